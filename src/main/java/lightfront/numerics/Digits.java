@@ -1,0 +1,74 @@
+package lightfront.numerics;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Numbers as text, the same in every locale and on every JDK. No number other than zero is ever printed as zero. */
+public final class Digits {
+    private static final int DOUBLE_DIGITS = 17;
+
+    private Digits() {}
+
+    /** The shortest text that reads back as the same number. */
+    public static String exact(double value) {
+        for (int digits = 15; digits < DOUBLE_DIGITS; digits++) {
+            String text = significant(value, digits);
+            if (Double.compare(Double.parseDouble(text), value) == 0) {
+                return text;
+            }
+        }
+        return significant(value, DOUBLE_DIGITS);
+    }
+
+    /** Rounded to a number of significant digits, without trailing zeros, with an exponent below 0.001. */
+    public static String significant(double value, int digits) {
+        return significant(value, digits, RoundingMode.HALF_EVEN);
+    }
+
+    /** An error bar: two digits, never rounded down. */
+    public static String error(double value) {
+        return significant(value, 2, RoundingMode.UP);
+    }
+
+    private static String significant(double value, int digits, RoundingMode mode) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal rounded =
+                new BigDecimal(value).round(new MathContext(digits, mode)).stripTrailingZeros();
+        int exponent = exponent(rounded);
+        return value == 0 || (exponent >= -3 && exponent < 15)
+                ? rounded.toPlainString()
+                : rounded.movePointLeft(exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** With a fixed number of decimals. This one may round to zero. */
+    public static String fixed(double value, int decimals) {
+        return Double.isFinite(value)
+                ? new BigDecimal(value)
+                        .setScale(decimals, RoundingMode.HALF_EVEN)
+                        .toPlainString()
+                : Double.toString(value);
+    }
+
+    /**
+     * The digits that an error supports, with the error in units of the last one: {@code 1.04965485(12)}. The bracket
+     * also covers the rounding of the value.
+     *
+     * @param errorDigits how many digits the bracket shows, unless rounding up adds one
+     */
+    public static String withError(double value, double error, int errorDigits) {
+        double bar = Math.max(error, 4 * Math.ulp(value));
+        int decimals = Math.max(0, errorDigits - 1 - exponent(new BigDecimal(bar)));
+        BigDecimal shown = new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN);
+        BigDecimal covered =
+                new BigDecimal(bar).add(shown.subtract(new BigDecimal(value)).abs());
+        return shown.toPlainString() + "("
+                + covered.setScale(decimals, RoundingMode.UP).unscaledValue() + ")";
+    }
+
+    private static int exponent(BigDecimal number) {
+        return number.precision() - number.scale() - 1;
+    }
+}

@@ -1,0 +1,77 @@
+package lightfront.numerics;
+
+import java.util.Arrays;
+
+/** Orthonormal polynomials, held as their recurrence b_{n+1} p_{n+1} = (x − a_n) p_n − b_n p_{n−1} with p_0 = 1/b_0. */
+public final class OrthonormalPolynomials {
+    private final double[] a;
+    private final double[] b;
+
+    private OrthonormalPolynomials(double[] a, double[] b) {
+        this.a = a;
+        this.b = b;
+    }
+
+    /**
+     * For the weight (1 − x²)^m on [−1, 1]. Multiplied by (1 − x²)^(m/2), number n is the normalised Legendre function
+     * P_{m+n}^m, without the Condon–Shortley phase.
+     */
+    public static OrthonormalPolynomials legendre(int m, int count) {
+        double[] b = new double[count];
+        double mass = 2;
+        for (int i = 1; i <= m; i++) {
+            mass *= 2.0 * i / (2 * i + 1);
+        }
+        for (int n = 0; n < count; n++) {
+            double l = m + n;
+            b[n] = Math.sqrt(n == 0 ? mass : (l * l - m * m) / (4 * l * l - 1));
+        }
+        return new OrthonormalPolynomials(new double[count], b);
+    }
+
+    /** For the discrete measure with the weight rootWeights[i]² at nodes[i], by the Lanczos process. */
+    public static OrthonormalPolynomials forMeasure(double[] nodes, double[] rootWeights, int count) {
+        double[] a = new double[count];
+        double[] b = new double[count];
+        double[][] earlier = new double[count][];
+        double[] next = rootWeights.clone();
+        for (int n = 0; n < count; n++) {
+            double[] current = next;
+            b[n] = Vectors.norm(current) * Vectors.orthonormalise(current, earlier, n);
+            earlier[n] = current;
+            next = new double[nodes.length];
+            Arrays.setAll(next, i -> nodes[i] * current[i]);
+            a[n] = Vectors.dot(current, next);
+        }
+        return new OrthonormalPolynomials(a, b);
+    }
+
+    /** factor · p_n(x) for every n. */
+    public double[] at(double x, double factor) {
+        double[] values = new double[a.length];
+        for (int n = 0; n < values.length; n++) {
+            values[n] = n == 0
+                    ? factor / b[0]
+                    : ((x - a[n - 1]) * values[n - 1] - (n > 1 ? b[n - 1] * values[n - 2] : 0)) / b[n];
+        }
+        return values;
+    }
+
+    /** Sets values[n][i] = factors[i] · p_n(x[i]) for the first {@code points} of many points. */
+    public void fill(double[] x, double[] factors, int points, double[][] values) {
+        for (int i = 0; i < points; i++) {
+            values[0][i] = factors[i] / b[0];
+        }
+        for (int n = 1; n < a.length; n++) {
+            step(x, a[n - 1], values[n - 1], n > 1 ? b[n - 1] : 0, values[Math.max(n - 2, 0)], b[n], values[n], points);
+        }
+    }
+
+    private static void step(
+            double[] x, double centre, double[] last, double back, double[] before, double norm, double[] next, int n) {
+        double scale = 1 / norm;
+        for (int i = 0; i < n; i++) {
+            next[i] = ((x[i] - centre) * last[i] - back * before[i]) * scale;
+        }
+    }
+}

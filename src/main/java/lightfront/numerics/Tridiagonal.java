@@ -1,0 +1,119 @@
+package lightfront.numerics;
+
+import java.util.SplittableRandom;
+
+/** Chosen eigenpairs of a symmetric tridiagonal matrix, by bisection and inverse iteration. */
+final class Tridiagonal {
+    private static final double EPSILON = Math.ulp(1.0);
+
+    private final double[] diagonal;
+    /** Entry i couples rows i − 1 and i; entry 0 is zero. */
+    private final double[] coupling;
+
+    private final double bound;
+
+    Tridiagonal(double[] diagonal, double[] coupling) {
+        this.diagonal = diagonal;
+        this.coupling = coupling;
+        double largest = Double.MIN_NORMAL / (EPSILON * EPSILON);
+        for (int i = 0; i < diagonal.length; i++) {
+            largest = Math.max(largest, Math.abs(diagonal[i]) + Math.abs(coupling[i]));
+        }
+        if (!Double.isFinite(largest)) {
+            throw new NumericalFailureException("the matrix has an entry that is not a finite number");
+        }
+        this.bound = 2 * largest;
+    }
+
+    /** The eigenvalue of the given rank, counted from 0 at the lowest. */
+    double eigenvalue(int rank) {
+        double low = -bound;
+        double high = bound;
+        for (int step = 0; step < 140; step++) {
+            double middle = (low + high) / 2;
+            if (middle == low || middle == high) {
+                break;
+            }
+            if (countBelow(middle) > rank) {
+                high = middle;
+            } else {
+                low = middle;
+            }
+        }
+        return (low + high) / 2;
+    }
+
+    /** Sturm's count: the negative pivots of T − shift. */
+    private int countBelow(double shift) {
+        int count = 0;
+        double pivot = 1;
+        for (int i = 0; i < diagonal.length; i++) {
+            pivot = diagonal[i] - shift - coupling[i] * coupling[i] / pivot;
+            if (pivot == 0) {
+                pivot = -Double.MIN_NORMAL;
+            }
+            if (pivot < 0) {
+                count++;
+            }
+        }
+        return count;
+    }
+
+    /** Unit eigenvectors for the lowest eigenvalues, orthogonal even where the eigenvalues coincide. */
+    double[][] eigenvectors(double[] eigenvalues) {
+        SplittableRandom random = new SplittableRandom(1);
+        double[][] vectors = new double[eigenvalues.length][];
+        for (int k = 0; k < eigenvalues.length; k++) {
+            double[] x = new double[diagonal.length];
+            for (int i = 0; i < x.length; i++) {
+                x[i] = random.nextDouble() - 0.5;
+            }
+            for (int step = 0; step < 3; step++) {
+                solveShifted(eigenvalues[k], x);
+                Vectors.orthonormalise(x, vectors, k);
+            }
+            vectors[k] = x;
+        }
+        return vectors;
+    }
+
+    /** Replaces x by a multiple of (T − shift)⁻¹x, by elimination with row exchanges. */
+    private void solveShifted(double shift, double[] x) {
+        int n = x.length;
+        double tiny = EPSILON * Math.max(Math.abs(shift), EPSILON * bound);
+        double[] pivot = new double[n];
+        double[] next = new double[n];
+        double[] afterNext = new double[n];
+        double first = diagonal[0] - shift;
+        double second = n > 1 ? coupling[1] : 0;
+        Vectors.scale(x, tiny);
+        for (int i = 0; i + 1 < n; i++) {
+            double left = coupling[i + 1];
+            double middle = diagonal[i + 1] - shift;
+            double right = i + 2 < n ? coupling[i + 2] : 0;
+            if (Math.abs(left) > Math.abs(first)) {
+                double factor = first / left;
+                pivot[i] = left;
+                next[i] = middle;
+                afterNext[i] = right;
+                double upper = x[i];
+                x[i] = x[i + 1];
+                x[i + 1] = upper - factor * x[i];
+                first = second - factor * middle;
+                second = -factor * right;
+            } else {
+                double factor = left == 0 ? 0 : left / first;
+                pivot[i] = first;
+                next[i] = second;
+                x[i + 1] -= factor * x[i];
+                first = middle - factor * second;
+                second = right;
+            }
+        }
+        pivot[n - 1] = first;
+        for (int i = n - 1; i >= 0; i--) {
+            double known = (i + 1 < n ? next[i] * x[i + 1] : 0) + (i + 2 < n ? afterNext[i] * x[i + 2] : 0);
+            x[i] = (x[i] - known) / (Math.abs(pivot[i]) < tiny ? tiny : pivot[i]);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Quadrature, polynomials and eigensolvers. No physics. */
+@NullMarked
+package lightfront.numerics;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,104 @@
+package lightfront.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import lightfront.model.BadInputException;
+import lightfront.model.Parameters;
+import lightfront.spectrum.Spectrum;
+import lightfront.spectrum.State;
+import lightfront.spectrum.Term;
+
+/** A calculation: the lowest states of one sector by one method. */
+public record Request(Parameters parameters, Method method, int states) {
+    public static final int MAX_STATES = 200;
+
+    public Request {
+        if (states < 1 || states > MAX_STATES) {
+            throw new BadInputException("states", "must be between 1 and " + MAX_STATES + ", not " + states);
+        }
+    }
+
+    /** All states up to a shell, or as many of them as the method and the limit allow. */
+    public static Request upToShell(Parameters parameters, Method method, int shell) {
+        int states = Term.upToShell(shell, parameters.jz()).size();
+        return new Request(parameters, method, Math.max(1, Math.min(states, mostStates(parameters, method))));
+    }
+
+    /** Whether the method and the limit on states allow every state up to a shell. */
+    public static boolean resolves(Parameters parameters, Method method, int shell) {
+        return Term.upToShell(shell, parameters.jz()).size() <= mostStates(parameters, method);
+    }
+
+    private static int mostStates(Parameters parameters, Method method) {
+        return method instanceof Method.Grid grid
+                ? Math.min(
+                        MAX_STATES,
+                        Term.upToShell(GridSolver.lastShell(grid, parameters.jz()), parameters.jz())
+                                .size())
+                : MAX_STATES;
+    }
+
+    /**
+     * Solves it, on the threads of the calling fork-join pool or else the common one.
+     *
+     * @throws BadInputException if the grid is too small for the states, or the Java heap for the matrices
+     */
+    public Spectrum solve() {
+        if (method instanceof Method.Spectral spectral) {
+            SpectralSolver solver = new SpectralSolver(parameters, spectral, states);
+            List<State> found = solver.solve();
+            return spectrum(found, found.stream().allMatch(solver::meetsTolerance));
+        }
+        return spectrum(gridSolver().solveWithErrors(), true);
+    }
+
+    /** Saves the second, smaller grid that the error estimate of the grid methods needs. */
+    public Spectrum solveWithoutEstimate() {
+        return method instanceof Method.Grid ? spectrum(gridSolver().solve(), true) : solve();
+    }
+
+    /**
+     * Solves it, and then for more states until the given terms are among them or no more can be had. Shells overlap at
+     * low cutoffs, so a term's rank is not known beforehand.
+     */
+    public Spectrum solveIncluding(List<Term> terms) {
+        Spectrum spectrum = solve();
+        boolean missing = terms.stream().anyMatch(term -> spectrum.find(term).isEmpty());
+        Request more = upToShell(parameters, method, Term.shellHolding(states + 1, parameters.jz()));
+        return missing && spectrum.states().size() == states && more.states > states
+                ? more.solveIncluding(terms)
+                : spectrum;
+    }
+
+    private GridSolver gridSolver() {
+        Method.Grid grid = (Method.Grid) method;
+        int most = mostStates(parameters, grid);
+        if (states > most) {
+            throw new BadInputException(
+                    "states",
+                    states + " is more than the " + most + " that a " + grid.n1() + "x" + grid.n2()
+                            + " grid resolves at this J_z; raise --n1 and --n2");
+        }
+        return new GridSolver(parameters, grid, states);
+    }
+
+    private Spectrum spectrum(List<State> found, boolean converged) {
+        List<String> warnings = new ArrayList<>();
+        if (found.size() < states) {
+            warnings.add(
+                    "only " + found.size() + " of the " + states
+                            + " states asked for are bound at this cutoff and resolution; levels in the continuum are left out");
+        }
+        long collapsed =
+                found.stream().filter(state -> state.binding().isEmpty()).count();
+        if (collapsed > 0) {
+            warnings.add("alpha is past the critical coupling for this cutoff: M^2 is negative for " + collapsed
+                    + (collapsed == 1 ? " state, which has" : " states, which have") + " no binding coefficient");
+        }
+        if (!converged) {
+            warnings.add(
+                    "the tolerance was not reached within the limits of the solver; the errors given are the real ones");
+        }
+        return new Spectrum(parameters, found, converged, warnings);
+    }
+}

@@ -1,0 +1,70 @@
+package lightfront.solver;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import lightfront.model.Parameters;
+import lightfront.spectrum.State;
+import lightfront.spectrum.Term;
+
+/** Refines the radial basis, the angular basis and the quadrature, each until its share of the tolerance is met. */
+final class SpectralSolver {
+    private static final int MAX_ROUNDS = 8;
+    /** Near the critical coupling δB = 2 δM²/(Mα²) grows without bound; refinement stops following it at this M. */
+    private static final double LIGHTEST_MASS = 0.05;
+
+    private final Parameters parameters;
+    private final double tolerance;
+    private final int states;
+    private final int shell;
+
+    SpectralSolver(Parameters parameters, Method.Spectral method, int states) {
+        this.parameters = parameters;
+        this.tolerance = method.tolerance();
+        this.states = states;
+        this.shell = Term.shellHolding(states, parameters.jz());
+    }
+
+    /** The best states within the limits. Their errors say whether that is good enough. */
+    List<State> solve() {
+        Resolution resolution = Resolution.guess(parameters, shell, tolerance);
+        Memory.require(
+                SpectralRun.bytesNeeded(parameters, resolution, states), "the spectral method at this --tolerance");
+        for (int round = 1; ; round++) {
+            SpectralRun run = new SpectralRun(parameters, shell, states, resolution);
+            Resolution finer = resolution.finer(
+                    parameters,
+                    holdsBack(run, SpectralRun.Level::radial),
+                    holdsBack(run, SpectralRun.Level::angular),
+                    holdsBack(run, SpectralRun.Level::quadrature));
+            if (finer.equals(resolution)
+                    || round == MAX_ROUNDS
+                    || !Memory.fits(SpectralRun.bytesNeeded(parameters, finer, states))) {
+                return run.boundStates();
+            }
+            resolution = finer;
+        }
+    }
+
+    /** Whether this part of the error matters to a level that misses the tolerance, and is more than rounding. */
+    private boolean holdsBack(SpectralRun run, ToDoubleFunction<SpectralRun.Level> part) {
+        return run.wanted().stream().anyMatch(level -> {
+            double share = part.applyAsDouble(level);
+            return level.error() > allowedError(level.pair().value())
+                    && share >= level.error() / 8
+                    && share > 4 * level.rounding();
+        });
+    }
+
+    /** The tolerance in M². A state without B gets that of a state with M = 1, or a wider one if it lies deeper. */
+    double allowedError(double eigenvalue) {
+        double massSquared = 4 + eigenvalue;
+        double mass = Math.max(Math.sqrt(Math.abs(massSquared)), massSquared < 0 ? 1 : LIGHTEST_MASS);
+        return 0.99 * tolerance * parameters.alpha() * parameters.alpha() * mass / 2;
+    }
+
+    boolean meetsTolerance(State state) {
+        return state.error().isPresent()
+                ? state.error().getAsDouble() <= tolerance
+                : state.massSquaredError().orElseThrow() <= allowedError(state.eigenvalue());
+    }
+}

@@ -1,0 +1,120 @@
+package lightfront.spectrum;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import lightfront.model.Helicity;
+import lightfront.model.Momentum;
+import lightfront.model.Parameters;
+import lightfront.model.Symmetry;
+import lightfront.numerics.Hyperbolic;
+import lightfront.numerics.Quadrature;
+import lightfront.numerics.Vectors;
+
+/**
+ * The four real helicity components ψ_h(x, k⊥) of a state, without their azimuthal factors exp(i L_z φ)/√(2π).
+ *
+ * <pre>
+ * Σ_h ∫ dx ∫ k dk ψ_h² = 1
+ * </pre>
+ *
+ * The sign makes the projection on the state's own term positive inside its first radial node.
+ */
+public final class Wavefunction {
+    private static final int DISTRIBUTION_POINTS = 96;
+
+    private final Parameters parameters;
+    private final Mesh mesh;
+    private final double[] weighted;
+    private final Function<Momentum, double[]> anywhere;
+
+    /**
+     * For solvers.
+     *
+     * @param weighted √weight · ψ_h at position 4·point + h
+     * @param anywhere the four components at any momentum below the cutoff
+     */
+    public Wavefunction(Parameters parameters, Mesh mesh, double[] weighted, Function<Momentum, double[]> anywhere) {
+        this.parameters = parameters;
+        this.mesh = mesh;
+        this.weighted = weighted.clone();
+        this.anywhere = anywhere;
+    }
+
+    public Parameters parameters() {
+        return parameters;
+    }
+
+    public Mesh mesh() {
+        return mesh;
+    }
+
+    /** The components in the order of {@link Helicity}; zero beyond the cutoff. The grid methods interpolate. */
+    public double[] at(Momentum p) {
+        return p.mu() > parameters.maxMomentum() ? new double[Helicity.COUNT] : anywhere.apply(p);
+    }
+
+    /** √weight · ψ_h at a point of the mesh. The squares add up to 1. */
+    public double weighted(int point, Helicity h) {
+        return weighted[Helicity.COUNT * point + h.index()];
+    }
+
+    public double probability(Helicity h) {
+        double sum = 0;
+        for (int i = 0; i < mesh.points().size(); i++) {
+            sum += weighted(i, h) * weighted(i, h);
+        }
+        return sum;
+    }
+
+    /** The mean of a function of the momentum, such as {@code Momentum::x}. */
+    public double expectation(ToDoubleFunction<Momentum> observable) {
+        double sum = 0;
+        for (int i = 0; i < weighted.length; i++) {
+            Momentum p = mesh.points().get(i / Helicity.COUNT).momentum();
+            sum += weighted[i] * weighted[i] * observable.applyAsDouble(p);
+        }
+        return sum;
+    }
+
+    /** The momentum distribution f(x) = Σ_h ∫ k dk ψ_h² at each given x. Its integral over x is 1. */
+    public double[] distribution(double... fractions) {
+        Quadrature rule = Quadrature.gauss(DISTRIBUTION_POINTS);
+        return Arrays.stream(fractions).map(x -> distribution(x, rule)).toArray();
+    }
+
+    private double distribution(double x, Quadrature rule) {
+        double maxMomentum = parameters.maxMomentum();
+        double edgeSquared = 4 * x * (1 - x) * (1 + maxMomentum * maxMomentum) - 1;
+        if (edgeSquared <= 0) {
+            return 0;
+        }
+        double scale = Math.min(parameters.bohrMomentum(), maxMomentum) / 8;
+        return rule.between(0, Hyperbolic.asinh(Math.sqrt(edgeSquared) / scale)).integrate(t -> {
+            double k = scale * StrictMath.sinh(t);
+            double[] psi = at(Momentum.lightFront(x, k));
+            return k * scale * StrictMath.cosh(t) * Vectors.dot(psi, psi);
+        });
+    }
+
+    /** ⟨ψ|S|ψ⟩, which is ±1 for a symmetry that the method keeps. */
+    public double expectation(Symmetry symmetry) {
+        double sum = 0;
+        for (int i = 0; i < mesh.points().size(); i++) {
+            int image = symmetry.reflectsAngle() ? mesh.reflected(i) : i;
+            for (Helicity h : Helicity.ALL) {
+                sum += weighted(i, h) * symmetry.sign(h, parameters.jz()) * weighted(image, symmetry.partner(h));
+            }
+        }
+        return sum;
+    }
+
+    Wavefunction negated() {
+        double[] opposite = weighted.clone();
+        Vectors.scale(opposite, -1);
+        return new Wavefunction(parameters, mesh, opposite, anywhere.andThen(psi -> {
+            Vectors.scale(psi, -1);
+            return psi;
+        }));
+    }
+}
