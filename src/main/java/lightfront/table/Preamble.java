@@ -1,0 +1,148 @@
+package lightfront.table;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lightfront.model.BadInputException;
+
+/** The {@code # key: value} lines of a file. LaTeX may write them behind %, and Markdown in a comment. */
+public final class Preamble {
+    private static final Pattern COMMENT = Pattern.compile("[\"\\h]*(?:#+|%+|<!--)(.*)");
+    private static final Pattern PAIR = Pattern.compile("([^:=\\t,;]{1,40})[:=](.*)");
+    /** What a spreadsheet makes of a key and a value in two cells. */
+    private static final Pattern CELL_PAIR = Pattern.compile("([^\\t,;]{1,40})[\\t,;](.*)");
+
+    private record Line(int number, String name, String value) {}
+
+    private final Source source;
+    private final Map<String, Line> lines = new LinkedHashMap<>();
+
+    Preamble(Source source) {
+        this.source = source;
+    }
+
+    public static Preamble of(Source source) {
+        return new Lines(source).preamble();
+    }
+
+    /** What stands behind a comment mark, if the line starts with one. */
+    static Optional<String> comment(String line) {
+        Matcher comment = COMMENT.matcher(line);
+        return comment.matches() ? Optional.of(comment.group(1).replace("-->", "")) : Optional.empty();
+    }
+
+    /** Takes note of a comment, if it has the form of a key and a value. */
+    void addComment(int number, String comment) {
+        if (!addParameter(number, comment)) {
+            Matcher pair = PAIR.matcher(comment);
+            if (pair.matches()) {
+                add(number, Markup.key(pair.group(1)), pair.group(1), pair.group(2));
+            }
+        }
+    }
+
+    /** Takes note of a line if it sets a parameter or the tolerance, which it may do without a comment mark. */
+    boolean addParameter(int number, String text) {
+        for (Pattern form : List.of(PAIR, CELL_PAIR)) {
+            Matcher pair = form.matcher(text);
+            if (pair.matches()) {
+                String key = Setting.named(pair.group(1)).map(Setting::toString).orElse(Markup.key(pair.group(1)));
+                boolean known = Setting.named(key).isPresent() || key.equals("tolerance");
+                // "alpha,cutoff,B" is a header, not a setting.
+                if (known && (form == PAIR || !unwrapped(pair.group(2)).matches(".*[\\t,;][^0-9].*|[^0-9]*"))) {
+                    add(number, key, pair.group(1), pair.group(2));
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private void add(int number, String key, String name, String rest) {
+        Line line = new Line(number, Markup.trimmed(name), unwrapped(rest));
+        Line earlier = lines.putIfAbsent(key, line);
+        boolean matters = Setting.named(key).isPresent() || key.startsWith("tolerance") || key.equals("columns");
+        if (earlier != null && matters && !earlier.value().equals(line.value())) {
+            throw source.error(
+                    number,
+                    line.name() + " was already set on line " + earlier.number()
+                            + "; use a column for a parameter that varies");
+        }
+    }
+
+    /** Without the quotes and empty cells that a spreadsheet adds. */
+    private static String unwrapped(String value) {
+        String text = Markup.trimmed(value);
+        int start = 0;
+        int end = text.length();
+        while (start < end && " \",;".indexOf(text.charAt(start)) >= 0) {
+            start++;
+        }
+        while (end > start && " \",;".indexOf(text.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    public Optional<String> text(String key) {
+        return Optional.ofNullable(lines.get(Markup.key(key))).map(Line::value);
+    }
+
+    public String required(String key) {
+        return text(key)
+                .filter(value -> !value.isEmpty())
+                .orElseThrow(() -> source.error("the line '# " + key + ": ...' is missing"));
+    }
+
+    /** The value of {@code # tolerance: ...}, or with a suffix, of a line such as {@code # tolerance C_hf: ...}. */
+    public OptionalDouble tolerance(String suffix) {
+        Line line = lines.get(Markup.key("tolerance" + suffix));
+        return line == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(source.at(line.number(), () -> positive(line.value())));
+    }
+
+    /** A tolerance of zero is most often a small one that was printed with too few decimals. */
+    public static double positive(String tolerance) {
+        double value = Printed.parsePlain(tolerance);
+        if (value <= 0) {
+            throw new BadInputException("the tolerance " + Markup.quoted(tolerance) + " is not above zero");
+        }
+        return value;
+    }
+
+    public Setup setup() {
+        Setup setup = Setup.EMPTY;
+        for (Setting setting : Setting.values()) {
+            Line line = lines.get(setting.toString());
+            if (line != null) {
+                Setup known = setup;
+                setup = source.at(line.number(), () -> known.with(setting, line.value()));
+            }
+        }
+        return setup;
+    }
+
+    Optional<List<Column>> mapping() {
+        return Optional.ofNullable(lines.get("columns"))
+                .map(line -> source.at(line.number(), () -> Column.mapping(line.value())));
+    }
+
+    /** The keys that mean nothing to the audit, which may be misspelt parameters. */
+    List<String> unknownKeys() {
+        List<String> unknown = new ArrayList<>();
+        lines.forEach((key, line) -> {
+            if (Setting.named(key).isEmpty()
+                    && !key.matches(
+                            "tolerance(error|b|bs|bt|chf|m|m2)?|table|kind|source|caption|reason|rows|columns|figure|version|states|solvertolerance")) {
+                unknown.add(line.name());
+            }
+        });
+        return unknown;
+    }
+}

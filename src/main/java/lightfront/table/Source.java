@@ -1,0 +1,33 @@
+package lightfront.table;
+
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import lightfront.files.TextFile;
+import lightfront.model.BadInputException;
+
+/** The text of a table, with the name by which messages refer to it. */
+public record Source(String name, String text) {
+    public static final int MAX_MEGABYTES = 1;
+
+    public static Source of(Path file) {
+        return new Source(file.toString(), TextFile.read(file, MAX_MEGABYTES));
+    }
+
+    /** A fault of the whole file. */
+    public BadInputException error(String cause) {
+        return new BadInputException(name + ": " + cause);
+    }
+
+    public BadInputException error(int line, String cause) {
+        return new BadInputException(name + ", line " + line + ": " + cause);
+    }
+
+    /** Reads something from a line, and puts the line's number into any refusal. */
+    public <T> T at(int line, Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (BadInputException refusal) {
+            throw error(line, refusal.getMessage());
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Reading tables as people write them. */
+@NullMarked
+package lightfront.table;
+
+import org.jspecify.annotations.NullMarked;
