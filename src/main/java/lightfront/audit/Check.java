@@ -1,0 +1,115 @@
+package lightfront.audit;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import lightfront.model.Parameters;
+import lightfront.numerics.Digits;
+import lightfront.solver.Method;
+import lightfront.spectrum.Term;
+import lightfront.table.Printed;
+import lightfront.table.Quantity;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One published number or statement beside what the model gives.
+ *
+ * @param tolerance NaN where the comparison has none, as between two labels
+ * @param subject the level that the number is about, for those that follow from eigenvalues
+ */
+public record Check(
+        Place place,
+        Value published,
+        Value computed,
+        double tolerance,
+        Verdict verdict,
+        @Nullable Erratum erratum,
+        String note,
+        @Nullable Subject subject) {
+
+    /** Where the number stands. Errata find it by table, row and quantity. */
+    public record Place(String table, String row, String quantity, int line) {
+        /** All but the line. */
+        public List<String> key() {
+            return List.of(table, row, quantity);
+        }
+    }
+
+    /** A number, or text with NaN for its number. */
+    public record Value(String text, double number) {
+        static final Value NONE = ofText("");
+
+        static Value ofText(String text) {
+            return new Value(text, Double.NaN);
+        }
+
+        static Value of(double number) {
+            return new Value(Digits.significant(number, 12), number);
+        }
+
+        static Value of(Printed printed) {
+            return new Value(printed.text(), printed.value());
+        }
+    }
+
+    /**
+     * The state that a value really belongs to, and the error printed with it.
+     *
+     * @param blurred whether the solver missed its tolerance, and its error exceeds what the table allows
+     */
+    public record Subject(
+            Parameters parameters,
+            Method method,
+            Quantity quantity,
+            @Nullable Term term,
+            OptionalDouble printedError,
+            boolean blurred) {}
+
+    /** Nothing that is not finite agrees with anything, itself included. */
+    static boolean agree(double published, double computed, double tolerance) {
+        // Decimal numbers that differ by exactly the tolerance must not fail on their rounding to binary.
+        return Double.isFinite(published + tolerance)
+                && Math.abs(published - computed) <= tolerance + 4 * Math.ulp(published);
+    }
+
+    static Check numeric(Place place, Printed published, double computed, double tolerance) {
+        return decided(
+                place,
+                Value.of(published),
+                Value.of(computed),
+                tolerance,
+                agree(published.value(), computed, tolerance));
+    }
+
+    static Check decided(Place place, Value published, Value computed, double tolerance, boolean holds) {
+        return new Check(
+                place, published, computed, tolerance, holds ? Verdict.REPRODUCED : Verdict.MISMATCH, null, "", null);
+    }
+
+    static Check unchecked(Place place, Value published, String reason) {
+        return new Check(place, published, Value.NONE, Double.NaN, Verdict.UNCHECKED, null, reason, null);
+    }
+
+    /** Adds a sentence to the note; an empty one changes nothing. */
+    Check noting(String remark) {
+        String both = note.isEmpty() || remark.isEmpty() ? note + remark : note + "; " + remark;
+        return new Check(place, published, computed, tolerance, verdict, erratum, both, subject);
+    }
+
+    Check judged(Verdict outcome, @Nullable Erratum by) {
+        return new Check(place, published, computed, tolerance, outcome, by, note, subject);
+    }
+
+    Check about(Subject level) {
+        return new Check(place, published, computed, tolerance, verdict, erratum, note, level);
+    }
+
+    /** Computed minus published, or NaN unless both are numbers. */
+    public double deviation() {
+        return computed.number() - published.number();
+    }
+
+    /** Table, row and quantity. */
+    public String title() {
+        return String.join(", ", place.key());
+    }
+}

@@ -1,0 +1,93 @@
+package lightfront.audit;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import lightfront.model.BadInputException;
+import lightfront.table.Printed;
+
+/** Applies errata to checks. An erratum excuses a difference only if the model gives the erratum's right value. */
+final class Errata {
+    static final Errata NONE = new Errata(List.of());
+
+    /** A correction with the erratum that makes it. */
+    record Recorded(Erratum erratum, Erratum.Correction correction) {
+        /** Reads the right value, and names the erratum in any refusal. */
+        <T> T read(Supplier<T> reading) {
+            try {
+                return reading.get();
+            } catch (BadInputException refusal) {
+                throw new BadInputException("erratum " + erratum.id() + ", line "
+                        + correction.place().line() + ": " + refusal.getMessage());
+            }
+        }
+    }
+
+    private final Map<List<String>, Recorded> byPlace = new LinkedHashMap<>();
+
+    Errata(List<Erratum> errata) {
+        for (Erratum erratum : errata) {
+            for (Erratum.Correction correction : erratum.corrections()) {
+                Recorded earlier = byPlace.put(correction.place().key(), new Recorded(erratum, correction));
+                if (earlier != null) {
+                    throw new BadInputException(
+                            "errata " + earlier.erratum().id() + " and " + erratum.id() + " both correct "
+                                    + String.join(", ", correction.place().key()));
+                }
+            }
+        }
+    }
+
+    Optional<Recorded> at(Check.Place place) {
+        return Optional.ofNullable(byPlace.get(place.key()));
+    }
+
+    /** For a check whose computed value is a number. */
+    Check judge(Check check) {
+        return at(check.place())
+                .map(recorded -> {
+                    Erratum.Correction correction = recorded.correction();
+                    double right = recorded.read(() -> Printed.parsePlain(correction.right()));
+                    double tolerance = correction.tolerance().orElse(check.tolerance());
+                    return judge(
+                            check, recorded, Check.agree(right, check.computed().number(), tolerance));
+                })
+                .orElse(check);
+    }
+
+    /** @param rightHolds whether the model gives the erratum's right value */
+    static Check judge(Check check, Recorded recorded, boolean rightHolds) {
+        Erratum.Correction correction = recorded.correction();
+        String objection = "";
+        if (!correction.printed().equals(check.published().text())) {
+            objection = "the erratum records " + correction.printed() + " as printed";
+        } else if (check.verdict() != Verdict.MISMATCH) {
+            objection = "the erratum no longer applies";
+        } else if (!rightHolds) {
+            objection = "the erratum's right value, " + correction.right() + ", is not what the model gives";
+        }
+        return check.judged(objection.isEmpty() ? Verdict.ERRATUM : Verdict.MISMATCH, recorded.erratum())
+                .noting(objection);
+    }
+
+    /** A mismatch for each correction that met none of the checks. */
+    List<Check> unused(List<Check> checks) {
+        Set<List<String>> used = checks.stream()
+                .filter(check -> check.erratum() != null)
+                .map(check -> check.place().key())
+                .collect(Collectors.toSet());
+        return byPlace.entrySet().stream()
+                .filter(entry -> !used.contains(entry.getKey()))
+                .map(Map.Entry::getValue)
+                .map(recorded -> Check.unchecked(
+                                recorded.correction().place(),
+                                Check.Value.ofText(recorded.correction().printed()),
+                                "the erratum matches no checked row")
+                        .judged(Verdict.MISMATCH, recorded.erratum()))
+                .toList();
+    }
+}

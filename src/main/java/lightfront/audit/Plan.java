@@ -1,0 +1,158 @@
+package lightfront.audit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import lightfront.model.BadInputException;
+import lightfront.model.Binding;
+import lightfront.model.Parameters;
+import lightfront.solver.Method;
+import lightfront.solver.Request;
+import lightfront.spectrum.Term;
+import lightfront.table.Entry;
+import lightfront.table.Quantity;
+import lightfront.table.Setting;
+import lightfront.table.Setup;
+import lightfront.table.Table;
+
+/** Decides, before anything is computed, which run, state and tolerance each entry of a table is held to. */
+final class Plan {
+    /** What the counterterms of a grid are converged to, in B. */
+    static final double COUNTERTERM_ERROR = 1e-8;
+
+    private static final double FINEST_TARGET = 1e-10;
+
+    private final Table table;
+    private final Setup outer;
+    private final OptionalDouble solverTolerance;
+
+    /** @param outer the flags, laid over the file's header lines */
+    Plan(Table table, Setup outer, OptionalDouble solverTolerance) {
+        this.table = table;
+        this.outer = outer;
+        this.solverTolerance = solverTolerance;
+    }
+
+    List<Item> items() {
+        List<Item> drafts = table.entries().stream()
+                .map(entry -> table.source().at(entry.line(), () -> draft(entry)))
+                .toList();
+        double target = solverTolerance.orElseGet(() -> target(drafts));
+        Map<Item.Run, Map<Integer, Integer>> ranks = ranks(drafts);
+        List<Item> items = new ArrayList<>();
+        for (Item draft : drafts) {
+            Item.Run run = draft.run();
+            int rank = byOrder(draft)
+                    ? ranks.getOrDefault(run, Map.of())
+                            .getOrDefault(draft.entry().index(), -1)
+                    : -1;
+            Method method = run.method() instanceof Method.Spectral ? Method.spectral(target) : run.method();
+            Item item = new Item(
+                    draft.entry(), new Item.Run(run.parameters(), method), draft.term(), rank, draft.tolerance());
+            items.add(table.source().at(item.entry().line(), () -> withinLimit(item)));
+        }
+        return items;
+    }
+
+    private Item draft(Entry entry) {
+        Setup setup = entry.setup().over(outer);
+        // A row of theory has a name where the cutoff would be, and does not depend on it.
+        if (!entry.remark().isEmpty()) {
+            setup = setup.over(Setup.EMPTY.with(Setting.CUTOFF, "1"));
+        }
+        Parameters parameters = setup.parameters();
+        Method method = setup.method(Method.DEFAULT_TOLERANCE);
+        if (solverTolerance.isPresent() && method instanceof Method.Grid) {
+            throw new BadInputException("--tolerance applies only to the spectral method");
+        }
+        if (entry.term() == null
+                && !entry.quantity().isLevel()
+                && entry.operands().isEmpty()) {
+            throw new BadInputException(entry.quantity() + " needs a column of terms");
+        }
+        return new Item(entry, new Item.Run(parameters, method), entry.term(), -1, tolerance(entry, parameters));
+    }
+
+    /** The row's own error, else the table's tolerance, else half a unit of the last digit. */
+    private double tolerance(Entry entry, Parameters parameters) {
+        double own = entry.printed().error().orElse(0);
+        double halfUnit = entry.printed().halfUnit();
+        if (table.preamble().tolerance("error").isEmpty()) {
+            if (own > 0) {
+                return own;
+            }
+            if (entry.bindingError().orElse(0) > 0) {
+                double scale = Level.perBinding(entry.quantity(), parameters.alpha());
+                return Math.max(halfUnit, scale * entry.bindingError().getAsDouble());
+            }
+        }
+        return table.preamble()
+                .tolerance(entry.quantity().toString())
+                .orElse(table.preamble().tolerance("").orElse(halfUnit));
+    }
+
+    /** A tenth of the tightest tolerance, so that the solver's error does not loosen the table's. */
+    private static double target(List<Item> drafts) {
+        double tightest = drafts.stream()
+                .filter(Plan::needsSolver)
+                .mapToDouble(item -> item.tolerance()
+                        / Level.perBinding(
+                                item.entry().quantity(), item.run().parameters().alpha()))
+                .min()
+                .orElse(1);
+        return Math.max(FINEST_TARGET, Math.min(Method.DEFAULT_TOLERANCE, tightest / 10));
+    }
+
+    static boolean needsSolver(Item item) {
+        Quantity quantity = item.entry().quantity();
+        return item.entry().remark().isEmpty()
+                && (quantity.isLevel() || quantity == Quantity.CHARGE_PARITY || quantity == Quantity.T_PARITY);
+    }
+
+    private static boolean byOrder(Item item) {
+        return item.term() == null && item.entry().quantity().isMassOfRow() && needsSolver(item);
+    }
+
+    /** For each run, the place of each row in order of mass. A row with several measures of it goes by its first. */
+    private static Map<Item.Run, Map<Integer, Integer>> ranks(List<Item> drafts) {
+        Map<Item.Run, Map<Integer, Item>> rows = new LinkedHashMap<>();
+        drafts.stream()
+                .filter(Plan::byOrder)
+                .forEach(item -> rows.computeIfAbsent(item.run(), run -> new LinkedHashMap<>())
+                        .putIfAbsent(item.entry().index(), item));
+        Map<Item.Run, Map<Integer, Integer>> ranks = new HashMap<>();
+        rows.forEach((run, firsts) -> {
+            Map<Integer, Integer> places = new HashMap<>();
+            firsts.values().stream()
+                    .sorted(Comparator.comparingDouble(Plan::massSquared))
+                    .forEachOrdered(item -> places.put(item.entry().index(), places.size()));
+            ranks.put(run, places);
+        });
+        return ranks;
+    }
+
+    private static double massSquared(Item item) {
+        double value = item.entry().printed().value();
+        double mass = item.entry().quantity() == Quantity.BINDING
+                ? Binding.mass(value, item.run().parameters().alpha())
+                : value;
+        return item.entry().quantity() == Quantity.MASS_SQUARED ? value : mass * mass;
+    }
+
+    private static Item withinLimit(Item item) {
+        boolean beyond = item.rank() >= Request.MAX_STATES
+                || (needsSolver(item)
+                        && Term.upToShell(item.shell(), item.run().parameters().jz())
+                                        .size()
+                                > Request.MAX_STATES);
+        if (beyond) {
+            throw new BadInputException(
+                    "this row lies beyond the limit of " + Request.MAX_STATES + " states in one sector");
+        }
+        return item;
+    }
+}

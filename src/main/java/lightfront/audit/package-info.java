@@ -1,0 +1,5 @@
+/** Checks, errata and verdicts. */
+@NullMarked
+package lightfront.audit;
+
+import org.jspecify.annotations.NullMarked;
