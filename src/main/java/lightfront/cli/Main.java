@@ -1,0 +1,107 @@
+package lightfront.cli;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Function;
+import lightfront.model.BadInputException;
+import lightfront.numerics.NumericalFailureException;
+import lightfront.report.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+
+/** The program {@code positronium}. */
+@Command(
+        name = "positronium",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.class,
+        usageHelpWidth = 100,
+        synopsisSubcommandLabel = "COMMAND",
+        description = "Solves the light-front positronium equation of Trittmann and Pauli (1997), and audits published"
+                + " results against it. The fermion mass is the unit; B = 4(2 - M)/alpha^2.%n",
+        footer = {
+            "%nRun 'positronium COMMAND --help' for a command's options.",
+            "Exit codes: 0 success, 1 audit mismatch, 2 bad input, 3 numerical failure."
+        })
+public final class Main implements IVersionProvider {
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        System.exit(run(Terminal.ofProcess(), arguments));
+    }
+
+    static int run(Terminal terminal, String... arguments) {
+        CommandLine command = commandLine(terminal, arguments.length > 0 ? arguments[0] : "");
+        StringWriter help = new StringWriter();
+        command.setOut(new PrintWriter(help));
+        command.setParameterExceptionHandler((refusal, words) -> {
+            String name = refusal.getCommandLine().getCommandSpec().qualifiedName();
+            terminal.tell("error", refusal.getMessage() + "; see '" + name + " --help'");
+            return ExitCode.BAD_INPUT;
+        });
+        command.setExecutionExceptionHandler((failure, failed, parsed) -> report(terminal, failure));
+        int code = command.execute(arguments);
+        try {
+            terminal.print(help.toString());
+        } catch (BadInputException unwritable) {
+            return report(terminal, unwritable);
+        }
+        return code;
+    }
+
+    /** Reading the options of a command takes time, so a run that names its command builds no other. */
+    static CommandLine commandLine(Terminal terminal, String wanted) {
+        Map<String, Function<Terminal, Object>> commands = new LinkedHashMap<>();
+        commands.put("spectrum", SpectrumCommand::new);
+        commands.put("audit", AuditCommand::new);
+        commands.put("sweep", SweepCommand::new);
+        commands.put("critical", CriticalCommand::new);
+        commands.put("wavefunction", WavefunctionCommand::new);
+        commands.put("gallery", GalleryCommand::new);
+        commands.put("mesonix", MesonixCommand::new);
+        commands.put("completion", CompletionCommand::new);
+        CommandLine line = new CommandLine(new Main());
+        commands.forEach((name, command) -> {
+            if (name.equals(wanted) || !commands.containsKey(wanted)) {
+                line.addSubcommand(name, command.apply(terminal));
+            }
+        });
+        return line.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
+    }
+
+    /** One line for any failure, and the exit code of its kind. */
+    static int report(Terminal terminal, Throwable failure) {
+        Throwable cause =
+                failure instanceof ExecutionException && failure.getCause() != null ? failure.getCause() : failure;
+        terminal.tell("error", message(cause));
+        return exitCode(cause);
+    }
+
+    static String message(Throwable failure) {
+        if (failure instanceof BadInputException refusal) {
+            return (refusal.parameter() != null ? "--" : "") + refusal.getMessage();
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return "Java ran out of memory; raise it with JAVA_OPTS=-Xmx... or ask for less";
+        }
+        return failure instanceof NumericalFailureException
+                ? String.valueOf(failure.getMessage())
+                : "internal error: " + failure;
+    }
+
+    static int exitCode(Throwable failure) {
+        return failure instanceof BadInputException || failure instanceof OutOfMemoryError
+                ? ExitCode.BAD_INPUT
+                : ExitCode.NUMERICAL_FAILURE;
+    }
+
+    @Override
+    public String[] getVersion() {
+        return new String[] {"positronium " + Version.current()};
+    }
+}

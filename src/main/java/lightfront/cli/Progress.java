@@ -1,0 +1,103 @@
+package lightfront.cli;
+
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.function.Supplier;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** A progress bar on stderr, shown only on a terminal and wiped when the work ends. */
+final class Progress implements AutoCloseable {
+    static final String WIPE = "\r\u001B[K";
+
+    private static final int UNKNOWN = -1;
+    private static final int QUIET_MILLIS = 1500;
+    private static final int WIDTH = 78;
+
+    private final Terminal terminal;
+    private final String task;
+    private final int total;
+    private @Nullable Timer timer;
+    private @Nullable ProgressBar bar;
+    private long done;
+    private volatile boolean closed;
+
+    private Progress(Terminal terminal, String task, int total) {
+        this.terminal = terminal;
+        this.task = task;
+        this.total = total;
+    }
+
+    /** For a known number of steps. */
+    static Progress counting(Terminal terminal, String task, int total) {
+        Progress progress = new Progress(terminal, task, total);
+        progress.show();
+        return progress;
+    }
+
+    /** For work of unknown length, which shows nothing if it ends soon. */
+    static Progress waiting(Terminal terminal, String task) {
+        Progress progress = new Progress(terminal, task, UNKNOWN);
+        if (terminal.watched()) {
+            progress.timer = new Timer(true);
+            progress.timer.schedule(
+                    new TimerTask() {
+                        @Override
+                        public void run() {
+                            progress.show();
+                        }
+                    },
+                    QUIET_MILLIS);
+        }
+        return progress;
+    }
+
+    /** Waits for one piece of work. */
+    static <T> T during(Terminal terminal, String task, Supplier<T> work) {
+        try (Progress ignored = waiting(terminal, task)) {
+            return work.get();
+        }
+    }
+
+    private synchronized void show() {
+        if (terminal.watched() && !closed) {
+            bar = new ProgressBarBuilder()
+                    .setTaskName(task)
+                    .setInitialMax(total)
+                    .setStyle(ProgressBarStyle.ASCII)
+                    .setUpdateIntervalMillis(250)
+                    .continuousUpdate()
+                    .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
+                    .build()
+                    .stepTo(done);
+        }
+    }
+
+    private void draw(String line) {
+        if (!closed) {
+            terminal.err().print("\r" + line);
+        }
+    }
+
+    synchronized void step() {
+        done++;
+        if (bar != null) {
+            bar.step();
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        if (timer != null) {
+            timer.cancel();
+        }
+        if (bar != null) {
+            bar.close();
+            terminal.err().print(WIPE);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package lightfront.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import lightfront.cli.Destination.Format;
+import lightfront.figure.LevelFigures;
+import lightfront.report.SpectrumReport;
+import lightfront.solver.Request;
+import lightfront.spectrum.Spectrum;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = {"Computes the lowest bound states of one sector of J_z.", "Formats: text, csv, json, latex.%n"},
+        footer = {
+            "%nExamples:",
+            "  positronium spectrum --alpha 1/137.036 --annihilation --compare-pt",
+            "  positronium spectrum --method thesis --states 35 --format latex"
+        })
+final class SpectrumCommand extends Subcommand {
+    @Mixin
+    private final ModelOptions model = new ModelOptions();
+
+    @Option(
+            names = "--states",
+            order = 20,
+            paramLabel = "N",
+            description = "How many states, at most 200 (default 18).")
+    private int states = 18;
+
+    @Option(names = "--compare-pt", order = 21, description = "Add a column of O(alpha^4) perturbation theory.")
+    private boolean withTheory;
+
+    @Mixin
+    private final Destination destination;
+
+    @Mixin
+    private final PlotOption plot = new PlotOption();
+
+    SpectrumCommand(Terminal terminal) {
+        super(terminal);
+        destination = new Destination(terminal, Format.TEXT, Format.CSV, Format.JSON, Format.LATEX);
+    }
+
+    @Override
+    int run() {
+        Request request = new Request(model.parameters(), model.method(), states);
+        Format format = destination.format();
+        Optional<Path> figure = plot.file(terminal, destination);
+        Spectrum spectrum = Progress.during(terminal, "solving", request::solve);
+        SpectrumReport report = new SpectrumReport(request, spectrum, withTheory);
+        destination.write(
+                switch (format) {
+                    case CSV -> report.csv();
+                    case JSON -> report.json();
+                    case LATEX -> report.latex();
+                    default -> report.text(destination.unicode());
+                });
+        spectrum.warnings().forEach(terminal::warn);
+        if (figure.isPresent()) {
+            (withTheory ? LevelFigures.besideTheory(request, spectrum) : LevelFigures.of(request, spectrum))
+                    .save(figure.get());
+        }
+        return spectrum.converged() ? ExitCode.SUCCESS : ExitCode.NUMERICAL_FAILURE;
+    }
+}

@@ -1,0 +1,36 @@
+package lightfront.figure;
+
+import java.util.List;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/** Errors against effort, on logarithmic axes. */
+public final class ConvergenceFigure {
+    private ConvergenceFigure() {}
+
+    /** Positive errors at positive efforts. */
+    public record Curve(String name, List<Double> efforts, List<Double> errors, boolean dashed) {}
+
+    public static Figure of(String title, String subtitle, String effort, List<Curve> curves) {
+        return new Figure(title, subtitle, () -> {
+            XYChart chart = Style.chart("", effort, "error in B (units of mα²/4)");
+            for (Curve curve : curves) {
+                Style.line(
+                                chart,
+                                curve.name(),
+                                array(curve.efforts()),
+                                array(curve.errors()),
+                                Style.colour(curves.indexOf(curve)),
+                                curve.dashed())
+                        .setMarker(SeriesMarkers.CIRCLE);
+            }
+            Axes.logarithmic(chart);
+            chart.getStyler().setLegendVisible(true);
+            return List.of(Panel.plain(chart));
+        });
+    }
+
+    private static double[] array(List<Double> values) {
+        return values.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+}

@@ -1,0 +1,178 @@
+package lightfront.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import lightfront.audit.Check;
+import lightfront.audit.Erratum;
+import lightfront.audit.Findings;
+import lightfront.audit.Verdict;
+import lightfront.numerics.Digits;
+
+/** The checks of an audit as text, JSON or Markdown. {@link RefereeReport} is the long form for the thesis. */
+public record AuditReport(Findings findings) {
+    private static final List<String> HEADER =
+            List.of("verdict", "row", "quantity", "published", "computed", "tolerance", "note");
+
+    /** Every check, for tables that a user brings. */
+    public String text() {
+        StringBuilder text = new StringBuilder();
+        for (Findings.Section section : findings.sections()) {
+            text.append(TextTable.printable(section.name())).append('\n');
+            section.notes()
+                    .forEach(note -> text.append("note: ")
+                            .append(TextTable.printable(note))
+                            .append('\n'));
+            List<List<String>> rows = new ArrayList<>(List.of(HEADER));
+            section.checks().forEach(check -> rows.add(cells(check)));
+            text.append(TextTable.of(rows)).append('\n');
+        }
+        return text.append(verdict()).append('\n').toString();
+    }
+
+    /** One line for each file and erratum, and every mismatch, for the golden data. */
+    public String summary() {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("", "reproduced", "erratum", "mismatch", "unchecked", "worst in B", "RMS in B"));
+        for (Findings.Section section : findings.sections()) {
+            List<String> row = new ArrayList<>(List.of(section.name()));
+            Arrays.stream(Verdict.values()).forEach(verdict -> row.add(count(section, verdict)));
+            section.deviations()
+                    .ifPresent(d -> row.addAll(List.of(size(d.worst().deviation()), size(d.rms()))));
+            rows.add(row);
+        }
+        List<List<String>> errata =
+                findings.errata().stream().map(e -> List.of(e.id(), e.title())).toList();
+        StringBuilder text = new StringBuilder(TextTable.of(rows)).append('\n');
+        if (!errata.isEmpty()) {
+            text.append("Recorded errata\n").append(TextTable.of(errata)).append('\n');
+        }
+        for (Check check : findings.checks(Verdict.MISMATCH)) {
+            text.append(TextTable.printable("MISMATCH " + describe(check))).append('\n');
+        }
+        return text.append(verdict()).append('\n').toString();
+    }
+
+    public String markdown() {
+        Markdown page = new Markdown().heading(1, "Audit").paragraph(verdict());
+        for (Findings.Section section : findings.sections()) {
+            page.heading(2, section.name())
+                    .list(section.notes())
+                    .table(
+                            HEADER,
+                            section.checks().stream().map(AuditReport::cells).toList());
+        }
+        return page.paragraph("Written by positronium " + Version.current() + ".")
+                .toString();
+    }
+
+    public String json() {
+        Fields summary = new Fields();
+        Arrays.stream(Verdict.values())
+                .forEach(v -> summary.put(v.toString(), findings.checks(v).size()));
+        return Json.of(new Fields()
+                .put("version", Version.current())
+                .put("summary", summary)
+                .put(
+                        "tables",
+                        findings.sections().stream().map(AuditReport::fields).toList())
+                .put(
+                        "checks",
+                        findings.checks().stream().map(AuditReport::fields).toList())
+                .put(
+                        "errata",
+                        findings.errata().stream().map(AuditReport::fields).toList()));
+    }
+
+    /** A check in one line. */
+    public static String describe(Check check) {
+        return check.title() + " (line " + check.place().line() + "): published "
+                + check.published().text()
+                + ", computed " + computed(check)
+                + (Double.isNaN(check.tolerance()) ? "" : ", tolerance " + size(check.tolerance()))
+                + (check.erratum() == null ? "" : ", erratum " + check.erratum().id())
+                + (check.note().isEmpty() ? "" : "; " + check.note());
+    }
+
+    String verdict() {
+        return (findings.passed() ? "PASS: " : "FAIL: ")
+                + Arrays.stream(Verdict.values())
+                        .map(verdict -> findings.checks(verdict).size() + " " + verdict)
+                        .collect(Collectors.joining(", "));
+    }
+
+    static String count(Findings.Section section, Verdict verdict) {
+        return Long.toString(section.checks().stream()
+                .filter(check -> check.verdict() == verdict)
+                .count());
+    }
+
+    static String size(double value) {
+        return Double.isNaN(value) ? "-" : Digits.significant(Math.abs(value), 2);
+    }
+
+    /** To two digits below the tolerance. */
+    static String computed(Check check) {
+        double value = check.computed().number();
+        if (!Double.isFinite(value)) {
+            return check.computed().text().isEmpty() ? "-" : check.computed().text();
+        }
+        double digits = check.tolerance() > 0 ? 3 + StrictMath.log10(Math.abs(value) / check.tolerance()) : 3;
+        return Digits.significant(value, (int) Math.max(3, Math.min(digits, 16)));
+    }
+
+    private static List<String> cells(Check check) {
+        return List.of(
+                check.verdict() == Verdict.MISMATCH
+                        ? "MISMATCH"
+                        : check.verdict().toString(),
+                check.place().row(),
+                check.place().quantity(),
+                check.published().text(),
+                computed(check),
+                size(check.tolerance()),
+                check.note());
+    }
+
+    private static Fields fields(Findings.Section section) {
+        Optional<Findings.Deviations> deviations = section.deviations();
+        return new Fields()
+                .put("table", section.name())
+                .put("notes", section.notes())
+                .put(
+                        "worstDeviation",
+                        deviations.map(d -> Math.abs(d.worst().deviation())).orElse(null))
+                .put("rmsDeviation", deviations.map(Findings.Deviations::rms).orElse(null));
+    }
+
+    private static Fields fields(Check check) {
+        Check.Subject subject = check.subject();
+        return new Fields()
+                .put("table", check.place().table())
+                .put("row", check.place().row())
+                .put("quantity", check.place().quantity())
+                .put("published", check.published().number())
+                .put("computed", check.computed().number())
+                .put("tolerance", check.tolerance())
+                .put("verdict", check.verdict())
+                .put("erratum", check.erratum() == null ? null : check.erratum().id())
+                .put("line", check.place().line())
+                .put("publishedText", check.published().text())
+                .put("computedText", check.computed().text())
+                .put("term", subject == null ? null : subject.term())
+                .put("parameters", subject == null ? null : Fields.of(subject.parameters(), subject.method()))
+                .put("note", check.note());
+    }
+
+    private static Fields fields(Erratum erratum) {
+        return new Fields()
+                .put("id", erratum.id())
+                .put("title", erratum.title())
+                .put("where", erratum.where())
+                .put("cause", erratum.cause())
+                .put("certainty", erratum.proven() ? "proven" : "likely")
+                .put("evidence", erratum.evidence());
+    }
+}

@@ -1,0 +1,128 @@
+package lightfront.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import lightfront.numerics.Digits;
+import lightfront.solver.Method;
+import lightfront.solver.Request;
+import lightfront.spectrum.Spectrum;
+import lightfront.spectrum.State;
+import lightfront.theory.Perturbation;
+
+/** A spectrum in each format, with a column of O(α⁴) perturbation theory on request. */
+public record SpectrumReport(Request request, Spectrum spectrum, boolean withTheory) {
+    private static final List<String> COLUMNS =
+            List.of("term", "weight", "jz", "c", "h", "massSquared", "massSquaredError", "binding", "error");
+    private static final String THEORY = "bindingPT";
+    private static final int DECIMALS = 8;
+
+    public String json() {
+        return Json.of(Fields.document(Fields.of(request))
+                .put("converged", spectrum.converged())
+                .put("warnings", spectrum.warnings())
+                .put("states", spectrum.states().stream().map(this::fields).toList()));
+    }
+
+    /** The parameters stand on every row, so that any CSV reader takes the file as it is. */
+    public String csv() {
+        Fields parameters = parameters();
+        List<String> names = new ArrayList<>(COLUMNS);
+        if (withTheory) {
+            names.add(THEORY);
+        }
+        parameters.names().stream().filter(name -> !COLUMNS.contains(name)).forEach(names::add);
+        return Fields.csv(
+                names,
+                spectrum.states().stream()
+                        .map(state -> fields(state).putAll(parameters))
+                        .toList());
+    }
+
+    /** An aligned table, with terms like 1³S₁ if Unicode is allowed. */
+    public String text(boolean unicode) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(withTheoryCell(List.of("term", "C", "H", "weight", unicode ? "M²" : "M^2", "B"), "B_PT"));
+        rows.addAll(
+                rows(state -> unicode ? state.term().unicode() : state.term().toString(), "-"));
+        String brackets = request.method() instanceof Method.Spectral
+                ? "# In brackets, a bound on the error of the last digits.\n"
+                : "# In brackets, the change from the grid two points smaller; the true error is larger.\n";
+        return parameters().asComments("#") + brackets + TextTable.of(rows);
+    }
+
+    public String latex() {
+        List<String> header =
+                withTheoryCell(List.of("Term", "$C$", "$H$", "Weight", "$M^2$", "$B$"), "$B_\\mathrm{PT}$");
+        StringBuilder latex = new StringBuilder(parameters().asComments("%"));
+        latex.append("\\begin{tabular}{lrrr")
+                .append("l".repeat(header.size() - 4))
+                .append("}\n\\hline\n");
+        latex.append(String.join(" & ", header)).append(" \\\\\n\\hline\n");
+        for (List<String> row : rows(state -> state.term().latex(), "---")) {
+            List<String> cells = row.stream()
+                    .map(cell -> cell.matches("[-+]?[0-9].*") ? "$" + cell + "$" : cell)
+                    .toList();
+            latex.append(String.join(" & ", cells)).append(" \\\\\n");
+        }
+        return latex.append("\\hline\n\\end{tabular}\n").toString();
+    }
+
+    private Fields parameters() {
+        return Fields.of(request).put("version", Version.current());
+    }
+
+    private Fields fields(State state) {
+        Fields fields = new Fields()
+                .put("term", state.term())
+                .put("weight", state.weight())
+                .put("jz", state.jz())
+                .put("c", state.c())
+                .put("h", state.h())
+                .put("massSquared", state.massSquared())
+                .put("massSquaredError", state.massSquaredError())
+                .put("binding", state.binding())
+                .put("error", state.error());
+        return withTheory ? fields.put(THEORY, theory(state)) : fields;
+    }
+
+    private List<List<String>> rows(Function<State, String> term, String none) {
+        return spectrum.states().stream()
+                .map(state -> withTheoryCell(
+                        List.of(
+                                term.apply(state),
+                                parity(state.c()),
+                                state.h().isPresent() ? parity(state.h().getAsInt()) : none,
+                                Digits.fixed(state.weight(), 2),
+                                supported(state.massSquared(), state.massSquaredError()),
+                                state.binding().isPresent()
+                                        ? supported(state.binding().getAsDouble(), state.error())
+                                        : none),
+                        Digits.fixed(theory(state), DECIMALS)))
+                .toList();
+    }
+
+    /** A grid's estimate gets two digits, as in the thesis; a bound gets one. */
+    private String supported(double value, OptionalDouble error) {
+        return error.isEmpty()
+                ? Digits.fixed(value, DECIMALS)
+                : Digits.withError(value, error.getAsDouble(), request.method() instanceof Method.Spectral ? 1 : 2);
+    }
+
+    private List<String> withTheoryCell(List<String> cells, String theory) {
+        List<String> all = new ArrayList<>(cells);
+        if (withTheory) {
+            all.add(theory);
+        }
+        return all;
+    }
+
+    private double theory(State state) {
+        return Perturbation.binding(state.term(), request.parameters());
+    }
+
+    private static String parity(int sign) {
+        return sign > 0 ? "+1" : "-1";
+    }
+}

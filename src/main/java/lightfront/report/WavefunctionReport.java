@@ -1,0 +1,107 @@
+package lightfront.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import lightfront.model.Helicity;
+import lightfront.model.Momentum;
+import lightfront.solver.Request;
+import lightfront.spectrum.Samples;
+import lightfront.spectrum.State;
+import lightfront.spectrum.Wavefunction;
+
+/** A state's wavefunction and what follows from it. JSON holds every part; a CSV file holds one. */
+public record WavefunctionReport(
+        Request request, State state, List<Samples.Sample> mesh, Samples.Window window, List<Double> angles) {
+    private static final String NORMALISATION = "the sum over helicities of the integral of psi^2 k dk dx is 1";
+    private static final String SIGN =
+            "the projection on the state's own term is positive inside its first radial node";
+
+    /** The tables that describe a wavefunction. */
+    public enum Part {
+        COMPONENTS,
+        FALLOFF,
+        DISTRIBUTION
+    }
+
+    public String json() {
+        return Json.of(Fields.document(Fields.of(request))
+                .putAll(summary())
+                .put("probabilities", probabilities(""))
+                .put("components", rows(Part.COMPONENTS))
+                .put("falloff", rows(Part.FALLOFF))
+                .put("distribution", rows(Part.DISTRIBUTION)));
+    }
+
+    public String csv(Part part) {
+        List<Fields> rows = rows(part);
+        Fields comments = Fields.of(request)
+                .put("version", Version.current())
+                .putAll(summary())
+                .putAll(probabilities("probability "));
+        return comments.asComments("#") + Fields.csv(rows.get(0).names(), rows);
+    }
+
+    private Fields summary() {
+        Wavefunction psi = state.wavefunction();
+        return new Fields()
+                .put("term", state.term())
+                .put("weight", state.weight())
+                .put("massSquared", state.massSquared())
+                .put("binding", state.binding())
+                .put("error", state.error())
+                .put("normalisation", NORMALISATION)
+                .put("sign", SIGN)
+                .put("norm", psi.expectation(p -> 1))
+                .put("meanX", psi.expectation(Momentum::x))
+                .put("meanKPerpSquared", psi.expectation(p -> p.k() * p.k()));
+    }
+
+    private Fields probabilities(String prefix) {
+        Fields fields = new Fields();
+        Helicity.ALL.forEach(
+                h -> fields.put(prefix + name(h), state.wavefunction().probability(h)));
+        return fields;
+    }
+
+    private List<Fields> rows(Part part) {
+        return switch (part) {
+            case COMPONENTS ->
+                mesh.stream()
+                        .map(sample -> components(
+                                        new Fields()
+                                                .put("x", sample.momentum().x())
+                                                .put("kPerp", sample.momentum().k()),
+                                        sample)
+                                .put("weight", sample.weight()))
+                        .toList();
+            case FALLOFF ->
+                angles.stream()
+                        .flatMap(angle -> Samples.fallOff(state.wavefunction(), angle).stream())
+                        .map(sample -> components(
+                                new Fields()
+                                        .put("cosTheta", sample.momentum().cosTheta())
+                                        .put("mu", sample.momentum().mu()),
+                                sample))
+                        .toList();
+            case DISTRIBUTION -> distribution();
+        };
+    }
+
+    private List<Fields> distribution() {
+        double[] x = Samples.fractions(window);
+        double[] f = state.wavefunction().distribution(x);
+        return IntStream.range(0, x.length)
+                .mapToObj(i -> new Fields().put("x", x[i]).put("f", f[i]))
+                .toList();
+    }
+
+    private static Fields components(Fields place, Samples.Sample sample) {
+        Helicity.ALL.forEach(h -> place.put(name(h), sample.components()[h.index()]));
+        return place;
+    }
+
+    private static String name(Helicity h) {
+        return h.name().toLowerCase(Locale.ROOT);
+    }
+}

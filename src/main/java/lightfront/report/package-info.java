@@ -1,0 +1,5 @@
+/** Text, CSV, JSON, LaTeX and Markdown. */
+@NullMarked
+package lightfront.report;
+
+import org.jspecify.annotations.NullMarked;
