@@ -4,16 +4,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import lightfront.measure.Measurements;
 import lightfront.model.BadInputException;
 import lightfront.sweep.Spectra;
-import lightfront.table.Column;
 import lightfront.table.Preamble;
-import lightfront.table.Setup;
 import lightfront.table.Source;
-import lightfront.table.Table;
 
 /** Recomputes published numbers. The test suite, the command line and a user's own table all come through here. */
 public final class Audit {
@@ -43,26 +39,17 @@ public final class Audit {
         return new Findings(List.copyOf(sections), golden.errata());
     }
 
-    /**
-     * Tables as they are, without errata.
-     *
-     * @param flags settings that beat a file's header lines and yield to its columns
-     * @param solverTolerance of the spectral method; chosen from the tables' digits if empty
-     */
-    public Findings of(
-            List<Source> tables, Setup flags, Optional<List<Column>> mapping, OptionalDouble solverTolerance) {
+    /** Tables as they are, without errata. */
+    public Findings of(List<Source> tables, Flags flags) {
         List<Part> parts = tables.stream()
-                .<Part>map(source ->
-                        new TableAudit(Table.read(source, mapping), flags, solverTolerance, Errata.NONE, spectra))
+                .<Part>map(source -> new TableAudit(source, flags, Errata.NONE, spectra))
                 .toList();
         return new Findings(check(parts), List.of());
     }
 
     private Part part(Source source, Errata errata) {
         return switch (Preamble.of(source).text("kind").orElse("levels")) {
-            case "levels" ->
-                new TableAudit(
-                        Table.read(source, Optional.empty()), Setup.EMPTY, OptionalDouble.empty(), errata, spectra);
+            case "levels" -> new TableAudit(source, Flags.NONE, errata, spectra);
             case "claims" -> new ClaimsAudit(source, errata, new Measurements(spectra));
             case "matrix" -> new MatrixAudit(source, errata);
             case "fock" -> new FockAudit(source, errata);

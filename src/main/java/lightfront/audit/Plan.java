@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import lightfront.model.BadInputException;
 import lightfront.model.Binding;
 import lightfront.model.Parameters;
@@ -28,20 +29,19 @@ final class Plan {
 
     private final Table table;
     private final Setup outer;
-    private final OptionalDouble solverTolerance;
+    private final Flags flags;
 
-    /** @param outer the flags, laid over the file's header lines */
-    Plan(Table table, Setup outer, OptionalDouble solverTolerance) {
+    Plan(Table table, Flags flags) {
         this.table = table;
-        this.outer = outer;
-        this.solverTolerance = solverTolerance;
+        this.outer = flags.setup().over(table.preamble().setup());
+        this.flags = flags;
     }
 
     List<Item> items() {
         List<Item> drafts = table.entries().stream()
                 .map(entry -> table.source().at(entry.line(), () -> draft(entry)))
                 .toList();
-        double target = solverTolerance.orElseGet(() -> target(drafts));
+        double target = flags.solverTolerance().orElseGet(() -> target(drafts));
         Map<Item.Run, Map<Integer, Integer>> ranks = ranks(drafts);
         List<Item> items = new ArrayList<>();
         for (Item draft : drafts) {
@@ -66,8 +66,9 @@ final class Plan {
         }
         Parameters parameters = setup.parameters();
         Method method = setup.method(Method.DEFAULT_TOLERANCE);
-        if (solverTolerance.isPresent() && method instanceof Method.Grid) {
-            throw new BadInputException("--tolerance applies only to the spectral method");
+        if (flags.solverTolerance().isPresent() && method instanceof Method.Grid) {
+            throw new BadInputException(
+                    "--tolerance applies only to the spectral method; --table-tolerance sets that of the comparison");
         }
         if (entry.term() == null
                 && !entry.quantity().isLevel()
@@ -90,9 +91,14 @@ final class Plan {
                 return Math.max(halfUnit, scale * entry.bindingError().getAsDouble());
             }
         }
-        return table.preamble()
-                .tolerance(entry.quantity().toString())
-                .orElse(table.preamble().tolerance("").orElse(halfUnit));
+        return Stream.of(
+                        entry.tolerance(),
+                        flags.tableTolerance(),
+                        table.preamble().tolerance(entry.quantity().toString()),
+                        table.preamble().tolerance(""))
+                .flatMapToDouble(OptionalDouble::stream)
+                .findFirst()
+                .orElse(halfUnit);
     }
 
     /** A tenth of the tightest tolerance, so that the solver's error does not loosen the table's. */

@@ -13,7 +13,7 @@ import lightfront.spectrum.Term;
 import lightfront.sweep.Spectra;
 import lightfront.table.Entry;
 import lightfront.table.Quantity;
-import lightfront.table.Setup;
+import lightfront.table.Source;
 import lightfront.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -34,14 +34,14 @@ final class TableAudit implements Part {
     private record Claim(
             Item.Run run, Quantity quantity, @Nullable Term term) {}
 
-    TableAudit(Table table, Setup flags, OptionalDouble solverTolerance, Errata errata, Spectra spectra) {
-        this.table = table;
+    TableAudit(Source source, Flags flags, Errata errata, Spectra spectra) {
+        this.table = Table.read(source, flags.mapping());
         this.errata = errata;
         this.spectra = spectra;
         this.hints = new Hints(spectra);
         this.corrections = new Corrections(table.name(), errata, spectra);
-        this.items = new Plan(table, flags.over(table.preamble().setup()), solverTolerance)
-                .items().stream().map(corrections::apply).toList();
+        this.items =
+                new Plan(table, flags).items().stream().map(corrections::apply).toList();
         items.stream().filter(Plan::needsSolver).forEach(item -> shells.merge(item.run(), item.shell(), Math::max));
     }
 

@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import lightfront.audit.Audit;
 import lightfront.audit.Findings;
+import lightfront.audit.Flags;
 import lightfront.audit.Golden;
 import lightfront.cli.Destination.Format;
 import lightfront.model.BadInputException;
@@ -51,8 +53,16 @@ final class AuditCommand extends Subcommand {
     private @Nullable String columns;
 
     @Option(
-            names = "--golden",
+            names = "--table-tolerance",
             order = 21,
+            paramLabel = "T",
+            description =
+                    "How far a value without an error may be off (default: the file's '# tolerance:', else half its last digit).")
+    private @Nullable Double tableTolerance;
+
+    @Option(
+            names = "--golden",
+            order = 22,
             paramLabel = "DIR",
             description = "Audit this folder, with published/ and errata/ in it.")
     private @Nullable Path golden;
@@ -91,8 +101,9 @@ final class AuditCommand extends Subcommand {
         for (Setting setting : Setting.values()) {
             model.refuse(setting, reason);
         }
-        if (columns != null || model.tolerance().isPresent()) {
-            throw new BadInputException(columns != null ? "columns" : "tolerance", "cannot be given " + reason);
+        if (columns != null || tableTolerance != null || model.tolerance().isPresent()) {
+            String flag = columns != null ? "columns" : tableTolerance != null ? "table-tolerance" : "tolerance";
+            throw new BadInputException(flag, "cannot be given " + reason);
         }
         Findings findings = new Audit(spectra)
                 .of(
@@ -108,6 +119,13 @@ final class AuditCommand extends Subcommand {
                 });
     }
 
+    private OptionalDouble tableTolerance() {
+        if (tableTolerance != null && !(tableTolerance > 0 && Double.isFinite(tableTolerance))) {
+            throw new BadInputException("table-tolerance", "must be a number above 0, not " + tableTolerance);
+        }
+        return tableTolerance == null ? OptionalDouble.empty() : OptionalDouble.of(tableTolerance);
+    }
+
     private Result auditFiles(Spectra spectra, Format format) {
         if (golden != null) {
             throw new BadInputException("golden", "cannot be given together with a FILE");
@@ -117,12 +135,9 @@ final class AuditCommand extends Subcommand {
         }
         List<Path> paths = files.stream().map(terminal.folder()::resolve).toList();
         paths.forEach(destination::requireOtherThan);
-        Findings findings = new Audit(spectra)
-                .of(
-                        paths.stream().map(Source::of).toList(),
-                        model.given(),
-                        Optional.ofNullable(columns).map(Column::mapping),
-                        model.tolerance());
+        Flags flags = new Flags(
+                model.given(), Optional.ofNullable(columns).map(Column::mapping), tableTolerance(), model.tolerance());
+        Findings findings = new Audit(spectra).of(paths.stream().map(Source::of).toList(), flags);
         AuditReport report = new AuditReport(findings);
         return new Result(
                 findings,

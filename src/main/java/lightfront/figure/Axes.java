@@ -1,10 +1,12 @@
 package lightfront.figure;
 
 import java.awt.Color;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import lightfront.numerics.Digits;
 import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.lines.SeriesLines;
 
 /** Ranges and tick labels. */
 final class Axes {
@@ -12,12 +14,18 @@ final class Axes {
 
     /** Fixes the range to the edges of the plot, with as many decimals on the ticks as it needs. */
     static void range(XYChart chart, double left, double right, double bottom, double top) {
+        // XChart takes evenly spaced data for categories and misplaces the ticks, so uneven points are added unseen.
+        double[] x = {left, left + (right - left) / 7, right};
+        double[] y = {bottom, bottom + (top - bottom) / 7, top};
+        Style.line(chart, "frame", x, y, Color.WHITE, false)
+                .setLineStyle(SeriesLines.NONE)
+                .setShowInLegend(false);
         chart.getStyler()
                 .setXAxisMin(left)
                 .setXAxisMax(right)
                 .setYAxisMin(bottom)
                 .setYAxisMax(top);
-        chart.getStyler().setPlotContentSize(1);
+        chart.getStyler().setPlotContentSize(0.995);
         chart.getStyler().setXAxisDecimalPattern("0.############").setYAxisDecimalPattern("0.############");
     }
 
@@ -26,9 +34,6 @@ final class Axes {
             XYChart chart, List<Double> columns, DoubleFunction<String> name, double bottom) {
         chart.getStyler().setXAxisTicksVisible(false);
         chart.getStyler().setAxisTitlePadding(22);
-        if (chart.getXAxisTitle().isEmpty()) {
-            chart.setXAxisTitle(" ");
-        }
         return (canvas, drawn) -> {
             canvas.setColor(Color.BLACK);
             canvas.setFont(Style.font(columns.size() > 13 ? 8 : 12));
@@ -43,11 +48,29 @@ final class Axes {
         };
     }
 
-    /** A logarithmic axis, on which ticks are powers of ten. */
-    static void logarithmic(XYChart chart) {
-        chart.getStyler().setXAxisLogarithmic(true).setYAxisLogarithmic(true);
-        chart.getStyler().setXAxisLogarithmicDecadeOnly(true).setYAxisLogarithmicDecadeOnly(true);
-        chart.getStyler().setxAxisTickLabelsFormattingFunction(x -> Digits.significant(x, 3));
-        chart.getStyler().setyAxisTickLabelsFormattingFunction(y -> Digits.significant(y, 3));
+    /** A logarithmic y axis, and x axis if asked, each widened to whole decades so that it has ticks. */
+    static void logarithmic(XYChart chart, boolean bothAxes) {
+        Collection<XYSeries> series = chart.getSeriesMap().values();
+        chart.getStyler().setYAxisLogarithmic(true).setYAxisDecimalPattern("0E0");
+        chart.getStyler()
+                .setYAxisMin(decade(
+                        series.stream().mapToDouble(XYSeries::getYMin).min().orElseThrow(), false));
+        chart.getStyler()
+                .setYAxisMax(decade(
+                        series.stream().mapToDouble(XYSeries::getYMax).max().orElseThrow(), true));
+        if (bothAxes) {
+            chart.getStyler().setXAxisLogarithmic(true).setXAxisDecimalPattern("0.########");
+            chart.getStyler()
+                    .setXAxisMin(decade(
+                            series.stream().mapToDouble(XYSeries::getXMin).min().orElseThrow(), false));
+            chart.getStyler()
+                    .setXAxisMax(decade(
+                            series.stream().mapToDouble(XYSeries::getXMax).max().orElseThrow(), true));
+        }
+    }
+
+    private static double decade(double value, boolean above) {
+        double exponent = StrictMath.log10(value);
+        return StrictMath.pow(10, above ? Math.ceil(exponent) : Math.floor(exponent));
     }
 }

@@ -4,14 +4,14 @@ import java.util.List;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
-/** Errors against effort, on logarithmic axes. */
+/** Errors, on a logarithmic axis, against effort. */
 public final class ConvergenceFigure {
     private ConvergenceFigure() {}
 
     /** Positive errors at positive efforts. */
     public record Curve(String name, List<Double> efforts, List<Double> errors, boolean dashed) {}
 
-    public static Figure of(String title, String subtitle, String effort, List<Curve> curves) {
+    public static Figure of(String title, String subtitle, String effort, boolean logEffort, List<Curve> curves) {
         return new Figure(title, subtitle, () -> {
             XYChart chart = Style.chart("", effort, "error in B (units of mα²/4)");
             for (Curve curve : curves) {
@@ -24,7 +24,7 @@ public final class ConvergenceFigure {
                                 curve.dashed())
                         .setMarker(SeriesMarkers.CIRCLE);
             }
-            Axes.logarithmic(chart);
+            Axes.logarithmic(chart, logEffort);
             chart.getStyler().setLegendVisible(true);
             return List.of(Panel.plain(chart));
         });

@@ -22,7 +22,7 @@ public final class Gallery {
     private static final Method SPECTRAL = Method.spectral(1e-6);
     private static final Method.Grid GRID = Method.grid(Method.DEFAULT_POINTS, Method.DEFAULT_POINTS);
     private static final String CUTOFFS = "1,1.2,1.5,1.8,2.5,3.6,5.4,7.2,10.8,14.4,18";
-    private static final String GRIDS = "5:21:2";
+    private static final String GRIDS = "21:5:-2";
 
     private Gallery() {}
 
@@ -51,7 +51,7 @@ public final class Gallery {
                         () -> sweep(ANNIHILATING, SPECTRAL, 8, Axis.CUTOFF, CUTOFFS)),
                 new Picture("coupling", "Figure 4.9a", () -> sweep(MODEL, SPECTRAL, 8, Axis.ALPHA, "0.25:3:0.25")),
                 new Picture("coupling-critical", "Figure 4.9b", Gallery::critical),
-                new Picture("splitting-grid", "Figures 3.5 and 4.5a", () -> splitting(MODEL, GRID, Axis.N, "7:21:2")),
+                new Picture("splitting-grid", "Figures 3.5 and 4.5a", () -> splitting(MODEL, GRID, Axis.N, "21:7:-2")),
                 new Picture("splitting-cutoff", "Figure 3.6", () -> splitting(MODEL, SPECTRAL, Axis.CUTOFF, CUTOFFS)),
                 new Picture(
                         "splitting-annihilation",
@@ -130,6 +130,7 @@ public final class Gallery {
                 "The grid's true error and the thesis's estimate of it",
                 Style.subtitle(MODEL, GRID, Axis.N, true),
                 Style.label(Axis.N),
+                false,
                 curves);
     }
 

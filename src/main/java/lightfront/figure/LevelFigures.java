@@ -55,7 +55,7 @@ public final class LevelFigures {
                 })
                 .toList();
         List<Point> points = List.of(Point.of(0, spectrum), new Point(1, true, theory));
-        Abscissa abscissa = new Abscissa("", true, x -> x == 0 ? "model" : "O(α⁴) theory");
+        Abscissa abscissa = new Abscissa("calculation", true, x -> x == 0 ? "model" : "O(α⁴) theory");
         return new Figure(
                 "Levels beside perturbation theory",
                 Style.subtitle(request.parameters(), request.method(), null, true),

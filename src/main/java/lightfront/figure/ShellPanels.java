@@ -53,7 +53,8 @@ final class ShellPanels {
         }
         XYChart chart = Style.chart("shell " + shell, abscissa.label(), ordinate.label());
         List<Labels.Label> labels = new ArrayList<>();
-        double pad = abscissa.bars() || points.size() == 1 ? 0.5 : 0;
+        double span = points.get(points.size() - 1).value() - points.get(0).value();
+        double pad = abscissa.bars() || span == 0 ? 0.5 : span / 50;
         curves.forEach((term, curve) -> {
             Color colour = Style.colour(abscissa.bars() || shell > 2 ? term.orbital() : labels.size());
             if (abscissa.bars()) {

@@ -1,6 +1,5 @@
 package lightfront.figure;
 
-import java.awt.Color;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -42,7 +41,6 @@ public record WavefunctionFigures(State state, Method method) {
                 + Digits.significant(state.wavefunction().probability(h), 3);
         XYChart chart = Style.chart(title, "momentum fraction x", "k⊥ (m)");
         double[] x = {0.5 - window.halfWidth(), 0.5 + window.halfWidth()};
-        Style.line(chart, "frame", x, new double[] {0, 0}, Color.WHITE, false);
         Axes.range(chart, x[0], x[1], 0, window.maxMomentum());
         double[] values = samples.stream()
                 .mapToDouble(sample -> sample.components()[h.index()])
@@ -79,7 +77,7 @@ public record WavefunctionFigures(State state, Method method) {
                 throw new BadInputException(
                         "angles", "all lie where the component vanishes, so there is nothing to draw");
             }
-            Axes.logarithmic(chart);
+            Axes.logarithmic(chart, true);
             chart.getStyler().setLegendVisible(true);
             return List.of(Panel.plain(chart));
         });
@@ -89,7 +87,9 @@ public record WavefunctionFigures(State state, Method method) {
         return figure("Momentum distribution of ", () -> {
             XYChart chart = Style.chart("", "momentum fraction x", "f(x), probability per unit x");
             double[] x = Samples.fractions(window);
-            Style.line(chart, "f", x, state.wavefunction().distribution(x), Style.colour(0), false);
+            double[] f = state.wavefunction().distribution(x);
+            Style.line(chart, "f", x, f, Style.colour(0), false);
+            Axes.range(chart, x[0], x[x.length - 1], 0, 1.05 * Arrays.stream(f).reduce(Double.MIN_NORMAL, Math::max));
             return List.of(Panel.plain(chart));
         });
     }

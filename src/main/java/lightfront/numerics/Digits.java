@@ -56,16 +56,19 @@ public final class Digits {
      * The digits that an error supports, with the error in units of the last one: {@code 1.04965485(12)}. The bracket
      * also covers the rounding of the value.
      *
-     * @param errorDigits how many digits the bracket shows, unless rounding up adds one
+     * @param errorDigits how many digits the bracket shows
      */
     public static String withError(double value, double error, int errorDigits) {
         double bar = Math.max(error, 4 * Math.ulp(value));
-        int decimals = Math.max(0, errorDigits - 1 - exponent(new BigDecimal(bar)));
-        BigDecimal shown = new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN);
-        BigDecimal covered =
-                new BigDecimal(bar).add(shown.subtract(new BigDecimal(value)).abs());
-        return shown.toPlainString() + "("
-                + covered.setScale(decimals, RoundingMode.UP).unscaledValue() + ")";
+        for (int decimals = Math.max(0, errorDigits - 1 - exponent(new BigDecimal(bar))); ; decimals--) {
+            BigDecimal shown = new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN);
+            BigDecimal covered = new BigDecimal(bar)
+                    .add(shown.subtract(new BigDecimal(value)).abs());
+            BigDecimal bracket = covered.setScale(decimals, RoundingMode.UP);
+            if (bracket.precision() <= errorDigits || decimals == 0) {
+                return shown.toPlainString() + "(" + bracket.unscaledValue() + ")";
+            }
+        }
     }
 
     private static int exponent(BigDecimal number) {

@@ -1,9 +1,12 @@
 package lightfront.spectrum;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import lightfront.model.Parameters;
 import lightfront.model.Symmetry;
 import lightfront.numerics.Assignment;
 import lightfront.numerics.Vectors;
@@ -11,13 +14,17 @@ import lightfront.numerics.Vectors;
 /**
  * Gives each level the term that its wavefunction has, and each term to one level, so that the total weight is largest.
  *
- * <p>The shell comes from the wavefunctions too. A channel holds one unit of weight for each radial excitation, so the
- * weight that lighter levels have already taken from it says which excitation comes next. That stays true at low
- * cutoffs, where the shells overlap.
+ * <p>A channel holds one unit of weight for each radial excitation, so the weight that lighter levels have already taken
+ * from it says which excitation comes next. Where that agrees with the shells of a symmetry block coming in turn, the
+ * terms of that shell are preferred, and the choice among them is by weight alone. Where it does not, as at low cutoffs,
+ * the weight taken decides.
  */
 public final class Naming {
     /** How fast the claim on a radial excitation fades once the weight taken points at a neighbouring one. */
     private static final double FADING = 4;
+
+    /** How far the weight taken may point away from a shell that is still taken to come in its turn. */
+    private static final double PLAUSIBLE = 0.3;
 
     private Naming() {}
 
@@ -37,31 +44,33 @@ public final class Naming {
                 .map(level -> projector.project(level.wavefunction()))
                 .toList();
 
-        int excitations = Math.min(levels.size(), first.mesh().rings());
-        excitations = Math.max(excitations, levels.size() / channels.size() + 1);
+        int excitations = Math.max(Math.min(levels.size(), first.mesh().rings()), levels.size() / channels.size() + 1);
         double[] taken = new double[channels.size()];
+        Map<Parities, Integer> seen = new HashMap<>();
         double[][] score = new double[levels.size()][channels.size() * excitations];
         for (int s = 0; s < levels.size(); s++) {
-            Wavefunction psi = levels.get(s).wavefunction();
-            int c = chargeParity(psi);
-            OptionalInt h = tParity(psi);
+            Parities parities = Parities.of(levels.get(s).wavefunction());
+            int inTurn = parities.shellReaching(seen.merge(parities, 1, Integer::sum), channels);
             for (int i = 0; i < channels.size(); i++) {
-                Term lowest = channels.get(i).term(0);
-                boolean allowed = c == lowest.chargeParity() && h.orElse(lowest.tParity()) == lowest.tParity();
                 double weight = weight(amplitudes.get(s)[i]);
                 for (int nodes = 0; nodes < excitations; nodes++) {
+                    Term term = channels.get(i).term(nodes);
                     double miss = Math.max(0, Math.abs(taken[i] + weight / 2 - (nodes + 0.5)) - 0.5);
-                    score[s][i * excitations + nodes] = allowed ? weight / (1 + FADING * miss * (1 + miss)) : -1;
+                    double claim =
+                            term.shell() == inTurn && miss < PLAUSIBLE ? 2 : 1 / (1 + FADING * miss * (1 + miss));
+                    score[s][i * excitations + nodes] = parities.allow(term) ? claim * weight : -1;
                 }
                 taken[i] += weight;
             }
         }
 
         int[] choice = Assignment.maximise(score);
+        int[] named = new int[channels.size()];
         List<State> states = new ArrayList<>();
         for (int s = 0; s < levels.size(); s++) {
             int channel = choice[s] / excitations;
-            Term term = channels.get(channel).term(choice[s] % excitations);
+            // Counting afresh leaves no gap where strong mixing has made a channel skip an excitation.
+            Term term = channels.get(channel).term(named[channel]++);
             states.add(state(levels.get(s), term, amplitudes.get(s)[channel]));
         }
         return states;
@@ -69,11 +78,12 @@ public final class Naming {
 
     private static State state(Level level, Term term, double[] radial) {
         Wavefunction psi = level.wavefunction();
+        Parities parities = Parities.of(psi);
         return new State(
                 term,
                 Math.min(1, weight(radial)),
-                chargeParity(psi),
-                tParity(psi),
+                parities.c(),
+                parities.h(),
                 level.eigenvalue(),
                 level.error(),
                 innermostLobe(radial, term.shell() - term.orbital()) < 0 ? psi.negated() : psi);
@@ -94,13 +104,31 @@ public final class Naming {
         return Vectors.dot(radial, radial);
     }
 
-    private static int chargeParity(Wavefunction psi) {
-        return psi.expectation(Symmetry.CHARGE_CONJUGATION) < 0 ? -1 : 1;
-    }
+    /** The symmetry block of a level. */
+    private record Parities(int c, OptionalInt h) {
+        static Parities of(Wavefunction psi) {
+            return new Parities(
+                    psi.expectation(Symmetry.CHARGE_CONJUGATION) < 0 ? -1 : 1,
+                    psi.parameters().jz() != 0
+                            ? OptionalInt.empty()
+                            : OptionalInt.of(psi.expectation(Symmetry.T_PARITY) < 0 ? -1 : 1));
+        }
 
-    private static OptionalInt tParity(Wavefunction psi) {
-        return psi.parameters().jz() != 0
-                ? OptionalInt.empty()
-                : OptionalInt.of(psi.expectation(Symmetry.T_PARITY) < 0 ? -1 : 1);
+        boolean allow(Term term) {
+            return c == term.chargeParity() && h.orElse(term.tParity()) == term.tParity();
+        }
+
+        /** The shell in which this block has its so-many-th level, if the shells do not overlap. */
+        int shellReaching(int count, List<Channel> channels) {
+            int shell = 0;
+            int levels = 0;
+            while (levels < count && shell <= count + channels.size() + Parameters.MAX_JZ) {
+                shell++;
+                for (Channel channel : channels) {
+                    levels += channel.orbital() < shell && allow(channel.term(0)) ? 1 : 0;
+                }
+            }
+            return shell;
+        }
     }
 }

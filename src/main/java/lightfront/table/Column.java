@@ -20,6 +20,7 @@ public sealed interface Column {
 
     enum Plain implements Column {
         TERM,
+        TOLERANCE,
         ROW_NUMBER,
         IGNORED
     }

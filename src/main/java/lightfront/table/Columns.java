@@ -3,6 +3,7 @@ package lightfront.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -23,13 +24,17 @@ final class Columns {
         this.columns = new ArrayList<>(headings);
         findTermsByContent(rows);
         for (Column column : columns) {
-            boolean single = column == Column.Plain.TERM || column instanceof Column.Parameter;
+            boolean single = column == Column.Plain.TERM
+                    || column == Column.Plain.TOLERANCE
+                    || column instanceof Column.Parameter;
             if (single && columns.indexOf(column) != columns.lastIndexOf(column)) {
                 throw source.error(
                         header.line(),
                         "columns " + (columns.indexOf(column) + 1) + " and " + (columns.lastIndexOf(column) + 1)
                                 + " both give "
-                                + (column instanceof Column.Parameter parameter ? parameter.setting() : "the term"));
+                                + (column instanceof Column.Parameter parameter
+                                        ? parameter.setting()
+                                        : "the " + column.toString().toLowerCase(Locale.ROOT)));
             }
         }
         int[] errors = where(Column.Errors.class::isInstance).toArray();
@@ -62,7 +67,7 @@ final class Columns {
         for (int i = 0; i < columns.size(); i++) {
             int column = i;
             if (columns.get(i) == Column.Plain.TERM
-                    && rows.stream().allMatch(row -> row.cell(column).matches("[0-9]*"))) {
+                    && rows.stream().allMatch(row -> row.cell(column).matches("[0-9.,]*"))) {
                 columns.set(i, Column.Plain.IGNORED);
             }
         }

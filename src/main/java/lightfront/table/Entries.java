@@ -152,6 +152,7 @@ final class Entries {
                     values.quantity(),
                     number.error().isEmpty() && beside.isPresent() ? number.withError(beside.getAsDouble()) : number,
                     rowError,
+                    tolerance(row),
                     context.remark(),
                     formula == null
                             ? List.of()
@@ -195,6 +196,13 @@ final class Entries {
             throw new BadInputException("the error " + Markup.quoted(cell) + " is negative or not finite");
         }
         return error.map(number -> OptionalDouble.of(number.value())).orElse(OptionalDouble.empty());
+    }
+
+    private OptionalDouble tolerance(Row row) {
+        return columns.where(column -> column == Column.Plain.TOLERANCE)
+                .filter(i -> number(row.cell(i), i).isPresent())
+                .mapToDouble(i -> Preamble.positive(row.cell(i)))
+                .findFirst();
     }
 
     private Quantity quantity(int column) {

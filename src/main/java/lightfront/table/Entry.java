@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param row the row's name in reports: its number, its term and the settings that vary within the table
  * @param setup the settings from the row's cells and the column's heading
  * @param bindingError the row's error in B, for a number that is in other units and has none of its own
+ * @param tolerance that of the row's cell in a column of tolerances
  * @param remark text that stands where the cutoff should, such as "ETPT"; empty in an ordinary row
  * @param operands the printed numbers from which a difference or a percentage was formed
  * @param scale the factor that a printed difference carries
@@ -25,6 +26,7 @@ public record Entry(
         Quantity quantity,
         Printed printed,
         OptionalDouble bindingError,
+        OptionalDouble tolerance,
         String remark,
         List<Printed> operands,
         double scale) {}

@@ -17,7 +17,7 @@ final class Headings {
     private static final String ERROR = "(?:errors?|err|uncertainty|unc|sigma|σ|±|\\+/?|pm)";
     private static final Pattern ERROR_OF =
             Pattern.compile(ERROR + "(?:of|in)?\\(?([^()]*)\\)?|([^()]*?)\\(?" + ERROR + "\\)?");
-    private static final Pattern TERM = Pattern.compile("terms?|states?|level|spectroscopicterm|termsymbol|n?2s\\+1lj");
+    private static final Pattern TERM = Pattern.compile("terms?|state|level|spectroscopicterm|termsymbol|n?2s\\+1lj");
 
     private Headings() {}
 
@@ -60,6 +60,9 @@ final class Headings {
         }
         if (TERM.matcher(key).matches()) {
             return Column.Plain.TERM;
+        }
+        if (key.matches("tol|tolerance")) {
+            return Column.Plain.TOLERANCE;
         }
         if (mapped && key.equals("row")) {
             return Column.Plain.ROW_NUMBER;

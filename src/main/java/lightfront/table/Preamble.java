@@ -12,7 +12,9 @@ import lightfront.model.BadInputException;
 
 /** The {@code # key: value} lines of a file. LaTeX may write them behind %, and Markdown in a comment. */
 public final class Preamble {
-    private static final Pattern COMMENT = Pattern.compile("[\"\\h]*(?:#+|%+|<!--)(.*)");
+    /** A spreadsheet's #DIV/0! or #N/A in the first cell does not start a comment. */
+    private static final Pattern COMMENT = Pattern.compile("[\"\\h]*(?:#++(?!N/A|[A-Z/0]{3,7}[!?])|%+|<!--)(.*)");
+
     private static final Pattern PAIR = Pattern.compile("([^:=\\t,;]{1,40})[:=](.*)");
     /** What a spreadsheet makes of a key and a value in two cells. */
     private static final Pattern CELL_PAIR = Pattern.compile("([^\\t,;]{1,40})[\\t,;](.*)");
@@ -38,32 +40,40 @@ public final class Preamble {
 
     /** Takes note of a comment, if it has the form of a key and a value. */
     void addComment(int number, String comment) {
-        if (!addParameter(number, comment)) {
-            Matcher pair = PAIR.matcher(comment);
-            if (pair.matches()) {
-                add(number, Markup.key(pair.group(1)), pair.group(1), pair.group(2));
-            }
+        Matcher pair = PAIR.matcher(comment);
+        if (pair.matches()) {
+            add(number, pair.group(1), pair.group(2));
+        } else {
+            addParameter(number, comment);
         }
     }
 
-    /** Takes note of a line if it sets a parameter or the tolerance, which it may do without a comment mark. */
+    /**
+     * Takes note of a line without a comment mark if it gives a parameter or the tolerance a value. A header such as
+     * "Cutoff: Λ, B" does not.
+     */
     boolean addParameter(int number, String text) {
         for (Pattern form : List.of(PAIR, CELL_PAIR)) {
             Matcher pair = form.matcher(text);
-            if (pair.matches()) {
-                String key = Setting.named(pair.group(1)).map(Setting::toString).orElse(Markup.key(pair.group(1)));
-                boolean known = Setting.named(key).isPresent() || key.equals("tolerance");
-                // "alpha,cutoff,B" is a header, not a setting.
-                if (known && (form == PAIR || !unwrapped(pair.group(2)).matches(".*[\\t,;][^0-9].*|[^0-9]*"))) {
-                    add(number, key, pair.group(1), pair.group(2));
-                    return true;
-                }
+            if (pair.matches() && setsValue(pair.group(1), unwrapped(pair.group(2)))) {
+                add(number, pair.group(1), pair.group(2));
+                return true;
             }
         }
         return false;
     }
 
-    private void add(int number, String key, String name, String rest) {
+    private static boolean setsValue(String name, String value) {
+        try {
+            return Setting.named(name).map(setting -> setting.parse(value)).isPresent()
+                    || (Markup.key(name).equals("tolerance") && Printed.isNumber(value));
+        } catch (BadInputException notAValue) {
+            return false;
+        }
+    }
+
+    private void add(int number, String name, String rest) {
+        String key = Setting.named(name).map(Setting::toString).orElse(Markup.key(name));
         Line line = new Line(number, Markup.trimmed(name), unwrapped(rest));
         Line earlier = lines.putIfAbsent(key, line);
         boolean matters = Setting.named(key).isPresent() || key.startsWith("tolerance") || key.equals("columns");

@@ -82,7 +82,8 @@ public final class Setup {
         if (values.get(setting) instanceof Double value) {
             return value;
         }
-        throw new BadInputException("no " + setting + " is given; pass --" + setting + ", or add a line '# " + setting
+        String missing = has(Setting.ALPHA) || has(Setting.CUTOFF) ? "--" + setting : "--alpha and --cutoff";
+        throw new BadInputException("no " + setting + " is given; pass " + missing + ", or add a line '# " + setting
                 + ": ...' or a column of that name");
     }
 
