@@ -16,8 +16,6 @@ import lightfront.numerics.Quadrature;
  * </pre>
  */
 final class Counterterms {
-    /** Good to 1e-9 in B up to Λ = 20, as CountertermsTest shows. */
-    static final double DENSITY = 1.5;
 
     private final Parameters parameters;
     private final Kernel exchange;
@@ -27,6 +25,11 @@ final class Counterterms {
         this.parameters = parameters;
         this.exchange = exchange;
         this.rule = new SingularRule(density);
+    }
+
+    /** The density of the quadrature that is good to 1e-9 in B up to Λ = 20, as CountertermsTest shows. */
+    static double density(Parameters parameters) {
+        return 1.2 + 0.12 * Hyperbolic.asinh(parameters.maxMomentum());
     }
 
     /** g(μ). */

@@ -39,7 +39,7 @@ public final class GridHamiltonian {
 
     /** With other smooth terms. Unless they keep C and H, only {@link Block#WHOLE} has a meaning. */
     public GridHamiltonian(Parameters parameters, Method.Grid method, Kernel smoothTerms) {
-        this(parameters, method, smoothTerms, Counterterms.DENSITY);
+        this(parameters, method, smoothTerms, Counterterms.density(parameters));
     }
 
     GridHamiltonian(Parameters parameters, Method.Grid method, Kernel smoothTerms, double countertermDensity) {

@@ -9,27 +9,40 @@ import lightfront.numerics.Vectors;
 final class Projector {
     private final Mesh mesh;
     private final int jz;
-    private final int lastOrbital;
     private final List<Channel> channels;
-    /** √(weight in cos θ) P_L^|L_z|(cos θ), by point, helicity and L − |L_z|. */
-    private final double[][][] legendre;
+    /** By helicity and channel. */
+    private final double[][] coefficients = new double[Helicity.COUNT][];
+    /** √(weight in cos θ) P_L^|L_z|(cos θ), by helicity, ring, L − |L_z| and angle. */
+    private final double[][][][] legendre;
 
     Projector(Mesh mesh, int jz, int lastOrbital) {
         this.mesh = mesh;
         this.jz = jz;
-        this.lastOrbital = lastOrbital;
         this.channels = Channel.upTo(lastOrbital, jz);
-        this.legendre = new double[mesh.points().size()][Helicity.COUNT][];
+        this.legendre = new double[Helicity.COUNT][mesh.rings()][][];
         for (Helicity h : Helicity.ALL) {
+            coefficients[h.index()] = channels.stream().mapToDouble(channel -> channel.coefficient(h, jz)).toArray();
             int m = Math.abs(h.orbital(jz));
-            OrthonormalPolynomials polynomials = OrthonormalPolynomials.legendre(m, Math.max(0, lastOrbital - m + 1));
-            for (int i = 0; i < legendre.length; i++) {
-                Mesh.Point point = mesh.points().get(i);
-                double sinTheta = point.momentum().k() / point.momentum().mu();
-                double factor = Math.sqrt(point.angularWeight()) * StrictMath.pow(sinTheta, m);
-                legendre[i][h.index()] = polynomials.at(point.momentum().cosTheta(), factor);
+            for (int ring = 0; ring < mesh.rings(); ring++) {
+                legendre[h.index()][ring] = m > lastOrbital ? new double[0][] : functions(ring, m, lastOrbital - m + 1);
             }
         }
+    }
+
+    private double[][] functions(int ring, int m, int count) {
+        double[] cosines = new double[mesh.angles()];
+        double[] factors = new double[mesh.angles()];
+        for (int j = 0; j < cosines.length; j++) {
+            Mesh.Point point = mesh.point(ring, j);
+            cosines[j] = point.momentum().cosTheta();
+            factors[j] = Math.sqrt(point.angularWeight());
+            for (int power = 0; power < m; power++) {
+                factors[j] *= point.momentum().k() / point.momentum().mu();
+            }
+        }
+        double[][] values = new double[count][cosines.length];
+        OrthonormalPolynomials.legendre(m, count).fill(cosines, factors, cosines.length, values);
+        return values;
     }
 
     List<Channel> channels() {
@@ -40,19 +53,27 @@ final class Projector {
     double[][] project(Wavefunction psi) {
         double[][] amplitudes = new double[channels.size()][mesh.rings()];
         for (Helicity h : Helicity.ALL) {
+            double[][] waves = partialWaves(psi, h);
             int m = Math.abs(h.orbital(jz));
-            double[][] waves = new double[mesh.rings()][lastOrbital + 1];
-            for (int i = 0; i < legendre.length; i++) {
-                Vectors.addScaled(waves[i / mesh.angles()], psi.weighted(i, h), legendre[i][h.index()]);
-            }
             for (int c = 0; c < channels.size(); c++) {
-                double coefficient = channels.get(c).coefficient(h, jz);
-                for (int ring = 0; coefficient != 0 && ring < waves.length; ring++) {
-                    amplitudes[c][ring] +=
-                            coefficient * waves[ring][channels.get(c).orbital() - m];
+                if (coefficients[h.index()][c] != 0) {
+                    Vectors.addScaled(amplitudes[c], coefficients[h.index()][c], waves[channels.get(c).orbital() - m]);
                 }
             }
         }
         return amplitudes;
+    }
+
+    /** By L − |L_z| and ring. */
+    private double[][] partialWaves(Wavefunction psi, Helicity h) {
+        double[][][] functions = legendre[h.index()];
+        double[][] waves = new double[functions[0].length][functions.length];
+        for (int ring = 0; ring < functions.length; ring++) {
+            double[] values = psi.weightedRing(ring, h);
+            for (int l = 0; l < waves.length; l++) {
+                waves[l][ring] = Vectors.dot(values, functions[ring][l]);
+            }
+        }
+        return waves;
     }
 }

@@ -60,11 +60,7 @@ public final class Wavefunction {
     }
 
     public double probability(Helicity h) {
-        double sum = 0;
-        for (int i = 0; i < mesh.points().size(); i++) {
-            sum += weighted(i, h) * weighted(i, h);
-        }
-        return sum;
+return overlap(h.index(), h.index(), false);
     }
 
     /** The mean of a function of the momentum, such as {@code Momentum::x}. */
@@ -100,13 +96,28 @@ public final class Wavefunction {
     /** ⟨ψ|S|ψ⟩, which is ±1 for a symmetry that the method keeps. */
     public double expectation(Symmetry symmetry) {
         double sum = 0;
-        for (int i = 0; i < mesh.points().size(); i++) {
-            int image = symmetry.reflectsAngle() ? mesh.reflected(i) : i;
-            for (Helicity h : Helicity.ALL) {
-                sum += weighted(i, h) * symmetry.sign(h, parameters.jz()) * weighted(image, symmetry.partner(h));
-            }
+        for (Helicity h : Helicity.ALL) {
+            sum += symmetry.sign(h, parameters.jz()) * overlap(h.index(), symmetry.partner(h).index(), symmetry.reflectsAngle());
         }
         return sum;
+    }
+
+    private double overlap(int h, int other, boolean reflected) {
+        double sum = 0;
+        for (int i = 0; i < weighted.length / Helicity.COUNT; i++) {
+            sum += weighted[Helicity.COUNT * i + h] * weighted[Helicity.COUNT * (reflected ? mesh.reflected(i) : i) + other];
+        }
+        return sum;
+    }
+
+    /** One component on one ring of the mesh. */
+    double[] weightedRing(int ring, Helicity h) {
+        double[] values = new double[mesh.angles()];
+        int first = Helicity.COUNT * ring * values.length + h.index();
+        for (int j = 0; j < values.length; j++) {
+            values[j] = weighted[first + Helicity.COUNT * j];
+        }
+        return values;
     }
 
     Wavefunction negated() {
