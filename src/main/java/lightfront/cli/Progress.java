@@ -73,6 +73,7 @@ final class Progress implements AutoCloseable {
                     .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
                     .build()
                     .stepTo(done);
+            bar.refresh();
         }
     }
 

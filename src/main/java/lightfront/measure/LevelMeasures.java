@@ -14,24 +14,31 @@ final class LevelMeasures {
 
     static Map<String, ToDoubleFunction<Probe>> all() {
         return Map.of(
-                "binding", p -> p.binding(p.term(0)),
-                "shell-size", p -> shellSize(p, p.whole(0)),
+                "binding",
+                p -> p.binding(p.term(0)),
+                "shell-size",
+                p -> shellSize(p, p.whole(0)),
                 "states-against-printed-c",
-                        p -> p.upToShell(p.whole(0)).stream()
-                                .filter(state -> state.c() != sign(state.term().orbital() + 1))
-                                .count(),
+                p -> p.upToShell(p.whole(0)).stream()
+                        .filter(state -> state.c() != sign(state.term().orbital() + 1))
+                        .count(),
                 "states-against-printed-h",
-                        p -> p.upToShell(p.whole(0)).stream()
-                                .filter(state -> state.h().orElse(0)
-                                        != sign(state.term().total()
-                                                + state.term().orbital()
-                                                + 1))
-                                .count(),
-                "binding-minus-pt", p -> p.binding(p.term(0)) - Perturbation.binding(p.term(0), p.parameters()),
-                "pairs-out-of-pt-order", p -> pairsOutOfOrder(p, p.whole(0)),
-                "distance-over-pt-distance", p -> distanceOverPerturbative(p, p.term(0), p.number(1)),
-                "singlet-annihilation-shift", p -> annihilationShift(p, p.whole(0), 0),
-                "triplet-annihilation-shift", p -> annihilationShift(p, p.whole(0), 1));
+                p -> p.upToShell(p.whole(0)).stream()
+                        .filter(state -> state.h().orElse(0)
+                                != sign(state.term().total() + state.term().orbital() + 1))
+                        .count(),
+                "binding-minus-pt",
+                p -> p.binding(p.term(0)) - Perturbation.binding(p.term(0), p.parameters()),
+                "pairs-out-of-pt-order",
+                p -> pairsOutOfOrder(p, p.whole(0)),
+                "distance-over-pt-distance",
+                p -> distanceOverPerturbative(p, p.term(0), p.number(1)),
+                "annihilation-over-pt",
+                p -> annihilationOverPerturbative(p, p.term(0)),
+                "singlet-annihilation-shift",
+                p -> annihilationShift(p, p.whole(0), 0),
+                "triplet-annihilation-shift",
+                p -> annihilationShift(p, p.whole(0), 1));
     }
 
     private static int sign(int exponent) {
@@ -71,6 +78,14 @@ final class LevelMeasures {
                 Perturbation.binding(term, probe.parameters()),
                 probe.parameters().alpha());
         return Math.abs((quoted - probe.massSquared(term)) / (mass * mass - probe.massSquared(term)));
+    }
+
+    /** The shift that annihilation gives a level, in units of its shift in O(α⁴) perturbation theory. */
+    private static double annihilationOverPerturbative(Probe probe, Term term) {
+        Probe with = probe.annihilating(true);
+        Probe without = probe.annihilating(false);
+        return (with.binding(term) - without.binding(term))
+                / (Perturbation.binding(term, with.parameters()) - Perturbation.binding(term, without.parameters()));
     }
 
     /** The largest change in B that annihilation makes among the states of one spin. */

@@ -64,17 +64,36 @@ final class Tridiagonal {
         SplittableRandom random = new SplittableRandom(1);
         double[][] vectors = new double[eigenvalues.length][];
         for (int k = 0; k < eigenvalues.length; k++) {
-            double[] x = new double[diagonal.length];
-            for (int i = 0; i < x.length; i++) {
-                x[i] = random.nextDouble() - 0.5;
+            vectors[k] = iterate(eigenvalues[k], vectors, k, random);
+            // On top of a repeated eigenvalue, the iteration may amplify only the vectors already found.
+            if (!(residual(eigenvalues[k], vectors[k]) <= 256 * EPSILON * bound)) {
+                vectors[k] = iterate(eigenvalues[k] - 16 * EPSILON * bound, vectors, k, random);
             }
-            for (int step = 0; step < 3; step++) {
-                solveShifted(eigenvalues[k], x);
-                Vectors.orthonormalise(x, vectors, k);
-            }
-            vectors[k] = x;
         }
         return vectors;
+    }
+
+    private double[] iterate(double shift, double[][] found, int count, SplittableRandom random) {
+        double[] x = new double[diagonal.length];
+        for (int i = 0; i < x.length; i++) {
+            x[i] = random.nextDouble() - 0.5;
+        }
+        for (int step = 0; step < 3; step++) {
+            solveShifted(shift, x);
+            Vectors.orthonormalise(x, found, count);
+        }
+        return x;
+    }
+
+    /** The largest entry of (T − eigenvalue)x. */
+    private double residual(double eigenvalue, double[] x) {
+        double largest = 0;
+        for (int i = 0; i < x.length; i++) {
+            double neighbours =
+                    (i > 0 ? coupling[i] * x[i - 1] : 0) + (i + 1 < x.length ? coupling[i + 1] * x[i + 1] : 0);
+            largest = Math.max(largest, Math.abs((diagonal[i] - eigenvalue) * x[i] + neighbours));
+        }
+        return largest;
     }
 
     /** Replaces x by a multiple of (T − shift)⁻¹x, by elimination with row exchanges. */

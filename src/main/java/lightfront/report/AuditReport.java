@@ -119,6 +119,9 @@ public record AuditReport(Findings findings) {
         if (!Double.isFinite(value)) {
             return check.computed().text().isEmpty() ? "-" : check.computed().text();
         }
+        if (value != 0 && Math.abs(value) < check.tolerance() / 100) {
+            return "<" + size(check.tolerance() / 100);
+        }
         double digits = check.tolerance() > 0 ? 3 + StrictMath.log10(Math.abs(value) / check.tolerance()) : 3;
         return Digits.significant(value, (int) Math.max(3, Math.min(digits, 16)));
     }

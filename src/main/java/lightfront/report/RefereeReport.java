@@ -20,6 +20,9 @@ import lightfront.table.Quantity;
 public record RefereeReport(Findings findings, Spectra spectra) {
     private static final Method CONVERGED = Method.spectral(Method.DEFAULT_TOLERANCE);
 
+    /** Later digits would make the committed report stale with every change of rounding. */
+    private static final double FINEST_SHOWN = 1e-9;
+
     public String markdown() {
         Markdown page = new Markdown()
                 .heading(1, "Audit of Trittmann and Pauli, Quantum Electrodynamics at strong Couplings (1997)")
@@ -182,7 +185,9 @@ public record RefereeReport(Findings findings, Spectra spectra) {
                         : Optional.ofNullable(subject.term()).map(Term::unicode).orElse(""),
                 check.place().quantity(),
                 check.published().text(),
-                Double.isNaN(level.value()) ? "" : Digits.withError(level.value(), level.error(), 1),
+                Double.isNaN(level.value())
+                        ? ""
+                        : Digits.withError(level.value(), Math.max(level.error(), FINEST_SHOWN), 1),
                 Digits.significant(distance, 2),
                 subject.printedError().isPresent()
                         ? Digits.fixed(distance / subject.printedError().getAsDouble(), 1)

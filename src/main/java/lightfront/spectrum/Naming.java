@@ -53,12 +53,13 @@ public final class Naming {
             int inTurn = parities.shellReaching(seen.merge(parities, 1, Integer::sum), channels);
             for (int i = 0; i < channels.size(); i++) {
                 double weight = weight(amplitudes.get(s)[i]);
-Term lowest = channels.get(i).term(0);
-boolean allowed = parities.allow(lowest);
+                Term lowest = channels.get(i).term(0);
+                boolean allowed = parities.allow(lowest);
                 for (int nodes = 0; nodes < excitations; nodes++) {
                     double miss = Math.max(0, Math.abs(taken[i] + weight / 2 - (nodes + 0.5)) - 0.5);
-                    double claim =
-                            lowest.shell() + nodes == inTurn && miss < PLAUSIBLE ? 2 : 1 / (1 + FADING * miss * (1 + miss));
+                    double claim = lowest.shell() + nodes == inTurn && miss < PLAUSIBLE
+                            ? 2
+                            : 1 / (1 + FADING * miss * (1 + miss));
                     score[s][i * excitations + nodes] = allowed ? claim * weight : -1;
                 }
                 taken[i] += weight;

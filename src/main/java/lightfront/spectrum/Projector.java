@@ -21,7 +21,9 @@ final class Projector {
         this.channels = Channel.upTo(lastOrbital, jz);
         this.legendre = new double[Helicity.COUNT][mesh.rings()][][];
         for (Helicity h : Helicity.ALL) {
-            coefficients[h.index()] = channels.stream().mapToDouble(channel -> channel.coefficient(h, jz)).toArray();
+            coefficients[h.index()] = channels.stream()
+                    .mapToDouble(channel -> channel.coefficient(h, jz))
+                    .toArray();
             int m = Math.abs(h.orbital(jz));
             for (int ring = 0; ring < mesh.rings(); ring++) {
                 legendre[h.index()][ring] = m > lastOrbital ? new double[0][] : functions(ring, m, lastOrbital - m + 1);
@@ -57,7 +59,10 @@ final class Projector {
             int m = Math.abs(h.orbital(jz));
             for (int c = 0; c < channels.size(); c++) {
                 if (coefficients[h.index()][c] != 0) {
-                    Vectors.addScaled(amplitudes[c], coefficients[h.index()][c], waves[channels.get(c).orbital() - m]);
+                    Vectors.addScaled(
+                            amplitudes[c],
+                            coefficients[h.index()][c],
+                            waves[channels.get(c).orbital() - m]);
                 }
             }
         }

@@ -60,7 +60,7 @@ public final class Wavefunction {
     }
 
     public double probability(Helicity h) {
-return overlap(h.index(), h.index(), false);
+        return overlap(h.index(), h.index(), false);
     }
 
     /** The mean of a function of the momentum, such as {@code Momentum::x}. */
@@ -97,7 +97,8 @@ return overlap(h.index(), h.index(), false);
     public double expectation(Symmetry symmetry) {
         double sum = 0;
         for (Helicity h : Helicity.ALL) {
-            sum += symmetry.sign(h, parameters.jz()) * overlap(h.index(), symmetry.partner(h).index(), symmetry.reflectsAngle());
+            sum += symmetry.sign(h, parameters.jz())
+                    * overlap(h.index(), symmetry.partner(h).index(), symmetry.reflectsAngle());
         }
         return sum;
     }
@@ -105,7 +106,8 @@ return overlap(h.index(), h.index(), false);
     private double overlap(int h, int other, boolean reflected) {
         double sum = 0;
         for (int i = 0; i < weighted.length / Helicity.COUNT; i++) {
-            sum += weighted[Helicity.COUNT * i + h] * weighted[Helicity.COUNT * (reflected ? mesh.reflected(i) : i) + other];
+            sum += weighted[Helicity.COUNT * i + h]
+                    * weighted[Helicity.COUNT * (reflected ? mesh.reflected(i) : i) + other];
         }
         return sum;
     }

@@ -14,7 +14,9 @@ import lightfront.model.BadInputException;
  * @param notes what was passed over, so that nothing is ignored in silence
  */
 public record Table(Source source, Preamble preamble, List<Entry> entries, List<String> notes) {
-    private static final Pattern DECIMAL = Pattern.compile("[0-9][.,][0-9]{3}");
+    private static final Pattern DECIMAL = Pattern.compile("[0-9][.,][0-9]");
+    private static final Pattern LONG_DECIMAL = Pattern.compile("[0-9][.,][0-9]{3}");
+    private static final Pattern WORD = Pattern.compile("\\p{L}{4}");
 
     /** Reads a table in any layout. A mapping says what each column is, in place of the headings. */
     public static Table read(Source source, Optional<List<Column>> givenMapping) {
@@ -65,9 +67,11 @@ public record Table(Source source, Preamble preamble, List<Entry> entries, List<
         return "ignored line " + row.line() + ": " + Markup.quoted(row.text());
     }
 
-    /** Whether a line that does not fit the table may hold a result, and so cannot be passed over. */
+    /** Whether a line that does not fit the table may hold a result, and so cannot be passed over. "Table 2.1" does not. */
     static boolean holdsDecimal(Row row) {
-        return DECIMAL.matcher(row.text()).find();
+        String text = row.text();
+        return LONG_DECIMAL.matcher(text).find()
+                || (DECIMAL.matcher(text).find() && !WORD.matcher(text).find());
     }
 
     private static List<Column> headings(Row header) {
