@@ -19,7 +19,6 @@
     <allure.results>${project.build.directory}/allure-results</allure.results>
     <jmh.version>1.37</jmh.version>
     <skipTests>false</skipTests>
-    <approve>false</approve>
   </properties>
 
   <dependencyManagement>
@@ -259,9 +258,11 @@
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <skipITs>${skipTests}</skipITs>
+          <statelessTestsetReporter implementation="org.apache.maven.plugin.surefire.extensions.junit5.JUnit5Xml30StatelessReporter">
+            <usePhrasedTestCaseMethodName>true</usePhrasedTestCaseMethodName>
+          </statelessTestsetReporter>
           <systemPropertyVariables>
             <allure.results.directory>${allure.results}</allure.results.directory>
-            <approve>${approve}</approve>
           </systemPropertyVariables>
           <environmentVariables>
             <APPROVALTESTS_DISABLE_SCRIPT_DOWNLOADS>1</APPROVALTESTS_DISABLE_SCRIPT_DOWNLOADS>
@@ -446,6 +447,25 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- mvn -q verify -Dquick -Dapprove: shows how the results differ from golden/approved, and accepts them. -->
+      <id>approve</id>
+      <activation>
+        <property><name>approve</name></property>
+      </activation>
+      <properties>
+        <it.test>ApprovedIT</it.test>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration><skip>true</skip></configuration>
           </plugin>
         </plugins>
       </build>

@@ -1,0 +1,98 @@
+package lightfront;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final List<String> LAYERS = Stream.of(
+                    ".model",
+                    ".numerics",
+                    ".spectrum",
+                    ".solver",
+                    "",
+                    ".theory",
+                    ".sweep",
+                    ".files",
+                    ".table",
+                    ".measure",
+                    ".audit",
+                    ".report",
+                    ".figure",
+                    ".mesonix",
+                    ".cli")
+            .map(name -> "lightfront" + name)
+            .toList();
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("lightfront");
+
+    @Test
+    void aPackageUsesOnlyThoseBeforeIt() {
+        classes().should().resideInAnyPackage(LAYERS.toArray(String[]::new)).check(CLASSES);
+        for (int i = 0; i + 1 < LAYERS.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(LAYERS.get(i))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(LAYERS.subList(i + 1, LAYERS.size()).toArray(String[]::new))
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void theSolverReadsNoFilesAndNeedsNoOptionalLibrary() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        LAYERS.subList(0, LAYERS.indexOf("lightfront.files")).toArray(String[]::new))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "java.io..",
+                        "java.nio..",
+                        "picocli..",
+                        "org.knowm..",
+                        "me.tongfei..",
+                        "com.google..",
+                        "org.apache.commons.csv..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void numericsKnowsNoPhysics() {
+        noClasses()
+                .that()
+                .resideInAPackage("lightfront.numerics")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("lightfront.model")
+                .check(CLASSES);
+    }
+
+    @Test
+    void thereIsNoGlobalState() {
+        fields().that().areStatic().should().beFinal().check(CLASSES);
+    }
+
+    @Test
+    void nothingCallsAFunctionThatDiffersBetweenProcessors() {
+        assertThat(CLASSES.stream()
+                        .flatMap(type -> type.getMethodCallsFromSelf().stream())
+                        .filter(call -> call.getTargetOwner().isEquivalentTo(Math.class))
+                        .map(call -> call.getName()))
+                .contains("sqrt")
+                .doesNotContain(
+                        "exp", "expm1", "log", "log1p", "log10", "pow", "sin", "cos", "tan", "asin", "acos", "atan",
+                        "sinh", "cosh", "tanh", "cbrt", "hypot");
+    }
+}

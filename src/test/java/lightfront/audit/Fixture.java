@@ -1,0 +1,68 @@
+package lightfront.audit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import lightfront.model.Parameters;
+import lightfront.numerics.Digits;
+import lightfront.solver.Method;
+import lightfront.spectrum.Term;
+import lightfront.sweep.Spectra;
+import lightfront.table.Source;
+
+/** A tiny grid, on which an audit takes milliseconds, and the values that it gives. */
+final class Fixture {
+    static final Parameters MODEL = Parameters.of(0.3, 1);
+    static final Method.Grid GRID = Method.grid(5, 5);
+    static final String HEAD = "# table: T\n# alpha: 0.3\n# cutoff: 1\n# method: grid\n# n1: 5\n# n2: 5\n";
+
+    private Fixture() {}
+
+    static double binding(String term) {
+        return binding(MODEL, GRID, term);
+    }
+
+    static double binding(Parameters parameters, Method method, String term) {
+        return new Spectra().binding(parameters, method, Term.parse(term));
+    }
+
+    /** To seven decimals. */
+    static String printed(double value) {
+        return Digits.fixed(value, 7);
+    }
+
+    static Findings audit(String table) {
+        return audit(table, Flags.NONE);
+    }
+
+    static Findings audit(String table, Flags flags) {
+        return new Audit(new Spectra()).of(List.of(new Source("t.csv", table)), flags);
+    }
+
+    static Check only(String table) {
+        List<Check> checks = audit(table).checks();
+        assertThat(checks).hasSize(1);
+        return checks.get(0);
+    }
+
+    static Erratum erratum(String rows) {
+        return Erratum.read(
+                "e",
+                new Source(
+                        "e.csv",
+                        "# title: t\n# where: w\n# cause: c\n# certainty: proven\n# evidence: v\ntable,row,quantity,printed,right,tolerance\n"
+                                + rows));
+    }
+
+    /** One golden file, with one erratum of the given rows unless there are none. */
+    static Findings golden(String table, String corrections) {
+        return new Audit(new Spectra())
+                .of(new Golden(
+                        List.of(new Source("t.csv", table)),
+                        corrections.isEmpty() ? List.of() : List.of(erratum(corrections))));
+    }
+
+    static List<Verdict> verdicts(Findings findings) {
+        return findings.checks().stream().map(Check::verdict).toList();
+    }
+}

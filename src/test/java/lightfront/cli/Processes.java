@@ -1,0 +1,40 @@
+package lightfront.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Starts real processes in a folder that holds nothing but a copy of the jar. */
+final class Processes {
+    static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+    static final Path BUILT_JAR = Path.of("target", "positronium.jar");
+
+    private final Path folder;
+
+    Processes(Path folder) throws IOException {
+        this.folder = folder;
+        Files.copy(BUILT_JAR, folder.resolve("positronium.jar"));
+    }
+
+    /** A shell command, in which $JAVA is this JDK. */
+    Process start(String command) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder("sh", "-c", command)
+                .directory(folder.toFile())
+                .redirectOutput(folder.resolve("stdout").toFile())
+                .redirectError(folder.resolve("stderr").toFile());
+        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "JAVA_OPTS"));
+        builder.environment().put("JAVA", JAVA.toString());
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        return builder.start();
+    }
+
+    Cli run(String command) throws IOException, InterruptedException {
+        int exit = start(command).waitFor();
+        return new Cli(exit, Files.readString(folder.resolve("stdout")), Files.readString(folder.resolve("stderr")));
+    }
+
+    static String jar(String javaOptions, String arguments) {
+        return "exec \"$JAVA\" " + javaOptions + " -jar positronium.jar " + arguments;
+    }
+}

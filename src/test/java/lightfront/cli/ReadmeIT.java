@@ -1,0 +1,81 @@
+package lightfront.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs what the README shows, with the jar alone in an empty folder. */
+class ReadmeIT {
+    @TempDir
+    Path folder;
+
+    private static List<String> blocks(String language) throws IOException {
+        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                .matcher(Files.readString(Path.of("README.md")))
+                .results()
+                .map(block -> block.group(1))
+                .toList();
+    }
+
+    static Stream<String> commands() throws IOException {
+        return blocks("sh").stream()
+                .flatMap(String::lines)
+                .filter(line -> line.startsWith("./positronium "))
+                .map(line -> line.replaceFirst(" +#.*", ""));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("commands")
+    void theCommandRuns(String command) throws Exception {
+        Files.writeString(folder.resolve("mine.csv"), blocks("csv").get(0));
+        Cli run = new Processes(folder).run(Processes.jar("", command.substring("./positronium ".length())));
+        assertThat(run.ok()).isNotEmpty();
+        assertThat(run.err()).isEmpty();
+    }
+
+    @Test
+    void theSampleIsWhatATerminalShows() throws IOException {
+        List<String> sample = blocks("text").get(0).lines().toList();
+        assertThat(Cli.run(folder, true, sample.get(0).substring("$ ./positronium ".length()))
+                        .ok()
+                        .lines())
+                .containsSequence(sample.subList(1, sample.size()));
+    }
+
+    @Test
+    void theJavaExampleCompilesAndPrintsWhatItSays() throws Exception {
+        String example = blocks("java").get(0);
+        String source = example.replaceFirst(
+                "(?s)((?:import [^;]*;\\s*)*)(.*)",
+                "$1class Example { public static void main(String[] arguments) {\n$2\n}}");
+        Files.writeString(folder.resolve("Example.java"), source);
+        assertThat(new Processes(folder)
+                        .run("\"$JAVA\" -cp positronium.jar Example.java")
+                        .ok())
+                .startsWith(example.replaceFirst("(?s).*// ([0-9.]+[0-9]).*", "$1"));
+    }
+
+    @Test
+    void everyLinkInTheDocsLeadsToAFile() throws IOException {
+        try (Stream<Path> docs = Files.list(Path.of("docs"))) {
+            for (Path page : Stream.concat(Stream.of(Path.of("./README.md")), docs)
+                    .filter(file -> file.toString().endsWith(".md"))
+                    .toList()) {
+                Pattern.compile("]\\(([^)#:]+)(#[^)]*)?\\)")
+                        .matcher(Files.readString(page))
+                        .results()
+                        .forEach(link ->
+                                assertThat(page.resolveSibling(link.group(1))).exists());
+            }
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package lightfront.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+
+/** The exchange amplitude from explicit Dirac matrices and Lepage–Brodsky spinors. It shares no code with the kernel. */
+final class Spinors {
+    private static final int AZIMUTHS = 1024;
+    private static final Complex O = Complex.ZERO;
+    private static final Complex ONE = Complex.ONE;
+    private static final List<Complex[][]> PAULI = List.of(
+            new Complex[][] {{O, ONE}, {ONE, O}},
+            new Complex[][] {{O, Complex.I.negate()}, {Complex.I, O}},
+            new Complex[][] {{ONE, O}, {O, ONE.negate()}});
+
+    private Spinors() {}
+
+    private record Particle(double plus, double kx, double ky) {
+        double minus() {
+            return (1 + kx * kx + ky * ky) / plus;
+        }
+
+        /** −(p − q)². */
+        double transfer(Particle q) {
+            return Math.pow(kx - q.kx, 2) + Math.pow(ky - q.ky, 2) - (plus - q.plus) * (minus() - q.minus());
+        }
+
+        /** u = (k⁺ + β + α⊥·k⊥) χ/√k⁺. */
+        Complex[] spinor(boolean up) {
+            double[] real = up ? new double[] {1, 0, 1, 0} : new double[] {0, 1, 0, -1};
+            Complex[] chi = Arrays.stream(real).mapToObj(Complex::new).toArray(Complex[]::new);
+            Complex[] alongX = alpha(0, chi);
+            Complex[] alongY = alpha(1, chi);
+            return IntStream.range(0, 4)
+                    .mapToObj(i -> chi[i].multiply(plus + (i < 2 ? 1 : -1))
+                            .add(alongX[i].multiply(kx))
+                            .add(alongY[i].multiply(ky))
+                            .divide(Math.sqrt(2 * plus)))
+                    .toArray(Complex[]::new);
+        }
+    }
+
+    /** The helicity table between (x, k) and (x', k'), with the photon's propagator or with 1 in its place. */
+    static double[] table(int jz, double x, double k, double x2, double k2, boolean propagator) {
+        double[] table = new double[16];
+        int azimuths = propagator ? AZIMUTHS : 16;
+        for (int step = 0; step < azimuths; step++) {
+            double phi = 2 * Math.PI * step / azimuths;
+            Particle electron = new Particle(x, k, 0);
+            Particle positron = new Particle(1 - x, -k, 0);
+            Particle electron2 = new Particle(x2, k2 * Math.cos(phi), k2 * Math.sin(phi));
+            Particle positron2 = new Particle(1 - x2, -electron2.kx, -electron2.ky);
+            double transfer = propagator ? (electron.transfer(electron2) + positron.transfer(positron2)) / 2 : 1;
+            for (int e = 0; e < 16; e++) {
+                int out = e / 4;
+                int in = e % 4;
+                Complex[] first = current(electron.spinor(out < 2), electron2.spinor(in < 2));
+                Complex[] second = current(positron.spinor(out % 2 == 0), positron2.spinor(in % 2 == 0));
+                Complex product = first[0].multiply(second[0]);
+                for (int i = 1; i < 4; i++) {
+                    product = product.subtract(first[i].multiply(second[i]));
+                }
+                int orbital = jz - (in == 0 ? 1 : in == 3 ? -1 : 0);
+                table[e] -=
+                        product.multiply(new Complex(0, orbital * phi).exp()).getReal()
+                                / (azimuths * 2 * transfer * Math.sqrt(x * (1 - x) * x2 * (1 - x2)));
+            }
+        }
+        return table;
+    }
+
+    /** ū γ^μ u' = (u†u', u†αu'). */
+    private static Complex[] current(Complex[] out, Complex[] in) {
+        return Stream.of(in, alpha(0, in), alpha(1, in), alpha(2, in))
+                .map(right -> IntStream.range(0, 4)
+                        .mapToObj(i -> out[i].conjugate().multiply(right[i]))
+                        .reduce(O, Complex::add))
+                .toArray(Complex[]::new);
+    }
+
+    private static Complex[] alpha(int axis, Complex[] u) {
+        Complex[][] sigma = PAULI.get(axis);
+        return IntStream.range(0, 4)
+                .mapToObj(
+                        i -> sigma[i % 2][0].multiply(u[i < 2 ? 2 : 0]).add(sigma[i % 2][1].multiply(u[i < 2 ? 3 : 1])))
+                .toArray(Complex[]::new);
+    }
+}

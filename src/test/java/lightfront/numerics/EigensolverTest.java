@@ -1,0 +1,108 @@
+package lightfront.numerics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EigensolverTest {
+    private static double[][] random(int n, long seed, double diagonalGrowth) {
+        Random random = new Random(seed);
+        double[][] matrix = new double[n][n];
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j <= i; j++) {
+                matrix[i][j] = (random.nextDouble() - 0.5) / Math.sqrt(n) + (i == j ? diagonalGrowth * i : 0);
+                matrix[j][i] = matrix[i][j];
+            }
+        }
+        return matrix;
+    }
+
+    private static double[] byEjml(double[][] matrix) {
+        var solver = DecompositionFactory_DDRM.eig(matrix.length, false, true);
+        assertThat(solver.decompose(new DMatrixRMaj(matrix))).isTrue();
+        return IntStream.range(0, matrix.length)
+                .mapToDouble(i -> solver.getEigenvalue(i).real)
+                .sorted()
+                .toArray();
+    }
+
+    private static void assertEigenpairs(double[][] matrix, List<Eigenpair> pairs, double residualBound) {
+        double[] expected = byEjml(matrix);
+        for (int k = 0; k < pairs.size(); k++) {
+            double[] vector = pairs.get(k).vector();
+            assertThat(pairs.get(k).value()).isCloseTo(expected[k], within(1e-11));
+            double[] residual = Vectors.combine(vector, matrix);
+            Vectors.addScaled(residual, -expected[k], vector);
+            assertThat(Vectors.norm(residual)).isLessThan(residualBound);
+            for (int other = 0; other <= k; other++) {
+                assertThat(Vectors.dot(vector, pairs.get(other).vector())).isCloseTo(other == k ? 1 : 0, within(1e-12));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 17, 60})
+    void theDirectSolverAgreesWithEjml(int n) {
+        double[][] matrix = random(n, n, 0);
+        assertEigenpairs(matrix, new Householder(matrix).eigenpairs(n), 1e-12);
+    }
+
+    @Test
+    void equalEigenvaluesGetOrthogonalVectors() {
+        double[][] ones = new double[6][6];
+        Arrays.stream(ones).forEach(row -> Arrays.fill(row, 1));
+        for (double[][] matrix : List.of(ones, new double[][] {{2, 0, 0}, {0, 2, 0}, {0, 0, 2}}, new double[][] {
+            {0, 1, 0, 0}, {1, 0, 0, 0}, {0, 0, 0, 1}, {0, 0, 1, 0}
+        })) {
+            assertEigenpairs(matrix, new Householder(matrix).eigenpairs(matrix.length), 1e-12);
+        }
+    }
+
+    @Test
+    void theIterationAgreesWithEjml() {
+        double[][] matrix = random(301, 5, 0.05);
+        assertEigenpairs(matrix, new Davidson(matrix, 7).solve(), 1e-6);
+    }
+
+    @Test
+    void aMatrixWithNaNIsAFailureNotAResult() {
+        assertThatThrownBy(() -> new Householder(new double[][] {{1, Double.NaN}, {Double.NaN, 1}}))
+                .isInstanceOf(NumericalFailureException.class);
+    }
+
+    @Test
+    void theAssignmentIsTheBestOfAll() {
+        Random random = new Random(3);
+        for (int trial = 0; trial < 100; trial++) {
+            double[][] score =
+                    Stream.generate(() -> random.doubles(6).toArray()).limit(5).toArray(double[][]::new);
+            int[] choice = Assignment.maximise(score);
+            assertThat(choice).doesNotHaveDuplicates();
+            assertThat(IntStream.range(0, 5)
+                            .mapToDouble(i -> score[i][choice[i]])
+                            .sum())
+                    .isCloseTo(best(score, 0, 0), within(1e-12));
+        }
+    }
+
+    private static double best(double[][] score, int row, int used) {
+        return row == score.length
+                ? 0
+                : IntStream.range(0, score[0].length)
+                        .filter(j -> (used >> j & 1) == 0)
+                        .mapToDouble(j -> score[row][j] + best(score, row + 1, used | 1 << j))
+                        .max()
+                        .orElseThrow();
+    }
+}

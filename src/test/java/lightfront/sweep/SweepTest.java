@@ -1,0 +1,90 @@
+package lightfront.sweep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import lightfront.Positronium;
+import lightfront.model.Parameters;
+import lightfront.solver.Method;
+import lightfront.solver.Request;
+import lightfront.spectrum.State;
+import lightfront.spectrum.Term;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SweepTest {
+    private static final Request BASE = new Request(Parameters.of(0.3, 1), Method.grid(9, 7), 3);
+
+    @Test
+    void rangesAreSteppedInDecimal() {
+        assertThat(SweepValues.parse("0.1:0.3:0.1, 2,-1:1,9:5:-2"))
+                .containsExactly(0.1, 0.2, 0.3, 2.0, -1.0, 0.0, 1.0, 9.0, 7.0, 5.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "1,", "a", "NaN", "1:2:0", "2:1", "1:2:3:4", "1:2:1e-9", "1e999", "1,1", "1,-1"})
+    void faultyValuesAreRefusedAtOnce(String values) {
+        assertThatThrownBy(() -> new Sweep(BASE, Axis.CUTOFF, SweepValues.parse(values)))
+                .hasMessageStartingWith("values ");
+    }
+
+    @Test
+    void aStateIsFollowedThroughACrossing() {
+        List<Point> points = new Sweep(BASE, Axis.CUTOFF, List.of(1.0, 4.0)).run();
+        assertThat(points.get(1).terms()).isEqualTo(points.get(0).terms()).endsWith(Term.parse("2^3P_0"));
+        assertThat(Axis.CUTOFF.apply(BASE, 4).solve().states().get(2).term()).hasToString("2^1S_0");
+    }
+
+    @Test
+    void aFailingPointDoesNotLoseTheOthers() {
+        List<Double> failed = new ArrayList<>();
+        List<Point> points = new Sweep(BASE, Axis.N, List.of(5.0, 1.0, 7.0)).run(List.of(), new Sweep.Listener() {
+            @Override
+            public void failed(double value, RuntimeException cause) {
+                failed.add(value);
+            }
+        });
+        assertThat(points).extracting(Point::value).containsExactly(5.0, 7.0);
+        assertThat(failed).containsExactly(1.0);
+    }
+
+    @Test
+    void theFitRecoversAPolynomial() {
+        LogFit fit = LogFit.of(Term.SINGLET, new double[] {1, 10, 100, 1000}, new double[] {4, 3.5, 4, 5.5});
+        assertThat(new double[] {fit.c0(), fit.c1(), fit.c2(), fit.residual()})
+                .containsExactly(new double[] {4, -1, 0.5, 0}, within(1e-13));
+    }
+
+    @Test
+    void theLowestMassVanishesAtTheCriticalCoupling() {
+        Parameters sector = Parameters.of(0.3, 20);
+        CriticalCoupling critical = CriticalCoupling.find(sector, Method.grid(11, 11), new Spectra());
+        assertThat(critical.alpha()).isBetween(0.45, 0.5);
+        for (int side : new int[] {-1, 1}) {
+            State ground = Positronium.spectrum(
+                            sector.withAlpha(critical.alpha() + side * critical.error()), Method.grid(11, 11), 1)
+                    .states()
+                    .get(0);
+            assertThat(side * ground.massSquared()).isNegative();
+        }
+        assertThatThrownBy(() -> CriticalCoupling.find(sector.withCutoff(0.1), Method.grid(3, 3), new Spectra()))
+                .hasMessageContaining("stays positive");
+    }
+
+    @Test
+    void aSpectrumIsComputedOnce() {
+        AtomicInteger runs = new AtomicInteger();
+        Spectra spectra = new Spectra(runs::incrementAndGet);
+        spectra.upToShell(BASE.parameters(), BASE.method(), 3);
+        assertThat(spectra.binding(BASE.parameters(), BASE.method(), Term.parse("2^3P_1")))
+                .isPositive();
+        assertThat(spectra.find(BASE.parameters(), BASE.method(), Term.parse("9^1S_0")))
+                .isEmpty();
+        assertThat(runs).hasValue(1);
+    }
+}
