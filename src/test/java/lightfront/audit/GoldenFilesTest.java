@@ -65,6 +65,11 @@ class GoldenFilesTest {
     }
 
     @Test
+    void anErratumOnAnUncheckedClaimIsAMismatch() {
+        assertThat(verdicts(golden(CLAIMS + "c,q,2,,shell-size 1,,why\nc,r,7,,,,quoted\n", "T,c,r,7,8"))).containsExactly(REPRODUCED, UNCHECKED, MISMATCH);
+    }
+
+    @Test
     void aMeasurementThatFailsIsAMismatch() {
         Findings findings =
                 golden(CLAIMS + "c,q,0,,crossing 11S0 13S1 1 2,,why\nc,r,>0,,peak-ratio 11S0 UD UU,jz=1,why\n", "");
