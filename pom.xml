@@ -227,6 +227,7 @@
             <configuration>
               <outputFile>${project.build.directory}/positronium.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <minimizeJar>true</minimizeJar>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

@@ -30,6 +30,9 @@ public final class Main implements IVersionProvider {
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
+        // Spares picocli the loading of classes that no option needs.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
         System.exit(run(Terminal.ofProcess(), arguments));
     }
 

@@ -23,30 +23,76 @@ public final class Householder {
         }
         double[] diagonal = new double[n];
         double[] coupling = new double[n];
-        // The update A −= vwᵀ + wvᵀ of one step waits for the next, so that each step reads the matrix once.
-        double[] v = new double[n];
-        double[] w = new double[n];
+        Pending pending = new Pending();
         for (int m = n - 1; m >= 0; m--) {
-            double[] u = a[m];
-            update(u, v[m], w, w[m], v, m + 1);
-            diagonal[m] = u[m];
-            coupling[m] = makeReflection(u, m);
-            double[] product = new double[m];
-            for (int i = 0; i < m; i++) {
-                update(a[i], v[i], w, w[i], v, m);
-                Vectors.addScaled(product, u[i], a[i], m);
+            double[] v = a[m];
+            pending.applyTo(v, m);
+            diagonal[m] = v[m];
+            coupling[m] = makeReflection(v, m);
+            double[] w = new double[m];
+            Vectors.addCombination(w, v, a, m, m);
+            pending.correct(w, v, m);
+            Vectors.addScaled(w, -Vectors.dot(w, v, m) / 2, v, m);
+            if (pending.add(v, w)) {
+                pending.flush(a, m);
             }
-            Vectors.addScaled(product, -Vectors.dot(product, u, m) / 2, u, m);
-            v = u;
-            w = product;
         }
         this.reflections = a;
         this.tridiagonal = new Tridiagonal(diagonal, coupling);
     }
 
-    private static void update(double[] row, double vi, double[] w, double wi, double[] v, int length) {
-        for (int j = 0; j < length; j++) {
-            row[j] -= vi * w[j] + wi * v[j];
+    /** Updates A −= vwᵀ + wvᵀ that wait to be made together, so that most steps only read the matrix. */
+    private static final class Pending {
+        private static final int STEPS = 24;
+        private static final int TILE = 32;
+
+        /** v and w of each step, in turn. */
+        private final double[][] vectors = new double[2 * STEPS][];
+
+        private final double[] factors = new double[2 * STEPS];
+        private int count;
+
+        /** Returns whether there is no room for more. */
+        boolean add(double[] v, double[] w) {
+            vectors[count++] = v;
+            vectors[count++] = w;
+            return count == vectors.length;
+        }
+
+        /** Brings row i up to date as far as the diagonal. */
+        void applyTo(double[] row, int i) {
+            for (int k = 0; k < count; k++) {
+                factors[k] = -vectors[k ^ 1][i];
+            }
+            Vectors.addCombination(row, factors, vectors, count, i + 1);
+        }
+
+        /** Turns the product of the stale matrix with x into that of the current one. */
+        void correct(double[] product, double[] x, int size) {
+            for (int k = 0; k < count; k++) {
+                factors[k] = -Vectors.dot(vectors[k ^ 1], x, size);
+            }
+            Vectors.addCombination(product, factors, vectors, count, size);
+        }
+
+        void flush(double[][] a, int size) {
+            for (int i = 0; i < size; i++) {
+                applyTo(a[i], i);
+            }
+            for (int first = 0; first < size; first += TILE) {
+                mirror(a, first, Math.min(size, first + TILE));
+            }
+            count = 0;
+        }
+
+        /** Copies some rows of the lower triangle into the upper one. */
+        private static void mirror(double[][] a, int first, int end) {
+            for (int j = 0; j < end; j++) {
+                double[] row = a[j];
+                for (int i = Math.max(first, j + 1); i < end; i++) {
+                    row[i] = a[i][j];
+                }
+            }
         }
     }
 

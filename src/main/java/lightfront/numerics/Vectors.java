@@ -51,10 +51,33 @@ public final class Vectors {
     /** Σ_i coefficients[i] · rows[i]. For a symmetric matrix this is its product with the coefficients. */
     public static double[] combine(double[] coefficients, double[][] rows) {
         double[] sum = new double[rows[0].length];
-        for (int i = 0; i < coefficients.length; i++) {
-            addScaled(sum, coefficients[i], rows[i]);
-        }
+        addCombination(sum, coefficients, rows, coefficients.length, sum.length);
         return sum;
+    }
+
+    /** y += Σ_{i &lt; count} coefficients[i] · rows[i] over the first {@code length} entries, four rows to a pass. */
+    static void addCombination(double[] y, double[] coefficients, double[][] rows, int count, int length) {
+        int i = 0;
+        for (; i + 3 < count; i += 4) {
+            addFour(y, coefficients, rows, i, length);
+        }
+        for (; i < count; i++) {
+            addScaled(y, coefficients[i], rows[i], length);
+        }
+    }
+
+    private static void addFour(double[] y, double[] coefficients, double[][] rows, int first, int length) {
+        double a = coefficients[first];
+        double b = coefficients[first + 1];
+        double c = coefficients[first + 2];
+        double d = coefficients[first + 3];
+        double[] p = rows[first];
+        double[] q = rows[first + 1];
+        double[] r = rows[first + 2];
+        double[] s = rows[first + 3];
+        for (int j = 0; j < length; j++) {
+            y[j] += (a * p[j] + b * q[j]) + (c * r[j] + d * s[j]);
+        }
     }
 
     /** xᵀAx for a symmetric matrix. */

@@ -2,7 +2,8 @@ package lightfront.solver;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.TreeMap;
 import lightfront.model.Helicity;
 import lightfront.model.Symmetry;
 import lightfront.numerics.Vectors;
@@ -30,20 +31,23 @@ final class BlockBasis {
         List<double[]> coefficientList = new ArrayList<>();
         boolean[] used = new boolean[fullSize];
         for (int seed = 0; seed < fullSize; seed++) {
-            double[] vector = new double[fullSize];
-            vector[seed] = used[seed] ? 0 : 1;
-            Vectors.addScaled(vector, block.c(), apply(Symmetry.CHARGE_CONJUGATION, vector, jz, angles));
-            Vectors.addScaled(vector, block.h(), apply(Symmetry.T_PARITY, vector, jz, angles));
-            int[] orbit =
-                    IntStream.range(0, fullSize).filter(i -> vector[i] != 0).toArray();
-            if (orbit.length > 0) {
-                double norm = Vectors.norm(vector);
-                double[] values = new double[orbit.length];
-                for (int e = 0; e < orbit.length; e++) {
-                    values[e] = vector[orbit[e]] / norm;
-                    used[orbit[e]] = true;
+            if (used[seed]) {
+                continue;
+            }
+            // (1 + h H)(1 + c C) on one unit vector; a parity of zero leaves its factor out.
+            Map<Integer, Integer> orbit = new TreeMap<>(Map.of(seed, 1));
+            addImage(orbit, Symmetry.CHARGE_CONJUGATION, block.c(), jz, angles);
+            addImage(orbit, Symmetry.T_PARITY, block.h(), jz, angles);
+            if (!orbit.isEmpty()) {
+                int[] positions = new int[orbit.size()];
+                double[] values = new double[orbit.size()];
+                int e = 0;
+                for (Map.Entry<Integer, Integer> entry : orbit.entrySet()) {
+                    used[entry.getKey()] = true;
+                    positions[e] = entry.getKey();
+                    values[e++] = Integer.signum(entry.getValue()) / Math.sqrt(positions.length);
                 }
-                entryList.add(orbit);
+                entryList.add(positions);
                 coefficientList.add(values);
             }
         }
@@ -51,19 +55,21 @@ final class BlockBasis {
         coefficients = coefficientList.toArray(new double[0][]);
     }
 
-    private static double[] apply(Symmetry symmetry, double[] vector, int jz, Angles angles) {
-        int functions = vector.length / Helicity.COUNT;
-        double[] image = new double[vector.length];
-        for (int j = 0; j < functions; j++) {
-            int source = symmetry.reflectsAngle() && angles == Angles.POINTS ? functions - 1 - j : j;
-            int parity = symmetry.reflectsAngle() && angles == Angles.POLYNOMIALS && j % 2 == 1 ? -1 : 1;
-            for (Helicity h : Helicity.ALL) {
-                image[Helicity.COUNT * j + h.index()] = parity
-                        * symmetry.sign(h, jz)
-                        * vector[Helicity.COUNT * source + symmetry.partner(h).index()];
+    /** Adds parity · S v to a sparse vector v. */
+    private void addImage(Map<Integer, Integer> vector, Symmetry symmetry, int parity, int jz, Angles angles) {
+        for (Map.Entry<Integer, Integer> entry : new TreeMap<>(vector).entrySet()) {
+            int j = entry.getKey() / Helicity.COUNT;
+            Helicity h = symmetry.partner(Helicity.ALL.get(entry.getKey() % Helicity.COUNT));
+            int image = symmetry.reflectsAngle() && angles == Angles.POINTS ? fullSize / Helicity.COUNT - 1 - j : j;
+            int sign = symmetry.reflectsAngle() && angles == Angles.POLYNOMIALS && j % 2 == 1 ? -parity : parity;
+            int position = Helicity.COUNT * image + h.index();
+            int sum = vector.getOrDefault(position, 0) + sign * symmetry.sign(h, jz) * entry.getValue();
+            if (sum == 0) {
+                vector.remove(position);
+            } else {
+                vector.put(position, sum);
             }
         }
-        return image;
     }
 
     /** The combinations ascend in their first angular function. */

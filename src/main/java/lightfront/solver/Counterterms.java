@@ -29,7 +29,7 @@ final class Counterterms {
 
     /** The density of the quadrature that is good to 1e-9 in B up to Λ = 20, as CountertermsTest shows. */
     static double density(Parameters parameters) {
-        return 1.2 + 0.12 * Hyperbolic.asinh(parameters.maxMomentum());
+        return 1.08 + 0.16 * Hyperbolic.asinh(parameters.maxMomentum());
     }
 
     /** g(μ). */

@@ -64,6 +64,10 @@ record Resolution(int radial, int angular, double density) {
                 inQuadrature && density * DENSITY_STEP < MAX_DENSITY ? density * DENSITY_STEP : density);
     }
 
+    boolean exceeds(Resolution other) {
+        return radial > other.radial || angular > other.angular || density > other.density;
+    }
+
     /** The size of a symmetry block. */
     int rows(Parameters parameters) {
         return radial * angular * (parameters.jz() == 0 ? 1 : 2);

@@ -36,7 +36,7 @@ final class SpectralSolver {
                     holdsBack(run, SpectralRun.Level::radial),
                     holdsBack(run, SpectralRun.Level::angular),
                     holdsBack(run, SpectralRun.Level::quadrature));
-            if (finer.equals(resolution)
+            if (!finer.exceeds(resolution)
                     || round == MAX_ROUNDS
                     || !Memory.fits(SpectralRun.bytesNeeded(parameters, finer, states))) {
                 return run.boundStates();

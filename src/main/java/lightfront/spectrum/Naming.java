@@ -46,11 +46,14 @@ public final class Naming {
 
         int excitations = Math.max(Math.min(levels.size(), first.mesh().rings()), levels.size() / channels.size() + 1);
         double[] taken = new double[channels.size()];
-        Map<Parities, Integer> seen = new HashMap<>();
+        List<Parities> blocks =
+                levels.stream().map(level -> Parities.of(level.wavefunction())).toList();
+        Map<Integer, Integer> seen = new HashMap<>();
         double[][] score = new double[levels.size()][channels.size() * excitations];
         for (int s = 0; s < levels.size(); s++) {
-            Parities parities = Parities.of(levels.get(s).wavefunction());
-            int inTurn = parities.shellReaching(seen.merge(parities, 1, Integer::sum), channels);
+            Parities parities = blocks.get(s);
+            int inTurn = parities.shellReaching(
+                    seen.merge(3 * parities.c() + parities.h().orElse(0), 1, Integer::sum), channels);
             for (int i = 0; i < channels.size(); i++) {
                 double weight = weight(amplitudes.get(s)[i]);
                 Term lowest = channels.get(i).term(0);
@@ -73,14 +76,13 @@ public final class Naming {
             int channel = choice[s] / excitations;
             // Counting afresh leaves no gap where strong mixing has made a channel skip an excitation.
             Term term = channels.get(channel).term(named[channel]++);
-            states.add(state(levels.get(s), term, amplitudes.get(s)[channel]));
+            states.add(state(levels.get(s), blocks.get(s), term, amplitudes.get(s)[channel]));
         }
         return states;
     }
 
-    private static State state(Level level, Term term, double[] radial) {
+    private static State state(Level level, Parities parities, Term term, double[] radial) {
         Wavefunction psi = level.wavefunction();
-        Parities parities = Parities.of(psi);
         return new State(
                 term,
                 Math.min(1, weight(radial)),

@@ -3,6 +3,7 @@ package lightfront.spectrum;
 import java.util.ArrayList;
 import java.util.List;
 import lightfront.model.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /** The spectroscopic term N ²ˢ⁺¹L_J: shell N, total spin S, orbital angular momentum L and total angular momentum J. */
 public record Term(int shell, int spin, int orbital, int total) {
@@ -74,6 +75,21 @@ public record Term(int shell, int spin, int orbital, int total) {
     /** <code>$1^{3}S_{1}$</code>. */
     public String latex() {
         return "$" + shell + "^{" + (2 * spin + 1) + "}" + letter() + "_{" + total + "}$";
+    }
+
+    // Written out because linking the generated methods takes a twentieth of a short run.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Term term
+                && shell == term.shell
+                && spin == term.spin
+                && orbital == term.orbital
+                && total == term.total;
+    }
+
+    @Override
+    public int hashCode() {
+        return ((shell * 31 + orbital) * 31 + total) * 2 + spin;
     }
 
     /** {@code 1^3S_1}. */

@@ -66,7 +66,8 @@ class GoldenFilesTest {
 
     @Test
     void anErratumOnAnUncheckedClaimIsAMismatch() {
-        assertThat(verdicts(golden(CLAIMS + "c,q,2,,shell-size 1,,why\nc,r,7,,,,quoted\n", "T,c,r,7,8"))).containsExactly(REPRODUCED, UNCHECKED, MISMATCH);
+        assertThat(verdicts(golden(CLAIMS + "c,q,2,,shell-size 1,,why\nc,r,7,,,,quoted\n", "T,c,r,7,8")))
+                .containsExactly(REPRODUCED, UNCHECKED, MISMATCH);
     }
 
     @Test

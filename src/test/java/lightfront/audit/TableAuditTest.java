@@ -229,7 +229,9 @@ class TableAuditTest {
     void aMismatchSaysWhatTheValueWouldMatch() {
         assertThat(hint("1^1S_0", triplet)).isEqualTo("the value belongs to 1^3S_1");
         assertThat(hint("1^1S_0", binding("2^3P_2"))).isEqualTo("the value belongs to 2^3P_2");
-        assertThat(only(HEAD + "term,B\n1^1S_0," + printed(binding("2^1S_0")) + " ± 0.1").note()).isEqualTo("the value belongs to 2^1S_0");
+        assertThat(only(HEAD + "term,B\n1^1S_0," + printed(binding("2^1S_0")) + " ± 0.1")
+                        .note())
+                .isEqualTo("the value belongs to 2^1S_0");
         assertThat(hint("1^3S_1", binding(MODEL.withAnnihilation(true), GRID, "1^3S_1")))
                 .isEqualTo("it would match with annihilation");
         assertThat(only(HEAD + "# annihilation: yes\nB_t\n" + printed(triplet)).note())
