@@ -14,6 +14,7 @@ import lightfront.model.BadInputException;
 import lightfront.numerics.Digits;
 import lightfront.report.StoredSweep;
 import lightfront.report.SweepReport;
+import lightfront.solver.Memory;
 import lightfront.solver.Request;
 import lightfront.spectrum.Term;
 import lightfront.sweep.Axis;
@@ -39,7 +40,8 @@ import picocli.CommandLine.Option;
             "  positronium sweep --vary jz --values -3:3 --plot levels.svg"
         })
 final class SweepCommand extends Subcommand {
-    private static final int MAX_STORED_MEGABYTES = 64;
+    private static final int MAX_STORED_MEGABYTES = 128;
+    private static final long BYTES_PER_ROW = 3000;
 
     @Option(
             names = "--vary",
@@ -124,6 +126,7 @@ final class SweepCommand extends Subcommand {
         if (fit && (axis != Axis.CUTOFF || sweep.values().size() < LogFit.COEFFICIENTS)) {
             throw new BadInputException("fit", "needs --vary cutoff and at least three values");
         }
+        Memory.require(BYTES_PER_ROW * states * sweep.values().size(), "the output of this sweep");
         return sweep;
     }
 

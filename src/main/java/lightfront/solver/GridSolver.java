@@ -61,7 +61,7 @@ final class GridSolver {
                 .map(state -> results.get(1).stream()
                         .filter(partner -> partner.term().equals(state.term()))
                         .findFirst()
-                        .map(partner -> state.withError(Math.abs(state.eigenvalue() - partner.eigenvalue())))
+                        .map(state::withErrorFrom)
                         .orElse(state))
                 .toList();
     }

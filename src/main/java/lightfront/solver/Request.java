@@ -12,9 +12,15 @@ import lightfront.spectrum.Term;
 public record Request(Parameters parameters, Method method, int states) {
     public static final int MAX_STATES = 200;
 
+    /** Beyond this Λ/α, the rounding of the largest kinetic energies swamps the spectral method's eigenvectors. */
+    private static final double WIDEST_RANGE = 1.000001e8;
+
     public Request {
         if (states < 1 || states > MAX_STATES) {
             throw new BadInputException("states", "must be between 1 and " + MAX_STATES + ", not " + states);
+        }
+        if (method instanceof Method.Spectral && parameters.cutoff() > WIDEST_RANGE * parameters.alpha()) {
+            throw new BadInputException("cutoff", "must be at most 1e8 times alpha with the spectral method");
         }
     }
 
@@ -47,7 +53,8 @@ public record Request(Parameters parameters, Method method, int states) {
         if (method instanceof Method.Spectral spectral) {
             SpectralSolver solver = new SpectralSolver(parameters, spectral, states);
             List<State> found = solver.solve();
-            return spectrum(found, found.stream().allMatch(solver::meetsTolerance));
+            // Every term is bound at every cutoff, so a missing state is the basis's fault.
+            return spectrum(found, found.size() == states && found.stream().allMatch(solver::meetsTolerance));
         }
         return spectrum(gridSolver().solveWithErrors(), true);
     }

@@ -17,6 +17,7 @@ record Resolution(int radial, int angular, double density) {
     /** The largest block; its reduction takes a few seconds. */
     private static final int MAX_ROWS = 2600;
 
+    private static final double MAX_COST = 6000;
     private static final double DENSITY_STEP = 1.3;
 
     /**
@@ -62,6 +63,11 @@ record Resolution(int radial, int angular, double density) {
                 inRadius ? Math.min(mostRadial, radial + Math.max(4, radial / 3)) : radial,
                 newAngular,
                 inQuadrature && density * DENSITY_STEP < MAX_DENSITY ? density * DENSITY_STEP : density);
+    }
+
+    /** The matrix costs about the square of this product; the limit is some tens of seconds. */
+    boolean isTooCostly() {
+        return radial * (angular + 10) * density * density > MAX_COST;
     }
 
     boolean exceeds(Resolution other) {

@@ -29,6 +29,7 @@ final class SpectralSolver {
         Resolution resolution = Resolution.guess(parameters, shell, tolerance);
         Memory.require(
                 SpectralRun.bytesNeeded(parameters, resolution, states), "the spectral method at this --tolerance");
+        double previous = Double.POSITIVE_INFINITY;
         for (int round = 1; ; round++) {
             SpectralRun run = new SpectralRun(parameters, shell, states, resolution);
             Resolution finer = resolution.finer(
@@ -36,13 +37,26 @@ final class SpectralSolver {
                     holdsBack(run, SpectralRun.Level::radial),
                     holdsBack(run, SpectralRun.Level::angular),
                     holdsBack(run, SpectralRun.Level::quadrature));
+            double shortfall = shortfall(run);
+            // When a finer run is no better, rounding has taken over and further rounds would only cost time.
             if (!finer.exceeds(resolution)
+                    || shortfall >= previous
+                    || finer.isTooCostly()
                     || round == MAX_ROUNDS
                     || !Memory.fits(SpectralRun.bytesNeeded(parameters, finer, states))) {
                 return run.boundStates();
             }
             resolution = finer;
+            previous = shortfall;
         }
+    }
+
+    /** The worst error in units of the tolerance. */
+    private double shortfall(SpectralRun run) {
+        return run.wanted().stream()
+                .mapToDouble(level -> level.error() / allowedError(level.pair().value()))
+                .max()
+                .orElse(0);
     }
 
     /** Whether this part of the error matters to a level that misses the tolerance, and is more than rounding. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import lightfront.model.Binding;
 import lightfront.model.Parameters;
 import lightfront.model.Symmetry;
 import lightfront.numerics.Assignment;
@@ -83,6 +84,7 @@ public final class Naming {
 
     private static State state(Level level, Parities parities, Term term, double[] radial) {
         Wavefunction psi = level.wavefunction();
+        double massSquared = 4 + level.eigenvalue();
         return new State(
                 term,
                 Math.min(1, weight(radial)),
@@ -90,6 +92,11 @@ public final class Naming {
                 parities.h(),
                 level.eigenvalue(),
                 level.error(),
+                level.error().stream()
+                        .filter(error -> massSquared >= 0)
+                        .map(error -> Binding.errorFrom(
+                                error, massSquared, psi.parameters().alpha()))
+                        .findAny(),
                 innermostLobe(radial, term.shell() - term.orbital()) < 0 ? psi.negated() : psi);
     }
 

@@ -12,6 +12,8 @@ import lightfront.model.Binding;
  * @param h the T-parity, ±1, which exists at J_z = 0 only
  * @param eigenvalue M² − 4, which keeps the digits that M² loses at weak coupling
  * @param massSquaredError the method's error estimate for M², where it has one
+ * @param error that of B: a bound with the spectral method, and with the others the change from the grid two points
+ *     smaller, which understates the true error
  */
 public record State(
         Term term,
@@ -20,6 +22,7 @@ public record State(
         OptionalInt h,
         double eigenvalue,
         OptionalDouble massSquaredError,
+        OptionalDouble error,
         Wavefunction wavefunction) {
 
     public int jz() {
@@ -36,16 +39,14 @@ public record State(
         return massSquared() < 0 ? OptionalDouble.empty() : OptionalDouble.of(Binding.coefficient(eigenvalue, alpha()));
     }
 
-    /** The error of B: a bound with the spectral method, the change from the next smaller grid with the others. */
-    public OptionalDouble error() {
-        return massSquared() < 0 || massSquaredError.isEmpty()
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(Binding.errorFrom(massSquaredError.getAsDouble(), massSquared(), alpha()));
-    }
-
-    /** The same state with an error estimate for M². */
-    public State withError(double estimate) {
-        return new State(term, weight, c, h, eigenvalue, OptionalDouble.of(estimate), wavefunction);
+    /** The same state with its distance from a rougher calculation of it as its errors. */
+    public State withErrorFrom(State rougher) {
+        OptionalDouble inBinding = binding().isPresent() && rougher.binding().isPresent()
+                ? OptionalDouble.of(
+                        Math.abs(binding().getAsDouble() - rougher.binding().getAsDouble()))
+                : OptionalDouble.empty();
+        OptionalDouble inMassSquared = OptionalDouble.of(Math.abs(eigenvalue - rougher.eigenvalue));
+        return new State(term, weight, c, h, eigenvalue, inMassSquared, inBinding, wavefunction);
     }
 
     private double alpha() {

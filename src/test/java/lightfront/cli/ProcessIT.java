@@ -69,6 +69,9 @@ class ProcessIT {
                 .run(jar("-Xmx256m", "spectrum --method grid --n1 66 --n2 66 --jz 1"))
                 .assertRefused("MB of memory");
         processes
+                .run(jar("-Xmx256m", "sweep --vary cutoff --values 1:1000 --states 200"))
+                .assertRefused("MB of memory");
+        processes
                 .run(jar("-Xmx64m", "spectrum --cutoff 20 --jz 2 --states 150"))
                 .assertRefused("MB of memory");
     }

@@ -36,6 +36,7 @@ class SpectrumCommandTest {
                 "spectrum --alpha x|--alpha",
                 "spectrum --cutoff 0|--cutoff",
                 "spectrum --cutoff Infinity|--cutoff",
+                "spectrum --alpha 1e-6 --cutoff 1000|--cutoff",
                 "spectrum --jz 11|--jz",
                 "spectrum --jz 0.5|--jz",
                 "spectrum --states 0|--states",

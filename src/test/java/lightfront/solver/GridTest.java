@@ -107,7 +107,7 @@ class GridTest {
                                                 .orElseThrow()
                                                 .binding()
                                                 .orElseThrow()),
-                                within(1e-8)));
+                                within(1e-13)));
     }
 
     @ParameterizedTest
