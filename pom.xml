@@ -63,10 +63,10 @@
       <version>0.10.2</version>
       <optional>true</optional>
       <exclusions>
-        <!-- JLine carries native code and only measures the terminal's width. -->
+        <!-- The bar needs JLine's character widths, but not its native code. -->
         <exclusion>
           <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
+          <artifactId>jline-native</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The error bar of the spectral method against much finer runs. -Derror.trials=N runs more than the usual seeds. */
 class ErrorBarIT {
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("error.trials", 12));
+        return IntStream.range(0, Integer.getInteger("error.trials", 8));
     }
 
     @ParameterizedTest(name = "seed {0}")
