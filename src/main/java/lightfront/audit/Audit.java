@@ -13,7 +13,7 @@ import lightfront.table.Source;
 
 /** Recomputes published numbers. The test suite, the command line and a user's own table all come through here. */
 public final class Audit {
-    public static final int MAX_RUNS = 200;
+    private static final int MAX_RUNS = 200;
 
     private final Spectra spectra;
 

@@ -17,7 +17,7 @@ import lightfront.table.Quantity;
 /** Says what a value that does not match would match: another state, the other setting of annihilation, another method. */
 final class Hints {
     /** Each costs up to four more runs, so a table that is wrong throughout gets hints for its first runs only. */
-    static final int MAX_RUNS = 6;
+    private static final int MAX_RUNS = 6;
 
     private final Spectra spectra;
     private final Set<Item.Run> explained = new HashSet<>();

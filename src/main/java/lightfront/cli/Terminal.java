@@ -25,9 +25,12 @@ record Terminal(OutputStream out, PrintStream err, boolean unicode, boolean watc
     /** Java cannot tell whether stderr alone is a terminal, so the launcher says so in a property. */
     static Terminal ofProcess() {
         boolean screen = isScreen();
+        PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+        // After Ctrl-C, a write that the shutdown cuts off is no error to report.
+        Runtime.getRuntime().addShutdownHook(new Thread(err::close));
         return new Terminal(
                 new FileOutputStream(FileDescriptor.out),
-                new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
+                err,
                 screen && "UTF-8".equalsIgnoreCase(System.getProperty("native.encoding")),
                 Boolean.parseBoolean(System.getProperty("positronium.progress", Boolean.toString(screen))),
                 Path.of(""));

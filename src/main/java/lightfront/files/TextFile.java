@@ -12,7 +12,7 @@ import lightfront.model.BadInputException;
 
 /** Reads text however it was saved: UTF-8, UTF-16, UTF-32 or Windows-1252, with any line ends. */
 public final class TextFile {
-    public static final int MEGABYTE = 1 << 20;
+    static final int MEGABYTE = 1 << 20;
 
     private TextFile() {}
 
@@ -30,7 +30,7 @@ public final class TextFile {
         return decode(bytes, file.toString());
     }
 
-    public static String decode(byte[] bytes, String name) {
+    static String decode(byte[] bytes, String name) {
         Charset marked = markedCharset(bytes);
         String text;
         try {

@@ -17,7 +17,7 @@ import lightfront.spectrum.Term;
  * crosses them later. Sectors of J_z hold different terms, so there each point gives its own lowest states.
  */
 public record Sweep(Request base, Axis axis, List<Double> values) {
-    public static final int MAX_VALUES = 1000;
+    private static final int MAX_VALUES = 1000;
 
     /** Hears of each point as it ends. */
     public interface Listener {

@@ -42,7 +42,7 @@ final class Lines {
             }
             Optional<String> comment = Preamble.comment(lines.get(i));
             // A header may start with a column named #.
-            if (comment.isPresent() && !comment.get().matches("\"? *[,;\\t|&].*[A-Za-z].*")) {
+            if (comment.isPresent() && !comment.get().matches("\"? *[,;\\t|&](?![^,;\\t(]*[:=]).*[A-Za-z].*")) {
                 preamble.addComment(i + 1, comment.get());
                 if (filled == 0 && !comment.get().matches("[^A-Za-z]*|[^(]*[:=].*")) {
                     lastComment = Optional.of(new Row(i + 1, List.of(comment.get())));

@@ -19,6 +19,9 @@ public final class Preamble {
     /** What a spreadsheet makes of a key and a value in two cells. */
     private static final Pattern CELL_PAIR = Pattern.compile("([^\\t,;]{1,40})[\\t,;](.*)");
 
+    private static final Pattern NEXT_PAIR =
+            Pattern.compile("(?<=[^:=,;\\h])[,;\\h]{1,9}(?=\\p{L}[\\p{L}\\d_]{0,20}\\h?[:=])");
+
     private record Line(int number, String name, String value) {}
 
     private final Source source;
@@ -40,8 +43,17 @@ public final class Preamble {
 
     /** Takes note of a comment, if it has the form of a key and a value. */
     void addComment(int number, String comment) {
-        Matcher pair = PAIR.matcher(comment);
-        if (pair.matches()) {
+        Matcher pair = PAIR.matcher(comment.strip());
+        if (pair.matches() && Setting.named(pair.group(1)).isPresent()) {
+            // Several parameters may share a line.
+            for (String part : NEXT_PAIR.split(comment.strip(), -1)) {
+                Matcher one = PAIR.matcher(part);
+                if (!one.matches()) {
+                    throw source.error(number, Markup.quoted(part) + " is not a key and a value");
+                }
+                add(number, one.group(1), one.group(2));
+            }
+        } else if (pair.matches()) {
             add(number, pair.group(1), pair.group(2));
         } else {
             addParameter(number, comment);

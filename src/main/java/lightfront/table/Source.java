@@ -7,7 +7,7 @@ import lightfront.model.BadInputException;
 
 /** The text of a table, with the name by which messages refer to it. */
 public record Source(String name, String text) {
-    public static final int MAX_MEGABYTES = 1;
+    private static final int MAX_MEGABYTES = 1;
 
     public static Source of(Path file) {
         return new Source(file.toString(), TextFile.read(file, MAX_MEGABYTES));

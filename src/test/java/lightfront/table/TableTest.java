@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import lightfront.model.BadInputException;
+import lightfront.model.Parameters;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -101,6 +102,18 @@ class TableTest {
                         "1^3S_1 cutoff=2 jz=0 B 1.3");
         assertThat(entries(read("B_s,B_t,err_B_t,B_s error\n1.1,1.2,0.2,0.1")))
                 .containsExactly("line 2 B_s 1.1 ±0.1", "line 2 B_t 1.2 ±0.2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "# alpha = 0,3, Lambda = 2; J_z: -1",
+                "# alpha=0.3 cutoff=2 jz=-1",
+                "#\talpha: 0.3\n#\tcutoff: 2\n%% jz : -1"
+            })
+    void parametersMayShareALineOrFollowATab(String lines) {
+        assertThat(read(lines + "\nB\n1.05\n").preamble().setup().parameters())
+                .isEqualTo(new Parameters(0.3, 2, -1, false));
     }
 
     @Test
