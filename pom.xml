@@ -386,7 +386,6 @@
                 <include>lightfront/spectrum/*.java</include>
                 <include>lightfront/solver/*.java</include>
               </sourceFileIncludes>
-              <additionalOptions>--class-path ${project.build.outputDirectory}</additionalOptions>
             </configuration>
             <executions>
               <execution>
