@@ -112,8 +112,8 @@ final class Entries {
 
     /** A blank may mean "as above" or "the default", and guessing either would check the row against the wrong run. */
     private void requireBlankThroughout(Setting setting, int column) {
-        boolean gridOnly = setting == Setting.N1 || setting == Setting.N2 || setting == Setting.COUNTERTERM;
-        if (!gridOnly && rows.stream().anyMatch(row -> !row.cell(column).isEmpty() && !isProse(row))) {
+        if (!Setup.GRID_ONLY.contains(setting)
+                && rows.stream().anyMatch(row -> !row.cell(column).isEmpty() && !isProse(row))) {
             throw new BadInputException("the " + setting + " cell is blank; fill it in on every row");
         }
     }

@@ -14,7 +14,7 @@ import lightfront.solver.Method;
 public final class Setup {
     public static final Setup EMPTY = new Setup(Map.of());
 
-    private static final List<Setting> GRID_ONLY = List.of(Setting.N1, Setting.N2, Setting.COUNTERTERM);
+    static final List<Setting> GRID_ONLY = List.of(Setting.N1, Setting.N2, Setting.COUNTERTERM);
 
     private final Map<Setting, Object> values;
 
