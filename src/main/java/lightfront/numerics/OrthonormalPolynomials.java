@@ -57,20 +57,20 @@ public final class OrthonormalPolynomials {
         return values;
     }
 
-    /** Sets values[n][i] = factors[i] · p_n(x[i]) for the first {@code points} of many points. */
-    public void fill(double[] x, double[] factors, int points, double[][] values) {
-        for (int i = 0; i < points; i++) {
+    /** Sets values[n][i] = factors[i] · p_n(x[i]) at many points at once. */
+    public void fill(double[] x, double[] factors, double[][] values) {
+        for (int i = 0; i < x.length; i++) {
             values[0][i] = factors[i] / b[0];
         }
         for (int n = 1; n < a.length; n++) {
-            step(x, a[n - 1], values[n - 1], n > 1 ? b[n - 1] : 0, values[Math.max(n - 2, 0)], b[n], values[n], points);
+            step(x, a[n - 1], values[n - 1], n > 1 ? b[n - 1] : 0, values[Math.max(n - 2, 0)], b[n], values[n]);
         }
     }
 
     private static void step(
-            double[] x, double centre, double[] last, double back, double[] before, double norm, double[] next, int n) {
+            double[] x, double centre, double[] last, double back, double[] before, double norm, double[] next) {
         double scale = 1 / norm;
-        for (int i = 0; i < n; i++) {
+        for (int i = 0; i < x.length; i++) {
             next[i] = ((x[i] - centre) * last[i] - back * before[i]) * scale;
         }
     }

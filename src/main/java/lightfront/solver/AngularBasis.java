@@ -46,7 +46,7 @@ final class AngularBasis {
         for (int i = 0; i < xi.length; i++) {
             scaled[i] = factors[i] * sinePower(xi[i], orders[h]);
         }
-        polynomials[h].fill(xi, scaled, xi.length, values);
+        polynomials[h].fill(xi, scaled, values);
     }
 
     private static double sinePower(double xi, int order) {

@@ -41,7 +41,7 @@ final class RadialBasis {
             rootWeights[n] *= 2 * mu(fine.node(n));
         }
         this.rootKinetic = new double[size][fine.size()];
-        polynomials.fill(fine.nodes(), rootWeights, fine.size(), rootKinetic);
+        polynomials.fill(fine.nodes(), rootWeights, rootKinetic);
     }
 
     private static double scale(Parameters parameters, int shell) {

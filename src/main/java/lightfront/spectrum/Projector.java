@@ -43,7 +43,7 @@ final class Projector {
             }
         }
         double[][] values = new double[count][cosines.length];
-        OrthonormalPolynomials.legendre(m, count).fill(cosines, factors, cosines.length, values);
+        OrthonormalPolynomials.legendre(m, count).fill(cosines, factors, values);
         return values;
     }
 
