@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import lightfront.files.AtomicFile;
 import lightfront.model.BadInputException;
@@ -18,7 +20,8 @@ final class Destination {
         CSV(".csv"),
         JSON(".json"),
         LATEX(".tex"),
-        MARKDOWN(".md");
+        MARKDOWN(".md"),
+        JUNIT(".xml");
 
         private final String ending;
 
@@ -31,6 +34,10 @@ final class Destination {
             return name().toLowerCase(Locale.ROOT);
         }
     }
+
+    /** Endings that promise a particular format. Any other, such as .txt or .dat, may hold whatever is written. */
+    private static final Pattern PROMISE = Pattern.compile(
+            "\\.(csv|tsv|jsonl?|tex|latex|md|markdown|xml|html?|ya?ml|toml|pdf|svg|png|jpe?g|xlsx?|ods|docx?|h5|np[yz]|gz|zip)$");
 
     private final Terminal terminal;
     private final List<Format> formats;
@@ -46,7 +53,8 @@ final class Destination {
             names = "--output",
             order = 51,
             paramLabel = "FILE",
-            description = "Write the results to this file instead of stdout.")
+            converter = Arguments.OutputFile.class,
+            description = "Write the results to this file instead of stdout (-).")
     private @Nullable Path output;
 
     /** The first format is the default. */
@@ -57,26 +65,47 @@ final class Destination {
 
     /** Also refuses a file that cannot be written, so commands call it before they compute. */
     Format format() {
-        file().ifPresent(AtomicFile::requireWritable);
+        place().ifPresent(AtomicFile::requireWritable);
         if (format == null) {
-            String name = String.valueOf(output).toLowerCase(Locale.ROOT);
-            return formats.stream()
-                    .filter(f -> name.endsWith(f.ending))
-                    .findFirst()
-                    .orElse(formats.get(0));
+            return formatOfTheEnding();
         }
         return formats.stream()
                 .filter(f -> f.toString().equalsIgnoreCase(format))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException(
-                        "format",
-                        "must be one of "
-                                + formats.stream().map(Format::toString).collect(Collectors.joining(", ")) + ", not '"
-                                + format + "'"));
+                .orElseThrow(
+                        () -> new BadInputException("format", "must be one of " + names() + ", not '" + format + "'"));
     }
 
+    private Format formatOfTheEnding() {
+        String name = String.valueOf(output).toLowerCase(Locale.ROOT);
+        Optional<Format> named =
+                formats.stream().filter(f -> name.endsWith(f.ending)).findFirst();
+        Matcher promise = PROMISE.matcher(name);
+        if (named.isEmpty() && promise.find()) {
+            throw new BadInputException(
+                    "output",
+                    "ends in " + promise.group() + ", but this command writes " + names() + "; use "
+                            + formats.stream().map(f -> f.ending).collect(Collectors.joining(", "))
+                            + ", or name one with --format");
+        }
+        return named.orElse(formats.get(0));
+    }
+
+    private String names() {
+        return formats.stream().map(Format::toString).collect(Collectors.joining(", "));
+    }
+
+    /** The file that holds the results afterwards. Empty for standard output, a pipe or any other device. */
     Optional<Path> file() {
-        return Optional.ofNullable(output).map(terminal.folder()::resolve);
+        return place().filter(file -> !AtomicFile.isDevice(file));
+    }
+
+    /** Empty for standard output, under any of its names. */
+    private Optional<Path> place() {
+        return Optional.ofNullable(output)
+                .filter(name -> !name.toString().equals("-"))
+                .map(terminal.folder()::resolve)
+                .filter(file -> !AtomicFile.isStandardOutput(file));
     }
 
     /** Refuses to put the results in the place of a file that the command also uses. */
@@ -87,10 +116,10 @@ final class Destination {
     }
 
     boolean unicode() {
-        return output == null && terminal.unicode();
+        return place().isEmpty() && terminal.unicode();
     }
 
     void write(String text) {
-        file().ifPresentOrElse(file -> AtomicFile.write(file, text), () -> terminal.print(text));
+        place().ifPresentOrElse(file -> AtomicFile.write(file, text), () -> terminal.print(text));
     }
 }

@@ -2,6 +2,8 @@ package lightfront.cli;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.InvalidPathException;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
@@ -24,7 +26,7 @@ import picocli.CommandLine.IVersionProvider;
                 + " results against it. The fermion mass is the unit; B = 4(2 - M)/alpha^2.%n",
         footer = {
             "%nRun 'positronium COMMAND --help' for a command's options.",
-            "Exit codes: 0 success, 1 audit mismatch, 2 bad input, 3 numerical failure."
+            "Exit codes: 0 success, 1 audit mismatch, 2 bad input, 3 numerical failure, 4 bug."
         })
 public final class Main implements IVersionProvider {
 
@@ -36,23 +38,28 @@ public final class Main implements IVersionProvider {
         System.exit(run(Terminal.ofProcess(), arguments));
     }
 
+    /** Nothing may escape: Java would exit with 1, the code for a mismatch. */
     static int run(Terminal terminal, String... arguments) {
-        CommandLine command = commandLine(terminal, arguments.length > 0 ? arguments[0] : "");
-        StringWriter help = new StringWriter();
-        command.setOut(new PrintWriter(help));
-        command.setParameterExceptionHandler((refusal, words) -> {
-            String name = refusal.getCommandLine().getCommandSpec().qualifiedName();
-            terminal.tell("error", refusal.getMessage() + "; see '" + name + " --help'");
-            return ExitCode.BAD_INPUT;
-        });
-        command.setExecutionExceptionHandler((failure, failed, parsed) -> report(terminal, failure));
-        int code = command.execute(arguments);
         try {
+            Arguments.requireLegible(arguments);
+            CommandLine command = commandLine(terminal, arguments.length > 0 ? arguments[0] : "");
+            if (arguments.length == 0) {
+                terminal.err().print(command.getUsageMessage());
+                return ExitCode.BAD_INPUT;
+            }
+            StringWriter help = new StringWriter();
+            command.setOut(new PrintWriter(help));
+            command.setParameterExceptionHandler((refusal, words) -> {
+                terminal.tell("error", Typos.explain(refusal));
+                return ExitCode.BAD_INPUT;
+            });
+            command.setExecutionExceptionHandler((failure, failed, parsed) -> report(terminal, failure));
+            int code = command.execute(arguments);
             terminal.print(help.toString());
-        } catch (BadInputException unwritable) {
-            return report(terminal, unwritable);
+            return code;
+        } catch (RuntimeException | Error failure) {
+            return report(terminal, failure);
         }
-        return code;
     }
 
     /** Reading the options of a command takes time, so a run that names its command builds no other. */
@@ -90,17 +97,41 @@ public final class Main implements IVersionProvider {
             return (refusal.parameter() != null ? "--" : "") + refusal.getMessage();
         }
         if (failure instanceof OutOfMemoryError) {
-            return "Java ran out of memory; raise it with JAVA_OPTS=-Xmx... or ask for less";
+            long twice = 2 * (Runtime.getRuntime().maxMemory() >> 20);
+            return "Java ran out of memory; " + moreMemory(twice);
         }
-        return failure instanceof NumericalFailureException
-                ? String.valueOf(failure.getMessage())
-                : "internal error: " + failure;
+        if (failure instanceof InvalidPathException name) {
+            return Arguments.explain(name);
+        }
+        if (failure instanceof NumericalFailureException) {
+            return String.valueOf(failure.getMessage());
+        }
+        return "internal error. This is a bug in positronium " + Version.current()
+                + "; please report it with your command and this line: " + failure
+                + Arrays.stream(failure.getStackTrace())
+                        .filter(frame -> frame.getClassName().startsWith("lightfront."))
+                        .findFirst()
+                        .map(frame -> " at " + frame)
+                        .orElse("");
+    }
+
+    /** Only the launcher reads JAVA_OPTS, and _JAVA_OPTIONS overrides both it and the command line. */
+    private static String moreMemory(long megabytes) {
+        String heap = "-Xmx" + megabytes + "m";
+        if (System.getenv().getOrDefault("_JAVA_OPTIONS", "").matches(".*(-Xmx|MaxHeapSize).*")) {
+            return "put " + heap + " in _JAVA_OPTIONS or ask for less";
+        }
+        return (Boolean.getBoolean("positronium.launcher") ? "set JAVA_OPTS=" + heap : "run java " + heap + " -jar ...")
+                + " or ask for less";
     }
 
     static int exitCode(Throwable failure) {
-        return failure instanceof BadInputException || failure instanceof OutOfMemoryError
-                ? ExitCode.BAD_INPUT
-                : ExitCode.NUMERICAL_FAILURE;
+        if (failure instanceof BadInputException
+                || failure instanceof OutOfMemoryError
+                || failure instanceof InvalidPathException) {
+            return ExitCode.BAD_INPUT;
+        }
+        return failure instanceof NumericalFailureException ? ExitCode.NUMERICAL_FAILURE : ExitCode.BUG;
     }
 
     @Override

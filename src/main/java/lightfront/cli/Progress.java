@@ -15,7 +15,7 @@ final class Progress implements AutoCloseable {
 
     private static final int UNKNOWN = -1;
     private static final int QUIET_MILLIS = 1500;
-    private static final int WIDTH = 78;
+    private static final int MAX_WIDTH = 100;
 
     private final Terminal terminal;
     private final String task;
@@ -64,22 +64,24 @@ final class Progress implements AutoCloseable {
 
     private synchronized void show() {
         if (terminal.watched() && !closed) {
+            // A line that reaches the last column wraps, and then cannot be wiped.
+            int width = Math.min(MAX_WIDTH, terminal.columns().getAsInt() - 1);
             bar = new ProgressBarBuilder()
                     .setTaskName(task)
                     .setInitialMax(total)
                     .setStyle(ProgressBarStyle.ASCII)
                     .setUpdateIntervalMillis(250)
                     .continuousUpdate()
-                    .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
+                    .setConsumer(new DelegatingProgressBarConsumer(line -> draw(line, width), width))
                     .build()
                     .stepTo(done);
             bar.refresh();
         }
     }
 
-    private void draw(String line) {
+    private void draw(String line, int width) {
         if (!closed) {
-            terminal.err().print("\r" + line);
+            terminal.err().print("\r" + line.substring(0, Math.min(width, line.length())));
         }
     }
 

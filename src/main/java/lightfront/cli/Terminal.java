@@ -1,14 +1,15 @@
 package lightfront.cli;
 
-import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.IntSupplier;
 import lightfront.files.FileFailure;
 import lightfront.model.BadInputException;
 import lightfront.report.TextTable;
@@ -18,34 +19,35 @@ import lightfront.report.TextTable;
  *
  * @param unicode whether the results go to a screen that can show 1³S₁
  * @param watched whether stderr is a screen, on which progress may be shown
+ * @param columns the width of that screen, which takes time to find out
  * @param folder against which relative paths are resolved
  */
-record Terminal(OutputStream out, PrintStream err, boolean unicode, boolean watched, Path folder) {
+record Terminal(
+        InputStream in,
+        OutputStream out,
+        PrintStream err,
+        boolean unicode,
+        boolean watched,
+        IntSupplier columns,
+        Path folder) {
 
-    /** Java cannot tell whether stderr alone is a terminal, so the launcher says so in a property. */
+    /** The launcher says in properties what Java cannot tell: if stderr alone is a screen, and if it shows ASCII only. */
     static Terminal ofProcess() {
-        boolean screen = isScreen();
+        boolean screen = Screen.isAttached();
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
         // After Ctrl-C, a write that the shutdown cuts off is no error to report.
         Runtime.getRuntime().addShutdownHook(new Thread(err::close));
         return new Terminal(
+                System.in,
                 new FileOutputStream(FileDescriptor.out),
                 err,
-                screen && "UTF-8".equalsIgnoreCase(System.getProperty("native.encoding")),
+                screen
+                        && "UTF-8".equalsIgnoreCase(System.getProperty("native.encoding"))
+                        && !Boolean.getBoolean("positronium.ascii"),
                 Boolean.parseBoolean(System.getProperty("positronium.progress", Boolean.toString(screen))),
-                Path.of(""));
-    }
-
-    /** Some JDKs after 21 give a console for a pipe too, and have isTerminal to tell them apart. */
-    @SuppressWarnings("SystemConsoleNull")
-    private static boolean isScreen() {
-        Console console = System.console();
-        try {
-            return console != null
-                    && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
-        } catch (ReflectiveOperationException olderJdk) {
-            return true;
-        }
+                Screen::columns,
+                // Java finds no file from a working folder whose name it could not decode.
+                Path.of(Arguments.isGarbled(System.getProperty("user.dir")) ? "/proc/self/cwd" : ""));
     }
 
     void print(String text) {

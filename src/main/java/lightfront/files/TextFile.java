@@ -18,16 +18,29 @@ public final class TextFile {
 
     /** The text with \n for every line end and without byte-order marks. */
     public static String read(Path file, int maxMegabytes) {
-        byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
+            return read(in, file.toString(), maxMegabytes);
+        } catch (IOException failure) {
+            throw cannotRead(file.toString(), failure);
+        }
+    }
+
+    /** The same from a stream, which stays open. Messages call it by the given name. */
+    public static String read(InputStream in, String name, int maxMegabytes) {
+        byte[] bytes;
+        try {
             bytes = in.readNBytes(maxMegabytes * MEGABYTE + 1);
         } catch (IOException failure) {
-            throw new BadInputException("cannot read " + file + ": " + FileFailure.reason(failure));
+            throw cannotRead(name, failure);
         }
         if (bytes.length > maxMegabytes * MEGABYTE) {
-            throw new BadInputException(file + " is larger than the limit of " + maxMegabytes + " MB");
+            throw new BadInputException(name + " is larger than the limit of " + maxMegabytes + " MB");
         }
-        return decode(bytes, file.toString());
+        return decode(bytes, name);
+    }
+
+    private static BadInputException cannotRead(String name, IOException failure) {
+        return new BadInputException("cannot read " + name + ": " + FileFailure.reason(failure));
     }
 
     static String decode(byte[] bytes, String name) {

@@ -44,7 +44,7 @@ class AuditCommandTest {
         Cli.run(folder, "audit t.csv --alpha -1").assertRefused("--alpha");
         Cli.run(folder, "audit t.csv --table-tolerance 0").assertRefused("--table-tolerance");
         Cli.run(folder, "audit t.csv --columns term,X").assertRefused("--columns");
-        Cli.run(folder, "audit t.csv --output t.csv").assertRefused("would overwrite");
+        Cli.run(folder, "audit t.csv --format text --output t.csv").assertRefused("would overwrite");
         Cli.run(folder, "audit t.csv --golden .").assertRefused("--golden");
     }
 }

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 
@@ -17,11 +19,23 @@ public record Cli(int exit, String out, String err) {
         return run(folder, false, arguments);
     }
 
+    /** With the given text on standard input. */
+    public static Cli pipe(String input, Path folder, String arguments) {
+        return run(input, folder, 0, arguments);
+    }
+
     static Cli run(Path folder, boolean screen, String arguments) {
+        return run("", folder, screen ? 80 : 0, arguments);
+    }
+
+    /** On a screen of so many columns, or with 0 on none. */
+    static Cli run(String input, Path folder, int columns, String arguments) {
+        InputStream in = new ByteArrayInputStream(input.getBytes(UTF_8));
+        boolean screen = columns > 0;
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int exit = Main.run(
-                new Terminal(out, new PrintStream(err, true, UTF_8), screen, screen, folder),
+                new Terminal(in, out, new PrintStream(err, true, UTF_8), screen, screen, () -> columns, folder),
                 arguments.isEmpty() ? new String[0] : arguments.split(" ", -1));
         return new Cli(exit, out.toString(UTF_8), err.toString(UTF_8));
     }

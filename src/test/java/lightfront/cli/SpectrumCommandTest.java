@@ -85,11 +85,6 @@ class SpectrumCommandTest {
     }
 
     @Test
-    void noCommandIsBadInput() {
-        Cli.run(folder, "").assertRefused("positronium --help");
-    }
-
-    @Test
     void whatDoesNotExistIsNull() {
         Cli run = Cli.run(folder, "spectrum --method grid --n1 7 --n2 7 --alpha 10 --jz -1 --states 1 --format json");
         JsonObject state = run.json().getAsJsonArray("states").get(0).getAsJsonObject();
@@ -177,7 +172,14 @@ class SpectrumCommandTest {
             }
         };
         return Main.run(
-                new Terminal(failing, new PrintStream(new ByteArrayOutputStream(), true, UTF_8), false, false, folder),
+                new Terminal(
+                        System.in,
+                        failing,
+                        new PrintStream(new ByteArrayOutputStream(), true, UTF_8),
+                        false,
+                        false,
+                        () -> 0,
+                        folder),
                 SMALL.split(" ", -1));
     }
 

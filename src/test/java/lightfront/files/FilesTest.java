@@ -3,11 +3,16 @@ package lightfront.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.stream.IntStream;
+import lightfront.gate.Posix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +22,46 @@ class FilesTest {
     @TempDir
     Path folder;
 
+    @Posix
+    @Test
+    void aLinkToAFileThatIsNotThereYetIsFollowed() throws IOException {
+        Files.createDirectories(folder.resolve("far/away"));
+        Files.createSymbolicLink(folder.resolve("near"), Path.of("far/away"));
+        Files.createSymbolicLink(folder.resolve("near/second"), Path.of("../file"));
+        Path link = Files.createSymbolicLink(folder.resolve("first"), Path.of("near/second"));
+        AtomicFile.write(link, "new");
+        assertThat(link).isSymbolicLink();
+        assertThat(folder.resolve("far/file")).hasContent("new");
+    }
+
+    @Posix
+    @Test
+    void aLinkThatLeadsNowhereIsRefusedAndKept() throws IOException {
+        Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
+        Path lost = Files.createSymbolicLink(folder.resolve("lost"), Path.of("no/folder"));
+        assertThatThrownBy(() -> AtomicFile.write(loop, "new")).hasMessageContaining("form a loop");
+        assertThatThrownBy(() -> AtomicFile.append(lost, "new")).hasMessageContaining("no such file or folder");
+        assertThat(List.of(loop, lost)).allMatch(Files::isSymbolicLink);
+    }
+
+    @Test
+    void appendingSideBySideLosesNothing() throws IOException {
+        Path log = folder.resolve("log");
+        IntStream.range(0, 40).parallel().forEach(line -> AtomicFile.append(log, line + "\n"));
+        assertThat(Files.readAllLines(log)).hasSize(40).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aStreamIsReadLikeAFileAndOnlyUpToTheLimit() throws IOException {
+        assertThat(TextFile.read(new ByteArrayInputStream(new byte[] {-1, -2, 'a', 0, '\r', 0}), "the input", 1))
+                .isEqualTo("a\n");
+        InputStream large = new ByteArrayInputStream(new byte[2 * TextFile.MEGABYTE]);
+        assertThatThrownBy(() -> TextFile.read(large, "the input", 1))
+                .hasMessage("the input is larger than the limit of 1 MB");
+        assertThat(large.available()).isEqualTo(TextFile.MEGABYTE - 1);
+    }
+
+    @Posix
     @Test
     void replacingKeepsLinksAndPermissionsAndLeavesNoDraft() throws IOException {
         Path file = Files.writeString(folder.resolve("a"), "old");
