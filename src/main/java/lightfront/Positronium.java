@@ -1,8 +1,9 @@
 package lightfront;
 
+import lightfront.calculation.Calculation;
+import lightfront.model.Model;
 import lightfront.model.Parameters;
 import lightfront.solver.Method;
-import lightfront.solver.Request;
 import lightfront.spectrum.Spectrum;
 
 /**
@@ -25,8 +26,18 @@ public final class Positronium {
         return spectrum(parameters, Method.spectral(Method.DEFAULT_TOLERANCE), states);
     }
 
-    /** The lowest states by the given method. */
+    /** The lowest states by the given method. Annihilation has QED's strength, but the doubled one with the thesis's. */
     public static Spectrum spectrum(Parameters parameters, Method method, int states) {
-        return new Request(parameters, method, states).solve();
+        return spectrum(Model.of(parameters), method, states);
+    }
+
+    /** The lowest states of a model with any terms, converged to 1e-8 in the binding coefficient. */
+    public static Spectrum spectrum(Model model, int states) {
+        return spectrum(model, Method.spectral(Method.DEFAULT_TOLERANCE), states);
+    }
+
+    /** The lowest states of a model with any terms, by the given method. */
+    public static Spectrum spectrum(Model model, Method method, int states) {
+        return new Calculation(model, method, states).solve();
     }
 }

@@ -18,10 +18,16 @@ class ArchitectureTest {
                     ".numerics",
                     ".spectrum",
                     ".solver",
+                    ".solver.grid",
+                    ".solver.spectral",
+                    ".observable",
+                    ".calculation",
                     "",
                     ".theory",
-                    ".sweep",
+                    ".settings",
                     ".files",
+                    ".sweep",
+                    ".document",
                     ".table",
                     ".measure",
                     ".audit",
@@ -45,6 +51,7 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(LAYERS.subList(i + 1, LAYERS.size()).toArray(String[]::new))
+                    .allowEmptyShould(true)
                     .check(CLASSES);
         }
     }

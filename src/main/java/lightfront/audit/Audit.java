@@ -5,9 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import lightfront.calculation.SpectrumCache;
 import lightfront.measure.Measurements;
 import lightfront.model.BadInputException;
-import lightfront.sweep.Spectra;
 import lightfront.table.Preamble;
 import lightfront.table.Source;
 
@@ -15,9 +15,9 @@ import lightfront.table.Source;
 public final class Audit {
     private static final int MAX_RUNS = 200;
 
-    private final Spectra spectra;
+    private final SpectrumCache spectra;
 
-    public Audit(Spectra spectra) {
+    public Audit(SpectrumCache spectra) {
         this.spectra = spectra;
     }
 

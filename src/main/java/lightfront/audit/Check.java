@@ -2,7 +2,7 @@ package lightfront.audit;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import lightfront.model.Parameters;
+import lightfront.model.Model;
 import lightfront.numerics.Digits;
 import lightfront.solver.Method;
 import lightfront.spectrum.Term;
@@ -57,7 +57,7 @@ public record Check(
      * @param blurred whether the solver missed its tolerance, and its error exceeds what the table allows
      */
     public record Subject(
-            Parameters parameters,
+            Model model,
             Method method,
             Quantity quantity,
             @Nullable Term term,

@@ -7,11 +7,11 @@ import java.util.Set;
 import lightfront.measure.Measurements;
 import lightfront.model.BadInputException;
 import lightfront.numerics.NumericalFailureException;
-import lightfront.solver.Method;
+import lightfront.settings.Choices;
+import lightfront.settings.Configuration;
 import lightfront.table.Preamble;
 import lightfront.table.Printed;
 import lightfront.table.Row;
-import lightfront.table.Setup;
 import lightfront.table.Sheet;
 import lightfront.table.Source;
 
@@ -67,9 +67,11 @@ final class ClaimsAudit implements Part {
     }
 
     private double measure(Row row) {
-        Setup setup = Setup.parse(sheet.cell(row, "at")).over(sheet.preamble().setup());
-        return measurements.measure(
-                sheet.cell(row, "measure"), setup.parameters(), setup.method(Method.DEFAULT_TOLERANCE));
+        Choices setup = Choices.parse(sheet.cell(row, "at"))
+                .over(sheet.preamble().setup())
+                .over(Choices.parse("annihilation-strength=doubled"));
+        Configuration configuration = setup.resolve();
+        return measurements.measure(sheet.cell(row, "measure"), configuration.model(), configuration.method());
     }
 
     /** The printed value is a number, held to half its last digit unless a tolerance is given, or a bound like &gt;1. */

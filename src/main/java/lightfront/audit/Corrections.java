@@ -2,13 +2,13 @@ package lightfront.audit;
 
 import java.util.List;
 import java.util.Optional;
+import lightfront.calculation.SpectrumCache;
 import lightfront.model.BadInputException;
 import lightfront.numerics.Digits;
+import lightfront.settings.Catalogue;
+import lightfront.settings.Choices;
 import lightfront.solver.Method;
 import lightfront.spectrum.Term;
-import lightfront.sweep.Spectra;
-import lightfront.table.Setting;
-import lightfront.table.Setup;
 
 /**
  * The errata that change what a table's values are checked against: a wrong term, or a wrong grid in the caption. Each
@@ -17,10 +17,10 @@ import lightfront.table.Setup;
 final class Corrections {
     private final String table;
     private final Errata errata;
-    private final Spectra spectra;
+    private final SpectrumCache spectra;
     private final Check.Place caption;
 
-    Corrections(String table, Errata errata, Spectra spectra) {
+    Corrections(String table, Errata errata, SpectrumCache spectra) {
         this.table = table;
         this.errata = errata;
         this.spectra = spectra;
@@ -45,7 +45,7 @@ final class Corrections {
         }
         String[] points = size.split("x", -1);
         return item.with(new Item.Run(
-                item.run().parameters(), grid.withPoints(Integer.parseInt(points[0]), Integer.parseInt(points[1]))));
+                item.run().model(), grid.withPoints(Integer.parseInt(points[0]), Integer.parseInt(points[1]))));
     }
 
     Optional<Check> label(Item item) {
@@ -63,10 +63,10 @@ final class Corrections {
                 });
     }
 
-    Optional<Check> caption(Setup printed, List<Item> items) {
+    Optional<Check> caption(Choices printed, List<Item> items) {
         return errata.at(caption).map(recorded -> {
-            String size = printed.text(Setting.N1).orElse("") + "x"
-                    + printed.text(Setting.N2).orElse("");
+            String size = printed.text(Catalogue.N1).orElse("") + "x"
+                    + printed.text(Catalogue.N2).orElse("");
             List<Item> levels = items.stream()
                     .filter(item ->
                             Plan.needsSolver(item) && item.entry().quantity().isLevel())

@@ -1,24 +1,24 @@
 package lightfront.audit;
 
 import java.util.List;
+import lightfront.calculation.SpectrumCache;
 import lightfront.numerics.Digits;
 import lightfront.solver.Method;
 import lightfront.spectrum.State;
 import lightfront.spectrum.Term;
-import lightfront.sweep.Spectra;
 
 /** Recomputes the thesis's error estimate: the change from the grid two points smaller, paired by term. */
 final class Estimates {
     private Estimates() {}
 
     /** @param shell the highest that the table needs of the item's run */
-    static Check check(Check.Place place, Item item, int shell, double tolerance, Spectra spectra) {
+    static Check check(Check.Place place, Item item, int shell, double tolerance, SpectrumCache spectra) {
         double printed = item.entry().printed().error().orElseThrow();
         Check.Value published = new Check.Value(Digits.exact(printed), printed);
         if (!(item.run().method() instanceof Method.Grid grid) || Math.min(grid.n1(), grid.n2()) < 3) {
             return Check.unchecked(place, published, "only a grid of three points or more has this estimate");
         }
-        Item smaller = item.with(new Item.Run(item.run().parameters(), grid.withPoints(grid.n1() - 2, grid.n2() - 2)));
+        Item smaller = item.with(new Item.Run(item.run().model(), grid.withPoints(grid.n1() - 2, grid.n2() - 2)));
         List<Term> coarse = terms(smaller, shell, spectra);
         double change = distance(item, smaller, spectra);
         Check check = Check.decided(
@@ -34,12 +34,12 @@ final class Estimates {
                 : check;
     }
 
-    private static double distance(Item item, Item other, Spectra spectra) {
+    private static double distance(Item item, Item other, SpectrumCache spectra) {
         return Math.abs(item.level(spectra).value() - other.level(spectra).value());
     }
 
-    private static List<Term> terms(Item item, int shell, Spectra spectra) {
-        return spectra.upToShell(item.run().parameters(), item.run().method(), shell).states().stream()
+    private static List<Term> terms(Item item, int shell, SpectrumCache spectra) {
+        return spectra.upToShell(item.run().model(), item.run().method(), shell).states().stream()
                 .map(State::term)
                 .toList();
     }

@@ -3,8 +3,8 @@ package lightfront.audit;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import lightfront.settings.Choices;
 import lightfront.table.Column;
-import lightfront.table.Setup;
 
 /**
  * What a user says about tables from outside their files. It beats their header lines and yields to their columns.
@@ -14,7 +14,7 @@ import lightfront.table.Setup;
  * @param solverTolerance of the spectral method; chosen from the table's digits if empty
  */
 public record Flags(
-        Setup setup, Optional<List<Column>> mapping, OptionalDouble tableTolerance, OptionalDouble solverTolerance) {
+        Choices setup, Optional<List<Column>> mapping, OptionalDouble tableTolerance, OptionalDouble solverTolerance) {
     public static final Flags NONE =
-            new Flags(Setup.EMPTY, Optional.empty(), OptionalDouble.empty(), OptionalDouble.empty());
+            new Flags(Choices.NONE, Optional.empty(), OptionalDouble.empty(), OptionalDouble.empty());
 }

@@ -1,6 +1,6 @@
 package lightfront.audit;
 
-import lightfront.model.Parameters;
+import lightfront.model.Model;
 import lightfront.spectrum.Term;
 import lightfront.table.Entry;
 import lightfront.table.Printed;
@@ -27,28 +27,28 @@ final class Formulas {
     }
 
     /** A column of perturbation theory goes by the printed term, whichever state the row's own value belongs to. */
-    static Check perturbative(Check.Place place, Entry entry, Parameters parameters) {
-        return exact(place, entry, binding(entry.term(), parameters));
+    static Check perturbative(Check.Place place, Entry entry, Model model) {
+        return exact(place, entry, binding(entry.term(), model));
     }
 
     /** A row with a name in place of its cutoff. The thesis has two: ETPT and O(α⁶ ln α). */
-    static Check namedRow(Check.Place place, Entry entry, Parameters parameters) {
+    static Check namedRow(Check.Place place, Entry entry, Model model) {
         Quantity quantity = entry.quantity();
         if (entry.remark().equalsIgnoreCase("ETPT") && quantity.isBindingCoefficient()) {
-            return exact(place, entry, binding(Level.termOf(quantity, entry.term()), parameters));
+            return exact(place, entry, binding(Level.termOf(quantity, entry.term()), model));
         }
         if (entry.remark().equalsIgnoreCase("ETPT") && quantity == Quantity.HYPERFINE) {
-            return exact(place, entry, Perturbation.hyperfine(parameters));
+            return exact(place, entry, Perturbation.hyperfine(model));
         }
         if (entry.remark().matches("O ?\\((α|\\\\?alpha)\\^?[6⁶] ?\\\\?ln ?(α|\\\\?alpha)\\)")
                 && quantity == Quantity.HYPERFINE) {
-            return exact(place, entry, Perturbation.hyperfineToSixthOrder(parameters));
+            return exact(place, entry, Perturbation.hyperfineToSixthOrder(model));
         }
         return Check.unchecked(place, Check.Value.of(entry.printed()), "the row has a name where its cutoff should be");
     }
 
-    private static double binding(@Nullable Term term, Parameters parameters) {
-        return term == null ? Double.NaN : Perturbation.binding(term, parameters);
+    private static double binding(@Nullable Term term, Model model) {
+        return term == null ? Double.NaN : Perturbation.binding(term, model);
     }
 
     private static Check exact(Check.Place place, Entry entry, double value) {

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import lightfront.calculation.SpectrumCache;
 import lightfront.model.BadInputException;
-import lightfront.model.Parameters;
+import lightfront.model.Model;
 import lightfront.solver.Method;
 import lightfront.spectrum.State;
-import lightfront.sweep.Spectra;
 import lightfront.table.Quantity;
 
 /** Says what a value that does not match would match: another state, the other setting of annihilation, another method. */
@@ -19,10 +19,10 @@ final class Hints {
     /** Each costs up to four more runs, so a table that is wrong throughout gets hints for its first runs only. */
     private static final int MAX_RUNS = 6;
 
-    private final Spectra spectra;
+    private final SpectrumCache spectra;
     private final Set<Item.Run> explained = new HashSet<>();
 
-    Hints(Spectra spectra) {
+    Hints(SpectrumCache spectra) {
         this.spectra = spectra;
     }
 
@@ -34,18 +34,18 @@ final class Hints {
         explained.add(item.run());
         List<String> hints = new ArrayList<>();
         otherState(item, shell).ifPresent(state -> hints.add("the value belongs to " + state.term()));
-        Parameters parameters = item.run().parameters();
+        Model model = item.run().model();
         if (matches(
                 item,
                 new Item.Run(
-                        parameters.withAnnihilation(!parameters.annihilation()),
+                        model.withAnnihilation(!model.annihilation()),
                         item.run().method()),
                 shell)) {
-            hints.add("it would match " + (parameters.annihilation() ? "without" : "with") + " annihilation");
+            hints.add("it would match " + (model.annihilation() ? "without" : "with") + " annihilation");
         }
         // With an explanation in hand, a slow and loose match on another method would only blur it.
         for (Method method : hints.isEmpty() ? otherMethods(item.run().method()) : List.<Method>of()) {
-            if (matches(item, new Item.Run(parameters, method), shell)) {
+            if (matches(item, new Item.Run(model, method), shell)) {
                 hints.add("it would match with --method " + method.name()
                         + (method instanceof Method.Grid grid ? " --n1 " + grid.n1() + " --n2 " + grid.n2() : ""));
             }
@@ -59,7 +59,7 @@ final class Hints {
         if (quantity == Quantity.HYPERFINE) {
             return Optional.empty();
         }
-        return spectra.upToShell(item.run().parameters(), item.run().method(), shell + 1).states().stream()
+        return spectra.upToShell(item.run().model(), item.run().method(), shell + 1).states().stream()
                 .filter(state -> {
                     Level level = Level.of(state, quantity);
                     return Check.agree(printed, level.value(), item.allowed(level));
@@ -81,7 +81,7 @@ final class Hints {
 
     private boolean matches(Item item, Item.Run run, int shell) {
         try {
-            spectra.upToShell(run.parameters(), run.method(), shell);
+            spectra.upToShell(run.model(), run.method(), shell);
             return item.with(run).reproduced(spectra);
         } catch (BadInputException outOfReach) {
             // A run that the user did not ask for must not end the audit.

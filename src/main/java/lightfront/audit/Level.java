@@ -1,12 +1,12 @@
 package lightfront.audit;
 
 import java.util.Optional;
+import lightfront.calculation.SpectrumCache;
 import lightfront.model.Binding;
-import lightfront.model.Parameters;
+import lightfront.model.Model;
 import lightfront.solver.Method;
 import lightfront.spectrum.State;
 import lightfront.spectrum.Term;
-import lightfront.sweep.Spectra;
 import lightfront.table.Quantity;
 import org.jspecify.annotations.Nullable;
 
@@ -15,17 +15,16 @@ public record Level(double value, double error) {
     private static final Level MISSING = new Level(Double.NaN, 0);
 
     /** NaN if the state is missing, or has no such quantity. */
-    public static Level of(
-            Spectra spectra, Parameters parameters, Method method, Quantity quantity, @Nullable Term term) {
+    public static Level of(SpectrumCache spectra, Model model, Method method, Quantity quantity, @Nullable Term term) {
         if (quantity == Quantity.HYPERFINE) {
-            Level singlet = of(spectra, parameters, method, Quantity.SINGLET, null);
-            Level triplet = of(spectra, parameters, method, Quantity.TRIPLET, null);
+            Level singlet = of(spectra, model, method, Quantity.SINGLET, null);
+            Level triplet = of(spectra, model, method, Quantity.TRIPLET, null);
             return new Level(
-                    Binding.hyperfine(singlet.value, triplet.value, parameters.alpha()),
-                    Binding.hyperfine(singlet.error + triplet.error, 0, parameters.alpha()));
+                    Binding.hyperfine(singlet.value, triplet.value, model.alpha()),
+                    Binding.hyperfine(singlet.error + triplet.error, 0, model.alpha()));
         }
         return Optional.ofNullable(termOf(quantity, term))
-                .flatMap(known -> spectra.find(parameters, method, known))
+                .flatMap(known -> spectra.find(model, method, known))
                 .map(state -> of(state, quantity))
                 .orElse(MISSING);
     }
@@ -39,7 +38,7 @@ public record Level(double value, double error) {
     }
 
     static Level of(State state, Quantity quantity) {
-        double alpha = state.wavefunction().parameters().alpha();
+        double alpha = state.wavefunction().model().alpha();
         double error = state.error().orElse(0);
         return switch (quantity) {
             case MASS_SQUARED ->

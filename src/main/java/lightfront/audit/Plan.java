@@ -8,16 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import lightfront.calculation.Calculation;
 import lightfront.model.BadInputException;
 import lightfront.model.Binding;
-import lightfront.model.Parameters;
+import lightfront.model.Model;
+import lightfront.settings.Catalogue;
+import lightfront.settings.Choices;
+import lightfront.settings.Setting;
 import lightfront.solver.Method;
-import lightfront.solver.Request;
 import lightfront.spectrum.Term;
 import lightfront.table.Entry;
 import lightfront.table.Quantity;
-import lightfront.table.Setting;
-import lightfront.table.Setup;
 import lightfront.table.Table;
 
 /** Decides, before anything is computed, which run, state and tolerance each entry of a table is held to. */
@@ -28,7 +29,7 @@ final class Plan {
     private static final double FINEST_TARGET = 1e-10;
 
     private final Table table;
-    private final Setup outer;
+    private final Choices outer;
     private final Flags flags;
 
     Plan(Table table, Flags flags) {
@@ -51,21 +52,30 @@ final class Plan {
                             .getOrDefault(draft.entry().index(), -1)
                     : -1;
             Method method = run.method() instanceof Method.Spectral ? Method.spectral(target) : run.method();
-            Item item = new Item(
-                    draft.entry(), new Item.Run(run.parameters(), method), draft.term(), rank, draft.tolerance());
+            Item item =
+                    new Item(draft.entry(), new Item.Run(run.model(), method), draft.term(), rank, draft.tolerance());
             items.add(table.source().at(item.entry().line(), () -> withinLimit(item)));
         }
         return items;
     }
 
     private Item draft(Entry entry) {
-        Setup setup = entry.setup().over(outer);
+        Choices setup = entry.setup().over(outer);
         // A row of theory has a name where the cutoff would be, and does not depend on it.
         if (!entry.remark().isEmpty()) {
-            setup = setup.over(Setup.EMPTY.with(Setting.CUTOFF, "1"));
+            setup = setup.over(Choices.NONE.with(Catalogue.CUTOFF, "1"));
         }
-        Parameters parameters = setup.parameters();
-        Method method = setup.method(Method.DEFAULT_TOLERANCE);
+        for (Setting<?> needed : List.of(Catalogue.ALPHA, Catalogue.CUTOFF)) {
+            if (!setup.has(needed)) {
+                String missing = setup.has(Catalogue.ALPHA) || setup.has(Catalogue.CUTOFF)
+                        ? "--" + needed
+                        : "--alpha and --cutoff";
+                throw new BadInputException("no " + needed + " is given; pass " + missing + ", or add a line '# "
+                        + needed + ": ...' or a column of that name");
+            }
+        }
+        Model model = setup.resolve().model();
+        Method method = setup.resolve().method();
         if (flags.solverTolerance().isPresent() && method instanceof Method.Grid) {
             throw new BadInputException(
                     "--tolerance applies only to the spectral method; --table-tolerance sets that of the comparison");
@@ -75,11 +85,11 @@ final class Plan {
                 && entry.operands().isEmpty()) {
             throw new BadInputException(entry.quantity() + " needs a column of terms");
         }
-        return new Item(entry, new Item.Run(parameters, method), entry.term(), -1, tolerance(entry, parameters));
+        return new Item(entry, new Item.Run(model, method), entry.term(), -1, tolerance(entry, model));
     }
 
     /** The row's own error, else the table's tolerance, else half a unit of the last digit. */
-    private double tolerance(Entry entry, Parameters parameters) {
+    private double tolerance(Entry entry, Model model) {
         double own = entry.printed().error().orElse(0);
         double halfUnit = entry.printed().halfUnit();
         if (table.preamble().tolerance("error").isEmpty()) {
@@ -87,7 +97,7 @@ final class Plan {
                 return own;
             }
             if (entry.bindingError().orElse(0) > 0) {
-                double scale = Level.perBinding(entry.quantity(), parameters.alpha());
+                double scale = Level.perBinding(entry.quantity(), model.alpha());
                 return Math.max(halfUnit, scale * entry.bindingError().getAsDouble());
             }
         }
@@ -107,7 +117,7 @@ final class Plan {
                 .filter(Plan::needsSolver)
                 .mapToDouble(item -> item.tolerance()
                         / Level.perBinding(
-                                item.entry().quantity(), item.run().parameters().alpha()))
+                                item.entry().quantity(), item.run().model().alpha()))
                 .min()
                 .orElse(1);
         return Math.max(FINEST_TARGET, Math.min(Method.DEFAULT_TOLERANCE, tightest / 10));
@@ -144,20 +154,18 @@ final class Plan {
     private static double massSquared(Item item) {
         double value = item.entry().printed().value();
         double mass = item.entry().quantity() == Quantity.BINDING
-                ? Binding.mass(value, item.run().parameters().alpha())
+                ? Binding.mass(value, item.run().model().alpha())
                 : value;
         return item.entry().quantity() == Quantity.MASS_SQUARED ? value : mass * mass;
     }
 
     private static Item withinLimit(Item item) {
-        boolean beyond = item.rank() >= Request.MAX_STATES
+        boolean beyond = item.rank() >= Calculation.MAX_STATES
                 || (needsSolver(item)
-                        && Term.upToShell(item.shell(), item.run().parameters().jz())
-                                        .size()
-                                > Request.MAX_STATES);
+                        && Term.upToShell(item.shell(), item.run().model().jz()).size() > Calculation.MAX_STATES);
         if (beyond) {
             throw new BadInputException(
-                    "this row lies beyond the limit of " + Request.MAX_STATES + " states in one sector");
+                    "this row lies beyond the limit of " + Calculation.MAX_STATES + " states in one sector");
         }
         return item;
     }

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import lightfront.calculation.SpectrumCache;
 import lightfront.spectrum.State;
 import lightfront.spectrum.Term;
-import lightfront.sweep.Spectra;
 import lightfront.table.Entry;
 import lightfront.table.Quantity;
 import lightfront.table.Source;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class TableAudit implements Part {
     private final Table table;
     private final Errata errata;
-    private final Spectra spectra;
+    private final SpectrumCache spectra;
     private final Hints hints;
     private final Corrections corrections;
     private final List<Item> items;
@@ -34,7 +34,7 @@ final class TableAudit implements Part {
     private record Claim(
             Item.Run run, Quantity quantity, @Nullable Term term) {}
 
-    TableAudit(Source source, Flags flags, Errata errata, Spectra spectra) {
+    TableAudit(Source source, Flags flags, Errata errata, SpectrumCache spectra) {
         this.table = Table.read(source, flags.mapping());
         this.errata = errata;
         this.spectra = spectra;
@@ -53,7 +53,7 @@ final class TableAudit implements Part {
     @Override
     public Findings.Section check() {
         List<String> notes = new ArrayList<>(table.notes());
-        shells.forEach((run, shell) -> spectra.upToShell(run.parameters(), run.method(), shell).warnings().stream()
+        shells.forEach((run, shell) -> spectra.upToShell(run.model(), run.method(), shell).warnings().stream()
                 .filter(warning -> !notes.contains(warning))
                 .forEach(notes::add));
         if (items.stream().anyMatch(item -> item.rank() >= 0)) {
@@ -79,11 +79,11 @@ final class TableAudit implements Part {
         Entry entry = item.entry();
         Check.Place place = item.place(table.name(), entry.quantity().toString());
         if (!entry.remark().isEmpty()) {
-            return Formulas.namedRow(place, entry, item.run().parameters());
+            return Formulas.namedRow(place, entry, item.run().model());
         }
         return switch (entry.quantity()) {
             case DIFFERENCE, PERCENT -> Formulas.arithmetic(place, entry);
-            case PERTURBATIVE -> Formulas.perturbative(place, entry, item.run().parameters());
+            case PERTURBATIVE -> Formulas.perturbative(place, entry, item.run().model());
             case CHARGE_PARITY, T_PARITY -> Check.numeric(place, entry.printed(), parity(item), 0);
             default -> level(place, item);
         };
@@ -95,8 +95,7 @@ final class TableAudit implements Part {
 
     private double parity(Item item) {
         Optional<State> state = Optional.ofNullable(item.term())
-                .flatMap(
-                        term -> spectra.find(item.run().parameters(), item.run().method(), term));
+                .flatMap(term -> spectra.find(item.run().model(), item.run().method(), term));
         return state.map(found -> item.entry().quantity() == Quantity.CHARGE_PARITY
                         ? found.c()
                         : found.h().stream().asDoubleStream().findFirst().orElse(Double.NaN))
@@ -109,7 +108,7 @@ final class TableAudit implements Part {
         Level level = item.level(spectra);
         Check check = Check.numeric(place, entry.printed(), level.value(), item.allowed(level))
                 .about(new Check.Subject(
-                        item.run().parameters(),
+                        item.run().model(),
                         item.run().method(),
                         entry.quantity(),
                         term,
@@ -132,12 +131,12 @@ final class TableAudit implements Part {
     }
 
     private String whyMissing(Item item, @Nullable Term term) {
-        int jz = item.run().parameters().jz();
+        int jz = item.run().model().jz();
         if (term != null && !term.occursAt(jz)) {
             return term + " does not exist at J_z = " + jz;
         }
         return term != null
-                        && spectra.find(item.run().parameters(), item.run().method(), term)
+                        && spectra.find(item.run().model(), item.run().method(), term)
                                 .isPresent()
                 ? "M^2 is negative, so this quantity does not exist"
                 : "the state is not bound, or lies beyond what the grid resolves";

@@ -9,13 +9,14 @@ import lightfront.audit.Audit;
 import lightfront.audit.Findings;
 import lightfront.audit.Flags;
 import lightfront.audit.Golden;
+import lightfront.calculation.SpectrumCache;
 import lightfront.cli.Destination.Format;
 import lightfront.model.BadInputException;
 import lightfront.report.AuditReport;
 import lightfront.report.RefereeReport;
-import lightfront.sweep.Spectra;
+import lightfront.settings.Catalogue;
+import lightfront.settings.Setting;
 import lightfront.table.Column;
-import lightfront.table.Setting;
 import lightfront.table.Source;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -82,7 +83,7 @@ final class AuditCommand extends Subcommand {
         Format format = destination.format();
         Result result;
         try (Progress progress = Progress.waiting(terminal, "spectra")) {
-            Spectra spectra = new Spectra(progress::step);
+            SpectrumCache spectra = new SpectrumCache(progress::step);
             result = files.isEmpty() ? auditGolden(spectra, format) : auditFiles(spectra, format);
         }
         destination.write(result.report());
@@ -96,9 +97,9 @@ final class AuditCommand extends Subcommand {
         return ExitCode.SUCCESS;
     }
 
-    private Result auditGolden(Spectra spectra, Format format) {
+    private Result auditGolden(SpectrumCache spectra, Format format) {
         String reason = "without a FILE, since golden tables carry their own";
-        for (Setting setting : Setting.values()) {
+        for (Setting<?> setting : Catalogue.ALL) {
             model.refuse(setting, reason);
         }
         if (columns != null || tableTolerance != null || model.tolerance().isPresent()) {
@@ -126,7 +127,7 @@ final class AuditCommand extends Subcommand {
         return tableTolerance == null ? OptionalDouble.empty() : OptionalDouble.of(tableTolerance);
     }
 
-    private Result auditFiles(Spectra spectra, Format format) {
+    private Result auditFiles(SpectrumCache spectra, Format format) {
         if (golden != null) {
             throw new BadInputException("golden", "cannot be given together with a FILE");
         }

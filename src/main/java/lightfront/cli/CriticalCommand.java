@@ -1,12 +1,11 @@
 package lightfront.cli;
 
+import lightfront.calculation.CriticalCoupling;
+import lightfront.calculation.SpectrumCache;
 import lightfront.cli.Destination.Format;
-import lightfront.model.Parameters;
 import lightfront.report.CriticalReport;
-import lightfront.solver.Method;
-import lightfront.sweep.CriticalCoupling;
-import lightfront.sweep.Spectra;
-import lightfront.table.Setting;
+import lightfront.settings.Catalogue;
+import lightfront.settings.Configuration;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -21,7 +20,7 @@ final class CriticalCommand extends Subcommand {
     private static final double TOLERANCE = 1e-3;
 
     @Mixin
-    private final ModelOptions model = new ModelOptions();
+    private final ModelOptions options = new ModelOptions();
 
     @Mixin
     private final Destination destination;
@@ -33,14 +32,15 @@ final class CriticalCommand extends Subcommand {
 
     @Override
     int run() {
-        model.refuse(Setting.ALPHA, "here, since it is what is sought");
-        Parameters sector = model.parameters();
-        Method method = model.method(TOLERANCE);
+        options.refuse(Catalogue.ALPHA, "here, since it is what is sought");
+        Configuration sector = options.configuration(TOLERANCE);
         Format format = destination.format();
         CriticalReport report = new CriticalReport(
                 sector,
-                method,
-                Progress.during(terminal, "searching", () -> CriticalCoupling.find(sector, method, new Spectra())));
+                Progress.during(
+                        terminal,
+                        "searching",
+                        () -> CriticalCoupling.find(sector.model(), sector.method(), new SpectrumCache())));
         destination.write(format == Format.JSON ? report.json() : report.text(destination.unicode()));
         return ExitCode.SUCCESS;
     }

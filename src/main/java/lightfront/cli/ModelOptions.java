@@ -1,139 +1,93 @@
 package lightfront.cli;
 
-import java.util.Iterator;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.OptionalDouble;
 import lightfront.model.BadInputException;
-import lightfront.model.Parameters;
+import lightfront.settings.Catalogue;
+import lightfront.settings.Choices;
+import lightfront.settings.Configuration;
+import lightfront.settings.Setting;
+import lightfront.settings.Syntax;
 import lightfront.solver.Method;
-import lightfront.table.Setting;
-import lightfront.table.Setup;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Spec;
 
-/** The flags that choose the model and the method. They are read by the same code as a table's header lines. */
+/** A flag for each setting of the catalogue. They are read by the same code as a table's header lines. */
 final class ModelOptions {
-    private static final Setup DEFAULTS = Setup.EMPTY.with(Setting.ALPHA, "0.3").with(Setting.CUTOFF, "1");
+    private final Map<Setting<?>, OptionSpec> flags = new LinkedHashMap<>();
 
-    @Option(
-            names = "--alpha",
-            order = 1,
-            paramLabel = "A",
-            description = "Coupling, such as 0.3 or 1/137.036 (default 0.3; audit has none).")
-    private @Nullable String alpha;
-
-    @Option(
-            names = "--cutoff",
-            order = 2,
-            paramLabel = "L",
-            description = "Cutoff Lambda in fermion masses (default 1; audit has none).")
-    private @Nullable String cutoff;
-
-    @Option(names = "--jz", order = 3, paramLabel = "N", description = "Sector J_z, from -10 to 10 (default 0).")
-    private @Nullable String jz;
-
-    @Option(
-            names = "--annihilation",
-            order = 4,
-            negatable = true,
-            description = "Include annihilation into one photon (default: no).")
-    private @Nullable Boolean annihilation;
-
-    @Option(
-            names = "--method",
-            order = 5,
-            paramLabel = "NAME",
-            completionCandidates = Methods.class,
-            description = "spectral (default): converged, with an error bound. grid: the thesis's method on the"
-                    + " correct kernel. thesis: grid with the three defects behind the published numbers.")
-    private @Nullable String method;
-
-    @Option(
-            names = "--tolerance",
-            order = 6,
-            paramLabel = "T",
-            description = "Spectral only: the error in B for the solver to reach (default 1e-8).")
-    private @Nullable Double tolerance;
-
-    @Option(
-            names = "--n1",
-            order = 7,
-            paramLabel = "N",
-            description = "Grid and thesis only: points in mu (default 21).")
-    private @Nullable String n1;
-
-    @Option(
-            names = "--n2",
-            order = 8,
-            paramLabel = "N",
-            description = "Grid and thesis only: points in cos(theta) (default 21).")
-    private @Nullable String n2;
-
-    @Option(
-            names = "--counterterm",
-            order = 9,
-            paramLabel = "NAME",
-            description = "Grid and thesis only: separate (default) or shared.")
-    private @Nullable String counterterm;
-
-    /** For shell completion. */
-    static final class Methods implements Iterable<String> {
-        @Override
-        public Iterator<String> iterator() {
-            return List.of("spectral", "grid", "thesis").iterator();
+    @Spec
+    void declareIn(CommandSpec command) {
+        for (Setting<?> setting : Catalogue.ALL) {
+            boolean isSwitch = setting.syntax().kind() == Syntax.Kind.SWITCH;
+            OptionSpec.Builder flag = OptionSpec.builder("--" + setting)
+                    .order(1)
+                    .type(isSwitch ? Boolean.class : String.class)
+                    .negatable(isSwitch)
+                    .description(help(setting));
+            if (!isSwitch) {
+                flag.paramLabel(setting.placeholder());
+            }
+            if (setting.syntax().kind() == Syntax.Kind.WORD) {
+                flag.completionCandidates(setting.syntax().words());
+            }
+            OptionSpec built = flag.build();
+            flags.put(setting, built);
+            command.addOption(built);
         }
     }
 
-    /** Just the flags that were given, each checked against its limits. */
-    Setup given() {
-        Setup setup = Setup.EMPTY;
-        for (Setting setting : Setting.values()) {
-            String text = text(setting);
-            setup = text == null ? setup : setup.with(setting, text);
-        }
-        setup.over(DEFAULTS).parameters();
-        return setup;
+    private static <T> String help(Setting<T> setting) {
+        T fallback = setting.fallback();
+        return setting.help()
+                + (fallback == null || fallback instanceof Boolean
+                        ? "."
+                        : " (default " + setting.text(fallback) + ").");
     }
 
-    private @Nullable String text(Setting setting) {
-        return switch (setting) {
-            case ALPHA -> alpha;
-            case CUTOFF -> cutoff;
-            case JZ -> jz;
-            case ANNIHILATION -> annihilation == null ? null : annihilation.toString();
-            case METHOD -> method;
-            case N1 -> n1;
-            case N2 -> n2;
-            case COUNTERTERM -> counterterm;
-        };
+    private Choices chosen() {
+        Choices choices = Choices.NONE;
+        for (Map.Entry<Setting<?>, OptionSpec> flag : flags.entrySet()) {
+            Object value = flag.getValue().getValue();
+            choices = value == null ? choices : choices.with(flag.getKey(), value.toString());
+        }
+        return choices;
+    }
+
+    /** The flags that were given, but for the solver's tolerance. Each that can stand alone is checked against its limits. */
+    Choices given() {
+        Choices given = chosen().without(Catalogue.TOLERANCE);
+        given.with(Catalogue.METHOD, "grid").resolve();
+        return given;
     }
 
     OptionalDouble tolerance() {
-        return tolerance == null
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(Method.spectral(tolerance).tolerance());
+        return chosen().text(Catalogue.TOLERANCE).stream()
+                .mapToDouble(text -> Method.spectral(Double.parseDouble(text)).tolerance())
+                .findFirst();
     }
 
-    Parameters parameters() {
-        return given().over(DEFAULTS).parameters();
-    }
-
-    Method method() {
-        return method(Method.DEFAULT_TOLERANCE);
-    }
-
-    Method method(double defaultTolerance) {
-        Method chosen = given().method(tolerance().orElse(defaultTolerance));
-        if (tolerance != null && chosen instanceof Method.Grid) {
-            throw new BadInputException("tolerance", "applies only to --method spectral");
+    /** For a command that takes all its settings from flags, where one that has no effect is a mistake. */
+    Configuration configuration(double defaultTolerance) {
+        Choices chosen = chosen();
+        Configuration configuration = chosen.resolve(defaultTolerance);
+        if (chosen.has(Catalogue.ANNIHILATION_STRENGTH)
+                && !configuration.model().annihilation()) {
+            throw new BadInputException(Catalogue.ANNIHILATION_STRENGTH.name(), "applies only with --annihilation");
         }
-        return chosen;
+        return configuration;
+    }
+
+    Configuration configuration() {
+        return configuration(Method.DEFAULT_TOLERANCE);
     }
 
     /** Refuses a flag that the command sets itself. */
-    void refuse(Setting setting, String reason) {
-        if (text(setting) != null) {
-            throw new BadInputException(setting.toString(), "cannot be given " + reason);
+    void refuse(Setting<?> setting, String reason) {
+        if (chosen().has(setting)) {
+            throw new BadInputException(setting.name(), "cannot be given " + reason);
         }
     }
 }

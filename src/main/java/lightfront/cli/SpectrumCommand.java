@@ -2,10 +2,11 @@ package lightfront.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import lightfront.calculation.Calculation;
 import lightfront.cli.Destination.Format;
 import lightfront.figure.LevelFigures;
 import lightfront.report.SpectrumReport;
-import lightfront.solver.Request;
+import lightfront.settings.Configuration;
 import lightfront.spectrum.Spectrum;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Option;
         })
 final class SpectrumCommand extends Subcommand {
     @Mixin
-    private final ModelOptions model = new ModelOptions();
+    private final ModelOptions options = new ModelOptions();
 
     @Option(
             names = "--states",
@@ -45,11 +46,12 @@ final class SpectrumCommand extends Subcommand {
 
     @Override
     int run() {
-        Request request = new Request(model.parameters(), model.method(), states);
+        Configuration configuration = options.configuration();
+        Calculation calculation = new Calculation(configuration.model(), configuration.method(), states);
         Format format = destination.format();
         Optional<Path> figure = plot.file(terminal, destination);
-        Spectrum spectrum = Progress.during(terminal, "solving", request::solve);
-        SpectrumReport report = new SpectrumReport(request, spectrum, withTheory);
+        Spectrum spectrum = Progress.during(terminal, "solving", calculation::solve);
+        SpectrumReport report = new SpectrumReport(calculation, spectrum, withTheory);
         destination.write(
                 switch (format) {
                     case CSV -> report.csv();
@@ -59,7 +61,7 @@ final class SpectrumCommand extends Subcommand {
                 });
         spectrum.warnings().forEach(terminal::warn);
         if (figure.isPresent()) {
-            (withTheory ? LevelFigures.besideTheory(request, spectrum) : LevelFigures.of(request, spectrum))
+            (withTheory ? LevelFigures.besideTheory(calculation, spectrum) : LevelFigures.of(calculation, spectrum))
                     .save(figure.get());
         }
         return spectrum.converged() ? ExitCode.SUCCESS : ExitCode.NUMERICAL_FAILURE;

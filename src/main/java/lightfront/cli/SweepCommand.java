@@ -2,27 +2,32 @@ package lightfront.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import lightfront.calculation.Calculation;
 import lightfront.cli.Destination.Format;
 import lightfront.figure.Figure;
 import lightfront.figure.LevelFigures;
 import lightfront.files.AtomicFile;
 import lightfront.files.TextFile;
+import lightfront.model.AnnihilationStrength;
 import lightfront.model.BadInputException;
+import lightfront.model.Model;
 import lightfront.numerics.Digits;
-import lightfront.report.StoredSweep;
 import lightfront.report.SweepReport;
+import lightfront.settings.Catalogue;
+import lightfront.settings.Configuration;
+import lightfront.settings.ValueList;
 import lightfront.solver.Memory;
-import lightfront.solver.Request;
 import lightfront.spectrum.Term;
 import lightfront.sweep.Axis;
 import lightfront.sweep.LogFit;
 import lightfront.sweep.Point;
+import lightfront.sweep.StoredSweep;
 import lightfront.sweep.Sweep;
-import lightfront.sweep.SweepValues;
-import lightfront.table.Setting;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,8 +52,9 @@ final class SweepCommand extends Subcommand {
             names = "--vary",
             required = true,
             paramLabel = "NAME",
-            description = "cutoff, alpha, jz, or n for the grid N1 = N2.")
-    private Axis axis = Axis.CUTOFF;
+            completionCandidates = Axes.class,
+            description = "One of ${COMPLETION-CANDIDATES}, where n is the grid N1 = N2.")
+    private String vary = "";
 
     @Option(
             names = "--values",
@@ -58,7 +64,7 @@ final class SweepCommand extends Subcommand {
     private String values = "";
 
     @Mixin
-    private final ModelOptions model = new ModelOptions();
+    private final ModelOptions options = new ModelOptions();
 
     @Option(names = "--states", order = 20, paramLabel = "N", description = "How many states to follow (default 18).")
     private int states = 18;
@@ -87,6 +93,17 @@ final class SweepCommand extends Subcommand {
 
     private int exitCode = ExitCode.SUCCESS;
 
+    /** For the help and shell completion. */
+    static final class Axes implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Axis.ALL.stream().map(Axis::name).iterator();
+        }
+    }
+
+    /** A sweep with the points that it has already, and the versions that computed them. */
+    private record Start(Sweep sweep, List<Point> finished, Map<Double, String> versions) {}
+
     SweepCommand(Terminal terminal) {
         super(terminal);
         destination = new Destination(terminal, Format.CSV, Format.JSON);
@@ -94,36 +111,36 @@ final class SweepCommand extends Subcommand {
 
     @Override
     int run() {
-        Sweep sweep = sweep();
+        Sweep asked = sweep();
         Format format = destination.format();
         Optional<Path> figure = plot.file(terminal, destination);
+        Start start = resume ? resumed(asked) : new Start(asked, List.of(), Map.of());
+        Sweep sweep = start.sweep();
         Optional<Sweep> other = otherSector(sweep, figure.isPresent());
         boolean keeping =
                 destination.file().filter(file -> !AtomicFile.isDevice(file)).isPresent();
-        List<Point> points = compute(sweep, resume ? stored(sweep) : List.of(), soFar -> {
+        List<Point> points = compute(sweep, start.finished(), soFar -> {
             if (keeping) {
-                write(new SweepReport(sweep, soFar, List.of()), format);
+                write(new SweepReport(sweep, soFar, start.versions(), List.of()), format);
             }
         });
         // With no point to show, an existing file is worth more than an empty one.
         if (!points.isEmpty()) {
-            write(new SweepReport(sweep, points, fit ? LogFit.of(points) : List.of()), format);
+            write(new SweepReport(sweep, points, start.versions(), fit ? LogFit.of(points) : List.of()), format);
             figure.ifPresent(file -> figure(sweep, points, other).save(file));
         }
         return points.stream().allMatch(Point::converged) ? exitCode : ExitCode.NUMERICAL_FAILURE;
     }
 
     private Sweep sweep() {
-        List<Setting> varied = switch (axis) {
-            case CUTOFF -> List.of(Setting.CUTOFF);
-            case ALPHA -> List.of(Setting.ALPHA);
-            case JZ -> List.of(Setting.JZ);
-            case N -> List.of(Setting.N1, Setting.N2);
-        };
-        varied.forEach(setting -> model.refuse(setting, "with --vary " + axis));
-        Sweep sweep =
-                new Sweep(new Request(model.parameters(), model.method(), states), axis, SweepValues.parse(values));
-        if (fit && (axis != Axis.CUTOFF || sweep.values().size() < LogFit.COEFFICIENTS)) {
+        Axis axis = Axis.named(vary);
+        axis.settings().forEach(setting -> options.refuse(setting, "with --vary " + axis));
+        Configuration configuration = options.configuration();
+        Sweep sweep = new Sweep(
+                new Calculation(configuration.model(), configuration.method(), states),
+                axis,
+                ValueList.parse("values", values));
+        if (fit && (!axis.equals(Axis.CUTOFF) || sweep.values().size() < LogFit.COEFFICIENTS)) {
             throw new BadInputException("fit", "needs --vary cutoff and at least three values");
         }
         Memory.require(BYTES_PER_ROW * states * sweep.values().size(), "the output of this sweep");
@@ -134,42 +151,59 @@ final class SweepCommand extends Subcommand {
         if (otherJz == null) {
             return Optional.empty();
         }
-        if (!plotting || axis == Axis.JZ) {
+        if (!plotting || sweep.axis().equals(Axis.JZ)) {
             throw new BadInputException("splitting", "needs --plot, and cannot go with --vary jz");
         }
-        Request base = sweep.base();
-        int shell = Term.shellHolding(states, base.parameters().jz());
+        Calculation base = sweep.base();
+        int shell = Term.shellHolding(states, base.model().jz());
         return Optional.of(new Sweep(
-                Request.upToShell(base.parameters().withJz(otherJz), base.method(), shell), axis, sweep.values()));
+                Calculation.upToShell(base.model().withJz(otherJz), base.method(), shell),
+                sweep.axis(),
+                sweep.values()));
     }
 
-    private List<Point> stored(Sweep sweep) {
+    private Start resumed(Sweep asked) {
         Path file = destination.file().orElseThrow(() -> new BadInputException("resume", "needs --output"));
         if (!Files.isRegularFile(file)) {
-            return List.of();
+            return new Start(asked, List.of(), Map.of());
         }
         String text = TextFile.read(file, MAX_STORED_MEGABYTES);
         try {
-            return StoredSweep.read(text, sweep);
+            StoredSweep stored = new StoredSweep(text);
+            boolean inherits =
+                    stored.impliesDoubledAnnihilation() && !options.given().has(Catalogue.ANNIHILATION_STRENGTH);
+            Sweep sweep = inherits ? doubled(asked) : asked;
+            Start start = new Start(sweep, stored.points(sweep), stored.versions(sweep));
+            if (!sweep.equals(asked)) {
+                terminal.warn(file + " was begun by version 1.0.0, whose annihilation is twice QED's; it goes on with"
+                        + " --annihilation-strength doubled. For QED's strength, start a new file");
+            }
+            return start;
         } catch (BadInputException refusal) {
             throw new BadInputException("resume", "refuses " + file + ": " + refusal.getMessage());
         }
     }
 
+    private static Sweep doubled(Sweep sweep) {
+        Calculation base = sweep.base();
+        Model model = base.model().withAnnihilationStrength(AnnihilationStrength.DOUBLED);
+        return new Sweep(base.with(model, base.method()), sweep.axis(), sweep.values());
+    }
+
     private List<Point> compute(Sweep sweep, List<Point> finished, Consumer<List<Point>> afterEachPoint) {
         try (Progress progress =
-                Progress.counting(terminal, axis.toString(), sweep.values().size() - finished.size())) {
+                Progress.counting(terminal, sweep.axis().name(), sweep.values().size() - finished.size())) {
             return sweep.run(finished, new Sweep.Listener() {
                 @Override
                 public void finished(double value, List<Point> points, List<String> warnings) {
-                    warnings.forEach(warning -> terminal.warn(at(value) + warning));
+                    warnings.forEach(warning -> terminal.warn(at(sweep, value) + warning));
                     afterEachPoint.accept(points);
                     progress.step();
                 }
 
                 @Override
                 public void failed(double value, RuntimeException cause) {
-                    terminal.tell("error", at(value) + Main.message(cause));
+                    terminal.tell("error", at(sweep, value) + Main.message(cause));
                     exitCode = Math.max(exitCode, Main.exitCode(cause));
                     progress.step();
                 }
@@ -177,8 +211,8 @@ final class SweepCommand extends Subcommand {
         }
     }
 
-    private String at(double value) {
-        return "at " + axis + " = " + Digits.exact(value) + ", ";
+    private static String at(Sweep sweep, double value) {
+        return "at " + sweep.axis() + " = " + Digits.exact(value) + ", ";
     }
 
     private void write(SweepReport report, Format format) {
@@ -187,7 +221,7 @@ final class SweepCommand extends Subcommand {
 
     private Figure figure(Sweep sweep, List<Point> points, Optional<Sweep> other) {
         return other.map(sector -> LevelFigures.splitting(
-                        sweep, points, sector.base().parameters().jz(), compute(sector, List.of(), soFar -> {})))
+                        sweep, points, sector.base().model().jz(), compute(sector, List.of(), soFar -> {})))
                 .orElseGet(() -> LevelFigures.of(sweep, points));
     }
 }

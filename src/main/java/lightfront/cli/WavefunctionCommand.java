@@ -3,13 +3,14 @@ package lightfront.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import lightfront.calculation.Calculation;
 import lightfront.cli.Destination.Format;
 import lightfront.figure.Figure;
 import lightfront.figure.WavefunctionFigures;
 import lightfront.model.BadInputException;
 import lightfront.report.WavefunctionReport;
+import lightfront.settings.Configuration;
 import lightfront.solver.Method;
-import lightfront.solver.Request;
 import lightfront.spectrum.Samples;
 import lightfront.spectrum.Spectrum;
 import lightfront.spectrum.State;
@@ -38,7 +39,7 @@ final class WavefunctionCommand extends Subcommand {
     private String state = "";
 
     @Mixin
-    private final ModelOptions model = new ModelOptions();
+    private final ModelOptions options = new ModelOptions();
 
     @Option(
             names = "--show",
@@ -46,7 +47,7 @@ final class WavefunctionCommand extends Subcommand {
             paramLabel = "NAME",
             description =
                     "What the CSV and the plot show: components (default), falloff or distribution. JSON has all three.")
-    private WavefunctionReport.Part part = WavefunctionReport.Part.COMPONENTS;
+    private WavefunctionReport.View view = WavefunctionReport.View.COMPONENTS;
 
     @Option(
             names = "--mesh",
@@ -84,9 +85,10 @@ final class WavefunctionCommand extends Subcommand {
 
     @Override
     int run() {
-        Term term = term();
-        Request request = Request.upToShell(model.parameters(), model.method(), term.shell());
-        int[] cells = cells(request.method());
+        Configuration configuration = options.configuration();
+        Term term = term(configuration);
+        Calculation calculation = Calculation.upToShell(configuration.model(), configuration.method(), term.shell());
+        int[] cells = cells(calculation.method());
         List<Double> angles = angles();
         if (kmax != null && !(kmax > 0 && kmax <= 1000)) {
             throw new BadInputException("kmax", "must be above 0 and at most 1000, not " + kmax);
@@ -94,46 +96,46 @@ final class WavefunctionCommand extends Subcommand {
         Format format = destination.format();
         Optional<Path> figure = plot.file(terminal, destination);
 
-        Spectrum spectrum = Progress.during(terminal, "solving", () -> request.solveIncluding(List.of(term)));
+        Spectrum spectrum = Progress.during(terminal, "solving", () -> calculation.solveIncluding(List.of(term)));
         State found = spectrum.find(term)
                 .orElseThrow(
                         () -> new BadInputException("state", term + " is not bound at this cutoff and resolution"));
         Samples.Window window = kmax == null ? Samples.Window.around(found.wavefunction()) : new Samples.Window(kmax);
-        List<Samples.Sample> samples = request.method() instanceof Method.Spectral
+        List<Samples.Sample> samples = calculation.method() instanceof Method.Spectral
                 ? Samples.regular(found.wavefunction(), window, cells[0], cells[1])
                 : Samples.ownMesh(found.wavefunction());
-        WavefunctionReport report = new WavefunctionReport(request, found, samples, window, angles);
-        destination.write(format == Format.JSON ? report.json() : report.csv(part));
+        WavefunctionReport report = new WavefunctionReport(calculation, found, samples, window, angles);
+        destination.write(format == Format.JSON ? report.json() : report.csv(view));
         spectrum.warnings().forEach(terminal::warn);
-        figure.ifPresent(file -> figure(new WavefunctionFigures(found, request.method()), window, angles)
+        figure.ifPresent(file -> figure(new WavefunctionFigures(found, calculation.method()), window, angles)
                 .save(file));
         return spectrum.converged() ? ExitCode.SUCCESS : ExitCode.NUMERICAL_FAILURE;
     }
 
     private Figure figure(WavefunctionFigures figures, Samples.Window window, List<Double> angles) {
-        return switch (part) {
+        return switch (view) {
             case COMPONENTS -> figures.components(kmax == null ? figures.core() : window);
             case FALLOFF -> figures.fallOff(angles);
             case DISTRIBUTION -> figures.distribution(window);
         };
     }
 
-    private Term term() {
+    private Term term(Configuration configuration) {
         Term term;
         try {
             term = Term.parse(state);
         } catch (BadInputException refusal) {
             throw new BadInputException("state", refusal.getMessage());
         }
-        if (!term.occursAt(model.parameters().jz())) {
+        if (!term.occursAt(configuration.model().jz())) {
             throw new BadInputException(
                     "state",
-                    term + " does not exist at J_z = " + model.parameters().jz());
+                    term + " does not exist at J_z = " + configuration.model().jz());
         }
-        if (!Request.resolves(model.parameters(), model.method(), term.shell())) {
+        if (!Calculation.resolves(configuration.model(), configuration.method(), term.shell())) {
             throw new BadInputException(
                     "state",
-                    term + " lies beyond what the grid resolves, or beyond the lowest " + Request.MAX_STATES
+                    term + " lies beyond what the grid resolves, or beyond the lowest " + Calculation.MAX_STATES
                             + " states");
         }
         return term;

@@ -3,22 +3,22 @@ package lightfront.figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import lightfront.model.Parameters;
+import lightfront.calculation.Calculation;
+import lightfront.calculation.SpectrumCache;
+import lightfront.model.Model;
+import lightfront.settings.ValueList;
 import lightfront.solver.Method;
-import lightfront.solver.Request;
 import lightfront.spectrum.Samples;
 import lightfront.spectrum.State;
 import lightfront.spectrum.Term;
 import lightfront.sweep.Axis;
-import lightfront.sweep.Spectra;
 import lightfront.sweep.Sweep;
-import lightfront.sweep.SweepValues;
 import lightfront.theory.IteratedResolvents;
 
 /** A counterpart for each kind of data figure in the thesis: converged, unless the figure is about the grid. */
 public final class Gallery {
-    private static final Parameters MODEL = Parameters.of(0.3, 1);
-    private static final Parameters ANNIHILATING = MODEL.withAnnihilation(true);
+    private static final Model MODEL = Model.of(0.3, 1);
+    private static final Model ANNIHILATING = MODEL.withAnnihilation(true);
     private static final Method SPECTRAL = Method.spectral(1e-6);
     private static final Method.Grid GRID = Method.grid(Method.DEFAULT_POINTS, Method.DEFAULT_POINTS);
     private static final String CUTOFFS = "1,1.2,1.5,1.8,2.5,3.6,5.4,7.2,10.8,14.4,18";
@@ -87,8 +87,8 @@ public final class Gallery {
         return page.toString();
     }
 
-    private static Figure sweep(Parameters parameters, Method method, int states, Axis axis, String values) {
-        Sweep sweep = new Sweep(new Request(parameters, method, states), axis, SweepValues.parse(values));
+    private static Figure sweep(Model model, Method method, int states, Axis axis, String values) {
+        Sweep sweep = new Sweep(new Calculation(model, method, states), axis, ValueList.parse("values", values));
         return LevelFigures.of(
                 sweep, sweep.run().stream().map(point -> point.upToShell(3)).toList());
     }
@@ -98,20 +98,20 @@ public final class Gallery {
         return sweep(MODEL.withCutoff(20), Method.spectral(1e-3), 4, Axis.ALPHA, "0.5:0.36:-0.02,0.3:0.1:-0.1");
     }
 
-    private static Figure splitting(Parameters parameters, Method method, Axis axis, String values) {
-        Sweep zero = new Sweep(Request.upToShell(parameters, method, 2), axis, SweepValues.parse(values));
-        Sweep one = new Sweep(Request.upToShell(parameters.withJz(1), method, 2), axis, zero.values());
+    private static Figure splitting(Model model, Method method, Axis axis, String values) {
+        Sweep zero = new Sweep(Calculation.upToShell(model, method, 2), axis, ValueList.parse("values", values));
+        Sweep one = new Sweep(Calculation.upToShell(model.withJz(1), method, 2), axis, zero.values());
         return LevelFigures.splitting(zero, zero.run(), 1, one.run());
     }
 
     private static Figure besideTheory() {
-        Request request = Request.upToShell(ANNIHILATING, SPECTRAL, 2);
-        return LevelFigures.besideTheory(request, request.solve());
+        Calculation calculation = Calculation.upToShell(ANNIHILATING, SPECTRAL, 2);
+        return LevelFigures.besideTheory(calculation, calculation.solve());
     }
 
     private static Figure convergence() {
-        Spectra spectra = new Spectra();
-        List<Double> sizes = SweepValues.parse("7,9,11,15,21,31,41");
+        SpectrumCache spectra = new SpectrumCache();
+        List<Double> sizes = ValueList.parse("values", "7,9,11,15,21,31,41");
         List<ConvergenceFigure.Curve> curves = new ArrayList<>();
         for (Term term : List.of(Term.SINGLET, Term.TRIPLET)) {
             double limit = spectra.binding(MODEL, Method.spectral(1e-9), term);
@@ -128,19 +128,20 @@ public final class Gallery {
         }
         return ConvergenceFigure.of(
                 "The grid's true error and the thesis's estimate of it",
-                Style.subtitle(MODEL, GRID, Axis.N, true),
-                Style.label(Axis.N),
+                Style.subtitle(MODEL, GRID, Axis.N.settings()),
+                Axis.N.label(),
                 false,
                 curves);
     }
 
-    private static WavefunctionFigures wavefunction(Parameters parameters, String term) {
-        State state = new Spectra().find(parameters, SPECTRAL, Term.parse(term)).orElseThrow();
+    private static WavefunctionFigures wavefunction(Model model, String term) {
+        State state =
+                new SpectrumCache().find(model, SPECTRAL, Term.parse(term)).orElseThrow();
         return new WavefunctionFigures(state, SPECTRAL);
     }
 
-    private static Figure components(Parameters parameters, String term) {
-        WavefunctionFigures figures = wavefunction(parameters, term);
+    private static Figure components(Model model, String term) {
+        WavefunctionFigures figures = wavefunction(model, term);
         return figures.components(figures.core());
     }
 

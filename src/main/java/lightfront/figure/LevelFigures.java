@@ -3,11 +3,13 @@ package lightfront.figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import lightfront.calculation.Calculation;
 import lightfront.figure.ShellPanels.Abscissa;
 import lightfront.figure.ShellPanels.Ordinate;
 import lightfront.model.Binding;
 import lightfront.numerics.Digits;
-import lightfront.solver.Request;
+import lightfront.settings.Catalogue;
 import lightfront.spectrum.Spectrum;
 import lightfront.sweep.Axis;
 import lightfront.sweep.Point;
@@ -22,33 +24,33 @@ public final class LevelFigures {
     private LevelFigures() {}
 
     /** The level diagram of one sector. */
-    public static Figure of(Request request, Spectrum spectrum) {
-        int jz = request.parameters().jz();
-        return of(new Sweep(request, Axis.JZ, List.of((double) jz)), List.of(Point.of(jz, spectrum)));
+    public static Figure of(Calculation calculation, Spectrum spectrum) {
+        int jz = calculation.model().jz();
+        return of(new Sweep(calculation, Axis.JZ, List.of((double) jz)), List.of(Point.of(jz, spectrum)));
     }
 
     /** A level diagram across J_z, or curves against any other parameter. */
     public static Figure of(Sweep sweep, List<Point> points) {
-        Request base = sweep.base();
-        boolean sectors = sweep.axis() == Axis.JZ;
-        Abscissa abscissa = new Abscissa(Style.label(sweep.axis()), sectors, x -> Digits.significant(x, 6));
-        double alpha = sweep.axis() == Axis.ALPHA
+        Calculation base = sweep.base();
+        boolean sectors = sweep.axis().equals(Axis.JZ);
+        Abscissa abscissa = new Abscissa(sweep.axis().label(), sectors, x -> Digits.significant(x, 6));
+        double alpha = sweep.axis().equals(Axis.ALPHA)
                 ? sweep.values().stream().max(Double::compare).orElseThrow()
-                : base.parameters().alpha();
+                : base.model().alpha();
         return new Figure(
                 sectors
                         ? "Levels by Jz"
-                        : "Spectrum against " + Style.label(sweep.axis()).replace(" (m)", ""),
-                Style.subtitle(base.parameters(), base.method(), sweep.axis(), !sectors),
+                        : "Spectrum against " + sweep.axis().label().replace(" (m)", ""),
+                Style.subtitle(base.model(), base.method(), sweep.axis().settings()),
                 () -> ShellPanels.of(points, abscissa, ordinate(points, alpha)));
     }
 
     /** The levels of one sector beside those of O(α⁴) perturbation theory. */
-    public static Figure besideTheory(Request request, Spectrum spectrum) {
-        double alpha = request.parameters().alpha();
+    public static Figure besideTheory(Calculation calculation, Spectrum spectrum) {
+        double alpha = calculation.model().alpha();
         List<Point.Level> theory = spectrum.states().stream()
                 .map(state -> {
-                    double binding = Perturbation.binding(state.term(), request.parameters());
+                    double binding = Perturbation.binding(state.term(), calculation.model());
                     double mass = Binding.mass(binding, alpha);
                     return new Point.Level(
                             state.term(), mass * mass, OptionalDouble.of(binding), OptionalDouble.empty());
@@ -58,7 +60,7 @@ public final class LevelFigures {
         Abscissa abscissa = new Abscissa("calculation", true, x -> x == 0 ? "model" : "O(α⁴) theory");
         return new Figure(
                 "Levels beside perturbation theory",
-                Style.subtitle(request.parameters(), request.method(), null, true),
+                Style.subtitle(calculation.model(), calculation.method(), List.of()),
                 () -> ShellPanels.of(points, abscissa, ordinate(points, alpha)));
     }
 
@@ -79,13 +81,17 @@ public final class LevelFigures {
             });
             differences.add(new Point(point.value(), true, levels));
         }
-        Request base = sweep.base();
+        Calculation base = sweep.base();
         return new Figure(
-                "Splitting ΔM² = M²(Jz = " + base.parameters().jz() + ") − M²(Jz = " + otherJz + ")",
-                Style.subtitle(base.parameters(), base.method(), sweep.axis(), false),
+                "Splitting ΔM² = M²(Jz = " + base.model().jz() + ") − M²(Jz = " + otherJz + ")",
+                Style.subtitle(
+                        base.model(),
+                        base.method(),
+                        Stream.concat(sweep.axis().settings().stream(), Stream.of(Catalogue.JZ))
+                                .toList()),
                 () -> ShellPanels.of(
                         differences,
-                        new Abscissa(Style.label(sweep.axis()), false, x -> ""),
+                        new Abscissa(sweep.axis().label(), false, x -> ""),
                         new Ordinate("ΔM² (10⁻⁶ m²)", level -> 1e6 * level.massSquared())));
     }
 

@@ -3,14 +3,15 @@ package lightfront.figure;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import lightfront.model.Parameters;
+import java.util.stream.Collectors;
+import lightfront.model.Model;
 import lightfront.numerics.Digits;
+import lightfront.settings.Catalogue;
+import lightfront.settings.Configuration;
+import lightfront.settings.Setting;
 import lightfront.solver.Method;
-import lightfront.sweep.Axis;
-import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.Styler;
@@ -64,34 +65,28 @@ final class Style {
         return series;
     }
 
-    static String label(Axis axis) {
-        return switch (axis) {
-            case CUTOFF -> "cutoff Λ (m)";
-            case ALPHA -> "coupling α";
-            case JZ -> "Jz (ħ)";
-            case N -> "grid points N₁ = N₂";
+    /** All that a figure depends on, but for the settings that vary in it. */
+    static String subtitle(Model model, Method method, List<Setting<?>> varied) {
+        Configuration configuration = new Configuration(model, method);
+        return Catalogue.ALL.stream()
+                .filter(setting -> !varied.contains(setting))
+                .filter(setting -> Catalogue.ORIGINAL.contains(setting) || setting.standsOutIn(configuration))
+                .flatMap(setting -> setting.valueIn(configuration).map(value -> phrase(setting, value)).stream())
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String phrase(Setting<?> setting, Object value) {
+        return switch (setting.syntax().kind()) {
+            case SWITCH -> (value.equals(true) ? "with " : "no ") + setting.symbol();
+            case WORD -> value + " " + setting.symbol();
+            default -> setting.symbol() + " = " + rounded(value);
         };
     }
 
-    /** All that a figure depends on, but for the parameter on its axis. */
-    static String subtitle(Parameters parameters, Method method, @Nullable Axis varied, boolean withJz) {
-        List<String> parts = new ArrayList<>();
-        if (varied != Axis.ALPHA) {
-            parts.add("α = " + Digits.significant(parameters.alpha(), 9));
+    private static String rounded(Object value) {
+        if (value instanceof List<?> list) {
+            return list.stream().map(Style::rounded).collect(Collectors.joining(" and "));
         }
-        if (varied != Axis.CUTOFF) {
-            parts.add("Λ = " + Digits.significant(parameters.cutoff(), 9) + " m");
-        }
-        if (withJz) {
-            parts.add("Jz = " + parameters.jz());
-        }
-        parts.add(parameters.annihilation() ? "with annihilation" : "no annihilation");
-        if (method instanceof Method.Grid grid) {
-            parts.add(grid.name() + " method" + (varied == Axis.N ? "" : " " + grid.n1() + "×" + grid.n2()));
-            parts.add(grid.counterterm().name().toLowerCase(Locale.ROOT) + " counterterms");
-        } else if (method instanceof Method.Spectral spectral) {
-            parts.add("spectral method to " + Digits.exact(spectral.tolerance()));
-        }
-        return String.join(", ", parts);
+        return value instanceof Double number ? Digits.significant(number, 9) : value.toString();
     }
 }

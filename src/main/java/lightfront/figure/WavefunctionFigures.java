@@ -23,9 +23,8 @@ public record WavefunctionFigures(State state, Method method) {
     public Samples.Window core() {
         Wavefunction psi = state.wavefunction();
         double spread = Math.min(
-                psi.parameters().bohrMomentum() / state.term().shell(),
-                psi.parameters().maxMomentum());
-        return new Samples.Window(Math.min(psi.parameters().maxMomentum(), 3.4 * spread));
+                psi.model().bohrMomentum() / state.term().shell(), psi.model().maxMomentum());
+        return new Samples.Window(Math.min(psi.model().maxMomentum(), 3.4 * spread));
     }
 
     /** A heat map of each component, each on its own scale. */
@@ -67,7 +66,7 @@ public record WavefunctionFigures(State state, Method method) {
                         && Arrays.stream(sizes).allMatch(size -> size > 0)) {
                     double[] mu = ray.stream()
                             .mapToDouble(sample ->
-                                    sample.momentum().mu() / psi.parameters().bohrMomentum())
+                                    sample.momentum().mu() / psi.model().bohrMomentum())
                             .toArray();
                     int index = chart.getSeriesMap().size();
                     Style.line(chart, "cos θ = " + Digits.exact(angle), mu, sizes, Style.colour(index), index % 2 == 1);
@@ -97,7 +96,7 @@ public record WavefunctionFigures(State state, Method method) {
     private Figure figure(String title, Supplier<List<Panel>> panels) {
         return new Figure(
                 title + state.term().unicode(),
-                Style.subtitle(state.wavefunction().parameters(), method, null, true),
+                Style.subtitle(state.wavefunction().model(), method, List.of()),
                 panels);
     }
 }

@@ -6,11 +6,13 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import lightfront.model.Binding;
 import lightfront.model.Kernel;
+import lightfront.model.Model;
 import lightfront.model.OnShellExchange;
+import lightfront.model.Potential;
 import lightfront.numerics.LowestEigenpairs;
 import lightfront.solver.Block;
 import lightfront.solver.Defect;
-import lightfront.solver.GridHamiltonian;
+import lightfront.solver.grid.GridHamiltonian;
 import lightfront.spectrum.Term;
 import lightfront.theory.OnShell;
 
@@ -59,11 +61,15 @@ final class DefectMeasures {
 
     /** The lowest B at J_z = 1 with the annihilation table of the listing. */
     private static double listedBinding(Probe probe, boolean transposed) {
+        Model model = probe.model().withJz(1);
         double[][] matrix = new GridHamiltonian(
-                        probe.parameters().withJz(1), probe.grid(), Defect.listedAnnihilation(transposed))
+                        model,
+                        probe.grid(),
+                        new Potential(
+                                Defect.potential(model, probe.grid().defects()).singular(),
+                                Defect.listedAnnihilation(transposed)))
                 .matrix(Block.WHOLE);
         return Binding.coefficient(
-                LowestEigenpairs.of(matrix, 1).get(0).value(),
-                probe.parameters().alpha());
+                LowestEigenpairs.of(matrix, 1).get(0).value(), probe.model().alpha());
     }
 }

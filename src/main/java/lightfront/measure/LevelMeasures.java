@@ -28,7 +28,7 @@ final class LevelMeasures {
                                 != sign(state.term().total() + state.term().orbital() + 1))
                         .count(),
                 "binding-minus-pt",
-                p -> p.binding(p.term(0)) - Perturbation.binding(p.term(0), p.parameters()),
+                p -> p.binding(p.term(0)) - Perturbation.binding(p.term(0), p.model()),
                 "pairs-out-of-pt-order",
                 p -> pairsOutOfOrder(p, p.whole(0)),
                 "distance-over-pt-distance",
@@ -48,7 +48,7 @@ final class LevelMeasures {
     /** Counted by energy, between the midpoints of neighbouring 1/N², so that the naming plays no part. */
     private static double shellSize(Probe probe, int shell) {
         double above = shell == 1 ? Double.POSITIVE_INFINITY : midpoint(shell - 1);
-        return probe.spectra().upToShell(probe.parameters(), probe.method(), shell + 1).states().stream()
+        return probe.spectra().upToShell(probe.model(), probe.method(), shell + 1).states().stream()
                 .mapToDouble(state -> state.binding().orElse(Double.NaN))
                 .filter(binding -> binding < above && binding > midpoint(shell))
                 .count();
@@ -64,8 +64,8 @@ final class LevelMeasures {
         int pairs = 0;
         for (int i = 0; i < states.size(); i++) {
             for (State heavier : states.subList(i + 1, states.size())) {
-                double gap = Perturbation.binding(heavier.term(), probe.parameters())
-                        - Perturbation.binding(states.get(i).term(), probe.parameters());
+                double gap = Perturbation.binding(heavier.term(), probe.model())
+                        - Perturbation.binding(states.get(i).term(), probe.model());
                 pairs += gap > 1e-12 ? 1 : 0;
             }
         }
@@ -75,8 +75,7 @@ final class LevelMeasures {
     /** How far a quoted M² lies from the model's, in units of how far the O(α⁴) value lies. */
     private static double distanceOverPerturbative(Probe probe, Term term, double quoted) {
         double mass = Binding.mass(
-                Perturbation.binding(term, probe.parameters()),
-                probe.parameters().alpha());
+                Perturbation.binding(term, probe.model()), probe.model().alpha());
         return Math.abs((quoted - probe.massSquared(term)) / (mass * mass - probe.massSquared(term)));
     }
 
@@ -85,7 +84,7 @@ final class LevelMeasures {
         Probe with = probe.annihilating(true);
         Probe without = probe.annihilating(false);
         return (with.binding(term) - without.binding(term))
-                / (Perturbation.binding(term, with.parameters()) - Perturbation.binding(term, without.parameters()));
+                / (Perturbation.binding(term, with.model()) - Perturbation.binding(term, without.model()));
     }
 
     /** The largest change in B that annihilation makes among the states of one spin. */

@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import lightfront.calculation.CriticalCoupling;
 import lightfront.model.BadInputException;
 import lightfront.model.Binding;
 import lightfront.numerics.Roots;
 import lightfront.spectrum.State;
 import lightfront.spectrum.Term;
-import lightfront.sweep.CriticalCoupling;
 import lightfront.sweep.LogFit;
 import lightfront.theory.Perturbation;
 
@@ -36,15 +36,13 @@ final class ParameterMeasures {
                 Map.entry(
                         "cutoff-of-pt-singlet",
                         p -> cutoffWhere(
-                                p,
-                                q -> q.binding(Term.SINGLET) - Perturbation.binding(Term.SINGLET, q.parameters()),
-                                0)),
+                                p, q -> q.binding(Term.SINGLET) - Perturbation.binding(Term.SINGLET, q.model()), 0)),
                 Map.entry(
                         "cutoff-of-pt-hyperfine",
-                        p -> cutoffWhere(p, q -> hyperfine(q) - Perturbation.hyperfine(q.parameters()), 0)),
+                        p -> cutoffWhere(p, q -> hyperfine(q) - Perturbation.hyperfine(q.model()), 0)),
                 Map.entry(
                         "critical-coupling",
-                        p -> CriticalCoupling.find(p.parameters(), p.method(), p.spectra())
+                        p -> CriticalCoupling.find(p.model(), p.method(), p.spectra())
                                 .alpha()),
                 Map.entry("ground-state-fall", p -> ground(p, p.number(0)) - ground(p, p.number(1))),
                 Map.entry(
@@ -55,7 +53,7 @@ final class ParameterMeasures {
 
     /** The cutoffs of Table 2.1; Table 4.2, with annihilation, lacks the first. */
     private static double[] cutoffs(Probe probe) {
-        return IntStream.rangeClosed(probe.parameters().annihilation() ? 1 : 0, 10)
+        return IntStream.rangeClosed(probe.model().annihilation() ? 1 : 0, 10)
                 .mapToDouble(i -> i == 0 ? 1 : 18 * i / 10.0)
                 .toArray();
     }
@@ -136,10 +134,10 @@ final class ParameterMeasures {
         return Binding.hyperfine(
                 probe.binding(Term.SINGLET),
                 probe.binding(Term.TRIPLET),
-                probe.parameters().alpha());
+                probe.model().alpha());
     }
 
     private static double ground(Probe probe, double alpha) {
-        return probe.with(probe.parameters().withAlpha(alpha)).massSquared(Term.SINGLET);
+        return probe.with(probe.model().withAlpha(alpha)).massSquared(Term.SINGLET);
     }
 }

@@ -1,36 +1,36 @@
 package lightfront.measure;
 
 import java.util.List;
+import lightfront.calculation.SpectrumCache;
 import lightfront.model.BadInputException;
-import lightfront.model.Parameters;
+import lightfront.model.Model;
 import lightfront.numerics.NumericalFailureException;
 import lightfront.solver.Method;
 import lightfront.spectrum.State;
 import lightfront.spectrum.Term;
-import lightfront.sweep.Spectra;
 import lightfront.table.Printed;
 
 /** The calculation on which a measurement is made, and the words that follow the measurement's name. */
-record Probe(Spectra spectra, Parameters parameters, Method method, List<String> arguments) {
+record Probe(SpectrumCache spectra, Model model, Method method, List<String> arguments) {
 
-    Probe with(Parameters other) {
+    Probe with(Model other) {
         return new Probe(spectra, other, method, arguments);
     }
 
     Probe with(Method other) {
-        return new Probe(spectra, parameters, other, arguments);
+        return new Probe(spectra, model, other, arguments);
     }
 
     Probe atCutoff(double cutoff) {
-        return with(parameters.withCutoff(cutoff));
+        return with(model.withCutoff(cutoff));
     }
 
     Probe atJz(int jz) {
-        return with(parameters.withJz(jz));
+        return with(model.withJz(jz));
     }
 
     Probe annihilating(boolean on) {
-        return with(parameters.withAnnihilation(on));
+        return with(model.withAnnihilation(on));
     }
 
     Probe converged() {
@@ -49,21 +49,21 @@ record Probe(Spectra spectra, Parameters parameters, Method method, List<String>
     }
 
     double binding(Term term) {
-        return spectra.binding(parameters, method, term);
+        return spectra.binding(model, method, term);
     }
 
     double massSquared(Term term) {
-        return spectra.massSquared(parameters, method, term);
+        return spectra.massSquared(model, method, term);
     }
 
     State state(Term term) {
-        return spectra.find(parameters, method, term)
+        return spectra.find(model, method, term)
                 .orElseThrow(() -> new NumericalFailureException(term + " was not found"));
     }
 
     /** The states of all shells up to the given one, by ascending mass. */
     List<State> upToShell(int shell) {
-        return spectra.upToShell(parameters, method, shell).states().stream()
+        return spectra.upToShell(model, method, shell).states().stream()
                 .filter(state -> state.term().shell() <= shell)
                 .toList();
     }

@@ -3,7 +3,7 @@ package lightfront.measure;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import lightfront.solver.Block;
-import lightfront.solver.GridHamiltonian;
+import lightfront.solver.grid.GridHamiltonian;
 import lightfront.spectrum.Term;
 
 /** How the sectors of J_z compare. */
@@ -27,7 +27,7 @@ final class RotationMeasures {
 
     /** The largest difference in B between the sectors J_z and −J_z. */
     private static double mirrorGap(Probe probe, int shell) {
-        Probe mirrored = probe.atJz(-probe.parameters().jz());
+        Probe mirrored = probe.atJz(-probe.model().jz());
         mirrored.upToShell(shell);
         return probe.upToShell(shell).stream()
                 .mapToDouble(state -> Math.abs(probe.binding(state.term()) - mirrored.binding(state.term())))
@@ -54,8 +54,8 @@ final class RotationMeasures {
     /** The work of diagonalising the whole matrix over that of its blocks, each taken as the cube of the size. */
     private static double blockSaving(Probe probe) {
         ToDoubleFunction<Block> work =
-                block -> StrictMath.pow(GridHamiltonian.rows(probe.parameters(), probe.grid(), block), 3);
+                block -> StrictMath.pow(GridHamiltonian.rows(probe.model(), probe.grid(), block), 3);
         return work.applyAsDouble(Block.WHOLE)
-                / Block.of(probe.parameters().jz()).stream().mapToDouble(work).sum();
+                / Block.of(probe.model().jz()).stream().mapToDouble(work).sum();
     }
 }

@@ -13,19 +13,18 @@ final class TheoryMeasures {
 
     static Map<String, ToDoubleFunction<Probe>> all() {
         return Map.of(
-                "printed-level-formula", p -> Perturbation.bindingAsPrinted(p.term(0), p.parameters()),
-                "pt-hyperfine", p -> Perturbation.hyperfine(p.parameters()),
+                "printed-level-formula", p -> Perturbation.bindingAsPrinted(p.term(0), p.model()),
+                "pt-hyperfine", p -> Perturbation.hyperfine(p.model()),
                 "pt-hyperfine-excess-percent",
                         p -> 100
-                                * (Perturbation.hyperfine(p.parameters())
-                                                / Perturbation.hyperfineToSixthOrder(p.parameters())
+                                * (Perturbation.hyperfine(p.model()) / Perturbation.hyperfineToSixthOrder(p.model())
                                         - 1),
                 "self-mass-ratio",
-                        p -> SelfMass.integral(p.parameters().cutoff())
-                                / SelfMass.closedForm(p.parameters().cutoff()),
+                        p -> SelfMass.integral(p.model().cutoff())
+                                / SelfMass.closedForm(p.model().cutoff()),
                 "printed-self-mass-ratio",
-                        p -> SelfMass.integralAsPrinted(p.parameters().cutoff())
-                                / SelfMass.closedForm(p.parameters().cutoff()),
+                        p -> SelfMass.integralAsPrinted(p.model().cutoff())
+                                / SelfMass.closedForm(p.model().cutoff()),
                 "coulomb-energy", p -> coulomb(p, true),
                 "coulomb-error-ratio", p -> coulombError(p, false) / coulombError(p, true),
                 "coulomb-counterterm", p -> CoulombSWave.counterterm(p.number(0)));

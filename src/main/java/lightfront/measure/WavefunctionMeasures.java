@@ -17,7 +17,7 @@ final class WavefunctionMeasures {
                 // The listing divides the components that it writes by √2.
                 "smallest-written-value", p -> sizes(p, 1).getMin() / Math.sqrt(2),
                 "largest-momentum-in-bohr-units",
-                        p -> p.parameters().maxMomentum() / p.parameters().bohrMomentum());
+                        p -> p.model().maxMomentum() / p.model().bohrMomentum());
     }
 
     private static Wavefunction wavefunction(Probe probe) {

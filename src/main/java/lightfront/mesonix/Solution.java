@@ -5,11 +5,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import lightfront.model.Model;
 import lightfront.numerics.Eigenpair;
 import lightfront.numerics.Householder;
 import lightfront.solver.Block;
-import lightfront.solver.GridHamiltonian;
 import lightfront.solver.Memory;
+import lightfront.solver.grid.GridHamiltonian;
 import lightfront.spectrum.Mesh;
 import lightfront.spectrum.Wavefunction;
 
@@ -22,13 +23,13 @@ record Solution(Mesh mesh, List<Part> blocks) {
     record Part(Block block, List<Double> eigenvalues, List<Wavefunction> lowest) {}
 
     static Solution of(Input input) {
-        List<Block> blocks = GridHamiltonian.blocks(input.parameters(), input.method());
+        List<Block> blocks = GridHamiltonian.blocks(Model.of(input.parameters()), input.method());
         long rows = blocks.stream()
-                .mapToInt(block -> GridHamiltonian.rows(input.parameters(), input.method(), block))
+                .mapToInt(block -> GridHamiltonian.rows(Model.of(input.parameters()), input.method(), block))
                 .max()
                 .orElseThrow();
         Memory.require(2 * rows * rows * Double.BYTES, "the grid N1 = " + input.n1() + ", N2 = " + input.n2());
-        GridHamiltonian hamiltonian = new GridHamiltonian(input.parameters(), input.method());
+        GridHamiltonian hamiltonian = new GridHamiltonian(Model.of(input.parameters()), input.method());
         return new Solution(
                 hamiltonian.mesh(),
                 blocks.stream().map(block -> solve(hamiltonian, block)).toList());

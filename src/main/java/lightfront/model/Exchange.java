@@ -22,8 +22,14 @@ package lightfront.model;
  *
  * This is Table F.2 of Trittmann and Pauli (1997) with two departures. Their a, A and B are rearranged so that nothing
  * cancels near p = p'. And G2(n) and G2(−n) change places, as the spinor matrix elements require.
+ *
+ * <p>Each pole of the {@link Photon} adds its residue times I(j), with its mass squared added to d.
  */
-public record Exchange(int jz) implements Kernel {
+public record Exchange() implements Interaction {
+    @Override
+    public boolean singular() {
+        return true;
+    }
 
     /** The squared momentum transfer d at equal azimuth. */
     public static double transferSquared(Momentum p, Momentum q) {
@@ -34,12 +40,26 @@ public record Exchange(int jz) implements Kernel {
     }
 
     @Override
-    public void addTo(Momentum p, Momentum q, double[] table) {
-        double kk = p.k() * q.k();
-        double d = transferSquared(p, q);
-        double s = Math.sqrt(d * (d + 4 * kk));
-        double r = 2 * kk / (d + 2 * kk + s);
-        addTo(p, q, power(r, jz - 1) / -s, power(r, jz) / -s, power(r, jz + 1) / -s, table);
+    public Kernel kernel(Model model) {
+        int jz = model.jz();
+        Photon.Pole[] poles = model.photon().poles(model).toArray(Photon.Pole[]::new);
+        return (p, q, table) -> {
+            double kk = p.k() * q.k();
+            double transfer = transferSquared(p, q);
+            double below = 0;
+            double level = 0;
+            double above = 0;
+            for (Photon.Pole pole : poles) {
+                double d = transfer + pole.massSquared();
+                double s = Math.sqrt(d * (d + 4 * kk));
+                double r = 2 * kk / (d + 2 * kk + s);
+                double scale = -pole.residue() / s;
+                below += scale * power(r, jz - 1);
+                level += scale * power(r, jz);
+                above += scale * power(r, jz + 1);
+            }
+            addTo(p, q, below, level, above, table);
+        };
     }
 
     /** Adds the table for given azimuthal integrals: below = I(1−n), level = I(n), above = I(1+n). */

@@ -1,13 +1,11 @@
 package lightfront.model;
 
 /**
- * A term K of the interaction in one sector of J_z.
+ * A helicity table K(p, p') in one sector of J_z: one term of the interaction, or a sum of them.
  *
  * <pre>
  * (M² − 4E²) ψ_h(p) = (α/π) Σ_h' ∫ dμ' d(cos θ') J' K_hh'(p, p') ψ_h'(p')
  * </pre>
- *
- * Every term is symmetric, K_hh'(p, p') = K_h'h(p', p).
  */
 @FunctionalInterface
 public interface Kernel {
@@ -25,9 +23,16 @@ public interface Kernel {
         return table;
     }
 
-    /** The terms that are finite at p = p', and so need no special quadrature. */
-    static Kernel smoothTerms(Parameters parameters) {
-        return parameters.annihilation() ? new Annihilation(parameters.jz()) : NONE;
+    /** The sum. Adding {@link #NONE} costs nothing. */
+    @SuppressWarnings("ReferenceEquality")
+    default Kernel plus(Kernel other) {
+        if (this == NONE || other == NONE) {
+            return this == NONE ? other : this;
+        }
+        return (p, q, table) -> {
+            addTo(p, q, table);
+            other.addTo(p, q, table);
+        };
     }
 
     /** The position of K_hh' in a table. */

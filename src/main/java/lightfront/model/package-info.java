@@ -1,4 +1,4 @@
-/** The equation: parameters, momenta, helicities, exchange, annihilation and symmetries. The fermion mass is 1. */
+/** The equation: one file for each term, and {@link lightfront.model.Potential} to add them up. The fermion mass is 1. */
 @NullMarked
 package lightfront.model;
 

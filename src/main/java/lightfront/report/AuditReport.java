@@ -165,7 +165,7 @@ public record AuditReport(Findings findings) {
                 .put("publishedText", check.published().text())
                 .put("computedText", check.computed().text())
                 .put("term", subject == null ? null : subject.term())
-                .put("parameters", subject == null ? null : Fields.of(subject.parameters(), subject.method()))
+                .put("parameters", subject == null ? null : Fields.of(subject.model(), subject.method()))
                 .put("note", check.note());
     }
 

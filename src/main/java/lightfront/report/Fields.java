@@ -2,16 +2,17 @@ package lightfront.report;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
-import lightfront.model.Parameters;
-import lightfront.numerics.Digits;
+import lightfront.calculation.Calculation;
+import lightfront.model.Model;
+import lightfront.settings.Catalogue;
+import lightfront.settings.Configuration;
+import lightfront.settings.Setting;
 import lightfront.solver.Method;
-import lightfront.solver.Request;
 import org.jspecify.annotations.Nullable;
 
 /** Named values in order: a JSON object, or a row of CSV. What is empty or not finite is null in one and blank in the other. */
@@ -19,25 +20,31 @@ final class Fields {
     private final Map<String, Optional<Object>> values = new LinkedHashMap<>();
 
     /** Everything that a result depends on, with the same names for every method. */
-    static Fields of(Request request) {
-        return of(request.parameters(), request.method()).put("states", request.states());
+    static Fields of(Calculation calculation) {
+        Configuration configuration = new Configuration(calculation.model(), calculation.method());
+        return of(Catalogue.ORIGINAL, configuration)
+                .put("states", calculation.states())
+                .putAll(of(Catalogue.LATER, configuration));
     }
 
-    static Fields of(Parameters parameters, Method method) {
-        Optional<Method.Grid> grid = method instanceof Method.Grid g ? Optional.of(g) : Optional.empty();
-        return new Fields()
-                .put("alpha", parameters.alpha())
-                .put("cutoff", parameters.cutoff())
-                .put("jz", parameters.jz())
-                .put("annihilation", parameters.annihilation())
-                .put("method", method.name())
-                .put("tolerance", method instanceof Method.Spectral spectral ? spectral.tolerance() : Double.NaN)
-                .put("n1", grid.map(Method.Grid::n1).orElse(null))
-                .put("n2", grid.map(Method.Grid::n2).orElse(null))
-                .put(
-                        "counterterm",
-                        grid.map(g -> g.counterterm().name().toLowerCase(Locale.ROOT))
-                                .orElse(null));
+    static Fields of(Model model, Method method) {
+        return of(Catalogue.ALL, new Configuration(model, method));
+    }
+
+    static Fields of(List<Setting<?>> settings, Configuration configuration) {
+        Fields fields = new Fields();
+        settings.forEach(setting ->
+                fields.put(setting.field(), setting.valueIn(configuration).orElse(null)));
+        return fields;
+    }
+
+    /** The later settings as comments, without those that are off, so that a header stays short. */
+    static String laterComments(String mark, Configuration configuration) {
+        return Catalogue.LATER.stream()
+                .filter(setting -> setting.standsOutIn(configuration))
+                .map(setting -> mark + " " + setting + ": "
+                        + setting.textIn(configuration).orElseThrow() + "\n")
+                .collect(Collectors.joining());
     }
 
     /** The start of a JSON document. */
@@ -64,9 +71,7 @@ final class Fields {
     }
 
     String text(String name) {
-        return values.getOrDefault(name, Optional.empty())
-                .map(value -> value instanceof Double number ? Digits.exact(number) : value.toString())
-                .orElse("");
+        return values.getOrDefault(name, Optional.empty()).map(Setting::plain).orElse("");
     }
 
     /** Lines of {@code key: value} behind a comment mark. In a table, "tolerance" would mean the table's own. */

@@ -10,14 +10,14 @@ import lightfront.audit.Erratum;
 import lightfront.audit.Findings;
 import lightfront.audit.Level;
 import lightfront.audit.Verdict;
+import lightfront.calculation.SpectrumCache;
 import lightfront.numerics.Digits;
 import lightfront.solver.Method;
 import lightfront.spectrum.Term;
-import lightfront.sweep.Spectra;
 import lightfront.table.Quantity;
 
 /** The audit of the thesis for a reader: what stands, what does not and why, and the right values. */
-public record RefereeReport(Findings findings, Spectra spectra) {
+public record RefereeReport(Findings findings, SpectrumCache spectra) {
     private static final Method CONVERGED = Method.spectral(Method.DEFAULT_TOLERANCE);
 
     /** Later digits would make the committed report stale with every change of rounding. */
@@ -171,7 +171,7 @@ public record RefereeReport(Findings findings, Spectra spectra) {
     }
 
     private Level converged(Check.Subject subject) {
-        return Level.of(spectra, subject.parameters(), CONVERGED, subject.quantity(), subject.term());
+        return Level.of(spectra, subject.model(), CONVERGED, subject.quantity(), subject.term());
     }
 
     private List<String> convergedRow(Check check) {

@@ -4,22 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import lightfront.calculation.Calculation;
 import lightfront.numerics.Digits;
+import lightfront.settings.Catalogue;
+import lightfront.settings.Configuration;
 import lightfront.solver.Method;
-import lightfront.solver.Request;
 import lightfront.spectrum.Spectrum;
 import lightfront.spectrum.State;
 import lightfront.theory.Perturbation;
 
-/** A spectrum in each format, with a column of O(α⁴) perturbation theory on request. */
-public record SpectrumReport(Request request, Spectrum spectrum, boolean withTheory) {
+/** A spectrum in each format, with a column of O(α⁴) perturbation theory on calculation. */
+public record SpectrumReport(Calculation calculation, Spectrum spectrum, boolean withTheory) {
     private static final List<String> COLUMNS =
             List.of("term", "weight", "jz", "c", "h", "massSquared", "massSquaredError", "binding", "error");
     private static final String THEORY = "bindingPT";
     private static final int DECIMALS = 8;
 
     public String json() {
-        return Json.of(Fields.document(Fields.of(request))
+        return Json.of(Fields.document(Fields.of(calculation))
                 .put("converged", spectrum.converged())
                 .put("warnings", spectrum.warnings())
                 .put("states", spectrum.states().stream().map(this::fields).toList()));
@@ -27,7 +29,7 @@ public record SpectrumReport(Request request, Spectrum spectrum, boolean withThe
 
     /** The parameters stand on every row, so that any CSV reader takes the file as it is. */
     public String csv() {
-        Fields parameters = parameters();
+        Fields parameters = original().putAll(Fields.of(Catalogue.LATER, configuration()));
         List<String> names = new ArrayList<>(COLUMNS);
         if (withTheory) {
             names.add(THEORY);
@@ -46,16 +48,16 @@ public record SpectrumReport(Request request, Spectrum spectrum, boolean withThe
         rows.add(withTheoryCell(List.of("term", "C", "H", "weight", unicode ? "M²" : "M^2", "B"), "B_PT"));
         rows.addAll(
                 rows(state -> unicode ? state.term().unicode() : state.term().toString(), "-"));
-        String brackets = request.method() instanceof Method.Spectral
+        String brackets = calculation.method() instanceof Method.Spectral
                 ? "# In brackets, a bound on the error of the last digits.\n"
                 : "# In brackets, the change from the grid two points smaller; the true error is larger.\n";
-        return parameters().asComments("#") + brackets + TextTable.of(rows);
+        return comments("#") + brackets + TextTable.of(rows);
     }
 
     public String latex() {
         List<String> header =
                 withTheoryCell(List.of("Term", "$C$", "$H$", "Weight", "$M^2$", "$B$"), "$B_\\mathrm{PT}$");
-        StringBuilder latex = new StringBuilder(parameters().asComments("%"));
+        StringBuilder latex = new StringBuilder(comments("%"));
         latex.append("\\begin{tabular}{lrrr")
                 .append("l".repeat(header.size() - 4))
                 .append("}\n\\hline\n");
@@ -69,8 +71,18 @@ public record SpectrumReport(Request request, Spectrum spectrum, boolean withThe
         return latex.append("\\hline\n\\end{tabular}\n").toString();
     }
 
-    private Fields parameters() {
-        return Fields.of(request).put("version", Version.current());
+    private Configuration configuration() {
+        return new Configuration(calculation.model(), calculation.method());
+    }
+
+    private Fields original() {
+        return Fields.of(Catalogue.ORIGINAL, configuration())
+                .put("states", calculation.states())
+                .put("version", Version.current());
+    }
+
+    private String comments(String mark) {
+        return original().asComments(mark) + Fields.laterComments(mark, configuration());
     }
 
     private Fields fields(State state) {
@@ -107,7 +119,7 @@ public record SpectrumReport(Request request, Spectrum spectrum, boolean withThe
     private String supported(double value, OptionalDouble error) {
         return error.isEmpty()
                 ? Digits.fixed(value, DECIMALS)
-                : Digits.withError(value, error.getAsDouble(), request.method() instanceof Method.Spectral ? 1 : 2);
+                : Digits.withError(value, error.getAsDouble(), calculation.method() instanceof Method.Spectral ? 1 : 2);
     }
 
     private List<String> withTheoryCell(List<String> cells, String theory) {
@@ -119,7 +131,7 @@ public record SpectrumReport(Request request, Spectrum spectrum, boolean withThe
     }
 
     private double theory(State state) {
-        return Perturbation.binding(state.term(), request.parameters());
+        return Perturbation.binding(state.term(), calculation.model());
     }
 
     private static String parity(int sign) {

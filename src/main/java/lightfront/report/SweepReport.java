@@ -1,27 +1,27 @@
 package lightfront.report;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import lightfront.numerics.Digits;
+import lightfront.settings.Catalogue;
+import lightfront.settings.Configuration;
+import lightfront.spectrum.Term;
 import lightfront.sweep.LogFit;
 import lightfront.sweep.Point;
 import lightfront.sweep.Sweep;
 
-/** A sweep in long form: one row for each value and state, with all parameters on every row. */
-public record SweepReport(Sweep sweep, List<Point> points, List<LogFit> fits) {
-    static final List<String> RESULTS = List.of("term", "massSquared", "binding", "error", "converged");
-
-    /** What decides whether a stored row belongs to this sweep. */
-    static Fields parameters(Sweep sweep, double value) {
-        return Fields.of(sweep.at(value)).put("vary", sweep.axis());
-    }
-
+/**
+ * A sweep in long form: one row for each value and state, with all parameters on every row.
+ *
+ * @param versions that which computed a point, by its value, for the points taken from a stored file
+ */
+public record SweepReport(Sweep sweep, List<Point> points, Map<Double, String> versions, List<LogFit> fits) {
     /** Fits follow the rows as comment lines. */
     public String csv() {
+        Point.Level blank = new Point.Level(Term.SINGLET, Double.NaN, OptionalDouble.empty(), OptionalDouble.empty());
         List<String> names =
-                new ArrayList<>(parameters(sweep, sweep.values().get(0)).names());
-        names.addAll(RESULTS);
-        names.add("version");
+                row(new Point(sweep.values().get(0), true, List.of()), blank).names();
         StringBuilder csv = new StringBuilder(Fields.csv(names, rows()));
         for (LogFit fit : fits) {
             csv.append("# fit ").append(fit.term()).append(": M^2 = ").append(Digits.significant(fit.c0(), 9));
@@ -57,21 +57,22 @@ public record SweepReport(Sweep sweep, List<Point> points, List<LogFit> fits) {
     }
 
     private List<Fields> rows() {
-        String version = Version.current();
-        List<Fields> rows = new ArrayList<>();
-        for (Point point : points) {
-            Fields parameters = parameters(sweep, point.value());
-            for (Point.Level level : point.levels()) {
-                rows.add(new Fields()
-                        .putAll(parameters)
-                        .put("term", level.term())
-                        .put("massSquared", level.massSquared())
-                        .put("binding", level.binding())
-                        .put("error", level.error())
-                        .put("converged", point.converged())
-                        .put("version", version));
-            }
-        }
-        return rows;
+        return points.stream()
+                .flatMap(point -> point.levels().stream().map(level -> row(point, level)))
+                .toList();
+    }
+
+    private Fields row(Point point, Point.Level level) {
+        Configuration configuration = sweep.configuration(point.value());
+        return Fields.of(Catalogue.ORIGINAL, configuration)
+                .put("states", sweep.base().states())
+                .put("vary", sweep.axis())
+                .put("term", level.term())
+                .put("massSquared", level.massSquared())
+                .put("binding", level.binding())
+                .put("error", level.error())
+                .put("converged", point.converged())
+                .put("version", versions.getOrDefault(point.value(), Version.current()))
+                .putAll(Fields.of(Catalogue.LATER, configuration));
     }
 }

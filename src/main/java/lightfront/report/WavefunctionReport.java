@@ -3,43 +3,49 @@ package lightfront.report;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import lightfront.calculation.Calculation;
 import lightfront.model.Helicity;
 import lightfront.model.Momentum;
-import lightfront.solver.Request;
+import lightfront.settings.Catalogue;
+import lightfront.settings.Configuration;
 import lightfront.spectrum.Samples;
 import lightfront.spectrum.State;
 import lightfront.spectrum.Wavefunction;
 
-/** A state's wavefunction and what follows from it. JSON holds every part; a CSV file holds one. */
+/** A state's wavefunction and what follows from it. JSON holds every table; a CSV file holds one. */
 public record WavefunctionReport(
-        Request request, State state, List<Samples.Sample> mesh, Samples.Window window, List<Double> angles) {
+        Calculation calculation, State state, List<Samples.Sample> mesh, Samples.Window window, List<Double> angles) {
     private static final String NORMALISATION = "the sum over helicities of the integral of psi^2 k dk dx is 1";
     private static final String SIGN =
             "the projection on the state's own term is positive inside its first radial node";
 
     /** The tables that describe a wavefunction. */
-    public enum Part {
+    public enum View {
         COMPONENTS,
         FALLOFF,
         DISTRIBUTION
     }
 
     public String json() {
-        return Json.of(Fields.document(Fields.of(request))
+        return Json.of(Fields.document(Fields.of(calculation))
                 .putAll(summary())
                 .put("probabilities", probabilities(""))
-                .put("components", rows(Part.COMPONENTS))
-                .put("falloff", rows(Part.FALLOFF))
-                .put("distribution", rows(Part.DISTRIBUTION)));
+                .put("components", rows(View.COMPONENTS))
+                .put("falloff", rows(View.FALLOFF))
+                .put("distribution", rows(View.DISTRIBUTION)));
     }
 
-    public String csv(Part part) {
-        List<Fields> rows = rows(part);
-        Fields comments = Fields.of(request)
+    public String csv(View view) {
+        List<Fields> rows = rows(view);
+        Configuration configuration = new Configuration(calculation.model(), calculation.method());
+        Fields comments = Fields.of(Catalogue.ORIGINAL, configuration)
+                .put("states", calculation.states())
                 .put("version", Version.current())
                 .putAll(summary())
                 .putAll(probabilities("probability "));
-        return comments.asComments("#") + Fields.csv(rows.get(0).names(), rows);
+        return comments.asComments("#")
+                + Fields.laterComments("#", configuration)
+                + Fields.csv(rows.get(0).names(), rows);
     }
 
     private Fields summary() {
@@ -64,8 +70,8 @@ public record WavefunctionReport(
         return fields;
     }
 
-    private List<Fields> rows(Part part) {
-        return switch (part) {
+    private List<Fields> rows(View view) {
+        return switch (view) {
             case COMPONENTS ->
                 mesh.stream()
                         .map(sample -> components(

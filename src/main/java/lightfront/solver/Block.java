@@ -16,8 +16,8 @@ public record Block(int c, int h) {
     }
 
     /** How many levels to compute: the terms of this block up to a shell, and the spare ones. */
-    int levelsUpTo(int shell, int jz) {
-        return Levels.SPARE
+    public int levelsUpTo(int shell, int jz) {
+        return BlockMerge.SPARE
                 + (int) Term.upToShell(shell, jz).stream()
                         .filter(term -> c * term.chargeParity() >= 0 && h * term.tParity() >= 0)
                         .count();

@@ -12,9 +12,9 @@ import lightfront.numerics.Vectors;
  * The orthonormal combinations of helicities and angular functions that span a symmetry block at one value of μ. A full
  * vector holds helicity h of angular function j at 4j + h.
  */
-final class BlockBasis {
+public final class BlockBasis {
     /** How the angular functions behave under cos θ → −cos θ. */
-    enum Angles {
+    public enum Angles {
         /** Function j lives on grid point j, which trades places with its mirror image. */
         POINTS,
         /** Function j has the parity (−1)ʲ. */
@@ -25,7 +25,7 @@ final class BlockBasis {
     private final int[][] entries;
     private final double[][] coefficients;
 
-    BlockBasis(Block block, int jz, Angles angles, int functions) {
+    public BlockBasis(Block block, int jz, Angles angles, int functions) {
         fullSize = Helicity.COUNT * functions;
         List<int[]> entryList = new ArrayList<>();
         List<double[]> coefficientList = new ArrayList<>();
@@ -73,21 +73,21 @@ final class BlockBasis {
     }
 
     /** The combinations ascend in their first angular function. */
-    int size() {
+    public int size() {
         return entries.length;
     }
 
     /** The first position in the full vector that combination a uses. */
-    int leadingEntry(int a) {
+    public int leadingEntry(int a) {
         return entries[a][0];
     }
 
-    double leadingCoefficient(int a) {
+    public double leadingCoefficient(int a) {
         return coefficients[a][0];
     }
 
     /** The overlap of combination a with a full vector. */
-    double overlap(int a, double[] full) {
+    public double overlap(int a, double[] full) {
         double sum = 0;
         for (int e = 0; e < entries[a].length; e++) {
             sum += coefficients[a][e] * full[entries[a][e]];
@@ -96,7 +96,7 @@ final class BlockBasis {
     }
 
     /** Adds to a block matrix the projection of the full matrix whose row 4j + h is left[4j + h] · right[h]. */
-    void addProducts(double[] left, double[][] right, double[][] matrix) {
+    public void addProducts(double[] left, double[][] right, double[][] matrix) {
         double[][] projected = new double[Helicity.COUNT][size()];
         for (int h = 0; h < Helicity.COUNT; h++) {
             for (int b = 0; b < size(); b++) {
@@ -112,7 +112,7 @@ final class BlockBasis {
     }
 
     /** The full vectors of all radial indices, one after the other, for a vector of the block. */
-    double[] expand(double[] blockVector) {
+    public double[] expand(double[] blockVector) {
         double[] full = new double[blockVector.length / size() * fullSize];
         for (int i = 0; i < blockVector.length; i++) {
             int a = i % size();

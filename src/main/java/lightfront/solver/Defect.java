@@ -7,11 +7,13 @@ import static lightfront.model.Helicity.UU;
 import java.util.Set;
 import java.util.function.BiFunction;
 import lightfront.model.Annihilation;
+import lightfront.model.AnnihilationStrength;
 import lightfront.model.Exchange;
 import lightfront.model.Helicity;
 import lightfront.model.Kernel;
+import lightfront.model.Model;
 import lightfront.model.Momentum;
-import lightfront.model.Parameters;
+import lightfront.model.Potential;
 import lightfront.model.Symmetry;
 import lightfront.numerics.Vectors;
 
@@ -24,16 +26,23 @@ public enum Defect {
     /** At J_z = ±1, one triangle of the non-Hermitian Table F.3 stands for the whole. That breaks C slightly. */
     NON_HERMITIAN_ANNIHILATION;
 
-    static Kernel exchange(Parameters parameters, Set<Defect> defects) {
-        Exchange exchange = new Exchange(parameters.jz());
-        return defects.contains(SWAPPED_DIAGONAL) ? swapDiagonal(exchange) : exchange;
+    /** The terms of a model added up, with each defect in the one term that it concerns. */
+    public static Potential potential(Model model, Set<Defect> defects) {
+        return Potential.of(model, term -> {
+            Kernel kernel = term.kernel(model);
+            if (term instanceof Exchange && defects.contains(SWAPPED_DIAGONAL)) {
+                return swapDiagonal(kernel);
+            }
+            return term instanceof Annihilation ? annihilation(model, defects, kernel) : kernel;
+        });
     }
 
-    static Kernel smoothTerms(Parameters parameters, Set<Defect> defects) {
-        Kernel terms = breaksChargeConjugation(parameters, defects)
-                ? oneTriangle(Defect::printedTable, parameters.jz())
-                : Kernel.smoothTerms(parameters);
-        return defects.contains(NO_ANNIHILATION_AT_SAME_POINT) ? skipSamePoint(terms) : terms;
+    private static Kernel annihilation(Model model, Set<Defect> defects, Kernel correct) {
+        double strength = Annihilation.strength(model);
+        Kernel kernel = breaksChargeConjugation(model, defects)
+                ? oneTriangle((p, q) -> printedTable(p, q, strength), model.jz())
+                : correct;
+        return defects.contains(NO_ANNIHILATION_AT_SAME_POINT) ? skipSamePoint(kernel) : kernel;
     }
 
     /** A kernel with its ud and du diagonal entries in each other's place. */
@@ -55,7 +64,8 @@ public enum Defect {
      */
     public static Kernel listedAnnihilation(boolean transposed) {
         BiFunction<Momentum, Momentum, double[]> listed = (p, q) -> {
-            double[] table = new Annihilation(1).at(p, q);
+            double[] table = Annihilation.kernel(1, AnnihilationStrength.DOUBLED.factor())
+                    .at(p, q);
             int wrong = transposed ? Kernel.entry(UU, UD) : Kernel.entry(UD, UU);
             table[wrong] = table[transposed ? Kernel.entry(UU, DU) : Kernel.entry(DU, UU)];
             return table;
@@ -71,10 +81,9 @@ public enum Defect {
         };
     }
 
-    static boolean breaksChargeConjugation(Parameters parameters, Set<Defect> defects) {
-        return defects.contains(NON_HERMITIAN_ANNIHILATION)
-                && parameters.annihilation()
-                && Math.abs(parameters.jz()) == 1;
+    /** Whether the matrix then lacks its symmetry blocks. */
+    public static boolean breaksChargeConjugation(Model model, Set<Defect> defects) {
+        return defects.contains(NON_HERMITIAN_ANNIHILATION) && model.annihilation() && Math.abs(model.jz()) == 1;
     }
 
     /**
@@ -101,7 +110,8 @@ public enum Defect {
     }
 
     /**
-     * Table F.3 with o = 1/(xy), a = k/y, b = k/x and primes on the column's point, all over E² + E'².
+     * Table F.3 with o = 1/(xy), a = k/y, b = k/x and primes on the column's point, all over E² + E'² at
+     * the doubled strength.
      *
      * <pre>
      *       uu      ud       du
@@ -110,7 +120,7 @@ public enum Defect {
      * du    o b'   −a b'     b b'
      * </pre>
      */
-    private static double[] printedTable(Momentum p, Momentum q) {
+    private static double[] printedTable(Momentum p, Momentum q, double strength) {
         double o = 1 / (p.x() * p.y());
         double a = p.k() / p.y();
         double b = p.k() / p.x();
@@ -123,7 +133,7 @@ public enum Defect {
             o * b2, -a * b2, b * b2, 0, //
             0, 0, 0, 0
         };
-        Vectors.scale(table, Annihilation.propagator(p, q));
+        Vectors.scale(table, strength * Annihilation.propagator(p, q));
         return table;
     }
 

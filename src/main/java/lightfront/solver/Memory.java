@@ -12,23 +12,20 @@ public final class Memory {
 
     private Memory() {}
 
-    static boolean fits(long bytes) {
+    public static boolean fits(long bytes) {
         return heapFor(bytes) <= Runtime.getRuntime().maxMemory();
     }
 
     /** Refuses a calculation that does not fit, with the amount that it needs. */
     public static void require(long bytes, String calculation) {
         if (!fits(bytes)) {
-            throw new BadInputException(shortage(bytes, calculation));
+            // A tenth more, because some collectors report less than -Xmx as their maximum.
+            long megabytes = heapFor(bytes) * 11 / 10 / MEGABYTE;
+            throw BadInputException.outOfMemory(
+                    calculation + " needs about " + megabytes + " MB of memory and Java may use "
+                            + Runtime.getRuntime().maxMemory() / MEGABYTE + " MB",
+                    megabytes);
         }
-    }
-
-    static String shortage(long bytes, String calculation) {
-        // A tenth more, because some collectors report less than -Xmx as their maximum.
-        long megabytes = heapFor(bytes) * 11 / 10 / MEGABYTE;
-        return calculation + " needs about " + megabytes + " MB of memory and Java may use "
-                + Runtime.getRuntime().maxMemory() / MEGABYTE + " MB; set JAVA_OPTS=-Xmx" + megabytes
-                + "m or ask for less";
     }
 
     private static long heapFor(long bytes) {

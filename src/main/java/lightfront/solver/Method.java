@@ -2,7 +2,9 @@ package lightfront.solver;
 
 import java.util.EnumSet;
 import java.util.Set;
+import lightfront.model.AnnihilationStrength;
 import lightfront.model.BadInputException;
+import lightfront.model.Model;
 
 /** A way to solve the equation. */
 public sealed interface Method {
@@ -11,6 +13,12 @@ public sealed interface Method {
 
     /** {@code spectral}, {@code grid} or {@code thesis}. */
     String name();
+
+    /** The model's own strength, or else this method's: doubled with any of the thesis's defects, and QED's otherwise. */
+    default AnnihilationStrength annihilationStrength(Model model) {
+        boolean thesis = this instanceof Grid grid && !grid.defects().isEmpty();
+        return model.annihilationStrength().orElse(thesis ? AnnihilationStrength.DOUBLED : AnnihilationStrength.QED);
+    }
 
     /** The converged answer, to the given absolute tolerance in B. */
     static Spectral spectral(double tolerance) {
@@ -22,7 +30,7 @@ public sealed interface Method {
         return new Grid(n1, n2, Counterterm.SEPARATE, Set.of());
     }
 
-    /** What the published numbers were computed with: the grid method with all three defects. */
+    /** What the published numbers were computed with: the grid method with all three defects, and doubled annihilation. */
     static Grid thesis(int n1, int n2) {
         return grid(n1, n2).withDefects(EnumSet.allOf(Defect.class));
     }

@@ -13,14 +13,14 @@ import lightfront.model.Momentum;
  * and wavefunctions vary fast. Doubling the rapidity is the rational step ξ → ξ(1 + b)/(1 + bξ²), so two steps give
  * cos θ without a transcendental function.
  */
-final class Ring {
+public final class Ring {
     private final double mu;
     /** tanh²(η_max/4). */
     private final double quarter;
     /** tanh²(η_max/2). */
     private final double half;
 
-    Ring(double mu) {
+    public Ring(double mu) {
         double tanhHalf = mu / (1 + Math.sqrt(1 + mu * mu));
         double tanhQuarter = tanhHalf / (1 + Math.sqrt(1 - tanhHalf * tanhHalf));
         this.mu = mu;
@@ -28,22 +28,22 @@ final class Ring {
         this.half = tanhHalf * tanhHalf;
     }
 
-    double mu() {
+    public double mu() {
         return mu;
     }
 
-    Momentum at(double xi) {
+    public Momentum at(double xi) {
         double middle = doubled(xi, quarter);
         double sinTheta = Math.sqrt((1 - xi) * (1 + xi) * shrink(xi, quarter) * shrink(middle, half));
         return Momentum.polar(mu, doubled(middle, half), sinTheta);
     }
 
     /** d(cos θ)/dξ. */
-    double slope(double xi) {
+    public double slope(double xi) {
         return slope(xi, quarter) * slope(doubled(xi, quarter), half);
     }
 
-    double angleOf(double cosTheta) {
+    public double angleOf(double cosTheta) {
         return Math.max(-1, Math.min(1, halved(halved(cosTheta, half), quarter)));
     }
 

@@ -10,14 +10,14 @@ import lightfront.numerics.Quadrature;
  * Quadrature for ∫ dμ' dξ' K(p, p') f(p') across the singularity at p' = p. On each ring the kernel has a peak, whose
  * width shrinks with |μ' − μ|; a sinh map absorbs it. What is left in μ' has a logarithm, which has a rule of its own.
  */
-final class SingularRule {
+public final class SingularRule {
     private static final double WIDEST_PEAK = 0.5;
 
     private final GaussRules gauss = new GaussRules();
     private final double density;
 
     /** The number of nodes grows in proportion to the density, and the error falls exponentially. */
-    SingularRule(double density) {
+    public SingularRule(double density) {
         this.density = density;
     }
 
@@ -27,7 +27,7 @@ final class SingularRule {
      * @param scale the distance over which the integrand is nearly a low polynomial
      * @param points the points that the smooth factors need on the whole interval, at density 1
      */
-    Quadrature radial(double singular, double end, double scale, double points) {
+    public Quadrature radial(double singular, double end, double scale, double points) {
         double length = Math.abs(end - singular);
         double near = Math.min(length / 3, scale) / density;
         double joint = singular + Math.copySign(near, end - singular);
@@ -41,12 +41,12 @@ final class SingularRule {
      *
      * @param degree the degree in ξ' of that function
      */
-    Quadrature angular(Momentum p, double xi, Ring ring, double degree) {
+    public Quadrature angular(Momentum p, double xi, Ring ring, double degree) {
         return bothSides(xi, peakWidth(p, xi, ring), degree);
     }
 
     /** The same for an integrand with odd powers of sin θ', which ξ' = v(3 − v²)/2 makes analytic in v. */
-    Quadrature angularWithSines(Momentum p, double xi, Ring ring, double degree) {
+    public Quadrature angularWithSines(Momentum p, double xi, Ring ring, double degree) {
         double peak = 2 * StrictMath.sin(StrictMath.asin(xi) / 3);
         double slope = 1.5 * (1 - peak * peak);
         double width = 2 * peakWidth(p, xi, ring);

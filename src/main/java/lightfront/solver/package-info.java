@@ -1,4 +1,4 @@
-/** The grid and spectral methods, and the defects that turn the first into the thesis's. */
+/** The choice of a method, the defects that turn a grid into the thesis's, and what both methods share. */
 @NullMarked
 package lightfront.solver;
 

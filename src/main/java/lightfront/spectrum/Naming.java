@@ -30,14 +30,14 @@ public final class Naming {
     private Naming() {}
 
     /** An eigenvalue M² − 4 with its wavefunction, as a solver finds it. */
-    public record Level(double eigenvalue, OptionalDouble error, Wavefunction wavefunction) {}
+    public record Eigenstate(double eigenvalue, OptionalDouble error, Wavefunction wavefunction) {}
 
     /**
      * Names levels that share a mesh. They must ascend and leave no gap within a symmetry block.
      *
      * @param lastOrbital the highest L to consider
      */
-    public static List<State> name(List<Level> levels, int lastOrbital) {
+    public static List<State> name(List<Eigenstate> levels, int lastOrbital) {
         Wavefunction first = levels.get(0).wavefunction();
         Projector projector = new Projector(first.mesh(), first.parameters().jz(), lastOrbital);
         List<Channel> channels = projector.channels();
@@ -82,7 +82,7 @@ public final class Naming {
         return states;
     }
 
-    private static State state(Level level, Parities parities, Term term, double[] radial) {
+    private static State state(Eigenstate level, Parities parities, Term term, double[] radial) {
         Wavefunction psi = level.wavefunction();
         double massSquared = 4 + level.eigenvalue();
         return new State(

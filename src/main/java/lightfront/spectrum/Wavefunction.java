@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import lightfront.model.Helicity;
+import lightfront.model.Model;
 import lightfront.model.Momentum;
 import lightfront.model.Parameters;
 import lightfront.model.Symmetry;
@@ -23,7 +24,7 @@ import lightfront.numerics.Vectors;
 public final class Wavefunction {
     private static final int DISTRIBUTION_POINTS = 96;
 
-    private final Parameters parameters;
+    private final Model model;
     private final Mesh mesh;
     private final double[] weighted;
     private final Function<Momentum, double[]> anywhere;
@@ -34,15 +35,20 @@ public final class Wavefunction {
      * @param weighted √weight · ψ_h at position 4·point + h
      * @param anywhere the four components at any momentum below the cutoff
      */
-    public Wavefunction(Parameters parameters, Mesh mesh, double[] weighted, Function<Momentum, double[]> anywhere) {
-        this.parameters = parameters;
+    public Wavefunction(Model model, Mesh mesh, double[] weighted, Function<Momentum, double[]> anywhere) {
+        this.model = model;
         this.mesh = mesh;
         this.weighted = weighted.clone();
         this.anywhere = anywhere;
     }
 
     public Parameters parameters() {
-        return parameters;
+        return model.parameters();
+    }
+
+    /** The model in which the state was found. */
+    public Model model() {
+        return model;
     }
 
     public Mesh mesh() {
@@ -51,7 +57,7 @@ public final class Wavefunction {
 
     /** The components in the order of {@link Helicity}; zero beyond the cutoff. The grid methods interpolate. */
     public double[] at(Momentum p) {
-        return p.mu() > parameters.maxMomentum() ? new double[Helicity.COUNT] : anywhere.apply(p);
+        return p.mu() > model.maxMomentum() ? new double[Helicity.COUNT] : anywhere.apply(p);
     }
 
     /** √weight · ψ_h at a point of the mesh. The squares add up to 1. */
@@ -80,12 +86,12 @@ public final class Wavefunction {
     }
 
     private double distribution(double x, Quadrature rule) {
-        double maxMomentum = parameters.maxMomentum();
+        double maxMomentum = model.maxMomentum();
         double edgeSquared = 4 * x * (1 - x) * (1 + maxMomentum * maxMomentum) - 1;
         if (edgeSquared <= 0) {
             return 0;
         }
-        double scale = Math.min(parameters.bohrMomentum(), maxMomentum) / 8;
+        double scale = Math.min(model.bohrMomentum(), maxMomentum) / 8;
         return rule.between(0, Hyperbolic.asinh(Math.sqrt(edgeSquared) / scale)).integrate(t -> {
             double k = scale * StrictMath.sinh(t);
             double[] psi = at(Momentum.lightFront(x, k));
@@ -97,7 +103,7 @@ public final class Wavefunction {
     public double expectation(Symmetry symmetry) {
         double sum = 0;
         for (Helicity h : Helicity.ALL) {
-            sum += symmetry.sign(h, parameters.jz())
+            sum += symmetry.sign(h, model.jz())
                     * overlap(h.index(), symmetry.partner(h).index(), symmetry.reflectsAngle());
         }
         return sum;
@@ -125,7 +131,7 @@ public final class Wavefunction {
     Wavefunction negated() {
         double[] opposite = weighted.clone();
         Vectors.scale(opposite, -1);
-        return new Wavefunction(parameters, mesh, opposite, anywhere.andThen(psi -> {
+        return new Wavefunction(model, mesh, opposite, anywhere.andThen(psi -> {
             Vectors.scale(psi, -1);
             return psi;
         }));

@@ -1,46 +1,67 @@
 package lightfront.sweep;
 
-import java.util.Locale;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lightfront.calculation.Calculation;
 import lightfront.model.BadInputException;
-import lightfront.model.Parameters;
+import lightfront.numerics.Digits;
+import lightfront.settings.Catalogue;
+import lightfront.settings.Configuration;
+import lightfront.settings.Setting;
 import lightfront.solver.Method;
-import lightfront.solver.Request;
 
-/** The parameter that a sweep varies. */
-public enum Axis {
-    CUTOFF,
-    ALPHA,
-    JZ,
+/**
+ * What a sweep varies: one setting, or several that move together.
+ *
+ * @param label for a figure
+ */
+public record Axis(String name, String label, List<Setting<?>> settings) {
+    public static final Axis CUTOFF = of(Catalogue.CUTOFF);
+    public static final Axis ALPHA = of(Catalogue.ALPHA);
+    public static final Axis JZ = of(Catalogue.JZ);
+
     /** The grid, N1 = N2. */
-    N;
+    public static final Axis N = new Axis("n", "grid points N₁ = N₂", List.of(Catalogue.N1, Catalogue.N2));
 
-    /** The request with this parameter set to a value. */
-    public Request apply(Request base, double value) {
-        Parameters parameters = base.parameters();
-        return switch (this) {
-            case CUTOFF -> new Request(parameters.withCutoff(value), base.method(), base.states());
-            case ALPHA -> new Request(parameters.withAlpha(value), base.method(), base.states());
-            case JZ -> new Request(parameters.withJz(whole(value)), base.method(), base.states());
-            case N -> new Request(parameters, grid(base).withPoints(whole(value), whole(value)), base.states());
-        };
+    public static final List<Axis> ALL = Stream.concat(
+                    Catalogue.ALL.stream().filter(Setting::sweepable).map(Axis::of), Stream.of(N))
+            .toList();
+
+    private static Axis of(Setting<?> setting) {
+        return new Axis(setting.name(), setting.axis(), List.of(setting));
     }
 
-    private static Method.Grid grid(Request request) {
-        if (request.method() instanceof Method.Grid grid) {
-            return grid;
-        }
-        throw new BadInputException("vary", "n needs --method grid or --method thesis");
+    public static Axis named(String name) {
+        return ALL.stream()
+                .filter(axis -> axis.name.equalsIgnoreCase(name)
+                        || (axis.settings.size() == 1 && axis.field().equals(name)))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        "vary",
+                        "must be one of " + ALL.stream().map(Axis::name).collect(Collectors.joining(", ")) + ", not '"
+                                + name + "'"));
     }
 
-    private int whole(double value) {
-        if (value != Math.rint(value)) {
-            throw new BadInputException("values", "must be whole numbers with --vary " + this + ", not " + value);
+    /** The field of saved output that holds its value. */
+    public String field() {
+        return settings.get(0).field();
+    }
+
+    /** The calculation with this parameter set to a value. */
+    public Calculation apply(Calculation base, double value) {
+        Configuration configuration = new Configuration(base.model(), base.method());
+        if (equals(N) && !(base.method() instanceof Method.Grid)) {
+            throw new BadInputException("vary", "n needs the method grid or thesis");
         }
-        return (int) value;
+        for (Setting<?> setting : settings) {
+            configuration = setting.set(configuration, Digits.exact(value));
+        }
+        return base.with(configuration.model(), configuration.method());
     }
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return name;
     }
 }

@@ -5,19 +5,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import lightfront.calculation.Calculation;
 import lightfront.model.BadInputException;
 import lightfront.numerics.Digits;
 import lightfront.numerics.NumericalFailureException;
-import lightfront.solver.Request;
+import lightfront.settings.Configuration;
+import lightfront.settings.ValueList;
 import lightfront.spectrum.Spectrum;
 import lightfront.spectrum.Term;
 
 /**
- * One request at many values of a parameter. The lowest states of the first point are followed by term, whatever
+ * One calculation at many values of a parameter. The lowest states of the first point are followed by term, whatever
  * crosses them later. Sectors of J_z hold different terms, so there each point gives its own lowest states.
  */
-public record Sweep(Request base, Axis axis, List<Double> values) {
-    private static final int MAX_VALUES = 1000;
+public record Sweep(Calculation base, Axis axis, List<Double> values) {
 
     /** Hears of each point as it ends. */
     public interface Listener {
@@ -32,7 +33,7 @@ public record Sweep(Request base, Axis axis, List<Double> values) {
 
     public Sweep {
         values = List.copyOf(values);
-        requireLength(values.size());
+        ValueList.requireLength("values", values);
         if (Set.copyOf(values).size() < values.size()) {
             throw new BadInputException("values", "lists a value twice");
         }
@@ -40,7 +41,7 @@ public record Sweep(Request base, Axis axis, List<Double> values) {
             try {
                 axis.apply(base, value);
             } catch (BadInputException refusal) {
-                if (Set.of("vary", "values").contains(String.valueOf(refusal.parameter()))) {
+                if ("vary".equals(refusal.parameter())) {
                     throw refusal;
                 }
                 throw new BadInputException("values", "has " + Digits.exact(value) + ", but " + refusal.getMessage());
@@ -48,14 +49,13 @@ public record Sweep(Request base, Axis axis, List<Double> values) {
         }
     }
 
-    static void requireLength(int length) {
-        if (length < 1 || length > MAX_VALUES) {
-            throw new BadInputException("values", "must hold between 1 and " + MAX_VALUES + " values");
-        }
+    public Calculation at(double value) {
+        return axis.apply(base, value);
     }
 
-    public Request at(double value) {
-        return axis.apply(base, value);
+    public Configuration configuration(double value) {
+        Calculation calculation = at(value);
+        return new Configuration(calculation.model(), calculation.method());
     }
 
     /** All points. The first failure ends it. */
@@ -91,7 +91,7 @@ public record Sweep(Request base, Axis axis, List<Double> values) {
     /** The terms of the first point that had all the states asked for. */
     private List<Term> followed(List<Point> points) {
         return points.stream()
-                .filter(point -> axis != Axis.JZ && point.levels().size() == base.states())
+                .filter(point -> !axis.equals(Axis.JZ) && point.levels().size() == base.states())
                 .findFirst()
                 .map(Point::terms)
                 .orElse(List.of());

@@ -1,4 +1,4 @@
-/** Many spectra at once: sweeps, fits and root-finding over a parameter. */
+/** States followed over the values of one parameter. */
 @NullMarked
 package lightfront.sweep;
 

@@ -3,20 +3,23 @@ package lightfront.table;
 import java.util.ArrayList;
 import java.util.List;
 import lightfront.model.BadInputException;
+import lightfront.settings.Choices;
+import lightfront.settings.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** What a heading, or an item of a column mapping, says about its column. */
 public sealed interface Column {
     /** Numbers to check. A heading such as {@code B(J_z=1)} carries settings of its own. */
-    record Values(Quantity quantity, Setup setup, @Nullable Formula formula) implements Column {}
+    record Values(
+            Quantity quantity, Choices setup, @Nullable Formula formula) implements Column {}
 
     /** Columns counted from 0, and the factor that the printed result carries. */
     record Formula(int first, int second, double scale) {}
 
     /** Error bars, of the named quantity or else of a neighbour. */
-    record Errors(@Nullable Quantity of, Setup setup) implements Column {}
+    record Errors(@Nullable Quantity of, Choices setup) implements Column {}
 
-    record Parameter(Setting setting) implements Column {}
+    record Parameter(Setting<?> setting) implements Column {}
 
     enum Plain implements Column {
         TERM,

@@ -8,6 +8,8 @@ import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import lightfront.model.BadInputException;
+import lightfront.settings.Catalogue;
+import lightfront.settings.Choices;
 import lightfront.spectrum.Term;
 
 /** The columns of a table taken together: which holds the terms, and which error belongs to which value. */
@@ -39,7 +41,7 @@ final class Columns {
         }
         int[] errors = where(Column.Errors.class::isInstance).toArray();
         boolean lone = errors.length == 1
-                && columns.get(errors[0]).equals(new Column.Errors(null, Setup.EMPTY))
+                && columns.get(errors[0]).equals(new Column.Errors(null, Choices.NONE))
                 && where(c -> c instanceof Column.Values v && v.quantity().isBindingCoefficient())
                                 .count()
                         > 0;
@@ -98,7 +100,7 @@ final class Columns {
         Column.Errors errors = (Column.Errors) columns.get(error);
         int[] fitting = where(column -> column instanceof Column.Values values
                         && (errors.of() == null || errors.of() == values.quantity())
-                        && Arrays.stream(Setting.values())
+                        && Catalogue.ALL.stream()
                                 .filter(errors.setup()::has)
                                 .allMatch(setting -> errors.setup()
                                         .text(setting)

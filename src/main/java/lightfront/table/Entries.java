@@ -7,6 +7,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import lightfront.model.BadInputException;
+import lightfront.settings.Catalogue;
+import lightfront.settings.Choices;
+import lightfront.settings.Setting;
 import lightfront.spectrum.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +28,7 @@ final class Entries {
     }
 
     /** What a row says apart from its numbers. */
-    private record Context(int index, Row row, @Nullable Term term, Setup setup, String remark) {}
+    private record Context(int index, Row row, @Nullable Term term, Choices setup, String remark) {}
 
     /** Adds a note for each line that it passes over. */
     List<Entry> read(List<String> notes) {
@@ -37,7 +40,7 @@ final class Entries {
                 contexts.add(source.at(row.line(), () -> context(contexts.size(), row)));
             }
         }
-        List<Setting> varying = Arrays.stream(Setting.values())
+        List<Setting<?>> varying = Catalogue.ALL.stream()
                 .filter(setting -> contexts.stream()
                                 .filter(context -> context.remark().isEmpty())
                                 .flatMap(context -> Arrays.stream(valueColumns)
@@ -82,7 +85,7 @@ final class Entries {
             throw new BadInputException(Markup.quoted(row.text()) + " is not cut into cells like the header");
         }
         Term term = null;
-        Setup setup = Setup.EMPTY;
+        Choices setup = Choices.NONE;
         String remark = "";
         for (int i = 0; hasValue && i < columns.size(); i++) {
             String cell = row.cell(i);
@@ -111,16 +114,19 @@ final class Entries {
     }
 
     /** A blank may mean "as above" or "the default", and guessing either would check the row against the wrong run. */
-    private void requireBlankThroughout(Setting setting, int column) {
-        if (!Setup.GRID_ONLY.contains(setting)
+    private void requireBlankThroughout(Setting<?> setting, int column) {
+        if (!Catalogue.GRID_ONLY.contains(setting)
+                && !Catalogue.LATER.contains(setting)
                 && rows.stream().anyMatch(row -> !row.cell(column).isEmpty() && !isProse(row))) {
             throw new BadInputException("the " + setting + " cell is blank; fill it in on every row");
         }
     }
 
     /** A name in place of Λ, as in the last rows of the thesis's Table 2.1. A mistyped number is not one. */
-    private static boolean isRemark(Setting setting, String cell) {
-        return setting == Setting.CUTOFF && Markup.key(cell).matches("(\\p{L}{2}|o\\().*") && !Printed.isNumber(cell);
+    private static boolean isRemark(Setting<?> setting, String cell) {
+        return setting.equals(Catalogue.CUTOFF)
+                && Markup.key(cell).matches("(\\p{L}{2}|o\\().*")
+                && !Printed.isNumber(cell);
     }
 
     private String unambiguous(Row row, String cell) {
@@ -132,7 +138,7 @@ final class Entries {
         return cell;
     }
 
-    private Optional<Entry> entry(Context context, int column, List<Setting> varying) {
+    private Optional<Entry> entry(Context context, int column, List<Setting<?>> varying) {
         Row row = context.row();
         Column.Values values = (Column.Values) columns.get(column);
         return value(row, column).map(number -> {
@@ -209,11 +215,11 @@ final class Entries {
         return ((Column.Values) columns.get(column)).quantity();
     }
 
-    private Setup setup(Context context, int column) {
+    private Choices setup(Context context, int column) {
         return ((Column.Values) columns.get(column)).setup().over(context.setup());
     }
 
-    private String name(Context context, int column, List<Setting> varying) {
+    private String name(Context context, int column, List<Setting<?>> varying) {
         List<String> parts = new ArrayList<>();
         columns.where(c -> c == Column.Plain.ROW_NUMBER)
                 .forEach(i -> parts.add("row " + context.row().cell(i)));
@@ -223,7 +229,7 @@ final class Entries {
         if (!context.remark().isEmpty()) {
             parts.add(context.remark());
         }
-        Setup setup = setup(context, column);
+        Choices setup = setup(context, column);
         varying.forEach(setting -> setup.text(setting).ifPresent(value -> parts.add(setting + "=" + value)));
         return parts.isEmpty() ? "line " + context.row().line() : String.join(" ", parts);
     }

@@ -2,6 +2,7 @@ package lightfront.table;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import lightfront.settings.Choices;
 import lightfront.spectrum.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ public record Entry(
         int line,
         String row,
         @Nullable Term term,
-        Setup setup,
+        Choices setup,
         Quantity quantity,
         Printed printed,
         OptionalDouble bindingError,

@@ -3,6 +3,9 @@ package lightfront.table;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lightfront.settings.Catalogue;
+import lightfront.settings.Choices;
+import lightfront.settings.Setting;
 
 /** The usual spellings of column headings. */
 final class Headings {
@@ -34,7 +37,7 @@ final class Headings {
         if (mapped && formula.matches()) {
             return new Column.Values(
                     formula.group(1).equals("percent") ? Quantity.PERCENT : Quantity.DIFFERENCE,
-                    Setup.EMPTY,
+                    Choices.NONE,
                     new Column.Formula(
                             Integer.parseInt(formula.group(2)) - 1,
                             Integer.parseInt(formula.group(3)) - 1,
@@ -42,16 +45,16 @@ final class Headings {
         }
         Matcher parts = WITH_SETTINGS.matcher(Markup.plain(text));
         if (!parts.matches()) {
-            return named(Markup.key(text), Setup.EMPTY, mapped);
+            return named(Markup.key(text), Choices.NONE, mapped);
         }
         String key = Markup.key(parts.group(1));
-        Column bare = named(key, Setup.EMPTY, mapped);
+        Column bare = named(key, Choices.NONE, mapped);
         return bare instanceof Column.Values || bare instanceof Column.Errors
-                ? named(key, Setup.parse(parts.group(2)), mapped)
+                ? named(key, Choices.parse(parts.group(2)), mapped)
                 : Column.Plain.IGNORED;
     }
 
-    private static Column named(String fullKey, Setup setup, boolean mapped) {
+    private static Column named(String fullKey, Choices setup, boolean mapped) {
         String key = withoutUnit(fullKey);
         Optional<Quantity> quantity =
                 Quantity.named(key, mapped).filter(found -> found != Quantity.DIFFERENCE && found != Quantity.PERCENT);
@@ -67,7 +70,7 @@ final class Headings {
         if (mapped && key.equals("row")) {
             return Column.Plain.ROW_NUMBER;
         }
-        Optional<Setting> setting = Setting.named(key);
+        Optional<Setting<?>> setting = Catalogue.named(key);
         if (setting.isPresent()) {
             return new Column.Parameter(setting.get());
         }

@@ -9,6 +9,9 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lightfront.model.BadInputException;
+import lightfront.settings.Catalogue;
+import lightfront.settings.Choices;
+import lightfront.settings.Setting;
 
 /** The {@code # key: value} lines of a file. LaTeX may write them behind %, and Markdown in a comment. */
 public final class Preamble {
@@ -44,7 +47,9 @@ public final class Preamble {
     /** Takes note of a comment, if it has the form of a key and a value. */
     void addComment(int number, String comment) {
         Matcher pair = PAIR.matcher(comment.strip());
-        if (pair.matches() && Setting.named(pair.group(1)).isPresent()) {
+        if (pair.matches()
+                && Catalogue.named(Headings.withoutUnit(Markup.key(pair.group(1))))
+                        .isPresent()) {
             // Several parameters may share a line.
             for (String part : NEXT_PAIR.split(comment.strip(), -1)) {
                 Matcher one = PAIR.matcher(part);
@@ -77,7 +82,9 @@ public final class Preamble {
 
     private static boolean setsValue(String name, String value) {
         try {
-            return Setting.named(name).map(setting -> setting.parse(value)).isPresent()
+            return Catalogue.named(Headings.withoutUnit(Markup.key(name)))
+                            .map(setting -> setting.parse(value))
+                            .isPresent()
                     || (Markup.key(name).equals("tolerance") && Printed.isNumber(value));
         } catch (BadInputException notAValue) {
             return false;
@@ -85,10 +92,14 @@ public final class Preamble {
     }
 
     private void add(int number, String name, String rest) {
-        String key = Setting.named(name).map(Setting::toString).orElse(Markup.key(name));
+        String key = Catalogue.named(Headings.withoutUnit(Markup.key(name)))
+                .map(Setting::toString)
+                .orElse(Markup.key(name));
         Line line = new Line(number, Markup.trimmed(name), unwrapped(rest));
         Line earlier = lines.putIfAbsent(key, line);
-        boolean matters = Setting.named(key).isPresent() || key.startsWith("tolerance") || key.equals("columns");
+        boolean matters = Catalogue.named(Headings.withoutUnit(Markup.key(key))).isPresent()
+                || key.startsWith("tolerance")
+                || key.equals("columns");
         if (earlier != null && matters && !earlier.value().equals(line.value())) {
             throw source.error(
                     number,
@@ -138,12 +149,12 @@ public final class Preamble {
         return value;
     }
 
-    public Setup setup() {
-        Setup setup = Setup.EMPTY;
-        for (Setting setting : Setting.values()) {
+    public Choices setup() {
+        Choices setup = Choices.NONE;
+        for (Setting<?> setting : Catalogue.ALL) {
             Line line = lines.get(setting.toString());
-            if (line != null) {
-                Setup known = setup;
+            if (line != null && !setting.equals(Catalogue.TOLERANCE)) {
+                Choices known = setup;
                 setup = source.at(line.number(), () -> known.with(setting, line.value()));
             }
         }
@@ -159,7 +170,7 @@ public final class Preamble {
     List<String> unknownKeys() {
         List<String> unknown = new ArrayList<>();
         lines.forEach((key, line) -> {
-            if (Setting.named(key).isEmpty()
+            if (Catalogue.named(Headings.withoutUnit(Markup.key(key))).isEmpty()
                     && !key.matches(
                             "tolerance(error|b|bs|bt|chf|m|m2)?|table|kind|source|caption|reason|rows|columns|figure|version|states|solvertolerance")) {
                 unknown.add(line.name());

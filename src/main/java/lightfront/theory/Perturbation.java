@@ -1,6 +1,6 @@
 package lightfront.theory;
 
-import lightfront.model.Parameters;
+import lightfront.model.Model;
 import lightfront.spectrum.Term;
 
 /** Equal-time perturbation theory for positronium, as the thesis quotes it in Section 2.3. */
@@ -14,22 +14,22 @@ public final class Perturbation {
      * B = 1/N² − α² [11/(16N⁴) + 2(ε − 1/(2L+1))/N³]
      * </pre>
      */
-    public static double binding(Term term, Parameters parameters) {
+    public static double binding(Term term, Model model) {
         double n = term.shell();
-        double correction = 11 / (16 * n * n * n * n) + 2 * fineStructure(term, parameters) / (n * n * n);
-        return 1 / (n * n) - parameters.alpha() * parameters.alpha() * correction;
+        double correction = 11 / (16 * n * n * n * n) + 2 * fineStructure(term, model) / (n * n * n);
+        return 1 / (n * n) - model.alpha() * model.alpha() * correction;
     }
 
     /** What the level formula gives as the thesis prints it: 1/N² − α² [11/(32N⁴) − (ε − 1/(2L+1))/N³]. */
-    public static double bindingAsPrinted(Term term, Parameters parameters) {
+    public static double bindingAsPrinted(Term term, Model model) {
         double n = term.shell();
-        double correction = 11 / (32 * n * n * n * n) - fineStructure(term, parameters) / (n * n * n);
-        return 1 / (n * n) - parameters.alpha() * parameters.alpha() * correction;
+        double correction = 11 / (32 * n * n * n * n) - fineStructure(term, model) / (n * n * n);
+        return 1 / (n * n) - model.alpha() * model.alpha() * correction;
     }
 
     /** The hyperfine coefficient to O(α⁴): 1/3, or 7/12 with annihilation. */
-    public static double hyperfine(Parameters parameters) {
-        return tripletS(parameters) / 2;
+    public static double hyperfine(Model model) {
+        return tripletS(model) / 2;
     }
 
     /**
@@ -39,23 +39,23 @@ public final class Perturbation {
      * C_hf = ½ [2/3 + (1/2) − (α/π)(ln 2 + 16/9) − (5/12) α² ln α]
      * </pre>
      */
-    public static double hyperfineToSixthOrder(Parameters parameters) {
-        double alpha = parameters.alpha();
+    public static double hyperfineToSixthOrder(Model model) {
+        double alpha = model.alpha();
         double radiative = alpha / Math.PI * (StrictMath.log(2) + 16.0 / 9);
-        return (tripletS(parameters) - radiative - 5.0 / 12 * alpha * alpha * StrictMath.log(alpha)) / 2;
+        return (tripletS(model) - radiative - 5.0 / 12 * alpha * alpha * StrictMath.log(alpha)) / 2;
     }
 
-    private static double fineStructure(Term term, Parameters parameters) {
-        return epsilon(term, parameters) - 1.0 / (2 * term.orbital() + 1);
+    private static double fineStructure(Term term, Model model) {
+        return epsilon(term, model) - 1.0 / (2 * term.orbital() + 1);
     }
 
-    private static double epsilon(Term term, Parameters parameters) {
+    private static double epsilon(Term term, Model model) {
         double l = term.orbital();
         if (term.spin() == 0) {
             return 0;
         }
         if (l == 0) {
-            return tripletS(parameters);
+            return tripletS(model);
         }
         double spinOrbit = switch (term.total() - term.orbital()) {
             case 1 -> (3 * l + 4) / ((l + 1) * (2 * l + 3));
@@ -65,7 +65,7 @@ public final class Perturbation {
         return spinOrbit / (2 * (2 * l + 1));
     }
 
-    private static double tripletS(Parameters parameters) {
-        return parameters.annihilation() ? 7.0 / 6 : 2.0 / 3;
+    private static double tripletS(Model model) {
+        return model.annihilation() ? 7.0 / 6 : 2.0 / 3;
     }
 }

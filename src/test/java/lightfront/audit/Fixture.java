@@ -3,16 +3,16 @@ package lightfront.audit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import lightfront.model.Parameters;
+import lightfront.calculation.SpectrumCache;
+import lightfront.model.Model;
 import lightfront.numerics.Digits;
 import lightfront.solver.Method;
 import lightfront.spectrum.Term;
-import lightfront.sweep.Spectra;
 import lightfront.table.Source;
 
 /** A tiny grid, on which an audit takes milliseconds, and the values that it gives. */
 final class Fixture {
-    static final Parameters MODEL = Parameters.of(0.3, 1);
+    static final Model MODEL = Model.of(0.3, 1);
     static final Method.Grid GRID = Method.grid(5, 5);
     static final String HEAD = "# table: T\n# alpha: 0.3\n# cutoff: 1\n# method: grid\n# n1: 5\n# n2: 5\n";
 
@@ -22,8 +22,8 @@ final class Fixture {
         return binding(MODEL, GRID, term);
     }
 
-    static double binding(Parameters parameters, Method method, String term) {
-        return new Spectra().binding(parameters, method, Term.parse(term));
+    static double binding(Model parameters, Method method, String term) {
+        return new SpectrumCache().binding(parameters, method, Term.parse(term));
     }
 
     /** To seven decimals. */
@@ -36,7 +36,7 @@ final class Fixture {
     }
 
     static Findings audit(String table, Flags flags) {
-        return new Audit(new Spectra()).of(List.of(new Source("t.csv", table)), flags);
+        return new Audit(new SpectrumCache()).of(List.of(new Source("t.csv", table)), flags);
     }
 
     static Check only(String table) {
@@ -56,7 +56,7 @@ final class Fixture {
 
     /** One golden file, with one erratum of the given rows unless there are none. */
     static Findings golden(String table, String corrections) {
-        return new Audit(new Spectra())
+        return new Audit(new SpectrumCache())
                 .of(new Golden(
                         List.of(new Source("t.csv", table)),
                         corrections.isEmpty() ? List.of() : List.of(erratum(corrections))));

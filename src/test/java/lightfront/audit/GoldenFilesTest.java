@@ -18,8 +18,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import lightfront.calculation.SpectrumCache;
 import lightfront.model.BadInputException;
-import lightfront.sweep.Spectra;
 import lightfront.table.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -145,7 +145,7 @@ class GoldenFilesTest {
         assertThat(Fixture.erratum("a,b,c,1,2").proven()).isTrue();
 
         Files.copy(folder.resolve("published/b.csv"), folder.resolve("published/c.csv"));
-        assertThatThrownBy(() -> new Audit(new Spectra()).of(Golden.read(folder)))
+        assertThatThrownBy(() -> new Audit(new SpectrumCache()).of(Golden.read(folder)))
                 .hasMessageContaining("two golden files are named M");
     }
 

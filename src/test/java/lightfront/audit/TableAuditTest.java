@@ -28,15 +28,16 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lightfront.Positronium;
+import lightfront.calculation.SpectrumCache;
 import lightfront.model.Binding;
+import lightfront.model.Model;
 import lightfront.model.Parameters;
 import lightfront.numerics.Digits;
+import lightfront.settings.Choices;
 import lightfront.solver.Method;
 import lightfront.spectrum.Spectrum;
 import lightfront.spectrum.State;
-import lightfront.sweep.Spectra;
 import lightfront.table.Quantity;
-import lightfront.table.Setup;
 import lightfront.table.Source;
 import lightfront.table.Table;
 import org.junit.jupiter.api.Test;
@@ -55,7 +56,7 @@ class TableAuditTest {
 
     private static Flags flags(String setup, double table, double solver) {
         return new Flags(
-                Setup.parse(setup),
+                Choices.parse(setup),
                 Optional.empty(),
                 DoubleStream.of(table).filter(t -> t > 0).findAny(),
                 DoubleStream.of(solver).filter(t -> t > 0).findAny());
@@ -186,7 +187,7 @@ class TableAuditTest {
         Check check = audit(HEAD + "# jz: 2\ncutoff,term,B\n3,1^3S_1,1", flags("cutoff=2; jz=1", 0, 0))
                 .checks()
                 .get(0);
-        assertThat(check.subject().parameters()).isEqualTo(new Parameters(0.3, 3, 1, false));
+        assertThat(check.subject().model()).isEqualTo(Model.of(new Parameters(0.3, 3, 1, false)));
         assertThat(audit(HEAD + "B_s\n1.05", flags("method=spectral", 0, 1e-2))
                         .checks()
                         .get(0)
@@ -392,7 +393,7 @@ class TableAuditTest {
         AtomicInteger runs = new AtomicInteger();
         Source table = new Source(
                 "t", HEAD + "# tolerance: 99\nalpha,term,M2\n9,1^1S_0,1\n9,2^3P_0,1\n9.01,1^1S_0,1\n9.01,2^3P_0,1\n");
-        Findings findings = new Audit(new Spectra(runs::incrementAndGet)).of(List.of(table, table), Flags.NONE);
+        Findings findings = new Audit(new SpectrumCache(runs::incrementAndGet)).of(List.of(table, table), Flags.NONE);
         assertThat(runs).hasValue(2);
         assertThat(findings.sections().get(0).notes())
                 .singleElement()
@@ -402,7 +403,7 @@ class TableAuditTest {
 
     @Test
     void whatIsPastALimitIsRefusedBeforeAnySolving() {
-        Spectra none = new Spectra(() -> {
+        SpectrumCache none = new SpectrumCache(() -> {
             throw new AssertionError("solved");
         });
         Function<Integer, String> cutoffs = count -> HEAD + "cutoff,B_s\n"

@@ -3,10 +3,11 @@ package lightfront.benchmark;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import lightfront.model.Binding;
+import lightfront.model.Model;
 import lightfront.model.Parameters;
 import lightfront.solver.Block;
-import lightfront.solver.GridHamiltonian;
 import lightfront.solver.Method;
+import lightfront.solver.grid.GridHamiltonian;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 
@@ -20,7 +21,8 @@ public final class Baseline {
     /** The arguments are J_z and whether there is annihilation. */
     public static void main(String[] arguments) {
         System.setProperty("java.util.concurrent.ForkJoinPool.common.parallelism", "0");
-        Parameters model = new Parameters(0.3, 1, Integer.parseInt(arguments[0]), Boolean.parseBoolean(arguments[1]));
+        Model model =
+                Model.of(new Parameters(0.3, 1, Integer.parseInt(arguments[0]), Boolean.parseBoolean(arguments[1])));
         double[] eigenvalues = decompose(new GridHamiltonian(model, Method.thesis(21, 21)).matrix(Block.WHOLE));
         Arrays.stream(eigenvalues)
                 .limit(35)

@@ -2,12 +2,12 @@ package lightfront.benchmark;
 
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import lightfront.model.Parameters;
+import lightfront.model.Model;
 import lightfront.numerics.Eigenpair;
 import lightfront.numerics.LowestEigenpairs;
 import lightfront.solver.Block;
-import lightfront.solver.GridHamiltonian;
 import lightfront.solver.Method;
+import lightfront.solver.grid.GridHamiltonian;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;
@@ -21,7 +21,7 @@ import org.openjdk.jmh.annotations.State;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 public class EigensolverBenchmark {
     private final double[][] matrix =
-            new GridHamiltonian(Parameters.of(0.3, 1).withJz(1), Method.thesis(21, 21)).matrix(new Block(-1, 0));
+            new GridHamiltonian(Model.of(0.3, 1).withJz(1), Method.thesis(21, 21)).matrix(new Block(-1, 0));
 
     @Benchmark
     public List<Eigenpair> lowest() {

@@ -7,16 +7,16 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lightfront.Positronium;
+import lightfront.calculation.Calculation;
 import lightfront.figure.ConvergenceFigure;
-import lightfront.model.Parameters;
+import lightfront.model.Model;
 import lightfront.numerics.Digits;
 import lightfront.solver.Method;
-import lightfront.solver.Request;
 import lightfront.spectrum.Spectrum;
 
 /** Draws docs/convergence.png: the worst error of shells 1 and 2 against the time of a warm solve. */
 public final class ErrorAgainstTime {
-    private static final Parameters MODEL = Parameters.of(0.3, 1);
+    private static final Model MODEL = Model.of(0.3, 1);
     private static final int STATES = 8;
 
     private ErrorAgainstTime() {}
@@ -49,7 +49,7 @@ public final class ErrorAgainstTime {
             Spectrum spectrum = limit;
             for (int repeat = 0; repeat < (best < 1 || repeat == 0 ? 8 : 2); repeat++) {
                 long start = System.nanoTime();
-                spectrum = new Request(MODEL, method, STATES).solveWithoutEstimate();
+                spectrum = new Calculation(MODEL, method, STATES).solveWithoutEstimate();
                 best = Math.min(best, (System.nanoTime() - start) / 1e9);
             }
             seconds.add(best);

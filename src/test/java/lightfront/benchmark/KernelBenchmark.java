@@ -3,10 +3,10 @@ package lightfront.benchmark;
 import java.util.concurrent.TimeUnit;
 import lightfront.model.Exchange;
 import lightfront.model.Kernel;
+import lightfront.model.Model;
 import lightfront.model.Momentum;
-import lightfront.model.Parameters;
-import lightfront.solver.GridHamiltonian;
 import lightfront.solver.Method;
+import lightfront.solver.grid.GridHamiltonian;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;
@@ -19,7 +19,7 @@ import org.openjdk.jmh.annotations.State;
 @BenchmarkMode(Mode.AverageTime)
 public class KernelBenchmark {
     // Not final, so that the compiler cannot fold them into constants.
-    Kernel exchange = new Exchange(1);
+    Kernel exchange = new Exchange().kernel(Model.of(0.3, 1).withJz(1));
     Momentum p = Momentum.polar(0.4, 0.3);
     Momentum q = Momentum.polar(0.9, -0.55);
     private final double[] table = new double[Kernel.SIZE];
@@ -34,6 +34,6 @@ public class KernelBenchmark {
     @Benchmark
     @OutputTimeUnit(TimeUnit.MILLISECONDS)
     public GridHamiltonian counterterms() {
-        return new GridHamiltonian(Parameters.of(0.3, 1), Method.thesis(21, 21));
+        return new GridHamiltonian(Model.of(0.3, 1), Method.thesis(21, 21));
     }
 }

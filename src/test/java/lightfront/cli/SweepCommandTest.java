@@ -50,7 +50,7 @@ class SweepCommandTest {
         "--values 1 --alpha 0.30000000000000004,alpha",
         "--values 1 --annihilation,annihilation",
         "--values 1 --counterterm shared,counterterm",
-        "--values 1.0000001,not among --values",
+        "--values 1.0000001,not among the values",
         "--values 1 --jz 1,jz"
     })
     void aFileMadeWithOtherParametersIsRefusedAndKept(String changed, String cause) throws IOException {

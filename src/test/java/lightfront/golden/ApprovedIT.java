@@ -9,6 +9,8 @@ import java.util.List;
 import lightfront.Positronium;
 import lightfront.cli.Cli;
 import lightfront.files.AtomicFile;
+import lightfront.model.AnnihilationStrength;
+import lightfront.model.Model;
 import lightfront.model.Parameters;
 import lightfront.numerics.Digits;
 import lightfront.report.Version;
@@ -56,8 +58,10 @@ class ApprovedIT {
             default -> Method.thesis(13, 11);
         };
         StringBuilder text = new StringBuilder("term C B error\n");
-        for (State state : Positronium.spectrum(new Parameters(alpha, cutoff, jz, annihilation), method, 8)
-                .states()) {
+        // The strength of 1.0.0, whose results these are. QED's is held by golden/reference.
+        Model model = Model.of(new Parameters(alpha, cutoff, jz, annihilation))
+                .withAnnihilationStrength(AnnihilationStrength.DOUBLED);
+        for (State state : Positronium.spectrum(model, method, 8).states()) {
             text.append(state.term() + " " + state.c() + " "
                     + Digits.fixed(state.binding().orElseThrow(), 12) + " "
                     + Digits.fixed(state.error().orElse(Double.NaN), 12) + "\n");

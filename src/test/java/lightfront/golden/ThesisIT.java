@@ -21,12 +21,12 @@ import lightfront.audit.Erratum;
 import lightfront.audit.Findings;
 import lightfront.audit.Golden;
 import lightfront.audit.Verdict;
+import lightfront.calculation.SpectrumCache;
 import lightfront.model.Symmetry;
 import lightfront.numerics.Digits;
 import lightfront.report.AuditReport;
 import lightfront.report.RefereeReport;
 import lightfront.spectrum.State;
-import lightfront.sweep.Spectra;
 import lightfront.table.Source;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
@@ -44,7 +44,7 @@ class ThesisIT {
     private static final Path RESULTS =
             Path.of(System.getProperty("allure.results.directory", "target/allure-results"));
 
-    private final Spectra spectra = new Spectra();
+    private final SpectrumCache spectra = new SpectrumCache();
     private Findings findings;
 
     @BeforeAll
@@ -129,7 +129,7 @@ class ThesisIT {
         assertThat(findings.checks().stream()
                         .filter(check -> check.subject() != null
                                 && !(check.place().table().equals("Table 3.2")
-                                        && check.subject().parameters().jz() == 0))
+                                        && check.subject().model().jz() == 0))
                         .map(Check::verdict))
                 .filteredOn(Verdict.REPRODUCED::equals)
                 .hasSizeGreaterThanOrEqualTo(187);
@@ -140,7 +140,7 @@ class ThesisIT {
         assertThat(findings.checks().stream().map(Check::subject).filter(subject -> subject != null))
                 .isNotEmpty()
                 .allSatisfy(subject -> {
-                    State state = spectra.find(subject.parameters(), subject.method(), subject.term())
+                    State state = spectra.find(subject.model(), subject.method(), subject.term())
                             .orElseThrow();
                     assertThat(state.wavefunction().expectation(Symmetry.CHARGE_CONJUGATION)
                                     * subject.term().chargeParity())

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Random;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,7 +17,7 @@ class KernelTest {
 
     @Test
     void exchangeHasItsCheckValues() {
-        assertThat(new Exchange(1).at(Momentum.polar(0.4, 0.3), Momentum.polar(0.9, -0.55)))
+        assertThat(kernel(new Exchange(), 1).at(Momentum.polar(0.4, 0.3), Momentum.polar(0.9, -0.55)))
                 .containsExactly(
                         new double[] {
                             -11.314713066542,
@@ -48,7 +47,7 @@ class KernelTest {
         for (int trial = 0; trial < 3; trial++) {
             Momentum p = random(random);
             Momentum q = random(random);
-            assertThat(new Exchange(jz).at(p, q))
+            assertThat(kernel(new Exchange(), jz).at(p, q))
                     .containsExactly(Spinors.table(jz, p.x(), p.k(), q.x(), q.k(), true), within(1e-10));
         }
     }
@@ -69,18 +68,18 @@ class KernelTest {
         Random random = new Random(300 + jz);
         Momentum p = random(random);
         Momentum q = random(random);
-        for (Function<Integer, Kernel> term : List.<Function<Integer, Kernel>>of(Exchange::new, Annihilation::new)) {
-            double[] table = term.apply(jz).at(p, q);
-            double[] transposed = term.apply(jz).at(q, p);
+        for (Interaction term : List.of(new Exchange(), new Annihilation())) {
+            double[] table = kernel(term, jz).at(p, q);
+            double[] transposed = kernel(term, jz).at(q, p);
             double[] reflected =
-                    term.apply(jz).at(Momentum.polar(p.mu(), -p.cosTheta()), Momentum.polar(q.mu(), -q.cosTheta()));
+                    kernel(term, jz).at(Momentum.polar(p.mu(), -p.cosTheta()), Momentum.polar(q.mu(), -q.cosTheta()));
             for (Helicity out : Helicity.ALL) {
                 for (Helicity in : Helicity.ALL) {
                     double value = table[Kernel.entry(out, in)];
                     assertThat(transposed[Kernel.entry(in, out)]).isCloseTo(value, within(1e-11));
                     assertThat(image(Symmetry.CHARGE_CONJUGATION, reflected, out, in, jz))
                             .isCloseTo(value, within(1e-11));
-                    assertThat(image(Symmetry.MIRROR, term.apply(-jz).at(p, q), out, in, jz))
+                    assertThat(image(Symmetry.MIRROR, kernel(term, -jz).at(p, q), out, in, jz))
                             .isCloseTo(value, within(1e-11));
                     if (jz == 0) {
                         assertThat(image(Symmetry.T_PARITY, table, out, in, jz)).isCloseTo(value, within(1e-11));
@@ -118,21 +117,18 @@ class KernelTest {
         double[] out = {6.25, 2.5, -10, 0};
         double[] in = {25.0 / 6, 5.0 / 3, -2.5, 0};
         double energies = 5 / 0.64 + 2 / 0.96;
-        assertThat(new Annihilation(1).at(p, q))
+        assertThat(kernel(new Annihilation(), 1).at(p, q))
                 .containsExactly(
                         IntStream.range(0, 16)
-                                .mapToDouble(e -> out[e / 4] * in[e % 4] / energies)
+                                .mapToDouble(e -> out[e / 4] * in[e % 4] / (2 * energies))
                                 .toArray(),
                         within(1e-13));
-        assertThat(new Annihilation(0).at(p, q)).containsExactly(0, 0, 0, 0, 0, 4, 4, 0, 0, 4, 4, 0, 0, 0, 0, 0);
-        assertThat(new Annihilation(-2).at(p, q)).containsOnly(0);
+        assertThat(kernel(new Annihilation(), 0).at(p, q))
+                .containsExactly(0, 0, 0, 0, 0, 2, 2, 0, 0, 2, 2, 0, 0, 0, 0, 0);
+        assertThat(kernel(new Annihilation(), -2).at(p, q)).containsOnly(0);
     }
 
-    @Test
-    void annihilationIsThereOnlyWhenAskedFor() {
-        Parameters model = Parameters.of(0.3, 1).withJz(-1);
-        assertThat(Kernel.smoothTerms(model.withAnnihilation(true))).isEqualTo(new Annihilation(-1));
-        assertThat(Kernel.smoothTerms(model).at(Momentum.polar(1, 0), Momentum.polar(2, 0)))
-                .containsOnly(0);
+    private static Kernel kernel(Interaction term, int jz) {
+        return term.kernel(Model.of(0.3, 1).withJz(jz));
     }
 }

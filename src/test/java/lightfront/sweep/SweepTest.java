@@ -8,9 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import lightfront.Positronium;
-import lightfront.model.Parameters;
+import lightfront.calculation.Calculation;
+import lightfront.calculation.CriticalCoupling;
+import lightfront.calculation.SpectrumCache;
+import lightfront.model.Model;
+import lightfront.settings.ValueList;
 import lightfront.solver.Method;
-import lightfront.solver.Request;
 import lightfront.spectrum.State;
 import lightfront.spectrum.Term;
 import org.junit.jupiter.api.Test;
@@ -18,18 +21,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SweepTest {
-    private static final Request BASE = new Request(Parameters.of(0.3, 1), Method.grid(9, 7), 3);
+    private static final Calculation BASE = new Calculation(Model.of(0.3, 1), Method.grid(9, 7), 3);
 
     @Test
     void rangesAreSteppedInDecimal() {
-        assertThat(SweepValues.parse("0.1:0.3:0.1, 2,-1:1,9:5:-2"))
+        assertThat(ValueList.parse("values", "0.1:0.3:0.1, 2,-1:1,9:5:-2"))
                 .containsExactly(0.1, 0.2, 0.3, 2.0, -1.0, 0.0, 1.0, 9.0, 7.0, 5.0);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", "1,", "a", "NaN", "1:2:0", "2:1", "1:2:3:4", "1:2:1e-9", "1e999", "1,1", "1,-1"})
     void faultyValuesAreRefusedAtOnce(String values) {
-        assertThatThrownBy(() -> new Sweep(BASE, Axis.CUTOFF, SweepValues.parse(values)))
+        assertThatThrownBy(() -> new Sweep(BASE, Axis.CUTOFF, ValueList.parse("values", values)))
                 .hasMessageStartingWith("values ");
     }
 
@@ -62,8 +65,8 @@ class SweepTest {
 
     @Test
     void theLowestMassVanishesAtTheCriticalCoupling() {
-        Parameters sector = Parameters.of(0.3, 20);
-        CriticalCoupling critical = CriticalCoupling.find(sector, Method.grid(11, 11), new Spectra());
+        Model sector = Model.of(0.3, 20);
+        CriticalCoupling critical = CriticalCoupling.find(sector, Method.grid(11, 11), new SpectrumCache());
         assertThat(critical.alpha()).isBetween(0.45, 0.5);
         for (int side : new int[] {-1, 1}) {
             State ground = Positronium.spectrum(
@@ -72,18 +75,18 @@ class SweepTest {
                     .get(0);
             assertThat(side * ground.massSquared()).isNegative();
         }
-        assertThatThrownBy(() -> CriticalCoupling.find(sector.withCutoff(0.1), Method.grid(3, 3), new Spectra()))
+        assertThatThrownBy(() -> CriticalCoupling.find(sector.withCutoff(0.1), Method.grid(3, 3), new SpectrumCache()))
                 .hasMessageContaining("stays positive");
     }
 
     @Test
     void aSpectrumIsComputedOnce() {
         AtomicInteger runs = new AtomicInteger();
-        Spectra spectra = new Spectra(runs::incrementAndGet);
-        spectra.upToShell(BASE.parameters(), BASE.method(), 3);
-        assertThat(spectra.binding(BASE.parameters(), BASE.method(), Term.parse("2^3P_1")))
+        SpectrumCache spectra = new SpectrumCache(runs::incrementAndGet);
+        spectra.upToShell(BASE.model(), BASE.method(), 3);
+        assertThat(spectra.binding(BASE.model(), BASE.method(), Term.parse("2^3P_1")))
                 .isPositive();
-        assertThat(spectra.find(BASE.parameters(), BASE.method(), Term.parse("9^1S_0")))
+        assertThat(spectra.find(BASE.model(), BASE.method(), Term.parse("9^1S_0")))
                 .isEmpty();
         assertThat(runs).hasValue(1);
     }

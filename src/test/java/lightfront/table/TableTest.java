@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import lightfront.model.BadInputException;
 import lightfront.model.Parameters;
+import lightfront.settings.Catalogue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -64,7 +65,7 @@ class TableTest {
     void everyLayoutGivesTheSameEntries(String text) {
         Table table = read(text);
         assertThat(entries(table)).isEqualTo(EXPECTED);
-        assertThat(table.preamble().setup().text(Setting.ALPHA)).contains("0.3");
+        assertThat(table.preamble().setup().text(Catalogue.ALPHA)).contains("0.3");
     }
 
     @ParameterizedTest
@@ -112,7 +113,12 @@ class TableTest {
                 "#\talpha: 0.3\n#\tcutoff: 2\n%% jz : -1"
             })
     void parametersMayShareALineOrFollowATab(String lines) {
-        assertThat(read(lines + "\nB\n1.05\n").preamble().setup().parameters())
+        assertThat(read(lines + "\nB\n1.05\n")
+                        .preamble()
+                        .setup()
+                        .resolve()
+                        .model()
+                        .parameters())
                 .isEqualTo(new Parameters(0.3, 2, -1, false));
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.Random;
+import lightfront.model.Model;
 import lightfront.model.OnShellExchange;
 import lightfront.model.Parameters;
 import lightfront.solver.Defect;
@@ -46,7 +47,7 @@ class TheoryTest {
         "4^3F_2,true,0.06276723"
     })
     void perturbationTheoryHasItsKnownLevels(String term, boolean annihilation, double binding) {
-        assertThat(Perturbation.binding(Term.parse(term), new Parameters(0.3, 1, 0, annihilation)))
+        assertThat(Perturbation.binding(Term.parse(term), Model.of(new Parameters(0.3, 1, 0, annihilation))))
                 .isCloseTo(binding, within(5e-9));
     }
 

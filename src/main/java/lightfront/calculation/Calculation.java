@@ -1,0 +1,120 @@
+package lightfront.calculation;
+
+import java.util.ArrayList;
+import java.util.List;
+import lightfront.model.BadInputException;
+import lightfront.model.Model;
+import lightfront.solver.Method;
+import lightfront.solver.grid.GridSolver;
+import lightfront.solver.spectral.SpectralSolver;
+import lightfront.spectrum.Spectrum;
+import lightfront.spectrum.State;
+import lightfront.spectrum.Term;
+
+/** The lowest states of one sector by one method. Its model has the annihilation strength settled. */
+public record Calculation(Model model, Method method, int states) {
+    public static final int MAX_STATES = 200;
+
+    /** Beyond this Λ/α, the rounding of the largest kinetic energies swamps the spectral method's eigenvectors. */
+    private static final double WIDEST_RANGE = 1.000001e8;
+
+    public Calculation {
+        if (states < 1 || states > MAX_STATES) {
+            throw new BadInputException("states", "must be between 1 and " + MAX_STATES + ", not " + states);
+        }
+        if (method instanceof Method.Spectral && model.cutoff() > WIDEST_RANGE * model.alpha()) {
+            throw new BadInputException("cutoff", "must be at most 1e8 times alpha with the spectral method");
+        }
+        model = model.withAnnihilationStrength(method.annihilationStrength(model));
+    }
+
+    /** The same states of another model, or by another method. */
+    public Calculation with(Model otherModel, Method otherMethod) {
+        return new Calculation(otherModel, otherMethod, states);
+    }
+
+    /** All states up to a shell, or as many of them as the method and the limit allow. */
+    public static Calculation upToShell(Model model, Method method, int shell) {
+        int states = Term.upToShell(shell, model.jz()).size();
+        return new Calculation(model, method, Math.max(1, Math.min(states, mostStates(model, method))));
+    }
+
+    /** Whether the method and the limit on states allow every state up to a shell. */
+    public static boolean resolves(Model model, Method method, int shell) {
+        return Term.upToShell(shell, model.jz()).size() <= mostStates(model, method);
+    }
+
+    private static int mostStates(Model model, Method method) {
+        return method instanceof Method.Grid grid
+                ? Math.min(
+                        MAX_STATES,
+                        Term.upToShell(GridSolver.lastShell(grid, model.jz()), model.jz())
+                                .size())
+                : MAX_STATES;
+    }
+
+    /**
+     * Solves it, on the threads of the calling fork-join pool or else the common one.
+     *
+     * @throws BadInputException if the grid is too small for the states, or the Java heap for the matrices
+     */
+    public Spectrum solve() {
+        if (method instanceof Method.Spectral spectral) {
+            SpectralSolver solver = new SpectralSolver(model, spectral, states);
+            List<State> found = solver.solve();
+            // Every term is bound at every cutoff, so a missing state is the basis's fault.
+            return spectrum(found, found.size() == states && found.stream().allMatch(solver::meetsTolerance));
+        }
+        return spectrum(gridSolver().solveWithErrors(), true);
+    }
+
+    /** Saves the second, smaller grid that the error estimate of the grid methods needs. */
+    public Spectrum solveWithoutEstimate() {
+        return method instanceof Method.Grid ? spectrum(gridSolver().solve(), true) : solve();
+    }
+
+    /**
+     * Solves it, and then for more states until the given terms are among them or no more can be had. Shells overlap at
+     * low cutoffs, so a term's rank is not known beforehand.
+     */
+    public Spectrum solveIncluding(List<Term> terms) {
+        Spectrum spectrum = solve();
+        boolean missing = terms.stream().anyMatch(term -> spectrum.find(term).isEmpty());
+        Calculation more = upToShell(model, method, Term.shellHolding(states + 1, model.jz()));
+        return missing && spectrum.states().size() == states && more.states > states
+                ? more.solveIncluding(terms)
+                : spectrum;
+    }
+
+    private GridSolver gridSolver() {
+        Method.Grid grid = (Method.Grid) method;
+        int most = mostStates(model, grid);
+        if (states > most) {
+            throw new BadInputException(
+                    "states",
+                    states + " is more than the " + most + " that a " + grid.n1() + "x" + grid.n2()
+                            + " grid resolves at this J_z; raise n1 and n2");
+        }
+        return new GridSolver(model, grid, states);
+    }
+
+    private Spectrum spectrum(List<State> found, boolean converged) {
+        List<String> warnings = new ArrayList<>();
+        if (found.size() < states) {
+            warnings.add(
+                    "only " + found.size() + " of the " + states
+                            + " states asked for are bound at this cutoff and resolution; levels in the continuum are left out");
+        }
+        long collapsed =
+                found.stream().filter(state -> state.binding().isEmpty()).count();
+        if (collapsed > 0) {
+            warnings.add("alpha is past the critical coupling for this cutoff: M^2 is negative for " + collapsed
+                    + (collapsed == 1 ? " state, which has" : " states, which have") + " no binding coefficient");
+        }
+        if (!converged) {
+            warnings.add(
+                    "the tolerance was not reached within the limits of the solver; the errors given are the real ones");
+        }
+        return new Spectrum(model.parameters(), found, converged, warnings);
+    }
+}

@@ -1,0 +1,129 @@
+package lightfront.settings;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import lightfront.model.Annihilation;
+import lightfront.model.AnnihilationStrength;
+import lightfront.model.Interaction;
+import lightfront.model.Model;
+import lightfront.solver.Method;
+
+/** Every setting. A new one is a declaration here and its name at the end of {@link #LATER}. */
+public final class Catalogue {
+    private static final int POINTS = Method.DEFAULT_POINTS;
+
+    public static final Setting<Double> ALPHA = Setting.named("alpha", Syntax.NUMBER)
+            .spelled("α|coupling(constant|alpha|α)?")
+            .shownAs("α")
+            .sweptAs("coupling α")
+            .help("A", "Coupling, such as 0.3 or 1/137.036; audit has no default")
+            .byDefault(0.3)
+            .inModel(Model::alpha, Model::withAlpha);
+
+    public static final Setting<Double> CUTOFF = Setting.named("cutoff", Syntax.NUMBER)
+            .spelled("(cutoff:?)?(lambda|λ)")
+            .shownAs("Λ/m")
+            .sweptAs("cutoff Λ (m)")
+            .help("L", "Cutoff Lambda in fermion masses; audit has no default")
+            .byDefault(1.0)
+            .inModel(Model::cutoff, Model::withCutoff);
+
+    public static final Setting<Integer> JZ = Setting.named("jz", Syntax.WHOLE_NUMBER)
+            .shownAs("Jz")
+            .sweptAs("Jz (ħ)")
+            .help("N", "Sector J_z, from -10 to 10")
+            .byDefault(0)
+            .inModel(Model::jz, Model::withJz);
+
+    public static final Setting<Boolean> ANNIHILATION =
+            term("annihilation", new Annihilation(), "anni", "Include annihilation into one photon");
+
+    public static final Setting<String> METHOD = Setting.named(
+                    "method", Syntax.oneOf(List.of("spectral", "grid", "thesis"), word -> word))
+            .help(
+                    "NAME",
+                    "spectral: converged, with an error bound. grid: the thesis's method on the correct kernel."
+                            + " thesis: grid with the defects behind the published numbers")
+            .byDefault("spectral")
+            .in(now -> now.method().name(), (now, name) -> now.with(method(name, now.method())));
+
+    /** No table can name it, since there "tolerance" means that of the comparison. */
+    public static final Setting<Double> TOLERANCE = Setting.named("tolerance", Syntax.NUMBER)
+            .help("T", "Spectral only: the error in B for the solver to reach")
+            .byDefault(Method.DEFAULT_TOLERANCE)
+            .inMethod(Method.Spectral.class, Method.Spectral::tolerance, (spectral, value) -> Method.spectral(value));
+
+    public static final Setting<Integer> N1 = Setting.named("n1", Syntax.WHOLE_NUMBER)
+            .shownAs("N₁")
+            .help("N", "Grid and thesis only: points in mu")
+            .byDefault(POINTS)
+            .inMethod(Method.Grid.class, Method.Grid::n1, (grid, n1) -> grid.withPoints(n1, grid.n2()));
+
+    public static final Setting<Integer> N2 = Setting.named("n2", Syntax.WHOLE_NUMBER)
+            .shownAs("N₂")
+            .help("N", "Grid and thesis only: points in cos(theta)")
+            .byDefault(POINTS)
+            .inMethod(Method.Grid.class, Method.Grid::n2, (grid, n2) -> grid.withPoints(grid.n1(), n2));
+
+    public static final Setting<Method.Counterterm> COUNTERTERM = Setting.named(
+                    "counterterm", Syntax.oneOf(Method.Counterterm.values()))
+            .spelled("counterterms")
+            .shownAs("counterterms")
+            .help("NAME", "Grid and thesis only: separate or shared")
+            .byDefault(Method.Counterterm.SEPARATE)
+            .inMethod(Method.Grid.class, Method.Grid::counterterm, Method.Grid::withCounterterm);
+
+    public static final Setting<AnnihilationStrength> ANNIHILATION_STRENGTH = Setting.named(
+                    "annihilation-strength", Syntax.oneOf(AnnihilationStrength.values()))
+            .spelled("annistrength|strengthofannihilation")
+            .shownAs("strength")
+            .help("NAME", "qed, or doubled as in the thesis (default qed; doubled with --method thesis)")
+            .in(
+                    now -> now.model().annihilation() ? now.method().annihilationStrength(now.model()) : null,
+                    (now, strength) -> now.with(now.model().withAnnihilationStrength(strength)));
+
+    /** Those of version 1.0.0, in the order of its saved output. */
+    public static final List<Setting<?>> ORIGINAL =
+            List.of(ALPHA, CUTOFF, JZ, ANNIHILATION, METHOD, TOLERANCE, N1, N2, COUNTERTERM);
+
+    /** Saved output has these after all fields of version 1.0.0. A stored file that lacks one means its default. */
+    public static final List<Setting<?>> LATER = List.of(ANNIHILATION_STRENGTH);
+
+    /** In the order in which they are applied. */
+    public static final List<Setting<?>> ALL =
+            Stream.concat(ORIGINAL.stream(), LATER.stream()).toList();
+
+    public static final List<Setting<?>> GRID_ONLY = List.of(N1, N2, COUNTERTERM);
+
+    private Catalogue() {}
+
+    /** The setting that a heading or a header line names, in any letter case and with any blanks, dashes and markup. */
+    public static Optional<Setting<?>> named(String name) {
+        String key = Syntax.key(name);
+        return ALL.stream()
+                .filter(setting -> !key.isEmpty() && !setting.equals(TOLERANCE))
+                .filter(setting -> key.equals(Syntax.key(setting.name())) || key.matches(setting.spellings()))
+                .findFirst();
+    }
+
+    /** The switch of a term, which is off by default. */
+    private static Setting<Boolean> term(String name, Interaction term, String spellings, String help) {
+        return Setting.named(name, Syntax.SWITCH)
+                .spelled(spellings)
+                .help("", help)
+                .byDefault(false)
+                .inModel(model -> model.has(term), (model, on) -> model.with(term, on));
+    }
+
+    private static Method method(String name, Method present) {
+        if (name.equals(present.name())) {
+            return present;
+        }
+        return switch (name) {
+            case "grid" -> Method.grid(POINTS, POINTS);
+            case "thesis" -> Method.thesis(POINTS, POINTS);
+            default -> Method.spectral(Method.DEFAULT_TOLERANCE);
+        };
+    }
+}

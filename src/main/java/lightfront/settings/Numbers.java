@@ -1,0 +1,43 @@
+package lightfront.settings;
+
+import java.text.Normalizer;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Reads the value of a numeric setting as people write it: 0.3, 0,3, 1/137.036, 1.0D-3 or 2.5×10^-3. */
+public final class Numbers {
+    private static final int MAX_LENGTH = 200;
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?([0-9]+\\.?[0-9]*|\\.[0-9]+)(e[+-]?[0-9]{1,3})?");
+
+    private Numbers() {}
+
+    /** Empty unless it is a finite number. */
+    public static Optional<Double> read(String text) {
+        String[] parts = text.split("/", -1);
+        if (text.length() > MAX_LENGTH || parts.length > 2) {
+            return Optional.empty();
+        }
+        return decimal(parts[0])
+                .flatMap(value -> parts.length == 1
+                        ? Optional.of(value)
+                        : decimal(parts[1]).map(divisor -> value / divisor))
+                .filter(Double::isFinite);
+    }
+
+    private static Optional<Double> decimal(String text) {
+        String plain = DECIMAL.matcher(text).matches() ? text : canonical(text);
+        return DECIMAL.matcher(plain).matches() ? Optional.of(Double.parseDouble(plain) + 0.0) : Optional.empty();
+    }
+
+    private static String canonical(String text) {
+        String raised = text.replaceAll("[${}]|\\\\[,;! ]", "").replaceFirst("(?<=10)(?=[⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹])", "^");
+        // A raised digit that is no exponent is a footnote mark, and must not become a decimal.
+        return (raised.contains("^") ? Normalizer.normalize(raised, Normalizer.Form.NFKC) : raised)
+                .strip()
+                .replaceAll("[\\u2010-\\u2015\\u2212]", "-")
+                .replaceFirst("\\h*(\\\\times|\\\\cdot|[×·x*])\\h*10\\^|\\*\\^|[EdD]", "e")
+                .replaceFirst("^10\\^", "1e")
+                .replaceAll("(?<=^[+-])\\h|(?<=[0-9]{3})\\h(?=[0-9]{1,3}(?![0-9.]))", "")
+                .replace(',', '.');
+    }
+}

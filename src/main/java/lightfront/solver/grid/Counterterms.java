@@ -1,0 +1,85 @@
+package lightfront.solver.grid;
+
+import java.util.Arrays;
+import lightfront.model.Helicity;
+import lightfront.model.Kernel;
+import lightfront.model.Model;
+import lightfront.model.Momentum;
+import lightfront.numerics.Hyperbolic;
+import lightfront.numerics.Quadrature;
+import lightfront.solver.Ring;
+import lightfront.solver.SingularRule;
+
+/**
+ * The continuous half of the subtraction that lets a grid step over the Coulomb singularity (thesis, Section G.3).
+ *
+ * <pre>
+ * CT_h(p) = (1/π) ∫ dμ' d(cos θ') J' K_hh(p, p') g(μ')/g(μ)        g = 1/(1 + (μ/α)³)
+ * </pre>
+ */
+final class Counterterms {
+
+    private final Model model;
+    private final Kernel kernel;
+    private final SingularRule rule;
+
+    Counterterms(Model model, Kernel kernel, double density) {
+        this.model = model;
+        this.kernel = kernel;
+        this.rule = new SingularRule(density);
+    }
+
+    /** The density of the quadrature that is good to 1e-9 in B up to Λ = 20, as CountertermsTest shows. */
+    static double density(Model model) {
+        return 1.08 + 0.16 * Hyperbolic.asinh(model.maxMomentum());
+    }
+
+    /** g(μ). */
+    double damping(double mu) {
+        double ratio = mu / model.alpha();
+        return 1 / (1 + ratio * ratio * ratio);
+    }
+
+    /** CT_h(p) for the four helicity pairs. */
+    double[] at(Momentum p) {
+        // In t = asinh(μ'/scale) every feature of the integrand has a width near 1.
+        double scale = Math.min(p.mu(), Math.min(model.alpha(), 1));
+        double singular = Hyperbolic.asinh(p.mu() / scale);
+        double last = Hyperbolic.asinh(model.maxMomentum() / scale);
+        Quadrature radial = rule.radial(singular, 0, 0.5, 5 + 3 * singular)
+                .plus(rule.radial(singular, last, 0.5, 5 + 3 * (last - singular)))
+                .substitute(t -> scale * StrictMath.sinh(t), t -> scale * StrictMath.cosh(t));
+
+        double xi = new Ring(p.mu()).angleOf(p.cosTheta());
+        double[] sums = new double[Helicity.COUNT];
+        for (int i = 0; i < radial.size(); i++) {
+            Ring ring = new Ring(radial.node(i));
+            double weight = radial.weight(i) * damping(ring.mu()) / (Math.PI * damping(p.mu()));
+            addRing(
+                    p,
+                    ring,
+                    rule.angularWithSines(
+                            p, xi, ring, 6 + Math.abs(model.jz()) + 3 * Hyperbolic.asinh(Math.max(p.mu(), ring.mu()))),
+                    weight,
+                    sums);
+        }
+        return sums;
+    }
+
+    private void addRing(Momentum p, Ring ring, Quadrature angles, double weight, double[] sums) {
+        double[] table = new double[Kernel.SIZE];
+        for (int j = 0; j < angles.size(); j++) {
+            Momentum q = ring.at(angles.node(j));
+            addDiagonal(p, q, weight * angles.weight(j) * ring.slope(angles.node(j)) * q.jacobian(), table, sums);
+        }
+    }
+
+    /** Adds weight · K_hh(p, q) to the sums, with the table as scratch space. */
+    void addDiagonal(Momentum p, Momentum q, double weight, double[] table, double[] sums) {
+        Arrays.fill(table, 0);
+        kernel.addTo(p, q, table);
+        for (int h = 0; h < Helicity.COUNT; h++) {
+            sums[h] += weight * table[(Helicity.COUNT + 1) * h];
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package lightfront.solver.spectral;
+
+import java.util.Arrays;
+import lightfront.model.Helicity;
+import lightfront.numerics.OrthonormalPolynomials;
+import lightfront.solver.Ring;
+
+/** For each helicity pair, the first normalised Legendre functions P_l^|L_z|(ξ) of a {@link Ring}'s angle. */
+final class AngularBasis {
+    private final int size;
+    private final int[] orders = new int[Helicity.COUNT];
+    private final OrthonormalPolynomials[] polynomials = new OrthonormalPolynomials[Helicity.COUNT];
+
+    AngularBasis(int jz, int size) {
+        this.size = size;
+        for (Helicity h : Helicity.ALL) {
+            orders[h.index()] = Math.abs(h.orbital(jz));
+            polynomials[h.index()] = OrthonormalPolynomials.legendre(orders[h.index()], size);
+        }
+    }
+
+    /** The functions per helicity pair. */
+    int size() {
+        return size;
+    }
+
+    /** The highest l. */
+    int degree() {
+        return Arrays.stream(orders).max().orElseThrow() + size - 1;
+    }
+
+    /** factor · function j of helicity h, at position 4j + h. */
+    double[] at(double xi, double factor) {
+        double[] values = new double[Helicity.COUNT * size];
+        for (int h = 0; h < Helicity.COUNT; h++) {
+            double[] column = polynomials[h].at(xi, factor * sinePower(xi, orders[h]));
+            for (int j = 0; j < size; j++) {
+                values[Helicity.COUNT * j + h] = column[j];
+            }
+        }
+        return values;
+    }
+
+    /** Sets values[j][i] = factors[i] · function j of helicity h at xi[i]. */
+    void fill(int h, double[] xi, double[] factors, double[][] values) {
+        double[] scaled = new double[xi.length];
+        for (int i = 0; i < xi.length; i++) {
+            scaled[i] = factors[i] * sinePower(xi[i], orders[h]);
+        }
+        polynomials[h].fill(xi, scaled, values);
+    }
+
+    private static double sinePower(double xi, int order) {
+        double square = (1 - xi) * (1 + xi);
+        double power = order % 2 == 0 ? 1 : Math.sqrt(square);
+        for (int i = 0; i < order / 2; i++) {
+            power *= square;
+        }
+        return power;
+    }
+}

@@ -1,0 +1,108 @@
+package lightfront.solver.spectral;
+
+import lightfront.model.Model;
+import lightfront.numerics.Hyperbolic;
+import lightfront.numerics.OrthonormalPolynomials;
+import lightfront.numerics.Quadrature;
+import lightfront.numerics.Vectors;
+
+/**
+ * Radial functions R_i, orthonormal in dμ: an envelope times polynomials in a variable s on [0, 1].
+ *
+ * <pre>
+ * μ = scale · sinh t        t = t_max · s (1 + γ(1 − s))        envelope = μ / cosh⁴ t
+ * </pre>
+ *
+ * The poles of every hydrogen-like shell and the branch points of E lie on the imaginary axis of μ, and sinh keeps all
+ * of them at the same distance from real t. The term in γ crowds the functions towards the cutoff, where a wavefunction
+ * has a weak x ln x singularity.
+ */
+final class RadialBasis {
+    private static final double CROWDING = 0.7;
+
+    private final int size;
+    private final double scale;
+    private final double range;
+    private final OrthonormalPolynomials polynomials;
+    /** 2μ √weight R_i(μ) on a fine rule, by function and node. The kinetic matrix is its Gram matrix. */
+    private final double[][] rootKinetic;
+
+    RadialBasis(Model model, int shell, int size) {
+        this.size = size;
+        this.scale = scale(model, shell);
+        this.range = range(model, shell);
+        Quadrature fine = Quadrature.gauss(size + 40 + (int) (8 * range));
+        double[] rootWeights = new double[fine.size()];
+        for (int n = 0; n < fine.size(); n++) {
+            rootWeights[n] = Math.sqrt(fine.weight(n) * slope(fine.node(n))) * envelope(mu(fine.node(n)));
+        }
+        this.polynomials = OrthonormalPolynomials.forMeasure(fine.nodes(), rootWeights, size);
+        for (int n = 0; n < fine.size(); n++) {
+            rootWeights[n] *= 2 * mu(fine.node(n));
+        }
+        this.rootKinetic = new double[size][fine.size()];
+        polynomials.fill(fine.nodes(), rootWeights, rootKinetic);
+    }
+
+    private static double scale(Model model, int shell) {
+        return Math.min(model.bohrMomentum(), 2 * model.maxMomentum()) / shell;
+    }
+
+    /** t_max, which says how many scales of momentum the basis has to span. */
+    static double range(Model model, int shell) {
+        return Hyperbolic.asinh(model.maxMomentum() / scale(model, shell));
+    }
+
+    double range() {
+        return range;
+    }
+
+    int size() {
+        return size;
+    }
+
+    double mu(double s) {
+        return scale * StrictMath.sinh(t(s));
+    }
+
+    /** dμ/ds. */
+    double slope(double s) {
+        return scale * StrictMath.cosh(t(s)) * range * (1 + CROWDING * (1 - 2 * s));
+    }
+
+    private double t(double s) {
+        return range * s * (1 + CROWDING * (1 - s));
+    }
+
+    private double envelope(double mu) {
+        return mu * envelopeOverMu(mu);
+    }
+
+    private double envelopeOverMu(double mu) {
+        double coshSquared = 1 + mu * mu / (scale * scale);
+        return 1 / (coshSquared * coshSquared);
+    }
+
+    /** factor · R_i(μ(s)) for every i. */
+    double[] at(double s, double factor) {
+        return polynomials.at(s, factor * envelope(mu(s)));
+    }
+
+    /** R_i(μ)/μ for every i, which is finite at μ = 0. */
+    double[] overMu(double mu) {
+        double t = Hyperbolic.asinh(mu / scale) / range;
+        double s = 2 * t / (1 + CROWDING + Math.sqrt((1 + CROWDING) * (1 + CROWDING) - 4 * CROWDING * t));
+        return polynomials.at(s, envelopeOverMu(mu));
+    }
+
+    /** ⟨R_i|4μ²|R_j⟩. */
+    double kinetic(int i, int j) {
+        return Vectors.dot(rootKinetic[i], rootKinetic[j]);
+    }
+
+    /** ⟨4μ²⟩ of Σ c_i R_i as a sum of squares, which does not cancel as the matrix would at weak coupling. */
+    double kinetic(double[] coefficients) {
+        double[] values = Vectors.combine(coefficients, rootKinetic);
+        return Vectors.dot(values, values);
+    }
+}

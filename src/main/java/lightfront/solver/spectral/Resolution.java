@@ -1,0 +1,88 @@
+package lightfront.solver.spectral;
+
+import lightfront.model.Model;
+import lightfront.numerics.Hyperbolic;
+
+/**
+ * The three things that the spectral method refines.
+ *
+ * @param radial the number of radial functions
+ * @param angular the number of angular functions per helicity pair, even
+ * @param density the density of the quadrature
+ */
+record Resolution(int radial, int angular, double density) {
+    private static final int MAX_RADIAL = 112;
+    private static final int MAX_ANGULAR = 40;
+    private static final double MAX_DENSITY = 4;
+    /** The largest block; its reduction takes a few seconds. */
+    private static final int MAX_ROWS = 2600;
+
+    private static final double MAX_COST = 6000;
+    private static final double DENSITY_STEP = 1.3;
+
+    /**
+     * A guess that usually meets the tolerance at once, fitted to measured convergence. It affects the time alone: the
+     * errors are measured afterwards.
+     */
+    static Resolution guess(Model model, int shell, double tolerance) {
+        double digits = Math.max(5, Math.min(12, 0.7 - StrictMath.log10(tolerance)));
+        double range = RadialBasis.range(model, shell);
+        int lowestShell = Math.max(1, Math.abs(model.jz()));
+        int excitation = shell - lowestShell;
+        double radial =
+                0.22 * digits * (range + 2.5) + excitation * 0.5 * range + 1.2 * shell + 0.3 * lowestShell * range;
+        double forFree = 3 + 2.5 * Math.max(0, StrictMath.log10(0.3 / model.alpha()));
+        double angular = Math.max(excitation + 3, 3 + (digits - forFree) * (0.25 + 0.55 * rapidity(model)));
+        Resolution guess = new Resolution(
+                Math.min(MAX_RADIAL, (int) Math.max(radial * 4 / 3, radial + 4)),
+                Math.min(MAX_ANGULAR, 2 * (int) Math.ceil(angular / 2) + angularStep(model)),
+                DENSITY_STEP);
+        while (guess.rows(model) > MAX_ROWS) {
+            guess = guess.radial > 3 * guess.angular
+                    ? new Resolution(guess.radial - 2, guess.angular, guess.density)
+                    : new Resolution(guess.radial, guess.angular - 2, guess.density);
+        }
+        return guess;
+    }
+
+    /** What each part is compared with. Every step back costs at least a factor of three in accuracy. */
+    Resolution coarser(Model model) {
+        return new Resolution(
+                radial - Math.max(4, radial / 4), Math.max(2, angular - angularStep(model)), density / DENSITY_STEP);
+    }
+
+    /** One step finer in the chosen parts, as far as the limits allow. */
+    Resolution finer(Model model, boolean inRadius, boolean inAngle, boolean inQuadrature) {
+        int width = model.jz() == 0 ? 1 : 2;
+        int mostAngular = Math.min(MAX_ANGULAR, MAX_ROWS / (width * radial) / 2 * 2);
+        int newAngular = inAngle ? Math.min(mostAngular, angular + Math.max(4, angularStep(model))) : angular;
+        int mostRadial = Math.min(MAX_RADIAL, MAX_ROWS / (width * newAngular));
+        return new Resolution(
+                inRadius ? Math.min(mostRadial, radial + Math.max(4, radial / 3)) : radial,
+                newAngular,
+                inQuadrature && density * DENSITY_STEP < MAX_DENSITY ? density * DENSITY_STEP : density);
+    }
+
+    /** The matrix costs about the square of this product; the limit is some tens of seconds. */
+    boolean isTooCostly() {
+        return radial * (angular + 10) * density * density > MAX_COST;
+    }
+
+    boolean exceeds(Resolution other) {
+        return radial > other.radial || angular > other.angular || density > other.density;
+    }
+
+    /** The size of a symmetry block. */
+    int rows(Model model) {
+        return radial * angular * (model.jz() == 0 ? 1 : 2);
+    }
+
+    /** Even, so that every symmetry block gains functions; larger where convergence is slower. */
+    private static int angularStep(Model model) {
+        return 2 * (int) Math.ceil(0.45 * rapidity(model));
+    }
+
+    private static double rapidity(Model model) {
+        return Hyperbolic.asinh(model.maxMomentum());
+    }
+}

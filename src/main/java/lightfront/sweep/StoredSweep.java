@@ -1,0 +1,188 @@
+package lightfront.sweep;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import lightfront.model.BadInputException;
+import lightfront.numerics.Digits;
+import lightfront.settings.Catalogue;
+import lightfront.settings.Configuration;
+import lightfront.settings.Numbers;
+import lightfront.settings.Setting;
+import lightfront.spectrum.Term;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** The rows of a saved sweep, read back so that it can go on where it stopped. */
+public final class StoredSweep {
+    private static final List<String> RESULTS = List.of("term", "massSquared", "binding", "error", "converged");
+
+    /** It recorded no annihilation strength, and had the doubled one in every method. */
+    private static final String FIRST_RELEASE = "1.0.0";
+
+    private final List<Map<String, String>> rows;
+
+    /** From CSV or JSON. */
+    public StoredSweep(String text) {
+        this.rows = text.strip().startsWith("{") ? jsonRows(text) : csvRows(text);
+    }
+
+    /** Whether it has rows with annihilation from version 1.0.0, which no command line could give another strength. */
+    public boolean impliesDoubledAnnihilation() {
+        return rows.stream()
+                .anyMatch(row -> FIRST_RELEASE.equals(row.get("version"))
+                        && "true".equalsIgnoreCase(row.get(Catalogue.ANNIHILATION.field())));
+    }
+
+    /**
+     * The finished points. One with fewer rows than states is left to be computed again.
+     *
+     * @throws BadInputException if any row was made with other parameters, compared exactly
+     */
+    public List<Point> points(Sweep sweep) {
+        List<Point> points = new ArrayList<>();
+        byValue(sweep).forEach((value, its) -> {
+            List<Point.Level> levels = its.stream().map(StoredSweep::level).toList();
+            Point point = new Point(value, field(its.get(0), "converged").equalsIgnoreCase("true"), levels);
+            if (point.terms().stream().distinct().count() < levels.size()
+                    || levels.size() > sweep.base().states()) {
+                throw new BadInputException("it has too many rows for the value " + Digits.exact(value));
+            }
+            if (levels.size() == sweep.base().states()) {
+                points.add(point);
+            }
+        });
+        return points;
+    }
+
+    /** The version that computed each finished point. */
+    public Map<Double, String> versions(Sweep sweep) {
+        Map<Double, String> versions = new HashMap<>();
+        byValue(sweep).forEach((value, its) -> {
+            String version = field(its.get(0), "version");
+            if (!version.matches("[0-9][0-9A-Za-z.-]*")) {
+                throw new BadInputException("a row's version is not one of this program's");
+            }
+            if (its.size() == sweep.base().states()) {
+                versions.put(value, version);
+            }
+        });
+        return versions;
+    }
+
+    private Map<Double, List<Map<String, String>>> byValue(Sweep sweep) {
+        return rows.stream()
+                .collect(Collectors.groupingBy(row -> valueOf(row, sweep), LinkedHashMap::new, Collectors.toList()));
+    }
+
+    private static double valueOf(Map<String, String> row, Sweep sweep) {
+        requireSame("vary", field(row, "vary"), sweep.axis().name());
+        String name = sweep.axis().field();
+        double value = number(field(row, name));
+        if (!sweep.values().contains(value)) {
+            throw new BadInputException(
+                    "it holds " + name + " " + field(row, name) + ", which is not among the values");
+        }
+        Configuration expected = sweep.configuration(value);
+        for (Setting<?> setting : Catalogue.ALL) {
+            requireSame(
+                    setting.name(),
+                    stored(row, setting),
+                    setting.textIn(expected).orElse(""));
+        }
+        requireSame(
+                "states", field(row, "states"), Integer.toString(sweep.base().states()));
+        return value;
+    }
+
+    /** A setting that a row is too old to know has the value that it then had. */
+    private static <T> String stored(Map<String, String> row, Setting<T> setting) {
+        if (row.containsKey(setting.field()) || Catalogue.ORIGINAL.contains(setting)) {
+            String text = field(row, setting.field());
+            return text.isEmpty() ? "" : setting.text(setting.parse(text));
+        }
+        if (setting.equals(Catalogue.ANNIHILATION_STRENGTH)) {
+            return Catalogue.ANNIHILATION.parse(field(row, Catalogue.ANNIHILATION.field())) ? "doubled" : "";
+        }
+        return Optional.ofNullable(setting.fallback()).map(setting::text).orElse("");
+    }
+
+    private static void requireSame(String name, String stored, String expected) {
+        if (!stored.equalsIgnoreCase(expected)) {
+            throw new BadInputException("it was made with " + name + " '" + stored + "', not '" + expected + "'");
+        }
+    }
+
+    private static Point.Level level(Map<String, String> row) {
+        return new Point.Level(
+                Term.parse(field(row, "term")),
+                number(field(row, "massSquared")),
+                optional(field(row, "binding")),
+                optional(field(row, "error")));
+    }
+
+    private static OptionalDouble optional(String cell) {
+        return cell.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(number(cell));
+    }
+
+    private static double number(String cell) {
+        return Numbers.read(cell).orElseThrow(() -> new BadInputException("'" + cell + "' is not a number"));
+    }
+
+    private static String field(Map<String, String> row, String name) {
+        String value = row.get(name);
+        if (value == null) {
+            throw new BadInputException("it is not the output of a sweep: a row has no " + name);
+        }
+        return value;
+    }
+
+    /** A last line without its end was cut short, and is dropped. */
+    private static List<Map<String, String>> csvRows(String text) {
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setHeader()
+                .setCommentMarker('#')
+                .setTrim(true)
+                .get();
+        try (CSVParser parser = CSVParser.parse(text.substring(0, text.lastIndexOf('\n') + 1), format)) {
+            if (!text.isBlank() && !parser.getHeaderNames().containsAll(RESULTS)) {
+                throw new BadInputException("it is not the output of a sweep");
+            }
+            return parser.stream().map(CSVRecord::toMap).toList();
+        } catch (IOException | UncheckedIOException | IllegalArgumentException unreadable) {
+            throw new BadInputException("it is not the output of a sweep");
+        }
+    }
+
+    private static List<Map<String, String>> jsonRows(String text) {
+        try {
+            JsonElement array = JsonParser.parseString(text).getAsJsonObject().get("rows");
+            if (array == null) {
+                throw new JsonParseException("no rows");
+            }
+            List<Map<String, String>> rows = new ArrayList<>();
+            for (JsonElement element : array.getAsJsonArray()) {
+                Map<String, String> row = new HashMap<>();
+                element.getAsJsonObject()
+                        .asMap()
+                        .forEach((name, value) -> row.put(name, value.isJsonNull() ? "" : value.getAsString()));
+                rows.add(row);
+            }
+            return rows;
+        } catch (JsonParseException | IllegalStateException | UnsupportedOperationException unreadable) {
+            throw new BadInputException("it is not the whole output of a sweep");
+        }
+    }
+}
