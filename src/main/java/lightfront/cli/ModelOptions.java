@@ -30,7 +30,7 @@ final class ModelOptions {
             if (!isSwitch) {
                 flag.paramLabel(setting.placeholder());
             }
-            if (setting.syntax().kind() == Syntax.Kind.WORD) {
+            if (!isSwitch && !setting.syntax().words().isEmpty()) {
                 flag.completionCandidates(setting.syntax().words());
             }
             OptionSpec built = flag.build();

@@ -102,7 +102,7 @@ public record Exchange() implements Interaction {
     }
 
     /** r^|j|, by multiplication: Math.pow is slow and differs between processors. */
-    private static double power(double r, int j) {
+    static double power(double r, int j) {
         double product = 1;
         for (int i = Math.abs(j); i > 0; i--) {
             product *= r;

@@ -1,6 +1,7 @@
 package lightfront.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -10,20 +11,29 @@ import org.jspecify.annotations.Nullable;
  * One sector of the equation, as a list of terms. {@link Parameters} describes the part of it that the thesis has.
  *
  * <pre>{@code
- * Model model = Model.of(0.3, 1.0).withAnnihilation(true).withAnnihilationStrength(AnnihilationStrength.DOUBLED);
+ * Model model = Model.of(0.3, 1.0).withAnnihilation(true).with(new TwoPhoton()).withLoops(0.1);
  * }</pre>
  *
  * Models are immutable values. It is a class and not a record so that it can grow without breaking its callers.
  */
 public final class Model {
+    /** The largest finite Λ. */
+    public static final double MAX_CUTOFF = 1000;
+
     private final Parameters parameters;
+    private final boolean unlimited;
     private final Photon photon;
     private final @Nullable AnnihilationStrength strength;
     private final List<Interaction> further;
 
     private Model(
-            Parameters parameters, Photon photon, @Nullable AnnihilationStrength strength, List<Interaction> further) {
+            Parameters parameters,
+            boolean unlimited,
+            Photon photon,
+            @Nullable AnnihilationStrength strength,
+            List<Interaction> further) {
         this.parameters = parameters;
+        this.unlimited = unlimited;
         this.photon = photon;
         this.strength = strength;
         this.further = List.copyOf(further);
@@ -31,11 +41,11 @@ public final class Model {
 
     /** One-photon exchange in the sector J_z = 0. */
     public static Model of(double alpha, double cutoff) {
-        return of(Parameters.of(alpha, cutoff));
+        return of(Parameters.of(alpha, 1)).withCutoff(cutoff);
     }
 
     public static Model of(Parameters parameters) {
-        return new Model(parameters, Photon.BARE, null, List.of());
+        return new Model(parameters, false, Photon.BARE, null, List.of());
     }
 
     /** The exchange, annihilation if it is on, and all further terms. */
@@ -74,33 +84,63 @@ public final class Model {
         }
         // One order, so that equal models are equal and round alike.
         terms.sort(Comparator.comparing(each -> each.getClass().getName()));
-        return new Model(parameters, photon, strength, terms);
+        return new Model(parameters, unlimited, photon, strength, terms);
     }
 
     public Model withPhoton(Photon value) {
-        return new Model(parameters, value, strength, further);
+        return new Model(parameters, unlimited, value, strength, further);
+    }
+
+    /** With a {@link MassivePhoton}, in fermion masses. */
+    public Model withPhotonMass(double mass) {
+        Photon massive = new MassivePhoton(mass);
+        requireEither(mass > 0, !loops().isEmpty());
+        return loops().isEmpty() ? withPhoton(massive) : this;
+    }
+
+    /** With a {@link DressedPhoton} that has loops of these masses, in fermion masses. */
+    public Model withLoops(double... masses) {
+        requireEither(photon.mass() > 0, masses.length > 0);
+        if (masses.length == 0) {
+            return loops().isEmpty() ? this : withPhoton(Photon.BARE);
+        }
+        return withPhoton(new DressedPhoton(Arrays.stream(masses).boxed().toList()));
+    }
+
+    private static void requireEither(boolean massive, boolean dressed) {
+        if (massive && dressed) {
+            throw new BadInputException("loop", "needs a massless photon, so it cannot go with a photon-mass");
+        }
+    }
+
+    /** The masses of the photon's loops, ascending. */
+    public List<Double> loops() {
+        return photon instanceof DressedPhoton dressed ? dressed.loops() : List.of();
     }
 
     public Model withAnnihilationStrength(AnnihilationStrength value) {
-        return new Model(parameters, photon, value, further);
+        return new Model(parameters, unlimited, photon, value, further);
     }
 
     public Model withAlpha(double value) {
-        return new Model(parameters.withAlpha(value), photon, strength, further);
+        return new Model(parameters.withAlpha(value), unlimited, photon, strength, further);
     }
 
+    /** Λ, or {@link Double#POSITIVE_INFINITY} for the limit Λ → ∞. */
     public Model withCutoff(double value) {
-        return new Model(parameters.withCutoff(value), photon, strength, further);
+        boolean infinite = value == Double.POSITIVE_INFINITY;
+        return new Model(parameters.withCutoff(infinite ? MAX_CUTOFF : value), infinite, photon, strength, further);
     }
 
     public Model withJz(int value) {
-        return new Model(parameters.withJz(value), photon, strength, further);
+        return new Model(parameters.withJz(value), unlimited, photon, strength, further);
     }
 
     public Model withAnnihilation(boolean value) {
-        return new Model(parameters.withAnnihilation(value), photon, strength, further);
+        return new Model(parameters.withAnnihilation(value), unlimited, photon, strength, further);
     }
 
+    /** The part that the thesis has. An infinite cutoff appears as {@value #MAX_CUTOFF}. */
     public Parameters parameters() {
         return parameters;
     }
@@ -110,7 +150,7 @@ public final class Model {
     }
 
     public double cutoff() {
-        return parameters.cutoff();
+        return unlimited ? Double.POSITIVE_INFINITY : parameters.cutoff();
     }
 
     public int jz() {

@@ -15,7 +15,7 @@ public record Parameters(double alpha, double cutoff, int jz, boolean annihilati
         if (!(alpha >= 1e-6 && alpha <= 10)) {
             throw new BadInputException("alpha", "must be between 1e-6 and 10, not " + alpha);
         }
-        if (!(cutoff >= 1e-4 && cutoff <= 1000)) {
+        if (!(cutoff >= 1e-4 && cutoff <= Model.MAX_CUTOFF)) {
             throw new BadInputException("cutoff", "must be between 1e-4 and 1000, not " + cutoff);
         }
         if (jz < -MAX_JZ || jz > MAX_JZ) {

@@ -7,6 +7,10 @@ import lightfront.model.Annihilation;
 import lightfront.model.AnnihilationStrength;
 import lightfront.model.Interaction;
 import lightfront.model.Model;
+import lightfront.model.Subtraction;
+import lightfront.model.TwoPhoton;
+import lightfront.observable.Unit;
+import lightfront.observable.Units;
 import lightfront.solver.Method;
 
 /** Every setting. A new one is a declaration here and its name at the end of {@link #LATER}. */
@@ -21,11 +25,11 @@ public final class Catalogue {
             .byDefault(0.3)
             .inModel(Model::alpha, Model::withAlpha);
 
-    public static final Setting<Double> CUTOFF = Setting.named("cutoff", Syntax.NUMBER)
+    public static final Setting<Double> CUTOFF = Setting.named("cutoff", Syntax.NUMBER_OR_INFINITY)
             .spelled("(cutoff:?)?(lambda|λ)")
             .shownAs("Λ/m")
             .sweptAs("cutoff Λ (m)")
-            .help("L", "Cutoff Lambda in fermion masses; audit has no default")
+            .help("L", "Cutoff Lambda in fermion masses, or inf for the limit; audit has no default")
             .byDefault(1.0)
             .inModel(Model::cutoff, Model::withCutoff);
 
@@ -83,12 +87,60 @@ public final class Catalogue {
                     now -> now.model().annihilation() ? now.method().annihilationStrength(now.model()) : null,
                     (now, strength) -> now.with(now.model().withAnnihilationStrength(strength)));
 
+    public static final Setting<Boolean> SUBTRACTION = term(
+            "subtraction",
+            new Subtraction(),
+            "subtracted",
+            "Subtract the contact force that makes J_z = 0 depend on ln(cutoff)");
+
+    public static final Setting<Double> PHOTON_MASS = Setting.named("photon-mass", Syntax.NUMBER)
+            .spelled("m(γ|gamma|photon)")
+            .shownAs("mγ/m")
+            .sweptAs("photon mass mγ (m)")
+            .help("M", "Mass of the exchanged photon, in fermion masses")
+            .byDefault(0.0)
+            .inModel(model -> model.photon().mass(), Model::withPhotonMass);
+
+    public static final Setting<Boolean> TWO_PHOTON = term(
+            "two-photon",
+            new TwoPhoton(),
+            "(two|2)(photon|γ|gamma)(term|exchange)",
+            "Add the term that makes the model QED through order alpha^4");
+
+    public static final Setting<Double> MASS = Setting.named("mass", Masses.PHYSICAL)
+            .spelled("(fermion|lepton)mass")
+            .savedAs("fermionMass")
+            .shownAs("m")
+            .help("MASS", "The fermion's mass, for results in physical units: electron, muon, tau, or like 0.511MeV")
+            .in(
+                    now -> now.units().map(Units::fermionMass).orElse(null),
+                    (now, mass) -> now.with(
+                            new Units(mass, now.units().map(Units::unit).orElse(Unit.MEV))));
+
+    public static final Setting<Unit> UNIT = Setting.named("unit", Masses.UNIT)
+            .help("UNIT", "With --mass: eV, keV, MeV, GeV, Hz, MHz or GHz (default MeV)")
+            .in(
+                    now -> now.units().map(Units::unit).orElse(null),
+                    (now, unit) -> now.with(
+                            new Units(now.unitsFor("unit", unit.toString()).fermionMass(), unit)));
+
+    public static final Setting<List<Object>> LOOP = Setting.named("loop", Masses.LOOPS)
+            .spelled("(lepton)?loop(s|mass|masses)?")
+            .shownAs("loop mass/m")
+            .sweptAs("loop mass (m)")
+            .help("M[,M...]", "Lepton loops in the photon, by their masses in fermion masses, or by name with --mass")
+            .byDefault(List.of())
+            .in(
+                    now -> List.copyOf(now.model().loops()),
+                    (now, loops) -> now.with(now.model().withLoops(Masses.ofLoops(loops, now))));
+
     /** Those of version 1.0.0, in the order of its saved output. */
     public static final List<Setting<?>> ORIGINAL =
             List.of(ALPHA, CUTOFF, JZ, ANNIHILATION, METHOD, TOLERANCE, N1, N2, COUNTERTERM);
 
     /** Saved output has these after all fields of version 1.0.0. A stored file that lacks one means its default. */
-    public static final List<Setting<?>> LATER = List.of(ANNIHILATION_STRENGTH);
+    public static final List<Setting<?>> LATER =
+            List.of(ANNIHILATION_STRENGTH, SUBTRACTION, PHOTON_MASS, TWO_PHOTON, MASS, UNIT, LOOP);
 
     /** In the order in which they are applied. */
     public static final List<Setting<?>> ALL =

@@ -1,5 +1,6 @@
 package lightfront.settings;
 
+import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import lightfront.model.BadInputException;
@@ -12,6 +13,7 @@ final class Declaration<T> {
     private final String name;
     private final Syntax<T> syntax;
     private String spellings = "";
+    private String field;
     private String symbol;
     private String axis = "";
     private String placeholder = "";
@@ -22,6 +24,16 @@ final class Declaration<T> {
         this.name = name;
         this.syntax = syntax;
         this.symbol = name;
+        StringBuilder camel = new StringBuilder(name);
+        for (int dash = camel.indexOf("-"); dash >= 0; dash = camel.indexOf("-")) {
+            camel.replace(dash, dash + 2, camel.substring(dash + 1, dash + 2).toUpperCase(Locale.ROOT));
+        }
+        this.field = camel.toString();
+    }
+
+    Declaration<T> savedAs(String text) {
+        field = text;
+        return this;
     }
 
     Declaration<T> spelled(String pattern) {
@@ -51,7 +63,7 @@ final class Declaration<T> {
     }
 
     Setting<T> in(Setting.Getter<T> getter, BiFunction<Configuration, T, Configuration> setter) {
-        return new Setting<>(name, syntax, spellings, symbol, axis, placeholder, help, fallback, getter, setter);
+        return new Setting<>(name, field, syntax, spellings, symbol, axis, placeholder, help, fallback, getter, setter);
     }
 
     Setting<T> inModel(Function<Model, T> getter, BiFunction<Model, T, Model> setter) {

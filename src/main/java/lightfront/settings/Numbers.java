@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 
 /** Reads the value of a numeric setting as people write it: 0.3, 0,3, 1/137.036, 1.0D-3 or 2.5×10^-3. */
 public final class Numbers {
-    private static final int MAX_LENGTH = 200;
+    static final int MAX_LENGTH = 200;
     private static final Pattern DECIMAL = Pattern.compile("[+-]?([0-9]+\\.?[0-9]*|\\.[0-9]+)(e[+-]?[0-9]{1,3})?");
 
     private Numbers() {}
@@ -22,6 +22,13 @@ public final class Numbers {
                         ? Optional.of(value)
                         : decimal(parts[1]).map(divisor -> value / divisor))
                 .filter(Double::isFinite);
+    }
+
+    /** Also inf, ∞ and their kin. */
+    public static Optional<Double> readOrInfinity(String text) {
+        return Syntax.key(text).matches("\\+?(inf|infty|infinity|∞)") && !text.contains("-")
+                ? Optional.of(Double.POSITIVE_INFINITY)
+                : read(text);
     }
 
     private static Optional<Double> decimal(String text) {

@@ -1,7 +1,6 @@
 package lightfront.settings;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -14,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * subtitle all follow from this. Its limits are those of the type that it sets.
  *
  * @param name that of the flag, without its dashes
+ * @param field the name in saved output: {@code photonMass} for {@code photon-mass}
  * @param spellings a pattern for what else a table may call it, in lower case and without blanks or markup
  * @param symbol what a figure's subtitle calls it
  * @param axis the label of a figure's axis; empty if it cannot be swept
@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Setting<T>(
         String name,
+        String field,
         Syntax<T> syntax,
         String spellings,
         String symbol,
@@ -41,15 +42,6 @@ public record Setting<T>(
 
     static <T> Declaration<T> named(String name, Syntax<T> syntax) {
         return new Declaration<>(name, syntax);
-    }
-
-    /** The name in saved output: {@code photonMass} for {@code photon-mass}. */
-    public String field() {
-        StringBuilder field = new StringBuilder(name);
-        for (int dash = field.indexOf("-"); dash >= 0; dash = field.indexOf("-")) {
-            field.replace(dash, dash + 2, field.substring(dash + 1, dash + 2).toUpperCase(Locale.ROOT));
-        }
-        return field.toString();
     }
 
     public boolean sweepable() {

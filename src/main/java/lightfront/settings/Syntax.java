@@ -10,7 +10,7 @@ import java.util.function.Function;
  * The type of a setting: how its values are read and written.
  *
  * @param expected what a refusal says that the value must be
- * @param words all values, if there are only a few
+ * @param words all its values if there are only a few, or else those that are words
  * @param reader empty for text that is no such value
  * @param writer the value as a Boolean, a number, a word or a list of them, which the reader takes back
  */
@@ -32,6 +32,14 @@ public record Syntax<T>(
 
     static final Syntax<Double> NUMBER =
             new Syntax<>(Kind.NUMBER, "a number", List.of(), Numbers::read, value -> value);
+
+    /** JSON has no infinity, so it is written as a word. */
+    static final Syntax<Double> NUMBER_OR_INFINITY = new Syntax<>(
+            Kind.NUMBER,
+            "a number or inf",
+            List.of(),
+            Numbers::readOrInfinity,
+            value -> value.isInfinite() ? "inf" : value);
 
     static final Syntax<Integer> WHOLE_NUMBER = new Syntax<>(
             Kind.WHOLE_NUMBER,

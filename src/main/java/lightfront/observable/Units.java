@@ -1,0 +1,38 @@
+package lightfront.observable;
+
+import lightfront.model.BadInputException;
+
+/**
+ * Turns results in units of the fermion mass into physical ones.
+ *
+ * @param fermionMass in eV, from 1e-6 to 1e15
+ */
+public record Units(double fermionMass, Unit unit) {
+    /** h in eV s. */
+    static final double PLANCK = 4.135667696e-15;
+
+    public Units {
+        if (!(fermionMass >= 1e-6 && fermionMass <= 1e15)) {
+            throw new BadInputException("mass", "must be between 1e-6 and 1e15 eV, not " + fermionMass + " eV");
+        }
+    }
+
+    public static Units of(Lepton fermion, Unit unit) {
+        return new Units(fermion.electronvolts(), unit);
+    }
+
+    /** A mass, energy, decay constant or width in this unit. */
+    public double energy(double inFermionMasses) {
+        return inFermionMasses * fermionMass / unit.electronvolts();
+    }
+
+    /** 2m − M = mα²B/4 in this unit. It comes from B, because M has lost these digits at weak coupling. */
+    public double bindingEnergy(double binding, double alpha) {
+        return energy(alpha * alpha * binding / 4);
+    }
+
+    /** τ = ħ/Γ in seconds, for a width in fermion masses. */
+    public double lifetime(double width) {
+        return PLANCK / (2 * Math.PI * width * fermionMass);
+    }
+}
