@@ -19,6 +19,22 @@
     <allure.results>${project.build.directory}/allure-results</allure.results>
     <jmh.version>1.37</jmh.version>
     <skipTests>false</skipTests>
+    <excludedGroups>long</excludedGroups>
+    <tests.scope>all but the long seeded runs</tests.scope>
+    <!-- In seconds: for one test or its set-up, and for all that one JVM runs. -->
+    <tests.timeout>120</tests.timeout>
+    <surefire.timeout>600</surefire.timeout>
+    <failsafe.timeout>${surefire.timeout}</failsafe.timeout>
+    <!-- As in the launcher: fewer page faults, and a compiler that finishes sooner. -->
+    <argLine>-XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:FreqInlineSize=60 -XX:-UsePerfData -Djava.awt.headless=true</argLine>
+    <!-- A timeout needs a thread of its own to end a test that computes, since that heeds no interrupt. -->
+    <junit.configuration>
+      junit.jupiter.execution.timeout.default = ${tests.timeout}
+      junit.jupiter.execution.timeout.thread.mode.default = SEPARATE_THREAD
+      junit.jupiter.execution.timeout.mode = disabled_on_debug
+      junit.jupiter.execution.parallel.enabled = true
+      junit.jupiter.execution.parallel.mode.classes.default = concurrent
+    </junit.configuration>
   </properties>
 
   <dependencyManagement>
@@ -172,10 +188,9 @@
       <resource>
         <directory>golden</directory>
         <targetPath>lightfront/golden</targetPath>
-        <includes>
-          <include>published/*</include>
-          <include>errata/*</include>
-        </includes>
+        <excludes>
+          <exclude>approved/**</exclude>
+        </excludes>
       </resource>
     </resources>
 
@@ -194,6 +209,10 @@
               <filesets>
                 <fileset><directory>${project.build.outputDirectory}/lightfront/golden</directory></fileset>
                 <fileset><directory>${allure.results}</directory></fileset>
+                <fileset>
+                  <directory>${project.build.directory}</directory>
+                  <includes><include>audit-summary.txt</include></includes>
+                </fileset>
               </filesets>
             </configuration>
           </execution>
@@ -202,6 +221,29 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <id>third-party-notices</id>
+            <phase>prepare-package</phase>
+            <goals><goal>add-third-party</goal></goals>
+            <configuration>
+              <excludedScopes>test</excludedScopes>
+              <failOnMissing>true</failOnMissing>
+              <force>true</force>
+              <fileTemplate>${project.basedir}/src/main/notices/THIRD-PARTY.ftl</fileTemplate>
+              <outputDirectory>${project.build.directory}/notices</outputDirectory>
+              <licenseMerges>
+                <licenseMerge>Apache-2.0|Apache License, Version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0|Apache 2.0</licenseMerge>
+                <licenseMerge>LGPL-3.0-or-later|GNU Library or Lesser General Public License (LGPL)</licenseMerge>
+              </licenseMerges>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -217,6 +259,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <properties>
+            <configurationParameters>${junit.configuration}</configurationParameters>
+          </properties>
           <systemPropertyVariables>
             <allure.results.directory>${allure.results}</allure.results.directory>
           </systemPropertyVariables>
@@ -262,6 +307,10 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/NOTICE.txt</resource>
                 </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/THIRD-PARTY.txt</resource>
+                  <file>${project.build.directory}/notices/THIRD-PARTY.txt</file>
+                </transformer>
               </transformers>
             </configuration>
           </execution>
@@ -277,7 +326,11 @@
           <statelessTestsetReporter implementation="org.apache.maven.plugin.surefire.extensions.junit5.JUnit5Xml30StatelessReporter">
             <usePhrasedTestCaseMethodName>true</usePhrasedTestCaseMethodName>
           </statelessTestsetReporter>
+          <properties>
+            <configurationParameters>${junit.configuration}</configurationParameters>
+          </properties>
           <systemPropertyVariables>
+            <javadoc.jar>${javadoc.jar}</javadoc.jar>
             <allure.results.directory>${allure.results}</allure.results.directory>
           </systemPropertyVariables>
           <environmentVariables>
@@ -321,6 +374,10 @@
       <activation>
         <property><name>!quick</name></property>
       </activation>
+      <properties>
+        <javadoc.jar>${project.build.directory}/${project.build.finalName}-javadoc.jar</javadoc.jar>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -342,7 +399,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs combine.children="append">
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
@@ -395,11 +451,18 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
+              <additionalJOptions>
+                <option>-J-XX:TieredStopAtLevel=1</option>
+              </additionalJOptions>
+              <!-- The packages that hold the API of docs/java-api.md. -->
               <sourceFileIncludes>
                 <include>lightfront/*.java</include>
                 <include>lightfront/model/*.java</include>
                 <include>lightfront/spectrum/*.java</include>
                 <include>lightfront/solver/*.java</include>
+                <include>lightfront/observable/*.java</include>
+                <include>lightfront/audit/*.java</include>
+                <include>lightfront/numerics/NumericalFailureException.java</include>
               </sourceFileIncludes>
             </configuration>
             <executions>
@@ -431,6 +494,31 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>set-up-allure</id>
+                <phase>pre-integration-test</phase>
+                <goals><goal>copy-resources</goal></goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                  <propertiesEncoding>UTF-8</propertiesEncoding>
+                  <resources>
+                    <resource>
+                      <directory>src/test/allure/results</directory>
+                      <targetPath>${allure.results}</targetPath>
+                      <filtering>true</filtering>
+                    </resource>
+                    <resource>
+                      <directory>src/test/allure/home</directory>
+                      <targetPath>${allure.home}</targetPath>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <executions>
@@ -447,10 +535,13 @@
                     <ALLURE_NO_ANALYTICS>true</ALLURE_NO_ANALYTICS>
                   </environmentVariables>
                   <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
                     <argument>-cp</argument>
                     <argument>${allure.home}/lib/*${path.separator}${allure.home}/lib/config</argument>
                     <argument>io.qameta.allure.CommandLine</argument>
                     <argument>generate</argument>
+                    <argument>--profile</argument>
+                    <argument>positronium</argument>
                     <argument>--clean</argument>
                     <argument>--single-file</argument>
                     <argument>--name</argument>
@@ -484,6 +575,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <profile>
+      <!-- mvn verify -Plong: also the tests with the tag "long". -->
+      <id>long</id>
+      <properties>
+        <excludedGroups/>
+        <tests.scope>all, with the long seeded runs</tests.scope>
+        <tests.timeout>1800</tests.timeout>
+        <surefire.timeout>7200</surefire.timeout>
+      </properties>
     </profile>
 
     <profile>

@@ -94,7 +94,11 @@ public final class Main implements IVersionProvider {
 
     static String message(Throwable failure) {
         if (failure instanceof BadInputException refusal) {
-            return (refusal.parameter() != null ? "--" : "") + refusal.getMessage();
+            return (refusal.parameter() != null ? "--" : "")
+                    + refusal.getMessage()
+                    + (refusal.neededMegabytes().isPresent()
+                            ? "; " + moreMemory(refusal.neededMegabytes().getAsLong())
+                            : "");
         }
         if (failure instanceof OutOfMemoryError) {
             long twice = 2 * (Runtime.getRuntime().maxMemory() >> 20);

@@ -28,9 +28,9 @@ final class Typos {
         String word = unknown.get(0).replaceFirst("^(-[^=]+)=.*", "$1");
         boolean flag = word.matches("-+\\p{L}.*");
         Collection<String> commands = command.subcommands().keySet();
-        Optional<String> owner = commands.stream()
-                .filter(name ->
-                        flags(command.subcommands().get(name).getCommandSpec()).contains(word))
+        Optional<String> owner = command.subcommands().values().stream()
+                .filter(other -> flags(other.getCommandSpec()).contains(word))
+                .map(CommandLine::getCommandName)
                 .findFirst();
         if (owner.isPresent()) {
             return "a command must come before " + word + ", as in 'positronium " + owner.get() + " " + word + "'";

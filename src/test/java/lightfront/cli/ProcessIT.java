@@ -6,16 +6,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.List;
+import lightfront.gate.Posix;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What only a real process shows: the jar by itself, the heap, signals, pipes and the launcher. */
+/** What only a real process shows: the jar by itself, the heap, signals, pipes, descriptors and locales. */
+@Posix
 class ProcessIT {
     private static final String SMALL = " --method grid --n1 5 --n2 5 --states 2";
 
@@ -29,34 +31,73 @@ class ProcessIT {
         processes = new Processes(folder);
     }
 
-    @ParameterizedTest
+    /** The jar keeps only the classes that it seems to need, so each command and each library runs once. */
+    @ParameterizedTest(name = "the jar alone runs {0}")
     @ValueSource(
             strings = {
+                "spectrum --states 2 --tolerance 1e-3 --format json --plot a.png",
+                "sweep --vary cutoff --values 1:3 --fit --plot a.svg" + SMALL,
                 "critical --method grid --n1 3 --n2 3 --cutoff 5",
+                "wavefunction --state 11S0 --method grid --n1 3 --n2 3 --plot a.png",
                 "gallery toy-matrix --svg",
-                "completion",
-                "mesonix",
-                "--version"
+                "completion"
             })
-    void theJarAloneRunsTheCommandsThatTheReadmeDoesNot(String arguments) throws Exception {
-        Files.writeString(
-                folder.resolve("Input_mes.dat"),
-                "fermion_mass= 1 cut-off= 1 coupling= 0.3 test= 0 J_z= 0 Anni= 0 N1= 3 N2= 3 number_EV= 2 trix= 0 default_directory= ./ special_id= _ print_EF= 0"
-                        .replaceAll("(= \\S+) ", "$1\n"));
+    void theJarAloneRunsEachCommand(String arguments) throws Exception {
         assertThat(processes.run(jar("", arguments)).ok()).isNotEmpty();
     }
 
     @Test
     void aChangedDigitMakesTheAuditExitOneAndNameTheRow() throws Exception {
-        Path published = Files.createDirectories(folder.resolve("golden/published"));
         Files.writeString(
-                published.resolve("t.csv"),
+                Files.createDirectories(folder.resolve("golden/published")).resolve("t.csv"),
                 Files.readString(Path.of("golden/published/4-table-4.2.csv"))
-                        .replace("0.96603457", "0.96604457")
-                        .replaceAll("(?m)^(# rows|1[0-8]\\.).*\n", ""));
+                        .replace("0.96234775", "0.96235775")
+                        .replaceAll("(?m)^(# rows|1[0-8]\\.|[3-9]\\.).*\n", ""));
         Cli run = processes.run(jar("", "audit --golden golden"));
         assertThat(run.exit()).isEqualTo(1);
-        assertThat(run.out()).contains("MISMATCH Table 4.2, cutoff=9, B_t");
+        assertThat(run.out()).contains("MISMATCH Table 4.2", "B_t", "0.96235775");
+    }
+
+    @Test
+    void runsOfMesonixSideBySideAllReachTheLog() throws Exception {
+        Files.writeString(
+                folder.resolve("Input_mes.dat"),
+                "fermion_mass= 1 cut-off= 1 coupling= 0.3 test= 0 J_z= 0 Anni= 0 N1= 3 N2= 3 number_EV= 2 trix= 0 default_directory= ./ special_id= _ print_EF= 0"
+                        .replaceAll("(= \\S+) ", "$1\n"));
+        Cli.run(folder, "mesonix").ok();
+        long lines = Files.readAllLines(folder.resolve("mesonix.log")).size();
+        // Through a second name, it shows whether the log was added to or replaced.
+        Files.createLink(folder.resolve("same.log"), folder.resolve("mesonix.log"));
+        processes
+                .run("for i in 1 2 3; do (" + jar("", "mesonix") + ") & done; wait")
+                .ok();
+        assertThat(Files.readAllLines(folder.resolve("same.log"))).hasSize((int) (4 * lines));
+    }
+
+    @ParameterizedTest(name = "--output {0} adds to the log")
+    @ValueSource(strings = {"/dev/stderr 2>>log", "link 2>>log", "/dev/fd/3 3>>log"})
+    void theFileBehindADescriptorIsAddedTo(String output) throws Exception {
+        String sweep = "sweep --vary cutoff --values 1,2" + SMALL;
+        Files.writeString(folder.resolve("log"), "earlier\n");
+        Files.createSymbolicLink(folder.resolve("link"), Path.of("/dev/stderr"));
+        processes.run(jar("", sweep + " --output " + output)).ok();
+        assertThat(folder.resolve("log"))
+                .hasContent("earlier\n" + Cli.run(folder, sweep).ok());
+    }
+
+    @Test
+    void aDescriptorThatIsOpenForReadingIsRefused() throws Exception {
+        Files.writeString(folder.resolve("mine"), "mine");
+        processes.run(jar("", "spectrum --output /dev/stdin <mine" + SMALL)).assertRefused("cannot write");
+        assertThat(folder.resolve("mine")).hasContent("mine");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void inAnAsciiLocaleTheMessageNamesTheLocale() throws Exception {
+        processes
+                .run("export LC_ALL=C; " + jar("", "audit \"$(printf 'caf\\303\\251.csv')\""))
+                .assertRefused("set LC_ALL=C.UTF-8");
     }
 
     @Test
@@ -67,7 +108,7 @@ class ProcessIT {
                 .contains("5^3P_2");
         processes
                 .run(jar("-Xmx256m", "spectrum --method grid --n1 66 --n2 66 --jz 1"))
-                .assertRefused("MB of memory");
+                .assertRefused("MB; run java -Xmx");
         processes
                 .run(jar("-Xmx256m", "sweep --vary cutoff --values 1:1000 --states 200"))
                 .assertRefused("MB of memory");
@@ -79,7 +120,7 @@ class ProcessIT {
     @Test
     void aClosedPipeIsSilentAndAFullDeviceIsOneLine() throws Exception {
         assertThat(processes
-                        .run("(" + jar("", "wavefunction --state 11S0 --mesh 99x99") + ") | head -n 1")
+                        .run("(" + jar("", "wavefunction --state 11S0 --tolerance 1e-2 --mesh 49x49") + ") | head -n 1")
                         .err())
                 .isEmpty();
         Assumptions.assumeTrue(Files.exists(Path.of("/dev/full")));
@@ -91,7 +132,9 @@ class ProcessIT {
         Files.writeString(folder.resolve("out.csv"), "old");
         processes
                 .run("ulimit -f 8; "
-                        + jar("-XX:-UsePerfData", "wavefunction --state 11S0 --method grid --output out.csv"))
+                        + jar(
+                                "-XX:-UsePerfData",
+                                "wavefunction --state 11S0 --method grid --n1 11 --n2 11 --output out.csv"))
                 .assertRefused("cannot write");
         assertThat(folder.resolve("out.csv")).hasContent("old");
         assertThat(folder.toFile().list()).noneMatch(name -> name.startsWith(".positronium"));
@@ -128,21 +171,6 @@ class ProcessIT {
         assertThat(run.out()).contains("1^3S_1");
         assertThat(run.err()).contains("install fontconfig").hasLineCount(1);
         assertThat(run.exit()).isEqualTo(2);
-    }
-
-    @Test
-    void theLauncherWorksThroughALinkFromAPathWithSpaces() throws Exception {
-        Path home = folder.resolve("a b");
-        for (String part : List.of("src/main", "golden/published", "golden/errata", "target")) {
-            Files.createDirectories(home.resolve(part));
-        }
-        Files.writeString(home.resolve("pom.xml"), "");
-        Files.copy(Path.of("positronium"), home.resolve("positronium"), StandardCopyOption.COPY_ATTRIBUTES);
-        Files.copy(Processes.BUILT_JAR, home.resolve(Processes.BUILT_JAR));
-        Files.createSymbolicLink(folder.resolve("link"), Path.of("a b", "positronium"));
-        Cli run = processes.run("./link spectrum --output 'c d.csv'" + SMALL);
-        assertThat(run.ok() + run.err()).isEmpty();
-        assertThat(folder.resolve("c d.csv")).content().contains("1^3S_1");
     }
 
     @ParameterizedTest

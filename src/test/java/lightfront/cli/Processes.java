@@ -23,18 +23,32 @@ final class Processes {
                 .directory(folder.toFile())
                 .redirectOutput(folder.resolve("stdout").toFile())
                 .redirectError(folder.resolve("stderr").toFile());
-        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "JAVA_OPTS"));
+        builder.environment()
+                .keySet()
+                .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS", "COLUMNS", "JAVA_OPTS"));
         builder.environment().put("JAVA", JAVA.toString());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        return builder.start();
+        Process process = builder.start();
+        process.getOutputStream().close();
+        return process;
     }
 
     Cli run(String command) throws IOException, InterruptedException {
-        int exit = start(command).waitFor();
-        return new Cli(exit, Files.readString(folder.resolve("stdout")), Files.readString(folder.resolve("stderr")));
+        Process process = start(command);
+        try {
+            int exit = process.waitFor();
+            return new Cli(
+                    exit, Files.readString(folder.resolve("stdout")), Files.readString(folder.resolve("stderr")));
+        } finally {
+            // After a timeout, nothing may go on computing.
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
+            process.destroyForcibly();
+        }
     }
 
+    /** These runs are too short for the optimising compiler to pay. */
     static String jar(String javaOptions, String arguments) {
-        return "exec \"$JAVA\" " + javaOptions + " -jar positronium.jar " + arguments;
+        return "exec \"$JAVA\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC " + javaOptions + " -jar positronium.jar "
+                + arguments;
     }
 }

@@ -1,0 +1,3 @@
+plugins:
+  - behaviors-plugin
+  - positronium
