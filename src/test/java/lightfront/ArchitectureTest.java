@@ -29,11 +29,12 @@ class ArchitectureTest {
                     ".sweep",
                     ".document",
                     ".table",
-                    ".measure",
                     ".audit",
+                    ".audit.claims",
                     ".report",
                     ".figure",
-                    ".mesonix",
+                    ".thesis.mesonix",
+                    ".thesis",
                     ".cli")
             .map(name -> "lightfront" + name)
             .toList();

@@ -17,6 +17,7 @@ import lightfront.table.Source;
 public record Erratum(
         String id,
         String title,
+        Grade grade,
         String where,
         String cause,
         boolean proven,
@@ -31,6 +32,11 @@ public record Erratum(
      */
     public record Correction(Check.Place place, String printed, String right, OptionalDouble tolerance) {}
 
+    /** How sure the cause is: proven or likely. */
+    public String certainty() {
+        return proven ? "proven" : "likely";
+    }
+
     static Erratum read(String id, Source source) {
         Sheet sheet = Sheet.read(source, "table", "row", "quantity", "printed", "right");
         Preamble preamble = sheet.preamble();
@@ -44,6 +50,11 @@ public record Erratum(
         return new Erratum(
                 id,
                 preamble.required("title"),
+                preamble.text("grade")
+                        .map(words -> Grade.named(words)
+                                .orElseThrow(() -> source.error(
+                                        "the grade must be 'changes a result', 'wrong label', 'misprint' or 'remark'")))
+                        .orElse(Grade.UNGRADED),
                 preamble.required("where"),
                 preamble.required("cause"),
                 certainty.equals("proven"),

@@ -8,24 +8,38 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import lightfront.files.FileFailure;
 import lightfront.model.BadInputException;
 import lightfront.table.Source;
 
-/** The files of a folder shaped like golden/: published tables and errata, each in the order of their names. */
-public record Golden(List<Source> published, List<Erratum> errata) {
+/**
+ * The files of a folder shaped like golden/, each part in the order of its names.
+ *
+ * @param published the numbers of one publication, which the model tests
+ * @param reference values from other programs, which test the solver
+ */
+public record Golden(Optional<About> about, List<Source> published, List<Source> reference, List<Erratum> errata) {
     private static final String BUNDLED = "lightfront/golden";
+    private static final String ABOUT = "about.txt";
+
+    public Golden(List<Source> published, List<Erratum> errata) {
+        this(Optional.empty(), published, List.of(), errata);
+    }
 
     public static Golden read(Path folder) {
         List<Source> published = sources(folder, "published");
         if (published.isEmpty()) {
             throw new BadInputException(folder.resolve("published") + " holds no table");
         }
-        List<Source> errata = Files.exists(folder.resolve("errata")) ? sources(folder, "errata") : List.of();
         return new Golden(
+                Files.exists(folder.resolve(ABOUT))
+                        ? Optional.of(About.read(source(ABOUT, folder.resolve(ABOUT))))
+                        : Optional.empty(),
                 published,
-                errata.stream()
+                sourcesIfAny(folder, "reference"),
+                sourcesIfAny(folder, "errata").stream()
                         .map(source -> Erratum.read(source.name().replaceAll("^errata/|\\.[a-z]+$", ""), source))
                         .toList());
     }
@@ -53,16 +67,31 @@ public record Golden(List<Source> published, List<Erratum> errata) {
         }
     }
 
-    /** Named relative to the folder, so that reports do not depend on where it lies. */
+    /** That version wrote no number into a folder. It shows by errata without grades, and by nothing of later ones. */
+    boolean hasFormatOfFirstRelease() {
+        return about.isEmpty()
+                && reference.isEmpty()
+                && !errata.isEmpty()
+                && errata.stream().allMatch(erratum -> erratum.grade() == Grade.UNGRADED);
+    }
+
+    private static List<Source> sourcesIfAny(Path folder, String part) {
+        return Files.exists(folder.resolve(part)) ? sources(folder, part) : List.of();
+    }
+
     private static List<Source> sources(Path folder, String part) {
         try (Stream<Path> files = Files.list(folder.resolve(part))) {
             return files.filter(file -> !file.getFileName().toString().matches("\\..*|README.*|.*~"))
-                    .map(file -> new Source(
-                            part + "/" + file.getFileName(), Source.of(file).text()))
+                    .map(file -> source(part + "/" + file.getFileName(), file))
                     .sorted(Comparator.comparing(Source::name))
                     .toList();
         } catch (IOException failure) {
             throw new BadInputException("cannot read " + folder.resolve(part) + ": " + FileFailure.reason(failure));
         }
+    }
+
+    /** Named relative to the folder, so that reports do not depend on where it lies. */
+    private static Source source(String name, Path file) {
+        return new Source(name, Source.of(file).text());
     }
 }

@@ -45,6 +45,10 @@ final class TableAudit implements Part {
         items.stream().filter(Plan::needsSolver).forEach(item -> shells.merge(item.run(), item.shell(), Math::max));
     }
 
+    String name() {
+        return table.name();
+    }
+
     @Override
     public Set<Item.Run> runs() {
         return shells.keySet();

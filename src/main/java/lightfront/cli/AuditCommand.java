@@ -8,12 +8,10 @@ import java.util.OptionalDouble;
 import lightfront.audit.Audit;
 import lightfront.audit.Findings;
 import lightfront.audit.Flags;
-import lightfront.audit.Golden;
 import lightfront.calculation.SpectrumCache;
 import lightfront.cli.Destination.Format;
 import lightfront.model.BadInputException;
 import lightfront.report.AuditReport;
-import lightfront.report.RefereeReport;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Setting;
 import lightfront.table.Column;
@@ -106,18 +104,9 @@ final class AuditCommand extends Subcommand {
             String flag = columns != null ? "columns" : tableTolerance != null ? "table-tolerance" : "tolerance";
             throw new BadInputException(flag, "cannot be given " + reason);
         }
-        Findings findings = new Audit(spectra)
-                .of(
-                        golden == null
-                                ? Golden.bundled()
-                                : Golden.read(terminal.folder().resolve(golden)));
-        return new Result(
-                findings,
-                switch (format) {
-                    case JSON -> new AuditReport(findings).json();
-                    case MARKDOWN -> new RefereeReport(findings, spectra).markdown();
-                    default -> new AuditReport(findings).summary();
-                });
+        GoldenFolder folder =
+                GoldenFolder.audit(golden == null ? null : terminal.folder().resolve(golden), spectra);
+        return new Result(folder.findings(), folder.report(format));
     }
 
     private OptionalDouble tableTolerance() {

@@ -1,10 +1,10 @@
 package lightfront.cli;
 
 import java.nio.file.Path;
-import lightfront.mesonix.Input;
-import lightfront.mesonix.Mesonix;
 import lightfront.report.TextTable;
 import lightfront.table.Source;
+import lightfront.thesis.mesonix.Input;
+import lightfront.thesis.mesonix.Mesonix;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -19,7 +19,7 @@ import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** The look and the wording that all figures share. */
-final class Style {
+public final class Style {
     /** The palette of Okabe and Ito, which survives the common kinds of colour blindness, without its yellow. */
     private static final List<Integer> PALETTE =
             List.of(0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000);
@@ -66,7 +66,7 @@ final class Style {
     }
 
     /** All that a figure depends on, but for the settings that vary in it. */
-    static String subtitle(Model model, Method method, List<Setting<?>> varied) {
+    public static String subtitle(Model model, Method method, List<Setting<?>> varied) {
         Configuration configuration = new Configuration(model, method);
         return Catalogue.ALL.stream()
                 .filter(setting -> !varied.contains(setting))

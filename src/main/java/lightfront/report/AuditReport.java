@@ -8,10 +8,11 @@ import java.util.stream.Collectors;
 import lightfront.audit.Check;
 import lightfront.audit.Erratum;
 import lightfront.audit.Findings;
+import lightfront.audit.Grade;
 import lightfront.audit.Verdict;
 import lightfront.numerics.Digits;
 
-/** The checks of an audit as text, JSON or Markdown. {@link RefereeReport} is the long form for the thesis. */
+/** The checks of an audit as text, JSON or Markdown. */
 public record AuditReport(Findings findings) {
     private static final List<String> HEADER =
             List.of("verdict", "row", "quantity", "published", "computed", "tolerance", "note");
@@ -32,29 +33,6 @@ public record AuditReport(Findings findings) {
         return text.append(verdict()).append('\n').toString();
     }
 
-    /** One line for each file and erratum, and every mismatch, for the golden data. */
-    public String summary() {
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("", "reproduced", "erratum", "mismatch", "unchecked", "worst in B", "RMS in B"));
-        for (Findings.Section section : findings.sections()) {
-            List<String> row = new ArrayList<>(List.of(section.name()));
-            Arrays.stream(Verdict.values()).forEach(verdict -> row.add(count(section, verdict)));
-            section.deviations()
-                    .ifPresent(d -> row.addAll(List.of(size(d.worst().deviation()), size(d.rms()))));
-            rows.add(row);
-        }
-        List<List<String>> errata =
-                findings.errata().stream().map(e -> List.of(e.id(), e.title())).toList();
-        StringBuilder text = new StringBuilder(TextTable.of(rows)).append('\n');
-        if (!errata.isEmpty()) {
-            text.append("Recorded errata\n").append(TextTable.of(errata)).append('\n');
-        }
-        for (Check check : findings.checks(Verdict.MISMATCH)) {
-            text.append(TextTable.printable("MISMATCH " + describe(check))).append('\n');
-        }
-        return text.append(verdict()).append('\n').toString();
-    }
-
     public String markdown() {
         Markdown page = new Markdown().heading(1, "Audit").paragraph(verdict());
         for (Findings.Section section : findings.sections()) {
@@ -69,10 +47,14 @@ public record AuditReport(Findings findings) {
     }
 
     public String json() {
+        return Json.of(fields());
+    }
+
+    Fields fields() {
         Fields summary = new Fields();
         Arrays.stream(Verdict.values())
                 .forEach(v -> summary.put(v.toString(), findings.checks(v).size()));
-        return Json.of(new Fields()
+        return new Fields()
                 .put("version", Version.current())
                 .put("summary", summary)
                 .put(
@@ -83,7 +65,7 @@ public record AuditReport(Findings findings) {
                         findings.checks().stream().map(AuditReport::fields).toList())
                 .put(
                         "errata",
-                        findings.errata().stream().map(AuditReport::fields).toList()));
+                        findings.errata().stream().map(AuditReport::fields).toList());
     }
 
     /** A check in one line. */
@@ -101,12 +83,6 @@ public record AuditReport(Findings findings) {
                 + Arrays.stream(Verdict.values())
                         .map(verdict -> findings.checks(verdict).size() + " " + verdict)
                         .collect(Collectors.joining(", "));
-    }
-
-    static String count(Findings.Section section, Verdict verdict) {
-        return Long.toString(section.checks().stream()
-                .filter(check -> check.verdict() == verdict)
-                .count());
     }
 
     static String size(double value) {
@@ -175,7 +151,8 @@ public record AuditReport(Findings findings) {
                 .put("title", erratum.title())
                 .put("where", erratum.where())
                 .put("cause", erratum.cause())
-                .put("certainty", erratum.proven() ? "proven" : "likely")
-                .put("evidence", erratum.evidence());
+                .put("certainty", erratum.certainty())
+                .put("evidence", erratum.evidence())
+                .put("grade", erratum.grade() == Grade.UNGRADED ? null : erratum.grade());
     }
 }

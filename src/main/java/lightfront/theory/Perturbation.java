@@ -20,13 +20,6 @@ public final class Perturbation {
         return 1 / (n * n) - model.alpha() * model.alpha() * correction;
     }
 
-    /** What the level formula gives as the thesis prints it: 1/N² − α² [11/(32N⁴) − (ε − 1/(2L+1))/N³]. */
-    public static double bindingAsPrinted(Term term, Model model) {
-        double n = term.shell();
-        double correction = 11 / (32 * n * n * n * n) - fineStructure(term, model) / (n * n * n);
-        return 1 / (n * n) - model.alpha() * model.alpha() * correction;
-    }
-
     /** The hyperfine coefficient to O(α⁴): 1/3, or 7/12 with annihilation. */
     public static double hyperfine(Model model) {
         return tripletS(model) / 2;
@@ -45,7 +38,8 @@ public final class Perturbation {
         return (tripletS(model) - radiative - 5.0 / 12 * alpha * alpha * StrictMath.log(alpha)) / 2;
     }
 
-    private static double fineStructure(Term term, Model model) {
+    /** ε − 1/(2L+1). */
+    public static double fineStructure(Term term, Model model) {
         return epsilon(term, model) - 1.0 / (2 * term.orbital() + 1);
     }
 

@@ -9,6 +9,7 @@ import lightfront.numerics.Digits;
 import lightfront.solver.Method;
 import lightfront.spectrum.Term;
 import lightfront.table.Source;
+import lightfront.thesis.Thesis;
 
 /** A tiny grid, on which an audit takes milliseconds, and the values that it gives. */
 final class Fixture {
@@ -56,10 +57,11 @@ final class Fixture {
 
     /** One golden file, with one erratum of the given rows unless there are none. */
     static Findings golden(String table, String corrections) {
-        return new Audit(new SpectrumCache())
+        return new GoldenAudit(new SpectrumCache(), Thesis.fileKinds())
                 .of(new Golden(
                         List.of(new Source("t.csv", table)),
-                        corrections.isEmpty() ? List.of() : List.of(erratum(corrections))));
+                        corrections.isEmpty() ? List.of() : List.of(erratum(corrections))))
+                .findings();
     }
 
     static List<Verdict> verdicts(Findings findings) {

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import lightfront.calculation.SpectrumCache;
 import lightfront.model.BadInputException;
 import lightfront.table.Source;
+import lightfront.thesis.Thesis;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,7 +77,8 @@ class GoldenFilesTest {
                 golden(CLAIMS + "c,q,0,,crossing 11S0 13S1 1 2,,why\nc,r,>0,,peak-ratio 11S0 UD UU,jz=1,why\n", "");
         assertThat(verdicts(findings)).containsExactly(MISMATCH, MISMATCH);
         assertThat(findings.checks().get(0).note()).isEqualTo("why; no root was found between 1 and 2");
-        assertThat(ClaimsAudit.compare(findings.checks().get(0).place(), ">0", "", Double.POSITIVE_INFINITY)
+        assertThat(Expectation.of(">0", "")
+                        .check(findings.checks().get(0).place(), Double.POSITIVE_INFINITY)
                         .verdict())
                 .isEqualTo(MISMATCH);
     }
@@ -101,7 +103,7 @@ class GoldenFilesTest {
                 Arguments.of(CLAIMS + "c,q,1,,shell-size 1,,\n", "needs a reason"),
                 Arguments.of(CLAIMS + "c,q,,,shell-size 1,,why\n", "printed value is blank"),
                 Arguments.of(CLAIMS + "c,q,1,,magic,,why\n", "no measurement named 'magic'"),
-                Arguments.of(CLAIMS + "c,q,1,,shell-size,,why\n", "at least 1 arguments"),
+                Arguments.of(CLAIMS + "c,q,1,,shell-size,,why\n", "write the measurement as 'shell-size SHELL'"),
                 Arguments.of(
                         CLAIMS + "c,q,1,,shell-size 1,,why\n".repeat(2),
                         "line 11: this claim and quantity already have a row"),
@@ -145,7 +147,7 @@ class GoldenFilesTest {
         assertThat(Fixture.erratum("a,b,c,1,2").proven()).isTrue();
 
         Files.copy(folder.resolve("published/b.csv"), folder.resolve("published/c.csv"));
-        assertThatThrownBy(() -> new Audit(new SpectrumCache()).of(Golden.read(folder)))
+        assertThatThrownBy(() -> new GoldenAudit(new SpectrumCache(), Thesis.fileKinds()).of(Golden.read(folder)))
                 .hasMessageContaining("two golden files are named M");
     }
 

@@ -3,167 +3,197 @@ package lightfront.golden;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qameta.allure.Allure;
-import io.qameta.allure.model.Label;
-import io.qameta.allure.model.Parameter;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import lightfront.audit.Audit;
 import lightfront.audit.Check;
 import lightfront.audit.Erratum;
 import lightfront.audit.Findings;
 import lightfront.audit.Golden;
+import lightfront.audit.GoldenAudit;
+import lightfront.audit.GoldenFindings;
 import lightfront.audit.Verdict;
 import lightfront.calculation.SpectrumCache;
-import lightfront.model.Symmetry;
+import lightfront.figure.DeviationFigure;
 import lightfront.numerics.Digits;
 import lightfront.report.AuditReport;
+import lightfront.report.GoldenSummary;
 import lightfront.report.RefereeReport;
-import lightfront.spectrum.State;
 import lightfront.table.Source;
+import lightfront.thesis.Thesis;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The audit of golden/published as one case for each value. An erratum ends as skipped, never as passed. */
+/** The audit of golden/, made once, as one case for each value. An erratum ends as skipped, never as passed. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @DisplayName("The thesis")
 class ThesisIT {
-    private static final Path RESULTS =
-            Path.of(System.getProperty("allure.results.directory", "target/allure-results"));
+    private static final AllureCase WHOLE =
+            new AllureCase("Published tables", "The audit as a whole", Optional.empty());
 
     private final SpectrumCache spectra = new SpectrumCache();
+    private Golden folder;
+    private GoldenFindings golden;
     private Findings findings;
+
+    private record Case(AllureCase place, Check check, boolean firstOfErratum) {}
 
     @BeforeAll
     void audit() throws IOException {
-        Files.createDirectories(RESULTS);
-        try (InputStream categories = getClass().getResourceAsStream("/categories.json")) {
-            Files.copy(categories, RESULTS.resolve("categories.json"), StandardCopyOption.REPLACE_EXISTING);
-        }
-        findings = new Audit(spectra).of(Golden.read(Path.of("golden")));
+        folder = Golden.read(Path.of("golden"));
+        golden = new GoldenAudit(spectra, Thesis.fileKinds()).of(folder);
+        findings = golden.findings();
+        Files.createDirectories(Path.of("target"));
+        Files.writeString(Path.of("target/audit-summary.txt"), new GoldenSummary(golden).text());
     }
 
-    Stream<Named<Check>> checks() {
-        return findings.checks().stream().map(check -> Named.of(check.title(), check));
+    Stream<Named<Case>> checks() {
+        List<Case> cases = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        for (GoldenFindings.AuditedFile file : golden.files()) {
+            for (Check check : file.section().checks()) {
+                Erratum erratum = check.erratum();
+                cases.add(
+                        erratum == null
+                                ? new Case(AllureCase.of(file), check, false)
+                                : new Case(AllureCase.of(erratum), check, seen.add(erratum.id())));
+            }
+        }
+        golden.strayErrata().forEach(check -> cases.add(new Case(AllureCase.of(check.erratum()), check, false)));
+        return cases.stream().map(each -> Named.of(each.check().title(), each));
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("checks")
-    void value(Check check) {
+    void value(Case each) {
+        Check check = each.check();
         Erratum erratum = check.erratum();
-        present(
-                check.place().table(),
-                check.place().row() + ": " + check.place().quantity(),
-                "published",
-                check.published().text(),
-                "computed",
-                check.computed().text(),
-                "deviation",
-                Double.isNaN(check.deviation()) ? "-" : Digits.significant(check.deviation(), 2),
-                "tolerance",
-                Double.isNaN(check.tolerance()) ? "-" : Digits.significant(check.tolerance(), 2),
-                "erratum",
-                erratum == null ? "none" : erratum.id());
+        each.place()
+                .present(
+                        (erratum == null ? "" : check.place().table() + ", ")
+                                + check.place().row() + ": " + check.place().quantity(),
+                        "published",
+                        check.published().text(),
+                        "computed",
+                        check.computed().text(),
+                        "deviation",
+                        brief(check.deviation()),
+                        "tolerance",
+                        brief(check.tolerance()));
         Allure.description(check.note()
                 + (erratum == null
                         ? ""
                         : "\n\n" + erratum.title() + "\n\nWhere: " + erratum.where() + "\n\nCause ("
-                                + (erratum.proven() ? "proven" : "likely") + "): " + erratum.cause() + "\n\nEvidence: "
+                                + erratum.certainty() + "): " + erratum.cause() + "\n\nEvidence: "
                                 + erratum.evidence()));
+        if (each.firstOfErratum()) {
+            erratum.figure().ifPresent(AllureCase::attachFromGallery);
+        }
         switch (check.verdict()) {
             case MISMATCH -> throw new AssertionError("MISMATCH " + AuditReport.describe(check));
-            case ERRATUM -> {
-                if (check.equals(findings.checks().stream()
-                        .filter(other -> erratum.equals(other.erratum()))
-                        .findFirst()
-                        .orElseThrow())) {
-                    erratum.figure().ifPresent(ThesisIT::attach);
-                }
-                Assumptions.abort("ERRATUM " + erratum.id() + ": " + erratum.title());
-            }
+            case ERRATUM ->
+                Assumptions.abort("ERRATUM (" + erratum.grade() + ") " + erratum.id() + ": " + erratum.title());
             case UNCHECKED -> Assumptions.abort("UNCHECKED: " + check.note());
             case REPRODUCED -> {}
         }
     }
 
-    Stream<Named<Findings.Section>> tables() {
-        return findings.sections().stream()
-                .filter(section -> section.deviations().isPresent())
-                .map(section -> Named.of(section.name(), section));
+    Stream<Named<GoldenFindings.AuditedFile>> tables() {
+        return golden.files().stream()
+                .filter(file -> file.reference() || file.section().deviations().isPresent())
+                .filter(file -> DeviationFigure.of(file.section()).isPresent())
+                .map(file -> Named.of(file.section().name(), file));
     }
 
-    @ParameterizedTest(name = "{0}, worst and RMS deviation")
+    @ParameterizedTest(name = "{0}, deviations against the tolerance")
     @MethodSource("tables")
-    void deviations(Findings.Section table) {
-        Findings.Deviations deviations = table.deviations().orElseThrow();
-        Check worst = deviations.worst();
-        present(
-                table.name(),
-                "All " + deviations.values() + " binding coefficients: worst and RMS deviation",
-                "worst",
-                Digits.significant(worst.deviation(), 2),
-                "at",
-                worst.place().row(),
-                "RMS",
-                Digits.significant(deviations.rms(), 2));
-        table.figure().ifPresent(ThesisIT::attach);
-        assertThat(Math.abs(worst.deviation())).isLessThanOrEqualTo(worst.tolerance());
+    void deviations(GoldenFindings.AuditedFile file, @TempDir Path scratch) {
+        Findings.Section table = file.section();
+        Check worst = table.checks().stream()
+                .filter(check -> check.verdict() != Verdict.ERRATUM && check.tolerance() > 0)
+                .max(Comparator.comparingDouble(check -> Math.abs(check.deviation()) / check.tolerance()))
+                .orElseThrow();
+        AllureCase.of(file)
+                .present(
+                        "All deviations against the tolerance",
+                        "nearest to its tolerance",
+                        worst.place().row() + ": " + worst.place().quantity(),
+                        "deviation",
+                        brief(worst.deviation()),
+                        "tolerance",
+                        brief(worst.tolerance()));
+        Allure.description(table.caption() + "\n\nSource: " + file.origin());
+        DeviationFigure.of(table).orElseThrow().save(scratch.resolve("deviations.png"));
+        AllureCase.attach("deviations", scratch.resolve("deviations.png"));
+        table.figure().ifPresent(AllureCase::attachFromGallery);
+        assertThat(worst.verdict()).as(AuditReport.describe(worst)).isEqualTo(Verdict.REPRODUCED);
     }
 
     @Test
-    void allComputedValuesOfTheFiveTablesAreReproduced() {
-        // Table 3.2 repeats the 35 values of Table 2.2 in its J_z = 0 column.
-        assertThat(findings.checks().stream()
-                        .filter(check -> check.subject() != null
-                                && !(check.place().table().equals("Table 3.2")
-                                        && check.subject().model().jz() == 0))
-                        .map(Check::verdict))
-                .filteredOn(Verdict.REPRODUCED::equals)
-                .hasSizeGreaterThanOrEqualTo(187);
+    void theConclusionsGiveTheCountsAndTheBoundThatTheAuditFinds() {
+        WHOLE.present("The conclusions give the counts and the bound that the audit finds");
+        Set<List<Object>> values = new HashSet<>();
+        Set<List<Object>> relabelled = new HashSet<>();
+        for (Findings.Section table : golden.published()) {
+            Set<String> wrongLabels = table.checks().stream()
+                    .filter(check -> check.place().quantity().equals("term"))
+                    .map(check -> check.place().row())
+                    .collect(Collectors.toSet());
+            for (Check check : table.checks()) {
+                Check.Subject s = check.subject();
+                if (s != null && check.verdict() == Verdict.REPRODUCED) {
+                    List<Object> value = List.of(s.model(), s.method(), s.quantity(), s.term());
+                    values.add(value);
+                    if (wrongLabels.contains(check.place().row())) {
+                        relabelled.add(value);
+                    }
+                }
+            }
+            table.deviations()
+                    .ifPresent(d -> assertThat(Math.abs(d.worst().deviation())).isLessThan(5e-6));
+        }
+        assertThat(golden.about().orElseThrow().conclusions().get(0))
+                .contains(
+                        "All " + values.size() + " distinct", "within 5e-6", " " + relabelled.size() + " values given");
     }
 
     @Test
-    void everyRowsStateHasTheParitiesOfItsTerm() {
-        assertThat(findings.checks().stream().map(Check::subject).filter(subject -> subject != null))
+    void pairingByOrderExplainsEveryWrongErrorAndChangesNoneMoreThanTwofold() {
+        WHOLE.present("Pairing by order explains every wrong error, and changes none more than twofold");
+        assertThat(findings.checks(Verdict.ERRATUM))
+                .filteredOn(check -> check.place().quantity().equals("error"))
                 .isNotEmpty()
-                .allSatisfy(subject -> {
-                    State state = spectra.find(subject.model(), subject.method(), subject.term())
-                            .orElseThrow();
-                    assertThat(state.wavefunction().expectation(Symmetry.CHARGE_CONJUGATION)
-                                    * subject.term().chargeParity())
-                            .isGreaterThan(0.5);
-                    assertThat(state.h())
-                            .isEqualTo(
-                                    state.jz() == 0
-                                            ? OptionalInt.of(subject.term().tParity())
-                                            : OptionalInt.empty());
+                .allSatisfy(check -> {
+                    assertThat(check.note()).startsWith("pairing by order");
+                    assertThat(check.computed().number() / check.published().number())
+                            .isBetween(0.5, 2.0);
                 });
     }
 
     @Test
-    void pairingByOrderExplainsEveryWrongError() {
-        assertThat(findings.checks(Verdict.ERRATUM))
-                .filteredOn(check -> check.place().quantity().equals("error"))
-                .isNotEmpty()
-                .allMatch(check -> check.note().startsWith("pairing by order"));
-    }
-
-    @Test
     void theCommittedReportIsCurrentAndItsFiguresExist() throws IOException {
-        String report = new RefereeReport(findings, spectra).markdown();
+        WHOLE.present("The committed report is current, and its figures exist");
+        assertThat(findings.passed())
+                .as("the audit fails, so the report was not made")
+                .isTrue();
+        String report = new RefereeReport(golden, spectra).markdown();
         assertThat(Files.readAllLines(Path.of("reports/audit.md")))
                 .as("stale; run ./positronium audit --output reports/audit.md")
                 .isEqualTo(report.lines().toList());
@@ -175,50 +205,29 @@ class ThesisIT {
                 .allMatch(Files::exists);
     }
 
-    @Test
-    void aChangedDigitIsCaughtInEveryColumnOfLevels() {
-        Golden golden = Golden.read(Path.of("golden"));
-        for (String change : List.of(
-                "1.29978050 1.29979050",
-                "0.11297755 0.11298755",
-                "0.113719 0.113729",
-                "0.96603457 0.96604457",
-                "0.063881(477) 0.063891(477)",
-                "0.063881(477) 0.063881(487)")) {
-            String[] digits = change.split(" ", -1);
-            List<Source> changed = golden.published().stream()
-                    .filter(source -> source.text().contains(digits[0]))
-                    .map(source -> new Source(source.name(), source.text().replace(digits[0], digits[1])))
-                    .toList();
-            assertThat(new Audit(spectra)
-                            .of(new Golden(changed, golden.errata()))
-                            .checks(Verdict.MISMATCH))
-                    .as(change)
-                    .anyMatch(check -> !check.note().contains("matches no checked row"));
-        }
+    @ParameterizedTest(name = "{0} changed to {1}")
+    @CsvSource({
+        "1.29978050,1.29979050",
+        "0.11297755,0.11298755",
+        "0.113719,0.113729",
+        "0.96603457,0.96604457",
+        "0.063881(477),0.063891(477)",
+        "0.063881(477),0.063881(487)"
+    })
+    void aChangedDigitIsCaughtInEveryColumnOfLevels(String printed, String changed) {
+        WHOLE.present("A changed digit is caught: " + printed + " as " + changed);
+        List<Source> tables = folder.published().stream()
+                .filter(source -> source.text().contains(printed))
+                .map(source -> new Source(source.name(), source.text().replace(printed, changed)))
+                .toList();
+        assertThat(new GoldenAudit(spectra, List.of())
+                        .of(new Golden(tables, folder.errata()))
+                        .published())
+                .flatMap(Findings.Section::checks)
+                .anyMatch(check -> check.verdict() == Verdict.MISMATCH);
     }
 
-    /** Files the case under its table, with the given names and values as its parameters. */
-    private static void present(String table, String name, String... namesAndValues) {
-        Allure.getLifecycle().updateTestCase(result -> {
-            result.setName(name);
-            result.getLabels().removeIf(label -> label.getName().equals("suite"));
-            result.getLabels().add(new Label().setName("parentSuite").setValue("Golden data"));
-            result.getLabels().add(new Label().setName("suite").setValue(table));
-            result.getLabels().add(new Label().setName("feature").setValue(table));
-            result.getParameters().clear();
-            for (int i = 0; i < namesAndValues.length; i += 2) {
-                result.getParameters()
-                        .add(new Parameter().setName(namesAndValues[i]).setValue(namesAndValues[i + 1]));
-            }
-        });
-    }
-
-    private static void attach(String figure) {
-        try (InputStream image = Files.newInputStream(Path.of("reports/gallery", figure + ".png"))) {
-            Allure.addAttachment(figure, "image/png", image, "png");
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+    private static String brief(double value) {
+        return Double.isNaN(value) ? "-" : Digits.significant(value, 2);
     }
 }

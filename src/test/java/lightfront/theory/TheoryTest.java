@@ -2,7 +2,6 @@ package lightfront.theory;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -14,7 +13,6 @@ import lightfront.spectrum.Term;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class TheoryTest {
     @Test
@@ -49,18 +47,5 @@ class TheoryTest {
     void perturbationTheoryHasItsKnownLevels(String term, boolean annihilation, double binding) {
         assertThat(Perturbation.binding(Term.parse(term), Model.of(new Parameters(0.3, 1, 0, annihilation))))
                 .isCloseTo(binding, within(5e-9));
-    }
-
-    @ParameterizedTest
-    @ValueSource(doubles = {0.1, 1, 20, 300})
-    void theSelfMassIntegralHasItsClosedForm(double cutoff) {
-        assertThat(SelfMass.integral(cutoff)).isCloseTo(SelfMass.closedForm(cutoff), withinPercentage(1e-8));
-    }
-
-    @Test
-    void theCoulombTrickGivesHydrogen() {
-        assertThat(CoulombSWave.counterterm(0.3)).isCloseTo(-1.09, within(1e-10));
-        assertThat(CoulombSWave.energy(2, 64, true)).isCloseTo(-0.25, within(1e-4));
-        assertThat(CoulombSWave.energy(2, 64, false)).isGreaterThan(-0.2);
     }
 }

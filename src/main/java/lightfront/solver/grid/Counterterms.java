@@ -5,6 +5,7 @@ import lightfront.model.Helicity;
 import lightfront.model.Kernel;
 import lightfront.model.Model;
 import lightfront.model.Momentum;
+import lightfront.model.Potential;
 import lightfront.numerics.Hyperbolic;
 import lightfront.numerics.Quadrature;
 import lightfront.solver.Ring;
@@ -17,7 +18,7 @@ import lightfront.solver.SingularRule;
  * CT_h(p) = (1/π) ∫ dμ' d(cos θ') J' K_hh(p, p') g(μ')/g(μ)        g = 1/(1 + (μ/α)³)
  * </pre>
  */
-final class Counterterms {
+public final class Counterterms {
 
     private final Model model;
     private final Kernel kernel;
@@ -27,6 +28,11 @@ final class Counterterms {
         this.model = model;
         this.kernel = kernel;
         this.rule = new SingularRule(density);
+    }
+
+    /** CT_h(p) of a model's singular terms, for the four helicity pairs. */
+    public static double[] at(Model model, Momentum p) {
+        return new Counterterms(model, Potential.of(model).singular(), density(model)).at(p);
     }
 
     /** The density of the quadrature that is good to 1e-9 in B up to Λ = 20, as CountertermsTest shows. */

@@ -82,6 +82,11 @@ public final class GridHamiltonian {
         return new BlockBasis(block, model.jz(), BlockBasis.Angles.POINTS, method.n2());
     }
 
+    /** The points of a grid, without the work of its counterterms. */
+    public static Mesh mesh(Model model, Method.Grid method) {
+        return new GridMesh(model, method.n1(), method.n2()).mesh();
+    }
+
     public Mesh mesh() {
         return grid.mesh();
     }

@@ -1,0 +1,68 @@
+package lightfront.audit;
+
+import lightfront.calculation.SpectrumCache;
+import lightfront.settings.Catalogue;
+import lightfront.settings.Choices;
+import lightfront.table.Preamble;
+import lightfront.table.Source;
+
+/** One file of a golden folder as a {@link FileKind} sees it: its text, and the means to judge its values. */
+public final class GoldenFile {
+    private final Source source;
+    private final Preamble preamble;
+    private final String name;
+    private final Choices defaults;
+    private final Errata errata;
+    private final SpectrumCache spectra;
+
+    GoldenFile(Source source, Preamble preamble, Choices defaults, Errata errata, SpectrumCache spectra) {
+        this.source = source;
+        this.preamble = preamble;
+        this.name = preamble.required("table");
+        this.defaults = defaults;
+        this.errata = errata;
+        this.spectra = spectra;
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    public SpectrumCache spectra() {
+        return spectra;
+    }
+
+    /** Its header lines. A file of the thesis method keeps that method's strength in a row that names another. */
+    public Choices choices() {
+        Choices own = preamble.setup();
+        boolean thesis = own.text(Catalogue.METHOD).filter("thesis"::equals).isPresent();
+        return own.over(thesis ? GoldenAudit.DOUBLED : defaults);
+    }
+
+    public Check.Place place(String row, String quantity, int line) {
+        return new Check.Place(name, row, quantity, line);
+    }
+
+    /** The verdict on a number, with the folder's errata applied. */
+    public Check judge(Check.Place place, Expectation expected, double computed, String note) {
+        return errata.judge(expected.check(place, computed).noting(note));
+    }
+
+    /** The same for a word or a letter, which must be equal. */
+    public Check judge(Check.Place place, String printed, String computed) {
+        Check check = Check.decided(
+                place, Check.Value.ofText(printed), Check.Value.ofText(computed), Double.NaN, printed.equals(computed));
+        return errata.at(place)
+                .map(recorded -> Errata.judge(
+                        check, recorded, recorded.correction().right().equals(computed)))
+                .orElse(check);
+    }
+
+    public Check leaveUnchecked(Check.Place place, String printed, String reason) {
+        return Check.unchecked(place, Check.Value.ofText(printed), reason);
+    }
+
+    String name() {
+        return name;
+    }
+}

@@ -1,0 +1,79 @@
+package lightfront.audit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The result of auditing a golden folder.
+ *
+ * @param files in the order of the folder, published ones first
+ * @param strayErrata a mismatch for each correction that met no check
+ * @param complete false if the costly files were not run, because the solver missed a reference value
+ */
+public record GoldenFindings(
+        Optional<About> about,
+        List<AuditedFile> files,
+        List<Erratum> errata,
+        List<Check> strayErrata,
+        boolean complete) {
+
+    /**
+     * The checks of one file.
+     *
+     * @param origin its {@code # source:} line
+     * @param contents what its kind calls its checks; empty for a table of levels
+     */
+    public record AuditedFile(Findings.Section section, boolean reference, String origin, Optional<String> contents) {
+        private String kindOf(Check check) {
+            if (reference) {
+                return "reference values from other programs";
+            }
+            return contents.orElseGet(() -> check.subject() != null
+                    ? "levels and splittings, by the solver"
+                    : switch (check.place().quantity()) {
+                        case "error" -> "error estimates, by the solver";
+                        case "C", "H" -> "parities, which the row's term fixes";
+                        case "term", "grid" -> "corrected labels and captions";
+                        default -> "other cells, by formula or arithmetic";
+                    });
+        }
+    }
+
+    /** All of it, as any audit gives it. */
+    public Findings findings() {
+        List<Findings.Section> sections =
+                new ArrayList<>(files.stream().map(AuditedFile::section).toList());
+        if (!strayErrata.isEmpty()) {
+            sections.add(new Findings.Section("Errata without a row", "", strayErrata, List.of(), Optional.empty()));
+        }
+        return new Findings(List.copyOf(sections), errata);
+    }
+
+    public List<Findings.Section> published() {
+        return files.stream()
+                .filter(file -> !file.reference())
+                .map(AuditedFile::section)
+                .toList();
+    }
+
+    /** A cell of a figure and a level from the solver are not equal evidence, so they are counted apart. */
+    public Map<String, List<Check>> checksByKind() {
+        Map<String, List<Check>> kinds = new LinkedHashMap<>();
+        for (AuditedFile file : files) {
+            for (Check check : file.section().checks()) {
+                kinds.computeIfAbsent(file.kindOf(check), kind -> new ArrayList<>())
+                        .add(check);
+            }
+        }
+        return kinds;
+    }
+
+    /** The gravest first. */
+    public List<Erratum> errataByGrade() {
+        return errata.stream().sorted(Comparator.comparing(Erratum::grade)).toList();
+    }
+}

@@ -1,0 +1,65 @@
+package lightfront.audit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import lightfront.calculation.SpectrumCache;
+import lightfront.settings.Catalogue;
+import lightfront.settings.Choices;
+import lightfront.solver.Method;
+import lightfront.table.Preamble;
+import lightfront.table.Source;
+
+/** A golden file that has been read whole and not yet checked. */
+record PendingFile(
+        Source source,
+        String name,
+        boolean reference,
+        String origin,
+        Optional<String> contents,
+        Part part,
+        boolean costly) {
+    private static final String LEVELS = "levels";
+
+    GoldenFindings.AuditedFile audited(Findings.Section section) {
+        return new GoldenFindings.AuditedFile(section, reference, origin, contents);
+    }
+
+    /** Reads a file as its kind says. */
+    record Reader(List<FileKind> kinds, Errata errata, SpectrumCache spectra) {
+        /** @param defaults what holds where the file is silent */
+        PendingFile read(Source source, boolean reference, Choices defaults) {
+            Preamble preamble = Preamble.of(source);
+            String origin = reference
+                    ? preamble.required("source")
+                    : preamble.text("source").orElse("");
+            String kindName = preamble.text("kind").orElse(LEVELS);
+            if (kindName.equals(LEVELS)) {
+                // Flags beat header lines, so they must be silent where the file speaks.
+                Choices flags = preamble.setup().has(Catalogue.ANNIHILATION_STRENGTH) ? Choices.NONE : defaults;
+                TableAudit table = new TableAudit(
+                        source,
+                        new Flags(flags, Optional.empty(), OptionalDouble.empty(), OptionalDouble.empty()),
+                        errata,
+                        spectra);
+                boolean costly = table.runs().stream().anyMatch(run -> run.method() instanceof Method.Spectral);
+                return new PendingFile(source, table.name(), reference, origin, Optional.empty(), table, costly);
+            }
+            FileKind kind = kind(source, kindName);
+            GoldenFile file = new GoldenFile(source, preamble, defaults, errata, spectra);
+            FileKind.Checker checker = kind.reader().apply(file);
+            Part part = () -> Part.section(file.name(), preamble, checker.checks(), List.of());
+            return new PendingFile(
+                    source, file.name(), reference, origin, Optional.of(kind.contents()), part, checker.costly());
+        }
+
+        private FileKind kind(Source source, String name) {
+            return kinds.stream()
+                    .filter(kind -> kind.name().equals(name))
+                    .findFirst()
+                    .orElseThrow(() -> source.error("the kind must be one of " + LEVELS
+                            + kinds.stream().map(kind -> ", " + kind.name()).collect(Collectors.joining())));
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package lightfront.audit.claims;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lightfront.audit.Check;
+import lightfront.audit.Expectation;
+import lightfront.audit.FileKind;
+import lightfront.audit.GoldenFile;
+import lightfront.model.BadInputException;
+import lightfront.numerics.NumericalFailureException;
+import lightfront.settings.Catalogue;
+import lightfront.settings.Choices;
+import lightfront.settings.Configuration;
+import lightfront.solver.Method;
+import lightfront.table.Row;
+import lightfront.table.Sheet;
+
+/** Checks statements. Each row puts one as a number or a bound, and names the measurement that tests it. */
+public final class ClaimsAudit implements FileKind.Checker {
+    /** Under "at" this can only mean the solver's, since that of the comparison has a column. */
+    private static final Pattern SOLVER_TOLERANCE = Pattern.compile("\\h*tolerance\\h*=(.*)");
+
+    private final GoldenFile file;
+    private final List<Claim> claims = new ArrayList<>();
+
+    private record Claim(Check.Place place, String printed, String reason, Optional<Test> test) {}
+
+    private record Test(Expectation expected, ToDoubleFunction<SolvedSector> measurement, Configuration at) {}
+
+    private ClaimsAudit(GoldenFile file, Measurements measurements) {
+        this.file = file;
+        Sheet sheet = Sheet.read(file.source(), "claim", "quantity", "printed", "tolerance", "measure", "at", "reason");
+        Choices header = file.choices();
+        Set<List<String>> seen = new HashSet<>();
+        for (Row row : sheet.rows()) {
+            Claim claim = file.source().at(row.line(), () -> read(sheet, row, header, measurements));
+            if (!seen.add(claim.place().key())) {
+                throw file.source().error(row.line(), "this claim and quantity already have a row");
+            }
+            claims.add(claim);
+        }
+    }
+
+    /** The kind {@code claims}, with the measurements that its rows may name. */
+    public static FileKind kind(Measurements measurements) {
+        return new FileKind("claims", "statements", file -> new ClaimsAudit(file, measurements));
+    }
+
+    private Claim read(Sheet sheet, Row row, Choices header, Measurements measurements) {
+        String printed = sheet.cell(row, "printed");
+        String reason = sheet.cell(row, "reason");
+        if (reason.isEmpty()) {
+            throw new BadInputException("the row needs a reason, for its tolerance or for being unchecked");
+        }
+        return new Claim(
+                file.place(sheet.cell(row, "claim"), sheet.cell(row, "quantity"), row.line()),
+                printed,
+                reason,
+                Optional.of(sheet.cell(row, "measure"))
+                        .filter(call -> !call.isEmpty())
+                        .map(call -> new Test(
+                                Expectation.of(printed, sheet.cell(row, "tolerance")),
+                                measurements.read(call),
+                                configuration(sheet.cell(row, "at"), header))));
+    }
+
+    private static Configuration configuration(String at, Choices header) {
+        List<String> items = List.of(at.split(";", -1));
+        Choices choices = Choices.parse(items.stream()
+                .filter(SOLVER_TOLERANCE.asMatchPredicate().negate())
+                .collect(Collectors.joining(";")));
+        for (Matcher tolerance : items.stream()
+                .map(SOLVER_TOLERANCE::matcher)
+                .filter(Matcher::matches)
+                .toList()) {
+            choices = choices.with(Catalogue.TOLERANCE, tolerance.group(1));
+        }
+        Choices all = choices.over(header);
+        Stream.of(Catalogue.ALPHA, Catalogue.CUTOFF)
+                .filter(setting -> !all.has(setting))
+                .findFirst()
+                .ifPresent(setting -> {
+                    throw new BadInputException(
+                            "the " + setting + " is given neither under 'at' nor by a line '# " + setting + ": ...'");
+                });
+        return all.resolve();
+    }
+
+    @Override
+    public boolean costly() {
+        return claims.stream()
+                .flatMap(claim -> claim.test().stream())
+                .anyMatch(test -> test.at().method() instanceof Method.Spectral);
+    }
+
+    @Override
+    public List<Check> checks() {
+        return claims.stream()
+                .map(claim -> claim.test()
+                        .map(test -> file.source().at(claim.place().line(), () -> check(claim, test)))
+                        .orElseGet(() -> file.leaveUnchecked(claim.place(), claim.printed(), claim.reason())))
+                .toList();
+    }
+
+    private Check check(Claim claim, Test test) {
+        Effort effort = new Effort();
+        double measured;
+        String failure = "";
+        try {
+            measured = test.measurement()
+                    .applyAsDouble(new SolvedSector(
+                            file.spectra(), effort, test.at().model(), test.at().method()));
+        } catch (NumericalFailureException notFound) {
+            measured = Double.NaN;
+            failure = String.valueOf(notFound.getMessage());
+        }
+        String note = Stream.of(claim.reason(), effort.remark(), failure)
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("; "));
+        return file.judge(claim.place(), test.expected(), measured, note);
+    }
+}

@@ -1,0 +1,41 @@
+package lightfront.audit.claims;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import lightfront.model.BadInputException;
+
+/**
+ * A number that a claim can name, such as {@code crossing 2^1S_0 2^3P_0 1 2}.
+ *
+ * @param help one line that says what the number is, in terms of the arguments
+ */
+public record Measurement(String name, List<Argument<?>> arguments, String help, Procedure procedure) {
+
+    /** How the number is found. */
+    public interface Procedure {
+        double measure(SolvedSector sector, Given given);
+    }
+
+    /** The words that a claim gives for the arguments. */
+    public record Given(List<Argument<?>> arguments, List<String> words) {
+        public <T> T get(Argument<T> argument) {
+            return argument.reader().apply(words.get(arguments.indexOf(argument)));
+        }
+    }
+
+    /** The name with its arguments. */
+    public String usage() {
+        return name + Argument.names(arguments);
+    }
+
+    /** Reads every word at once, so that a faulty one is refused before any solving. */
+    ToDoubleFunction<SolvedSector> with(List<String> words) {
+        if (words.size() != arguments.size()) {
+            throw new BadInputException("write the measurement as '" + usage() + "'; it has " + words.size()
+                    + (words.size() == 1 ? " argument" : " arguments") + " here");
+        }
+        Given given = new Given(arguments, words);
+        arguments.forEach(given::get);
+        return sector -> procedure.measure(sector, given);
+    }
+}

@@ -1,0 +1,66 @@
+package lightfront.figure;
+
+import java.awt.Color;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/** Lines and marks in one panel whose range is fixed, so that a line may leave it. */
+public record LineFigure(String title, String subtitle, Span x, Span y, List<Line> lines) {
+
+    /** An axis. */
+    public record Span(String label, double from, double to) {}
+
+    public enum Look {
+        /** In a colour of its own. */
+        SOLID,
+        /** Dashed and grey. */
+        GUIDE,
+        /** Black points without a line. */
+        MARKS
+    }
+
+    /** Lines of one name share their colour and their entry in the legend. */
+    public record Line(String name, List<Double> x, List<Double> y, Look look) {}
+
+    public Figure figure() {
+        return new Figure(title, subtitle, () -> List.of(Panel.plain(chart())));
+    }
+
+    private XYChart chart() {
+        XYChart chart = Style.chart("", x.label(), y.label());
+        List<String> names = lines.stream().map(Line::name).distinct().toList();
+        Map<String, Integer> pieces = new HashMap<>();
+        for (Line line : lines) {
+            int piece = pieces.merge(line.name(), 1, Integer::sum) - 1;
+            Color colour = switch (line.look()) {
+                case SOLID -> Style.colour(names.indexOf(line.name()));
+                case GUIDE -> Color.GRAY;
+                case MARKS -> Color.BLACK;
+            };
+            // XChart wants a name of its own for each series.
+            XYSeries series = Style.line(
+                    chart,
+                    line.name() + " ".repeat(piece),
+                    array(line.x()),
+                    array(line.y()),
+                    colour,
+                    line.look() == Look.GUIDE);
+            series.setShowInLegend(piece == 0);
+            if (line.look() == Look.MARKS) {
+                series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter)
+                        .setMarker(SeriesMarkers.CIRCLE);
+            }
+        }
+        chart.getStyler().setMarkerSize(8).setLegendVisible(true);
+        Axes.range(chart, x.from(), x.to(), y.from(), y.to());
+        return chart;
+    }
+
+    private static double[] array(List<Double> values) {
+        return values.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+}

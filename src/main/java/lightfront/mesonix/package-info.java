@@ -1,5 +1,0 @@
-/** The input and output files of Mesonix, the program in Appendix H of the thesis. */
-@NullMarked
-package lightfront.mesonix;
-
-import org.jspecify.annotations.NullMarked;

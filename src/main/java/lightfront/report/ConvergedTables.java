@@ -1,0 +1,107 @@
+package lightfront.report;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import lightfront.audit.Check;
+import lightfront.audit.Findings;
+import lightfront.audit.Level;
+import lightfront.calculation.SpectrumCache;
+import lightfront.model.AnnihilationStrength;
+import lightfront.model.Model;
+import lightfront.numerics.Digits;
+import lightfront.solver.Method;
+import lightfront.spectrum.Term;
+import lightfront.table.Quantity;
+
+/** The published levels beside the values to quote: the spectral method's, with QED's annihilation strength. */
+record ConvergedTables(List<Findings.Section> sections, SpectrumCache spectra) {
+    private static final Method CONVERGED = Method.spectral(1e-7);
+
+    /** Later digits would make a committed report stale with every change of rounding. */
+    private static final double ERROR_SHOWN = 1e-7;
+
+    void addTo(Markdown page) {
+        List<Check.Subject> subjects = sections.stream()
+                .flatMap(section -> levels(section).stream())
+                .map(ConvergedTables::subject)
+                .toList();
+        if (subjects.isEmpty()) {
+            return;
+        }
+        // Highest shells first, so that each sector is solved once.
+        subjects.stream()
+                .sorted(Comparator.comparingInt(
+                        subject -> subject.term() == null ? 0 : -subject.term().shell()))
+                .forEachOrdered(this::converged);
+        page.heading(2, "The tables, corrected and converged")
+                .paragraph("Each printed value stands beside the state that it belongs to and that state's value from"
+                        + " the spectral method. Brackets bound the error of the last digit. The last column is the"
+                        + " distance in units of the printed error, where there is one.");
+        sections.stream().filter(section -> !levels(section).isEmpty()).forEach(section -> table(page, section));
+    }
+
+    private void table(Markdown page, Findings.Section section) {
+        List<Check> levels = levels(section);
+        page.heading(3, section.name()).paragraph(section.caption());
+        if (levels.stream().map(ConvergedTables::subject).anyMatch(ConvergedTables::doubled)) {
+            page.paragraph("The printed values have twice QED's annihilation strength, and the converged ones QED's.");
+        }
+        page.table(
+                List.of(
+                        "row as printed",
+                        "state",
+                        "quantity",
+                        "printed",
+                        "converged",
+                        "printed − converged",
+                        "in printed errors"),
+                levels.stream().map(this::row).toList());
+        section.figure().ifPresent(page::figure);
+    }
+
+    private List<String> row(Check check) {
+        Check.Subject subject = subject(check);
+        Level level = converged(subject);
+        double distance = check.published().number() - level.value();
+        boolean known = Double.isFinite(distance);
+        double printedError = subject.printedError().orElse(0);
+        return List.of(
+                check.place().row(),
+                subject.quantity() == Quantity.HYPERFINE
+                        ? ""
+                        : Optional.ofNullable(subject.term()).map(Term::unicode).orElse(""),
+                check.place().quantity(),
+                check.published().text(),
+                Double.isNaN(level.value())
+                        ? ""
+                        : Digits.withError(level.value(), Math.max(level.error(), errorShown(subject)), 1),
+                known ? Digits.significant(distance, 2) : "",
+                known && printedError > 0 ? Digits.fixed(distance / printedError, 1) : "");
+    }
+
+    private static double errorShown(Check.Subject subject) {
+        return subject.quantity() == Quantity.HYPERFINE ? 10 * ERROR_SHOWN : ERROR_SHOWN;
+    }
+
+    private Level converged(Check.Subject subject) {
+        Model model = subject.model().withAnnihilationStrength(AnnihilationStrength.QED);
+        return Level.of(spectra, model, CONVERGED, subject.quantity(), subject.term());
+    }
+
+    private static boolean doubled(Check.Subject subject) {
+        return subject.model().annihilation()
+                && subject.method().annihilationStrength(subject.model()) == AnnihilationStrength.DOUBLED;
+    }
+
+    private static List<Check> levels(Findings.Section section) {
+        return section.checks().stream()
+                .filter(check -> check.subject() != null)
+                .toList();
+    }
+
+    private static Check.Subject subject(Check check) {
+        return Objects.requireNonNull(check.subject());
+    }
+}

@@ -1,0 +1,110 @@
+package lightfront.thesis;
+
+import static lightfront.audit.claims.Argument.SHELL;
+import static lightfront.audit.claims.Argument.TERM;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import lightfront.audit.claims.Argument;
+import lightfront.audit.claims.Measurement;
+import lightfront.audit.claims.SolvedSector;
+import lightfront.model.Annihilation;
+import lightfront.model.AnnihilationStrength;
+import lightfront.model.Helicity;
+import lightfront.model.Kernel;
+import lightfront.model.Momentum;
+import lightfront.spectrum.Term;
+
+/** Annihilation: what it does to the levels, and how Section 4.2, Table F.3 and the solver's kernel compare. */
+final class AnnihilationMeasurements {
+    private static final Argument<AnnihilationTable.Reading> READING =
+            Argument.choice("READING", AnnihilationTable.Reading.class);
+
+    /** Two points with nothing special about them, between which the kernels are compared. */
+    private static final Momentum P = Momentum.polar(0.4, 0.3);
+
+    private static final Momentum Q = Momentum.polar(0.9, -0.55);
+
+    private AnnihilationMeasurements() {}
+
+    static List<Measurement> all() {
+        return List.of(
+                new Measurement(
+                        "annihilation-over-pt",
+                        List.of(TERM),
+                        "the shift that annihilation gives B, over its shift in O(α⁴) perturbation theory",
+                        (s, a) -> shiftOverPerturbative(s, a.get(TERM))),
+                new Measurement(
+                        "singlet-annihilation-shift",
+                        List.of(SHELL),
+                        "the largest shift in B that it gives a singlet, up to a shell",
+                        (s, a) -> largestShift(s, a.get(SHELL), 0)),
+                new Measurement(
+                        "triplet-annihilation-shift",
+                        List.of(SHELL),
+                        "the same for the triplets",
+                        (s, a) -> largestShift(s, a.get(SHELL), 1)),
+                new Measurement(
+                        "vertex-amplitude-size",
+                        List.of(),
+                        "the largest entry of the amplitude of §4.2, projected on J_z, between two fixed points",
+                        (s, a) -> largest(e -> vertices(s)[e])),
+                new Measurement(
+                        "vertex-amplitude-miss",
+                        List.of(),
+                        "the largest difference in size between its entries and the solver's at QED's strength",
+                        (s, a) -> largest(e -> Math.abs(vertices(s)[e]) - Math.abs(solver(s)[e]))),
+                new Measurement(
+                        "annihilation-table-over-vertices",
+                        List.of(),
+                        "the size of the ↑↓ diagonal entry of Table F.3 over that of §4.2",
+                        (s, a) -> tableOverVertices(s)),
+                new Measurement(
+                        "annihilation-table-asymmetry",
+                        List.of(READING),
+                        "the largest |K_hh'(p, p') − K_h'h(p', p)| of Table F.3, with λ₁ as SIGN_OF_ROW or FIXED_SIGN",
+                        (s, a) -> asymmetry(new AnnihilationTable(s.model().jz(), a.get(READING)))));
+    }
+
+    private static double shiftOverPerturbative(SolvedSector sector, Term term) {
+        SolvedSector with = sector.annihilating(true);
+        SolvedSector without = sector.annihilating(false);
+        return (with.binding(term) - without.binding(term))
+                / (LevelMeasurements.perturbative(with, term) - LevelMeasurements.perturbative(without, term));
+    }
+
+    private static double largestShift(SolvedSector sector, int shell, int spin) {
+        return sector.annihilating(false).largestGapTo(sector.annihilating(true), shell, term -> term.spin() == spin);
+    }
+
+    private static double[] vertices(SolvedSector sector) {
+        return new AnnihilationVertices(sector.model().jz()).at(P, Q);
+    }
+
+    private static double[] solver(SolvedSector sector) {
+        return new Annihilation()
+                .kernel(sector.model().withAnnihilationStrength(AnnihilationStrength.QED))
+                .at(P, Q);
+    }
+
+    private static double tableOverVertices(SolvedSector sector) {
+        int entry = Kernel.entry(Helicity.UD, Helicity.UD);
+        Kernel table = new AnnihilationTable(sector.model().jz(), AnnihilationTable.Reading.FIXED_SIGN);
+        return Math.abs(table.at(P, Q)[entry] / vertices(sector)[entry]);
+    }
+
+    private static double asymmetry(Kernel kernel) {
+        double[] forth = kernel.at(P, Q);
+        double[] back = kernel.at(Q, P);
+        return largest(e -> forth[e] - back[e % Helicity.COUNT * Helicity.COUNT + e / Helicity.COUNT]);
+    }
+
+    private static double largest(IntToDoubleFunction entry) {
+        return IntStream.range(0, Kernel.SIZE)
+                .mapToDouble(entry)
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,133 @@
+package lightfront.thesis;
+
+import static lightfront.audit.claims.Argument.SHELL;
+import static lightfront.audit.claims.Argument.TERM;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import lightfront.audit.claims.Argument;
+import lightfront.audit.claims.Measurement;
+import lightfront.audit.claims.SolvedSector;
+import lightfront.numerics.NumericalFailureException;
+import lightfront.solver.Method;
+import lightfront.spectrum.State;
+import lightfront.spectrum.Term;
+
+/** How a grid approaches the converged answer (Sections 2.3 and 4.4). */
+final class ConvergenceMeasurements {
+    private static final Argument<Integer> COARSE = Argument.whole("N", 1);
+    private static final Argument<Integer> FINE = Argument.whole("N2", 1);
+    private static final Argument<Double> LENGTH = Argument.number("LENGTH");
+    private static final int FIT_FIRST = 5;
+    private static final int FIT_LAST = 21;
+
+    private ConvergenceMeasurements() {}
+
+    static List<Measurement> all() {
+        return List.of(
+                new Measurement(
+                        "true-error",
+                        List.of(TERM),
+                        "the distance in B from the spectral method's value",
+                        (s, a) -> trueError(s, a.get(TERM))),
+                new Measurement(
+                        "error-ratio",
+                        List.of(TERM, COARSE, FINE),
+                        "the true error on N×N points over that on N2×N2",
+                        (s, a) -> trueError(onGrid(s, a.get(COARSE)), a.get(TERM))
+                                / trueError(onGrid(s, a.get(FINE)), a.get(TERM))),
+                new Measurement(
+                        "estimates-below-true-error",
+                        List.of(SHELL),
+                        "the states up to a shell whose change from the grid two points smaller is below their true error",
+                        (s, a) -> terms(s, a.get(SHELL)).stream()
+                                .filter(term -> estimate(s, term) < trueError(s, term))
+                                .count()),
+                new Measurement(
+                        "estimate-rank",
+                        List.of(TERM, SHELL),
+                        "the place of a state by that change, largest first, among those up to a shell",
+                        (s, a) -> rank(a.get(TERM), terms(s, a.get(SHELL)), term -> estimate(s, term))),
+                new Measurement(
+                        "true-error-rank",
+                        List.of(TERM, SHELL),
+                        "the same by the true error",
+                        (s, a) -> rank(a.get(TERM), terms(s, a.get(SHELL)), term -> trueError(s, term))),
+                new Measurement(
+                        "exponential-fit-miss",
+                        List.of(LENGTH),
+                        "the largest miss of exp(−(N − 5)/LENGTH) for the ground state up to N = 21, over its range",
+                        (s, a) -> exponentialFitMiss(s, a.get(LENGTH))),
+                new Measurement(
+                        "shared-over-separate-error",
+                        List.of(SHELL),
+                        "the worst true error of a shell with a shared counterterm, over that with separate ones",
+                        (s, a) -> worstError(shared(s), a.get(SHELL)) / worstError(s, a.get(SHELL))),
+                new Measurement(
+                        "shared-minus-separate-binding",
+                        List.of(TERM),
+                        "B with a shared counterterm minus B with separate ones",
+                        (s, a) -> shared(s).binding(a.get(TERM)) - s.binding(a.get(TERM))));
+    }
+
+    /** The thesis's error estimate: the change in B from the grid two points smaller. */
+    static double estimate(SolvedSector sector, Term term) {
+        Method.Grid grid = sector.grid();
+        return Math.abs(sector.binding(term)
+                - sector.with(grid.withPoints(grid.n1() - 2, grid.n2() - 2)).binding(term));
+    }
+
+    private static double trueError(SolvedSector sector, Term term) {
+        return Math.abs(sector.binding(term) - converged(sector).binding(term));
+    }
+
+    /** The converged sector is solved for all of them at once. */
+    private static List<Term> terms(SolvedSector sector, int shell) {
+        converged(sector).spectrum(shell);
+        return sector.upToShell(shell).stream().map(State::term).toList();
+    }
+
+    private static double rank(Term term, List<Term> terms, ToDoubleFunction<Term> size) {
+        if (!terms.contains(term)) {
+            throw new NumericalFailureException(term + " is not among these states");
+        }
+        return terms.stream()
+                        .sorted(Comparator.comparingDouble(size).reversed())
+                        .toList()
+                        .indexOf(term)
+                + 1.0;
+    }
+
+    /** The largest miss of M²(N) = M²(21) − [M²(21) − M²(5)] exp(−(N − 5)/length), as a fraction of the bracket. */
+    private static double exponentialFitMiss(SolvedSector sector, double length) {
+        double last = onGrid(sector, FIT_LAST).massSquared(Term.SINGLET);
+        double span = last - onGrid(sector, FIT_FIRST).massSquared(Term.SINGLET);
+        return IntStream.iterate(FIT_FIRST, n -> n <= FIT_LAST, n -> n + 2)
+                .mapToDouble(n -> (last - onGrid(sector, n).massSquared(Term.SINGLET)) / span
+                        - StrictMath.exp(-(n - FIT_FIRST) / length))
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
+    }
+
+    private static double worstError(SolvedSector sector, int shell) {
+        return sector.shell(shell).stream()
+                .mapToDouble(state -> trueError(sector, state.term()))
+                .max()
+                .orElseThrow();
+    }
+
+    private static SolvedSector converged(SolvedSector sector) {
+        return sector.with(Method.spectral(Method.DEFAULT_TOLERANCE));
+    }
+
+    private static SolvedSector onGrid(SolvedSector sector, int points) {
+        return sector.with(sector.grid().withPoints(points, points));
+    }
+
+    private static SolvedSector shared(SolvedSector sector) {
+        return sector.with(sector.grid().withCounterterm(Method.Counterterm.SHARED));
+    }
+}

@@ -1,0 +1,160 @@
+package lightfront.thesis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import lightfront.calculation.Calculation;
+import lightfront.calculation.SpectrumCache;
+import lightfront.figure.ConvergenceFigure;
+import lightfront.figure.Figure;
+import lightfront.figure.LevelFigures;
+import lightfront.figure.Style;
+import lightfront.figure.WavefunctionFigures;
+import lightfront.model.Model;
+import lightfront.settings.ValueList;
+import lightfront.solver.Method;
+import lightfront.spectrum.Samples;
+import lightfront.spectrum.State;
+import lightfront.spectrum.Term;
+import lightfront.sweep.Axis;
+import lightfront.sweep.Sweep;
+
+/** A counterpart for each kind of data figure in the thesis: converged, unless the figure is about the grid. */
+public final class Gallery {
+    private static final Model MODEL = Model.of(0.3, 1);
+    private static final Model ANNIHILATING = MODEL.withAnnihilation(true);
+    private static final Method SPECTRAL = Method.spectral(1e-6);
+    private static final Method.Grid GRID = Method.grid(Method.DEFAULT_POINTS, Method.DEFAULT_POINTS);
+    private static final String CUTOFFS = "1,1.2,1.5,1.8,2.5,3.6,5.4,7.2,10.8,14.4,18";
+    private static final String GRIDS = "21:5:-2";
+
+    private Gallery() {}
+
+    /** A figure that is computed when asked for, with the thesis's figures that it stands for. */
+    public record Picture(String name, String counterpart, Supplier<Figure> figure) {}
+
+    public static List<Picture> pictures() {
+        return List.of(
+                new Picture("levels", "Figure 3.1", () -> sweep(MODEL, SPECTRAL, 18, Axis.JZ, "-3:3")),
+                new Picture(
+                        "levels-annihilation", "Figure 4.8", () -> sweep(ANNIHILATING, SPECTRAL, 18, Axis.JZ, "-3:3")),
+                new Picture("grid", "Figure 2.6", () -> sweep(MODEL, GRID, 18, Axis.N, GRIDS)),
+                new Picture(
+                        "grid-shared",
+                        "Figure 2.7",
+                        () -> sweep(MODEL, GRID.withCounterterm(Method.Counterterm.SHARED), 18, Axis.N, GRIDS)),
+                new Picture(
+                        "grid-jz1",
+                        "Figures 3.2 to 3.4, and 4.4",
+                        () -> sweep(ANNIHILATING.withJz(1), GRID, 15, Axis.N, GRIDS)),
+                new Picture("convergence", "the claim of Section 4.4", Gallery::convergence),
+                new Picture("cutoff", "Figures 2.8 and 2.9", () -> sweep(MODEL, SPECTRAL, 8, Axis.CUTOFF, CUTOFFS)),
+                new Picture(
+                        "cutoff-annihilation",
+                        "Figure 4.6",
+                        () -> sweep(ANNIHILATING, SPECTRAL, 8, Axis.CUTOFF, CUTOFFS)),
+                new Picture("coupling", "Figure 4.9a", () -> sweep(MODEL, SPECTRAL, 8, Axis.ALPHA, "0.25:3:0.25")),
+                new Picture("coupling-critical", "Figure 4.9b", Gallery::critical),
+                new Picture("splitting-grid", "Figures 3.5 and 4.5a", () -> splitting(MODEL, GRID, Axis.N, "21:7:-2")),
+                new Picture("splitting-cutoff", "Figure 3.6", () -> splitting(MODEL, SPECTRAL, Axis.CUTOFF, CUTOFFS)),
+                new Picture(
+                        "splitting-annihilation",
+                        "Figure 4.5b",
+                        () -> splitting(ANNIHILATING, SPECTRAL, Axis.CUTOFF, CUTOFFS)),
+                new Picture("perturbation-theory", "Figure 4.7", Gallery::besideTheory),
+                new Picture("singlet", "Figures 2.10 and 2.11", () -> components(MODEL, "1^1S_0")),
+                new Picture("triplet", "Figures 2.12 and 2.13", () -> components(MODEL, "1^3S_1")),
+                new Picture("triplet-jz1", "Figure 3.8", () -> components(MODEL.withJz(1), "1^3S_1")),
+                new Picture("p-wave-jz1", "Figure 3.9", () -> components(MODEL.withJz(1), "2^3P_1")),
+                new Picture("d-wave-jz2", "Figure 3.10", () -> components(MODEL.withJz(2), "3^1D_2")),
+                new Picture("falloff", "Figure 2.14", () -> fallOff(0, "1^1S_0")),
+                new Picture("falloff-jz1", "Figure 3.7", () -> fallOff(1, "1^3S_1")),
+                new Picture("toy-matrix", "Figure 5.2", Gallery::toy));
+    }
+
+    /** A page that shows the pictures, for the folder that holds them. */
+    public static String index(String ending) {
+        StringBuilder page = new StringBuilder(
+                "# Gallery\n\nCounterparts of the data figures of Trittmann and Pauli (1997), written by `positronium gallery`.\n");
+        for (Picture picture : pictures()) {
+            page.append("\n## ")
+                    .append(picture.name())
+                    .append("\n\nFor ")
+                    .append(picture.counterpart())
+                    .append(".\n\n![");
+            page.append(picture.name())
+                    .append("](")
+                    .append(picture.name())
+                    .append(ending)
+                    .append(")\n");
+        }
+        return page.toString();
+    }
+
+    private static Figure sweep(Model model, Method method, int states, Axis axis, String values) {
+        Sweep sweep = new Sweep(new Calculation(model, method, states), axis, ValueList.parse("values", values));
+        return LevelFigures.of(
+                sweep, sweep.run().stream().map(point -> point.upToShell(3)).toList());
+    }
+
+    /** From strong coupling down, so that the states followed are those that collapse. */
+    private static Figure critical() {
+        return sweep(MODEL.withCutoff(20), Method.spectral(1e-3), 4, Axis.ALPHA, "0.5:0.36:-0.02,0.3:0.1:-0.1");
+    }
+
+    private static Figure splitting(Model model, Method method, Axis axis, String values) {
+        Sweep zero = new Sweep(Calculation.upToShell(model, method, 2), axis, ValueList.parse("values", values));
+        Sweep one = new Sweep(Calculation.upToShell(model.withJz(1), method, 2), axis, zero.values());
+        return LevelFigures.splitting(zero, zero.run(), 1, one.run());
+    }
+
+    private static Figure besideTheory() {
+        Calculation calculation = Calculation.upToShell(ANNIHILATING, SPECTRAL, 2);
+        return LevelFigures.besideTheory(calculation, calculation.solve());
+    }
+
+    private static Figure convergence() {
+        SpectrumCache spectra = new SpectrumCache();
+        List<Double> sizes = ValueList.parse("values", "7,9,11,15,21,31,41");
+        List<ConvergenceFigure.Curve> curves = new ArrayList<>();
+        for (Term term : List.of(Term.SINGLET, Term.TRIPLET)) {
+            double limit = spectra.binding(MODEL, Method.spectral(1e-9), term);
+            List<Double> errors = new ArrayList<>();
+            List<Double> estimates = new ArrayList<>();
+            for (double size : sizes) {
+                int n = (int) size;
+                double binding = spectra.binding(MODEL, Method.grid(n, n), term);
+                errors.add(Math.abs(binding - limit));
+                estimates.add(Math.abs(binding - spectra.binding(MODEL, Method.grid(n - 2, n - 2), term)));
+            }
+            curves.add(new ConvergenceFigure.Curve(term.unicode() + " true error", sizes, errors, false));
+            curves.add(new ConvergenceFigure.Curve(term.unicode() + " estimate", sizes, estimates, true));
+        }
+        return ConvergenceFigure.of(
+                "The grid's true error and the thesis's estimate of it",
+                Style.subtitle(MODEL, GRID, Axis.N.settings()),
+                Axis.N.label(),
+                false,
+                curves);
+    }
+
+    private static WavefunctionFigures wavefunction(Model model, String term) {
+        State state =
+                new SpectrumCache().find(model, SPECTRAL, Term.parse(term)).orElseThrow();
+        return new WavefunctionFigures(state, SPECTRAL);
+    }
+
+    private static Figure components(Model model, String term) {
+        WavefunctionFigures figures = wavefunction(model, term);
+        return figures.components(figures.core());
+    }
+
+    private static Figure fallOff(int jz, String term) {
+        return wavefunction(MODEL.withCutoff(20).withJz(jz), term).fallOff(Samples.ANGLES);
+    }
+
+    private static Figure toy() {
+        double[][] matrix = {{10, 1, 4, 3, 0}, {1, 10, 4, 0, 1}, {4, 4, 10, 4, 0}, {3, 0, 4, 10, 0}, {0, 1, 0, 0, 10}};
+        return ResolventFigure.of(new IteratedResolvents(matrix, 2, 3));
+    }
+}

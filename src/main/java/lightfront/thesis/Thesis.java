@@ -1,0 +1,41 @@
+package lightfront.thesis;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import lightfront.audit.FileKind;
+import lightfront.audit.claims.ClaimsAudit;
+import lightfront.audit.claims.Measurement;
+import lightfront.audit.claims.Measurements;
+import lightfront.thesis.mesonix.EigenvaluesAudit;
+
+/** What the audit is handed so that it can check this publication. */
+public final class Thesis {
+    private Thesis() {}
+
+    /** Claims that may name the measurements below, and the kinds of file that only this publication has. */
+    public static List<FileKind> fileKinds() {
+        return List.of(
+                ClaimsAudit.kind(new Measurements(measurements())),
+                MatrixAudit.KIND,
+                FockAudit.KIND,
+                EigenvaluesAudit.KIND);
+    }
+
+    /** A golden folder stores these names, so none of them may go, even where the thesis's own files drop it. */
+    public static List<Measurement> measurements() {
+        return Stream.of(
+                        LevelMeasurements.all(),
+                        SymmetryMeasurements.all(),
+                        ConvergenceMeasurements.all(),
+                        CutoffMeasurements.all(),
+                        CouplingMeasurements.all(),
+                        RotationMeasurements.all(),
+                        DefectMeasurements.all(),
+                        AnnihilationMeasurements.all(),
+                        WavefunctionMeasurements.all(),
+                        FormulaMeasurements.all())
+                .flatMap(Collection::stream)
+                .toList();
+    }
+}
