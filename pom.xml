@@ -17,6 +17,8 @@
     <allure.commandline.version>2.34.1</allure.commandline.version>
     <allure.home>${project.build.directory}/allure-${allure.commandline.version}</allure.home>
     <allure.results>${project.build.directory}/allure-results</allure.results>
+    <!-- The compiler makes this folder. Its name records whether the classes were linted. -->
+    <generated.sources>${project.build.directory}/generated-sources/unlinted</generated.sources>
     <jmh.version>1.37</jmh.version>
     <skipTests>false</skipTests>
     <excludedGroups>long</excludedGroups>
@@ -249,6 +251,7 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
+          <generatedSourcesDirectory>${generated.sources}</generatedSourcesDirectory>
           <compilerArgs>
             <!-- Bootstrapping each string concatenation at run time slows a one-second process. -->
             <arg>-XDstringConcat=inline</arg>
@@ -377,6 +380,7 @@
       <properties>
         <javadoc.jar>${project.build.directory}/${project.build.finalName}-javadoc.jar</javadoc.jar>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+        <generated.sources>${project.build.directory}/generated-sources/annotations</generated.sources>
       </properties>
       <build>
         <plugins>
@@ -559,6 +563,37 @@
     </profile>
 
     <profile>
+      <!-- Lint runs only on what is compiled, so the classes of a quick build must not count as up to date. -->
+      <id>after-quick</id>
+      <activation>
+        <property><name>!quick</name></property>
+        <file><exists>${basedir}/target/generated-sources/unlinted</exists></file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>clear-unlinted-classes</id>
+                <phase>initialize</phase>
+                <goals><goal>clean</goal></goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset><directory>${project.build.outputDirectory}</directory></fileset>
+                    <fileset><directory>${project.build.testOutputDirectory}</directory></fileset>
+                    <fileset><directory>${project.build.directory}/generated-sources</directory></fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
       <!-- mvn -q verify -Dquick -Dapprove: shows how the results differ from golden/approved, and accepts them. -->
       <id>approve</id>
       <activation>
@@ -607,6 +642,7 @@
             <configuration>
               <mutationThreshold>95</mutationThreshold>
               <threads>2</threads>
+              <excludedGroups>long</excludedGroups>
               <outputFormats>HTML,CSV</outputFormats>
               <jvmArgs>
                 <jvmArg>-Dallure.results.directory=${project.build.directory}/pit-allure</jvmArg>
