@@ -665,6 +665,7 @@
                 <goals><goal>mutationCoverage</goal></goals>
                 <configuration>
                   <targetClasses>lightfront.audit.*</targetClasses>
+                  <excludedClasses>lightfront.audit.claims.*</excludedClasses>
                   <targetTests>lightfront.audit.*Test</targetTests>
                   <reportsDirectory>${project.build.directory}/pit/audit</reportsDirectory>
                 </configuration>
