@@ -7,7 +7,7 @@ import java.util.Optional;
 public enum Grade {
     /** A computed number, its error or a conclusion is different once it is mended. */
     CHANGES_A_RESULT("changes a result"),
-    /** A right number is given to the wrong state. */
+    /** A right number is given to, or compared with, the wrong state. */
     WRONG_LABEL("wrong label"),
     /** A formula, a caption or an entry is printed wrong, and no calculation rests on it. */
     MISPRINT("misprint"),

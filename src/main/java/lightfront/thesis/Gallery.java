@@ -8,9 +8,13 @@ import lightfront.calculation.SpectrumCache;
 import lightfront.figure.ConvergenceFigure;
 import lightfront.figure.Figure;
 import lightfront.figure.LevelFigures;
+import lightfront.figure.LineFigure;
 import lightfront.figure.Style;
 import lightfront.figure.WavefunctionFigures;
+import lightfront.model.AnnihilationStrength;
+import lightfront.model.Binding;
 import lightfront.model.Model;
+import lightfront.settings.Catalogue;
 import lightfront.settings.ValueList;
 import lightfront.solver.Method;
 import lightfront.spectrum.Samples;
@@ -18,6 +22,7 @@ import lightfront.spectrum.State;
 import lightfront.spectrum.Term;
 import lightfront.sweep.Axis;
 import lightfront.sweep.Sweep;
+import lightfront.theory.Perturbation;
 
 /** A counterpart for each kind of data figure in the thesis: converged, unless the figure is about the grid. */
 public final class Gallery {
@@ -53,6 +58,7 @@ public final class Gallery {
                         "cutoff-annihilation",
                         "Figure 4.6",
                         () -> sweep(ANNIHILATING, SPECTRAL, 8, Axis.CUTOFF, CUTOFFS)),
+                new Picture("annihilation-strength", "the claim of the abstract", Gallery::strengths),
                 new Picture("coupling", "Figure 4.9a", () -> sweep(MODEL, SPECTRAL, 8, Axis.ALPHA, "0.25:3:0.25")),
                 new Picture("coupling-critical", "Figure 4.9b", Gallery::critical),
                 new Picture("splitting-grid", "Figures 3.5 and 4.5a", () -> splitting(MODEL, GRID, Axis.N, "21:7:-2")),
@@ -75,7 +81,8 @@ public final class Gallery {
     /** A page that shows the pictures, for the folder that holds them. */
     public static String index(String ending) {
         StringBuilder page = new StringBuilder(
-                "# Gallery\n\nCounterparts of the data figures of Trittmann and Pauli (1997), written by `positronium gallery`.\n");
+                "# Gallery\n\nCounterparts of the data figures of Trittmann and Pauli (1997), written by `positronium gallery`.\n"
++ "Annihilation has QED's strength in them, which is half that of the thesis's figures.\n");
         for (Picture picture : pictures()) {
             page.append("\n## ")
                     .append(picture.name())
@@ -136,6 +143,33 @@ public final class Gallery {
                 Axis.N.label(),
                 false,
                 curves);
+    }
+
+    private static Figure strengths() {
+        SpectrumCache spectra = new SpectrumCache();
+        Method fine = Method.spectral(Method.DEFAULT_TOLERANCE);
+        List<Double> couplings = ValueList.parse("values", "0.005,0.025:0.3:0.025");
+        List<LineFigure.Line> lines = new ArrayList<>();
+        for (AnnihilationStrength strength : AnnihilationStrength.values()) {
+            List<Double> coefficients = couplings.stream()
+                    .map(ANNIHILATING.withAnnihilationStrength(strength)::withAlpha)
+                    .map(model -> Binding.hyperfine(
+                            spectra.binding(model, fine, Term.SINGLET),
+                            spectra.binding(model, fine, Term.TRIPLET),
+                            model.alpha()))
+                    .toList();
+            String name = strength == AnnihilationStrength.QED ? "as in §4.2" : "doubled, as in Table F.3";
+            lines.add(new LineFigure.Line(name, couplings, coefficients, LineFigure.Look.SOLID));
+        }
+        double qed = Perturbation.hyperfine(ANNIHILATING);
+        lines.add(new LineFigure.Line("QED: 7/12", List.of(0.0, 0.3), List.of(qed, qed), LineFigure.Look.GUIDE));
+        return new LineFigure(
+                        "The hyperfine coefficient with either strength of annihilation",
+                        Style.subtitle(ANNIHILATING, fine, List.of(Catalogue.ALPHA, Catalogue.ANNIHILATION_STRENGTH)),
+                        new LineFigure.Span(Axis.ALPHA.label(), 0, 0.3),
+                        new LineFigure.Span("hyperfine coefficient", 0, 1),
+                        lines)
+                .figure();
     }
 
     private static WavefunctionFigures wavefunction(Model model, String term) {

@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lightfront.Positronium;
 import lightfront.cli.Cli;
@@ -137,6 +139,56 @@ class MesonixTest {
         assertThat(run.ok()).contains("mesonix.log");
         assertThat(run.err()).contains("not needed");
         assertThat(folder.resolve("OUT/EigenValues")).isEmptyDirectory();
+        assertThat(folder.resolve("OUT/gauss_values.dat")).doesNotExist();
+    }
+
+    @Test
+    void aCountertermPassWritesTheGaussPointsIfAsked() throws IOException {
+        run("trix=1", "test=1").ok();
+        run("test=1", "default_directory=FULL/").ok();
+        assertThat(lines("OUT/gauss_values.dat")).isEqualTo(lines("FULL/gauss_values.dat"));
+    }
+
+    @Test
+    void anniIsLoggedAsItIsGiven() throws IOException {
+        run("Anni=7").ok();
+        assertThat(lines("OUT/mesonix.log")).contains("              Anni =     7 ; annihilation graph");
+        assertThat(column("OUT/EigenValues/EVs_J0.dat", 1, 0))
+                .containsExactly(thesis(new Parameters(0.3, 1, 0, true), 4), within(1e-12));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "my runs/of  today/,my runs/of  today/",
+        "my runs/ ! or elsewhere/,my runs/",
+        "OUT/ where the output goes,OUT/",
+        "run 1_,run 1_"
+    })
+    void aBlankIsPartOfAName(String written, String directory) throws IOException {
+        run("default_directory=" + written, "special_id=_a b_").ok();
+        assertThat(folder.resolve(directory + "EigenValues/EVs_a b_J0.dat")).exists();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0,0", "4096,0", "4096,1", "4096,-2"})
+    void theLargestWrittenValueOfEachStateIsPositive(int test, int jz) throws IOException {
+        run("test=" + test, "J_z=" + jz, "N2=5", "cut-off=5", "print_EF=1").ok();
+        for (int state = 0; state < (test == 0 ? 4 : 6); state++) {
+            DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+            for (int h = 0; h < (test == 0 ? 1 : 4); h++) {
+                String name = test == 0 ? "EFunc_" + (state + 1) : "EF" + state + "_J" + jz + "asy_" + h;
+                Arrays.stream(column("OUT/EigenFunctions/" + name + ".dat", 0, test == 0 ? 0 : 2)).forEach(values);
+            }
+            assertThat(values.getMax()).isPositive().isGreaterThanOrEqualTo(-values.getMin());
+        }
+    }
+
+    @Test
+    void runsSideBySideLoseNoLineOfTheLog() throws IOException {
+        Input input = Input.read(new Source("t", input()));
+        IntStream.range(0, 12).parallel().forEach(run -> Mesonix.run(input, folder));
+        assertThat(lines("OUT/mesonix.log")).filteredOn(line -> line.contains("C_hf")).hasSize(12);
+        assertThat(lines("OUT/EigenValues/EVs_J0.dat")).hasSize(12 * 5);
     }
 
     @ParameterizedTest
@@ -163,6 +215,7 @@ class MesonixTest {
         assertThat(Input.read(new Source(
                         "t", "my run\n" + input().replace("=\n\t\t", " = ").replace("0.3", "3.0D-1"))))
                 .isEqualTo(plain);
+        assertThat(Input.read(new Source("t", input().replaceAll("\\s+", " ")))).isEqualTo(plain);
         assertThat(Input.read(new Source("t", input().replace("cut-off=", "Lambda:"))))
                 .isEqualTo(plain);
         assertThatThrownBy(() -> Input.read(new Source("t", input().substring(0, 200))))

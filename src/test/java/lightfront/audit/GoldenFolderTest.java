@@ -1,0 +1,195 @@
+package lightfront.audit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import lightfront.calculation.SpectrumCache;
+import lightfront.cli.Cli;
+import lightfront.model.AnnihilationStrength;
+import lightfront.model.Model;
+import lightfront.numerics.Digits;
+import lightfront.settings.Choices;
+import lightfront.solver.Method;
+import lightfront.spectrum.Term;
+import lightfront.thesis.Thesis;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Folders of other authors and of version 1.0.0, through the command line. */
+class GoldenFolderTest {
+    private static final String HEAD = "# alpha: 0.3\n# cutoff: 1\n# method: grid\n# n1: 5\n# n2: 5\n";
+    private static final String COLUMNS = "# kind: claims\nclaim,quantity,printed,tolerance,measure,at,reason\n";
+    private static final String CLAIMS = "# table: Text\n" + HEAD + COLUMNS;
+    private static final String TWO_STATES = "two states,count,2,,shell-size 1,,A count.\n";
+    private static final Path FIRST_RELEASE = Path.of("src/test/resources/stored/1.0.0/thesis-golden");
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void publishOneClaim() throws IOException {
+        write("published/a.csv", CLAIMS + TWO_STATES);
+    }
+
+    private void write(String name, String text) throws IOException {
+        Files.createDirectories(folder.resolve(name).getParent());
+        Files.writeString(folder.resolve(name), text, UTF_8);
+    }
+
+    private Cli audit(String format) {
+        return Cli.run(folder, "audit --golden . --format " + format);
+    }
+
+    private static String erratum(String grade, String certainty, String row) {
+        return "# title: Wrong.\n" + (grade.isEmpty() ? "" : "# grade: " + grade + "\n") + "# where: w\n# cause: c\n"
+                + "# certainty: " + certainty + "\n# evidence: e\ntable,row,quantity,printed,right,tolerance\n" + row;
+    }
+
+    private static String triplet(AnnihilationStrength strength) {
+        Model model = Model.of(0.3, 1).withAnnihilation(true).withAnnihilationStrength(strength);
+        return Digits.fixed(new SpectrumCache().binding(model, Method.grid(5, 5), Term.TRIPLET), 6);
+    }
+
+    private void publishTriplet(AnnihilationStrength strength) throws IOException {
+        String value = triplet(strength);
+        write("published/b.csv", "# table: Levels\n# annihilation: true\n" + HEAD + "term,B\n1^3S_1," + value + "\n");
+        write(
+                "published/c.csv",
+                "# table: More\n" + HEAD + COLUMNS + "t,B," + value + ",,binding 1^3S_1,annihilation=true,Plain.\n");
+    }
+
+    @Test
+    void aFolderWithOnlyClaimsGetsAReportOfItsOwn() {
+        for (String format : List.of("text", "markdown", "json")) {
+            assertThat(audit(format).ok()).doesNotContainIgnoringCase("NaN", "thesis", "Trittmann", "defect");
+        }
+        assertThat(audit("markdown").ok())
+                .startsWith("# Audit\n")
+                .contains("| statements | 1 | 0 | 0 | 0 |")
+                .doesNotContain("Errata", "converged", "Not checked", "Reference values");
+    }
+
+    @Test
+    void titleAndConclusionsComeFromTheFolderAndAFailureWithholdsTheConclusions() throws IOException {
+        write("about.txt", "On <b>*levels*\r\n\r\nAll is\r\nwell.\n \nTruly.\n");
+        assertThat(audit("markdown").ok()).startsWith("# On &lt;b&gt;\\*levels\\*\n\nAll is well.\n\nTruly.\n");
+        assertThat(audit("json").json().get("title").getAsString()).isEqualTo("On <b>*levels*");
+        write("published/a.csv", CLAIMS + TWO_STATES.replace(",2,", ",3,"));
+        assertThat(audit("markdown").out()).contains("do not all agree", "MISMATCH").doesNotContain("All is well");
+        write("about.txt", "\n\n");
+        audit("text").assertRefused("about.txt");
+    }
+
+    @Test
+    void theGravestErrataLeadAndAStatementInBothPlacesGetsAWord() throws IOException {
+        write("published/a.csv", CLAIMS + TWO_STATES + "two states,one,1,,shell-size 1,,r\nb,c,4,,shell-size 1,,r\n");
+        write("errata/1.csv", erratum("remark", "likely", "Text,two states,one,1,2,\n"));
+        write("errata/2.csv", erratum("changes a result", "proven", "Text,b,c,4,2,\n"));
+        assertThat(audit("markdown").ok())
+                .containsSubsequence(
+                        "## Errata that change a result",
+                        "| 2 | changes a result |",
+                        "| 1 | remark |",
+                        "only likely: 1.",
+                        "too: two states.",
+                        "Another part or reading of it fails: 1.");
+        JsonObject json = audit("json").json();
+        assertThat(json.getAsJsonArray("errata").toString()).contains("\"grade\":\"remark\"");
+        assertThat(json.getAsJsonArray("kinds").toString()).contains("\"statements\",\"reproduced\":1,\"erratum\":2");
+        write("errata/1.csv", erratum("grave", "likely", "Text,two states,one,1,2,\n"));
+        audit("text").assertRefused("the grade must be");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"≃1,0", "~4,0", "≈2.5,0", "≃0.99,1", "≃4.1,1", "≃-2,1", "≃0,2"})
+    void aHedgedNumberHoldsWithinAFactorOfTwo(String printed, int exit) throws IOException {
+        write("published/a.csv", CLAIMS + "c,q," + printed + ",,shell-size 1,,Hedged.\n");
+        assertThat(audit("text").exit()).isEqualTo(exit);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "shell-size 1,jz=2; photon-mass=1",
+                "pairs-out-of-pt-order 1,jz=2",
+                "states-against-printed-c 1,jz=2"
+            })
+    void anEmptySpectrumSatisfiesNoCount(String measurementAndSettings) throws IOException {
+        write("published/a.csv", CLAIMS + "c,q,0,," + measurementAndSettings + ",A count.\n");
+        assertThat(audit("text").exit()).isEqualTo(1);
+    }
+
+    @Test
+    void aMissedReferenceValueStopsTheCostlyFiles() throws IOException {
+        write("published/b.csv", "# table: Costly\n# alpha: 0.3\n# cutoff: 1\nterm,B\n1^1S_0,1.04\n");
+        write("errata/1.csv", erratum("misprint", "proven", "Costly,1^1S_0,B,1.04,1.05,\n"));
+        String reference = "# table: Other program\n" + HEAD + COLUMNS + TWO_STATES.replace(",2,", ",3,");
+        write("reference/r.csv", reference);
+        audit("text").assertRefused("'# source: ...' is missing");
+        write("reference/r.csv", "# source: Elsewhere\n" + reference);
+        assertThat(audit("text").out())
+                .contains("Costly: not run, because the solver misses the reference values of Other program")
+                .endsWith("FAIL: 1 reproduced, 0 erratum, 1 mismatch, 1 unchecked\n");
+        assertThat(audit("markdown").out()).contains("| Other program | 0 | 0 | 1 | 0 | Elsewhere |");
+    }
+
+    @Test
+    void aNewFolderGetsTheStrengthOfQed() throws IOException {
+        publishTriplet(AnnihilationStrength.QED);
+        assertThat(audit("text").ok()).doesNotContain("1.0.0");
+        publishTriplet(AnnihilationStrength.DOUBLED);
+        assertThat(audit("text").out()).endsWith("2 mismatch, 0 unchecked\n");
+    }
+
+    @Test
+    void aFolderWithUngradedErrataMayHaveTheStrengthOfTheFirstRelease() throws IOException {
+        write("published/a.csv", CLAIMS + "b,c,4,,shell-size 1,,r\n");
+        write("errata/1.csv", erratum("", "proven", "Text,b,c,4,2,\n"));
+        publishTriplet(AnnihilationStrength.QED);
+        assertThat(audit("text").ok()).doesNotContain("1.0.0");
+        publishTriplet(AnnihilationStrength.DOUBLED);
+        assertThat(audit("text").ok())
+                .contains("Levels: read as a file of version 1.0.0", "More: read as a file of version 1.0.0");
+        write("about.txt", "A later folder");
+        assertThat(audit("text").exit()).isEqualTo(1);
+    }
+
+    @Test
+    void everyFileOfTheFirstReleasesFolderIsRead() {
+        Golden golden = Golden.read(FIRST_RELEASE);
+        PendingFile.Reader reader =
+                new PendingFile.Reader(Thesis.fileKinds(), new Errata(golden.errata()), new SpectrumCache());
+        assertThat(golden.hasFormatOfFirstRelease()).isTrue();
+        assertThat(golden.published())
+                .map(source -> reader.read(source, false, Choices.NONE).name())
+                .hasSize(11)
+                .contains("Table 4.3", "Chapter 4");
+    }
+
+    @Test
+    void aClaimOfTheThesisMethodKeepsItsStrengthUnderAnotherMethod() throws IOException {
+        write(
+                "published/a.csv",
+                CLAIMS.replace("grid", "thesis") + "t,B," + triplet(AnnihilationStrength.DOUBLED)
+                        + ",,binding 1^3S_1,annihilation=true; method=grid,Plain.\nt,QED," + triplet(AnnihilationStrength.QED)
+                        + ",,binding 1^3S_1,annihilation=true; method=grid; annihilation-strength=qed,Plain.\n");
+        assertThat(audit("text").ok()).contains("PASS: 2 reproduced");
+    }
+
+    @Test
+    @Tag("long")
+    void theFirstReleasesFolderKeepsItsVerdicts() {
+        assertThat(Cli.run(FIRST_RELEASE, "audit --golden .").ok())
+                .endsWith("PASS: 856 reproduced, 125 erratum, 0 mismatch, 8 unchecked\n");
+    }
+}

@@ -1,0 +1,58 @@
+package lightfront.thesis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import lightfront.audit.Erratum;
+import lightfront.audit.Golden;
+import lightfront.audit.Grade;
+import lightfront.table.Sheet;
+import org.junit.jupiter.api.Test;
+
+/** Holds the thesis's own golden files to what docs/golden-data.md says of them. */
+class FairnessTest {
+    private final Golden golden = Golden.read(Path.of("golden"));
+
+    @Test
+    void everyCheckedClaimNamesItsCaseOfTheRuleAndHasThatCasesForm() throws IOException {
+        String manual = Files.readString(Path.of("docs/golden-data.md"));
+        List<Sheet> sheets = golden.published().stream()
+                .filter(source -> source.text().contains("# kind: claims"))
+                .map(source -> Sheet.read(source, "claim", "printed", "measure", "reason"))
+                .toList();
+        assertThat(sheets).isNotEmpty().allSatisfy(sheet -> assertThat(sheet.rows())
+                .filteredOn(row -> !sheet.cell(row, "measure").isEmpty())
+                .allSatisfy(row -> {
+                    String rule = sheet.cell(row, "reason").split("[.,:]| as ", -1)[0];
+                    assertThat(manual).contains("\n| " + rule + " |");
+                    assertThat(sheet.cell(row, "printed") + "|" + sheet.cell(row, "tolerance"))
+                            .as(rule)
+                            .matches(
+                                    switch (rule) {
+                                        case "Count" -> "[0-9]+\\|";
+                                        case "Hedged" -> "≃.*\\|";
+                                        case "Direction" -> "[<>].*\\|";
+                                        case "Large change" -> "(>2|<0\\.5)\\|";
+                                        case "Good fit" -> "<0\\.05\\|";
+                                        case "Plain number" -> "[-+.0-9e]+\\||[0-9]0\\|5|[0-9]{2}00\\|50";
+                                        default -> "[-+.0-9e]+\\|.+";
+                                    });
+                }));
+    }
+
+    @Test
+    void everyErratumHasAGradeAndNoneThatIsProvenRestsOnALikelyOne() {
+        List<String> likely = golden.errata().stream()
+                .filter(erratum -> !erratum.proven())
+                .map(erratum -> "erratum " + Integer.parseInt(erratum.id().substring(0, 2)) + "\\b")
+                .toList();
+        assertThat(golden.errata()).isNotEmpty().noneMatch(erratum -> erratum.grade() == Grade.UNGRADED);
+        assertThat(golden.errata())
+                .filteredOn(Erratum::proven)
+                .allSatisfy(erratum ->
+                        assertThat(erratum.cause() + erratum.evidence()).doesNotContainPattern(String.join("|", likely)));
+    }
+}
