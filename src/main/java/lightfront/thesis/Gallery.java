@@ -82,7 +82,7 @@ public final class Gallery {
     public static String index(String ending) {
         StringBuilder page = new StringBuilder(
                 "# Gallery\n\nCounterparts of the data figures of Trittmann and Pauli (1997), written by `positronium gallery`.\n"
-+ "Annihilation has QED's strength in them, which is half that of the thesis's figures.\n");
+                        + "Annihilation has QED's strength in them, which is half that of the thesis's figures.\n");
         for (Picture picture : pictures()) {
             page.append("\n## ")
                     .append(picture.name())

@@ -85,7 +85,9 @@ class GoldenFolderTest {
         assertThat(audit("markdown").ok()).startsWith("# On &lt;b&gt;\\*levels\\*\n\nAll is well.\n\nTruly.\n");
         assertThat(audit("json").json().get("title").getAsString()).isEqualTo("On <b>*levels*");
         write("published/a.csv", CLAIMS + TWO_STATES.replace(",2,", ",3,"));
-        assertThat(audit("markdown").out()).contains("do not all agree", "MISMATCH").doesNotContain("All is well");
+        assertThat(audit("markdown").out())
+                .contains("do not all agree", "MISMATCH")
+                .doesNotContain("All is well");
         write("about.txt", "\n\n");
         audit("text").assertRefused("about.txt");
     }
@@ -181,7 +183,8 @@ class GoldenFolderTest {
         write(
                 "published/a.csv",
                 CLAIMS.replace("grid", "thesis") + "t,B," + triplet(AnnihilationStrength.DOUBLED)
-                        + ",,binding 1^3S_1,annihilation=true; method=grid,Plain.\nt,QED," + triplet(AnnihilationStrength.QED)
+                        + ",,binding 1^3S_1,annihilation=true; method=grid,Plain.\nt,QED,"
+                        + triplet(AnnihilationStrength.QED)
                         + ",,binding 1^3S_1,annihilation=true; method=grid; annihilation-strength=qed,Plain.\n");
         assertThat(audit("text").ok()).contains("PASS: 2 reproduced");
     }

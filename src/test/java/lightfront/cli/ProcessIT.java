@@ -103,7 +103,9 @@ class ProcessIT {
     @Test
     void aSmallHeapRunsWhatFitsAndRefusesTheRestWithTheAmount() throws Exception {
         assertThat(processes
-                        .run(jar("-Xmx256m -XX:TieredStopAtLevel=4", "spectrum --method thesis --jz 1 --annihilation --states 35"))
+                        .run(jar(
+                                "-Xmx256m -XX:TieredStopAtLevel=4",
+                                "spectrum --method thesis --jz 1 --annihilation --states 35"))
                         .ok())
                 .contains("5^3P_2");
         processes

@@ -23,24 +23,26 @@ class FairnessTest {
                 .filter(source -> source.text().contains("# kind: claims"))
                 .map(source -> Sheet.read(source, "claim", "printed", "measure", "reason"))
                 .toList();
-        assertThat(sheets).isNotEmpty().allSatisfy(sheet -> assertThat(sheet.rows())
-                .filteredOn(row -> !sheet.cell(row, "measure").isEmpty())
-                .allSatisfy(row -> {
-                    String rule = sheet.cell(row, "reason").split("[.,:]| as ", -1)[0];
-                    assertThat(manual).contains("\n| " + rule + " |");
-                    assertThat(sheet.cell(row, "printed") + "|" + sheet.cell(row, "tolerance"))
-                            .as(rule)
-                            .matches(
-                                    switch (rule) {
-                                        case "Count" -> "[0-9]+\\|";
-                                        case "Hedged" -> "≃.*\\|";
-                                        case "Direction" -> "[<>].*\\|";
-                                        case "Large change" -> "(>2|<0\\.5)\\|";
-                                        case "Good fit" -> "<0\\.05\\|";
-                                        case "Plain number" -> "[-+.0-9e]+\\||[0-9]0\\|5|[0-9]{2}00\\|50";
-                                        default -> "[-+.0-9e]+\\|.+";
-                                    });
-                }));
+        assertThat(sheets)
+                .isNotEmpty()
+                .allSatisfy(sheet -> assertThat(sheet.rows())
+                        .filteredOn(row -> !sheet.cell(row, "measure").isEmpty())
+                        .allSatisfy(row -> {
+                            String rule = sheet.cell(row, "reason").split("[.,:]| as ", -1)[0];
+                            assertThat(manual).contains("\n| " + rule + " |");
+                            assertThat(sheet.cell(row, "printed") + "|" + sheet.cell(row, "tolerance"))
+                                    .as(rule)
+                                    .matches(
+                                            switch (rule) {
+                                                case "Count" -> "[0-9]+\\|";
+                                                case "Hedged" -> "≃.*\\|";
+                                                case "Direction" -> "[<>].*\\|";
+                                                case "Large change" -> "(>2|<0\\.5)\\|";
+                                                case "Good fit" -> "<0\\.05\\|";
+                                                case "Plain number" -> "[-+.0-9e]+\\||[0-9]0\\|5|[0-9]{2}00\\|50";
+                                                default -> "[-+.0-9e]+\\|.+";
+                                            });
+                        }));
     }
 
     @Test
@@ -52,7 +54,7 @@ class FairnessTest {
         assertThat(golden.errata()).isNotEmpty().noneMatch(erratum -> erratum.grade() == Grade.UNGRADED);
         assertThat(golden.errata())
                 .filteredOn(Erratum::proven)
-                .allSatisfy(erratum ->
-                        assertThat(erratum.cause() + erratum.evidence()).doesNotContainPattern(String.join("|", likely)));
+                .allSatisfy(erratum -> assertThat(erratum.cause() + erratum.evidence())
+                        .doesNotContainPattern(String.join("|", likely)));
     }
 }

@@ -32,14 +32,21 @@ class MeasurementsTest {
         String page = Files.readString(PAGE);
         String current = page.substring(0, page.indexOf(TABLES)) + TABLES + table(Measurements.general())
                 + "\n## Of the thesis\n" + table(Thesis.measurements());
-        Path renewed = Files.writeString(Files.createDirectories(Path.of("target")).resolve("measurements.md"), current);
-        assertThat(page.lines()).as("stale; copy %s to %s", renewed, PAGE).isEqualTo(current.lines().toList());
+        Path renewed =
+                Files.writeString(Files.createDirectories(Path.of("target")).resolve("measurements.md"), current);
+        assertThat(page.lines())
+                .as("stale; copy %s to %s", renewed, PAGE)
+                .isEqualTo(current.lines().toList());
     }
 
     private static String table(List<Measurement> list) {
         return list.stream()
                 .map(each -> ("| `" + each.usage() + "`\t" + each.help() + "\n"))
-                .map(row -> "|" + row.substring(1).replace("|", "\\|").replace("\t", " | ").replace("\n", " |\n"))
+                .map(row -> "|"
+                        + row.substring(1)
+                                .replace("|", "\\|")
+                                .replace("\t", " | ")
+                                .replace("\n", " |\n"))
                 .collect(Collectors.joining("", "\n| measurement | value |\n| --- | --- |\n", ""));
     }
 
@@ -47,7 +54,8 @@ class MeasurementsTest {
     void anUnknownNameIsRefusedWithTheList() {
         assertThatThrownBy(() -> measurements.read("magic 1"))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContainingAll("no measurement named 'magic'", "crossing TERM OTHER FROM TO", "peak-ratio TERM");
+                .hasMessageContainingAll(
+                        "no measurement named 'magic'", "crossing TERM OTHER FROM TO", "peak-ratio TERM");
     }
 
     @ParameterizedTest
@@ -75,7 +83,8 @@ class MeasurementsTest {
     void aChangeOfMethodKeepsTheStrength() {
         SolvedSector thesis = new SolvedSector(
                 new SpectrumCache(), new Effort(), Model.of(0.3, 1).withAnnihilation(true), Method.thesis(5, 5));
-        assertThat(thesis.with(Method.grid(5, 5)).model().annihilationStrength()).contains(AnnihilationStrength.DOUBLED);
+        assertThat(thesis.with(Method.grid(5, 5)).model().annihilationStrength())
+                .contains(AnnihilationStrength.DOUBLED);
     }
 
     @Test

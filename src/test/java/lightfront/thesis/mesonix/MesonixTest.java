@@ -177,7 +177,8 @@ class MesonixTest {
             DoubleSummaryStatistics values = new DoubleSummaryStatistics();
             for (int h = 0; h < (test == 0 ? 1 : 4); h++) {
                 String name = test == 0 ? "EFunc_" + (state + 1) : "EF" + state + "_J" + jz + "asy_" + h;
-                Arrays.stream(column("OUT/EigenFunctions/" + name + ".dat", 0, test == 0 ? 0 : 2)).forEach(values);
+                Arrays.stream(column("OUT/EigenFunctions/" + name + ".dat", 0, test == 0 ? 0 : 2))
+                        .forEach(values);
             }
             assertThat(values.getMax()).isPositive().isGreaterThanOrEqualTo(-values.getMin());
         }
@@ -187,7 +188,9 @@ class MesonixTest {
     void runsSideBySideLoseNoLineOfTheLog() throws IOException {
         Input input = Input.read(new Source("t", input()));
         IntStream.range(0, 12).parallel().forEach(run -> Mesonix.run(input, folder));
-        assertThat(lines("OUT/mesonix.log")).filteredOn(line -> line.contains("C_hf")).hasSize(12);
+        assertThat(lines("OUT/mesonix.log"))
+                .filteredOn(line -> line.contains("C_hf"))
+                .hasSize(12);
         assertThat(lines("OUT/EigenValues/EVs_J0.dat")).hasSize(12 * 5);
     }
 
