@@ -28,7 +28,11 @@
     <surefire.timeout>600</surefire.timeout>
     <failsafe.timeout>${surefire.timeout}</failsafe.timeout>
     <!-- As in the launcher: fewer page faults, and a compiler that finishes sooner. -->
-    <argLine>-XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:FreqInlineSize=60 -XX:-UsePerfData -Djava.awt.headless=true</argLine>
+    <argLine>
+      -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:FreqInlineSize=60 -XX:-UsePerfData
+      -XX:+UnlockDiagnosticVMOptions -XX:CompilerDirectivesFile=src/test/compiler.json -XX:-DisplayVMOutput
+      -Djava.awt.headless=true
+    </argLine>
     <!-- A timeout needs a thread of its own to end a test that computes, since that heeds no interrupt. -->
     <junit.configuration>
       junit.jupiter.execution.timeout.default = ${tests.timeout}
@@ -643,6 +647,7 @@
               <mutationThreshold>95</mutationThreshold>
               <threads>2</threads>
               <excludedGroups>long</excludedGroups>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
               <outputFormats>HTML,CSV</outputFormats>
               <jvmArgs>
                 <jvmArg>-Dallure.results.directory=${project.build.directory}/pit-allure</jvmArg>

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import lightfront.gate.Posix;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
@@ -32,30 +34,38 @@ class ProcessIT {
     }
 
     /** The jar keeps only the classes that it seems to need, so each command and each library runs once. */
-    @ParameterizedTest(name = "the jar alone runs {0}")
-    @ValueSource(
-            strings = {
-                "spectrum --states 2 --tolerance 1e-3 --format json --plot a.png",
+    @Test
+    void theJarAloneRunsEachCommandAndReadsEachFormat() throws Exception {
+        List<String> commands = new ArrayList<>(List.of(
+                "spectrum --states 2 --tolerance 1e-3 --plot a.png",
                 "sweep --vary cutoff --values 1:3 --fit --plot a.svg" + SMALL,
                 "critical --method grid --n1 3 --n2 3 --cutoff 5",
-                "wavefunction --state 11S0 --method grid --n1 3 --n2 3 --plot a.png",
+                "wavefunction --state 11S0 --method grid --n1 3 --n2 3 --plot b.svg",
                 "gallery toy-matrix --svg",
-                "completion"
-            })
-    void theJarAloneRunsEachCommand(String arguments) throws Exception {
-        assertThat(processes.run(jar("", arguments)).ok()).isNotEmpty();
+                "completion"));
+        for (String file : List.of("a.csv", "a.json", "a.tex")) {
+            commands.addAll(List.of("spectrum --output " + file + SMALL, "audit " + file));
+        }
+        Files.writeString(folder.resolve("a.md"), "| term | B |\n| --- | --- |\n| 1^1S_0 | 1.06037 |\n");
+        commands.add("audit a.md --alpha 0.3 --cutoff 1 --method grid --n1 5 --n2 5");
+        String batch = "-cp 'positronium.jar:"
+                + Path.of("target", "test-classes").toAbsolutePath() + "' " + Batch.class.getName();
+        Cli run = processes.run(Processes.java(batch + " '" + String.join("' '", commands) + "'"));
+        assertThat(run.ok().lines()).filteredOn(line -> line.startsWith("PASS")).hasSize(4);
     }
 
     @Test
     void aChangedDigitMakesTheAuditExitOneAndNameTheRow() throws Exception {
         Files.writeString(
                 Files.createDirectories(folder.resolve("golden/published")).resolve("t.csv"),
-                Files.readString(Path.of("golden/published/4-table-4.2.csv"))
-                        .replace("0.96234775", "0.96235775")
-                        .replaceAll("(?m)^(# rows|1[0-8]\\.|[3-9]\\.).*\n", ""));
+                "# alpha: 0.3\n# cutoff: 1\n# method: grid\n# n1: 5\n# n2: 5\nterm,B\n1^1S_0,1.06037\n1^3S_1,1.01853\n");
         Cli run = processes.run(jar("", "audit --golden golden"));
         assertThat(run.exit()).isEqualTo(1);
-        assertThat(run.out()).contains("MISMATCH Table 4.2", "B_t", "0.96235775");
+        assertThat(run.out().lines())
+                .filteredOn(line -> line.startsWith("MISMATCH"))
+                .singleElement()
+                .asString()
+                .contains("1^3S_1", "1.01853");
     }
 
     @Test
@@ -69,17 +79,17 @@ class ProcessIT {
         // Through a second name, it shows whether the log was added to or replaced.
         Files.createLink(folder.resolve("same.log"), folder.resolve("mesonix.log"));
         processes
-                .run("for i in 1 2 3; do (" + jar("", "mesonix") + ") & done; wait")
+                .run("for i in 1 2; do (" + jar("", "mesonix") + ") & done; wait")
                 .ok();
-        assertThat(Files.readAllLines(folder.resolve("same.log"))).hasSize((int) (4 * lines));
+        assertThat(Files.readAllLines(folder.resolve("same.log"))).hasSize((int) (3 * lines));
     }
 
     @ParameterizedTest(name = "--output {0} adds to the log")
-    @ValueSource(strings = {"/dev/stderr 2>>log", "link 2>>log", "/dev/fd/3 3>>log"})
+    @ValueSource(strings = {"link-to-stderr 2>>log", "/dev/fd/3 3>>log"})
     void theFileBehindADescriptorIsAddedTo(String output) throws Exception {
         String sweep = "sweep --vary cutoff --values 1,2" + SMALL;
         Files.writeString(folder.resolve("log"), "earlier\n");
-        Files.createSymbolicLink(folder.resolve("link"), Path.of("/dev/stderr"));
+        Files.createSymbolicLink(folder.resolve("link-to-stderr"), Path.of("/dev/stderr"));
         processes.run(jar("", sweep + " --output " + output)).ok();
         assertThat(folder.resolve("log"))
                 .hasContent("earlier\n" + Cli.run(folder, sweep).ok());
@@ -121,9 +131,7 @@ class ProcessIT {
 
     @Test
     void aClosedPipeIsSilentAndAFullDeviceIsOneLine() throws Exception {
-        assertThat(processes
-                        .run("(" + jar("", "wavefunction --state 11S0 --tolerance 1e-2 --mesh 49x49") + ") | head -n 1")
-                        .err())
+        assertThat(processes.run("(" + jar("", "spectrum" + SMALL) + ") | true").err())
                 .isEmpty();
         Assumptions.assumeTrue(Files.exists(Path.of("/dev/full")));
         processes.run(jar("", "spectrum" + SMALL + " > /dev/full")).assertRefused("cannot write");

@@ -46,9 +46,12 @@ final class Processes {
         }
     }
 
-    /** These runs are too short for the optimising compiler to pay. */
     static String jar(String javaOptions, String arguments) {
-        return "exec \"$JAVA\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC " + javaOptions + " -jar positronium.jar "
-                + arguments;
+        return java(javaOptions + " -jar positronium.jar " + arguments);
+    }
+
+    /** These runs are too short for the optimising compiler to pay. */
+    static String java(String arguments) {
+        return "exec \"$JAVA\" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC " + arguments;
     }
 }
