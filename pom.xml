@@ -27,7 +27,7 @@
     <tests.timeout>120</tests.timeout>
     <surefire.timeout>600</surefire.timeout>
     <failsafe.timeout>${surefire.timeout}</failsafe.timeout>
-    <!-- As in the launcher: fewer page faults, and a compiler that finishes sooner. -->
+    <!-- Fewer page faults, and an optimising compiler for the numerics only: it does not pay for the test libraries. -->
     <argLine>
       -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:FreqInlineSize=60 -XX:-UsePerfData
       -XX:+UnlockDiagnosticVMOptions -XX:CompilerDirectivesFile=src/test/compiler.json -XX:-DisplayVMOutput
