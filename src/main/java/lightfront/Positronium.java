@@ -1,10 +1,15 @@
 package lightfront;
 
+import java.util.List;
 import lightfront.calculation.Calculation;
 import lightfront.model.Model;
 import lightfront.model.Parameters;
+import lightfront.observable.Estimate;
+import lightfront.observable.FormFactor;
+import lightfront.observable.Observable;
 import lightfront.solver.Method;
 import lightfront.spectrum.Spectrum;
+import lightfront.spectrum.Term;
 
 /**
  * Bound states of the light-front positronium equation.
@@ -31,13 +36,37 @@ public final class Positronium {
         return spectrum(Model.of(parameters), method, states);
     }
 
-    /** The lowest states of a model with any terms, converged to 1e-8 in the binding coefficient. */
+    /** The lowest states of a model with any terms, to 1e-8 in the binding coefficient, or 1e-6 at infinite cutoff. */
     public static Spectrum spectrum(Model model, int states) {
-        return spectrum(model, Method.spectral(Method.DEFAULT_TOLERANCE), states);
+        double tolerance = Double.isInfinite(model.cutoff()) ? Method.LIMIT_TOLERANCE : Method.DEFAULT_TOLERANCE;
+        return spectrum(model, Method.spectral(tolerance), states);
     }
 
     /** The lowest states of a model with any terms, by the given method. */
     public static Spectrum spectrum(Model model, Method method, int states) {
         return new Calculation(model, method, states).solve();
+    }
+
+    /** The lowest states, refined until each {@link Observable} is good to 1e-6 of its value too. */
+    public static Spectrum spectrumWithObservables(Model model, int states) {
+        return spectrumWithObservables(model, Method.spectral(Method.DEFAULT_TOLERANCE), states);
+    }
+
+    /** The same by the given method. A grid is not refined. */
+    public static Spectrum spectrumWithObservables(Model model, Method method, int states) {
+        return new Calculation(model, method, states, Observable.GOALS).solve();
+    }
+
+    /**
+     * The {@link FormFactor} of a state such as {@code 1^1S_0} at each Q², refined to 1e-6.
+     *
+     * @throws java.util.NoSuchElementException if the state is not bound in this sector
+     */
+    public static List<Estimate> formFactor(Model model, String term, List<Double> q2) {
+        Term wanted = Term.parse(term);
+        Spectrum spectrum = Calculation.upToShell(model, Method.spectral(Method.DEFAULT_TOLERANCE), wanted.shell())
+                .with(FormFactor.goals(wanted, q2))
+                .solveIncluding(wanted.occursAt(model.jz()) ? List.of(wanted) : List.of());
+        return FormFactor.of(spectrum.state(term), q2);
     }
 }

@@ -4,33 +4,62 @@ import java.util.ArrayList;
 import java.util.List;
 import lightfront.model.BadInputException;
 import lightfront.model.Model;
+import lightfront.observable.Observable;
+import lightfront.solver.Goal;
 import lightfront.solver.Method;
+import lightfront.solver.Outcome;
 import lightfront.solver.grid.GridSolver;
 import lightfront.solver.spectral.SpectralSolver;
 import lightfront.spectrum.Spectrum;
 import lightfront.spectrum.State;
 import lightfront.spectrum.Term;
 
-/** The lowest states of one sector by one method. Its model has the annihilation strength settled. */
-public record Calculation(Model model, Method method, int states) {
+/**
+ * The lowest states of one sector by one method. Its model has the annihilation strength settled.
+ *
+ * @param goals what the spectral method refines besides the masses
+ */
+public record Calculation(Model model, Method method, int states, Goal.Source goals) {
     public static final int MAX_STATES = 200;
 
     /** Beyond this Λ/α, the rounding of the largest kinetic energies swamps the spectral method's eigenvectors. */
-    private static final double WIDEST_RANGE = 1.000001e8;
+    static final double WIDEST_RANGE = 1e8;
+
+    static final String OUT_OF_REACH =
+            "the tolerance was not reached within the limits of the solver; the errors given are the real ones";
 
     public Calculation {
         if (states < 1 || states > MAX_STATES) {
             throw new BadInputException("states", "must be between 1 and " + MAX_STATES + ", not " + states);
         }
-        if (method instanceof Method.Spectral && model.cutoff() > WIDEST_RANGE * model.alpha()) {
+        boolean infinite = Double.isInfinite(model.cutoff());
+        if (method instanceof Method.Spectral
+                && !infinite
+                && model.cutoff() > 1.000001 * WIDEST_RANGE * model.alpha()) {
             throw new BadInputException("cutoff", "must be at most 1e8 times alpha with the spectral method");
+        }
+        if (infinite && !goals.equals(Goal.NONE)) {
+            throw new BadInputException("cutoff", "must be finite for observables, since only masses are extrapolated");
         }
         model = model.withAnnihilationStrength(method.annihilationStrength(model));
     }
 
+    public Calculation(Model model, Method method, int states) {
+        this(model, method, states, Goal.NONE);
+    }
+
     /** The same states of another model, or by another method. */
     public Calculation with(Model otherModel, Method otherMethod) {
-        return new Calculation(otherModel, otherMethod, states);
+        return new Calculation(otherModel, otherMethod, states, goals);
+    }
+
+    public Calculation with(Goal.Source otherGoals) {
+        return new Calculation(model, method, states, otherGoals);
+    }
+
+    /** Whether every {@link Observable} is wanted. */
+    public boolean hasObservables() {
+        return goals.equals(Observable.GOALS);
     }
 
     /** All states up to a shell, or as many of them as the method and the limit allow. */
@@ -59,18 +88,21 @@ public record Calculation(Model model, Method method, int states) {
      * @throws BadInputException if the grid is too small for the states, or the Java heap for the matrices
      */
     public Spectrum solve() {
-        if (method instanceof Method.Spectral spectral) {
-            SpectralSolver solver = new SpectralSolver(model, spectral, states);
-            List<State> found = solver.solve();
-            // Every term is bound at every cutoff, so a missing state is the basis's fault.
-            return spectrum(found, found.size() == states && found.stream().allMatch(solver::meetsTolerance));
+        if (Double.isInfinite(model.cutoff())) {
+            Outcome limit = new InfiniteCutoff(this).solve();
+            return new Spectrum(model.parameters(), limit.states(), limit.converged(), limit.remarks());
         }
-        return spectrum(gridSolver().solveWithErrors(), true);
+        return spectrum(
+                method instanceof Method.Spectral spectral
+                        ? new SpectralSolver(model, spectral, states, goals).solve()
+                        : new Outcome(gridSolver().solveWithErrors(), true, List.of()));
     }
 
     /** Saves the second, smaller grid that the error estimate of the grid methods needs. */
     public Spectrum solveWithoutEstimate() {
-        return method instanceof Method.Grid ? spectrum(gridSolver().solve(), true) : solve();
+        return method instanceof Method.Grid && Double.isFinite(model.cutoff())
+                ? spectrum(new Outcome(gridSolver().solve(), true, List.of()))
+                : solve();
     }
 
     /**
@@ -80,7 +112,8 @@ public record Calculation(Model model, Method method, int states) {
     public Spectrum solveIncluding(List<Term> terms) {
         Spectrum spectrum = solve();
         boolean missing = terms.stream().anyMatch(term -> spectrum.find(term).isEmpty());
-        Calculation more = upToShell(model, method, Term.shellHolding(states + 1, model.jz()));
+        Calculation more = upToShell(model, method, Term.shellHolding(states + 1, model.jz()))
+                .with(goals);
         return missing && spectrum.states().size() == states && more.states > states
                 ? more.solveIncluding(terms)
                 : spectrum;
@@ -98,12 +131,15 @@ public record Calculation(Model model, Method method, int states) {
         return new GridSolver(model, grid, states);
     }
 
-    private Spectrum spectrum(List<State> found, boolean converged) {
-        List<String> warnings = new ArrayList<>();
-        if (found.size() < states) {
-            warnings.add(
-                    "only " + found.size() + " of the " + states
-                            + " states asked for are bound at this cutoff and resolution; levels in the continuum are left out");
+    private Spectrum spectrum(Outcome outcome) {
+        List<State> found = outcome.states();
+        List<String> warnings = new ArrayList<>(outcome.remarks());
+        if (found.size() < states && warnings.isEmpty()) {
+            warnings.add("only " + found.size() + " of the " + states
+                    + " states asked for are bound at this cutoff and resolution; levels in the continuum are left out"
+                    + (model.photon().mass() > 0
+                            ? "; a grid may miss a state whose B is below its error, or bind one too many"
+                            : ""));
         }
         long collapsed =
                 found.stream().filter(state -> state.binding().isEmpty()).count();
@@ -111,10 +147,9 @@ public record Calculation(Model model, Method method, int states) {
             warnings.add("alpha is past the critical coupling for this cutoff: M^2 is negative for " + collapsed
                     + (collapsed == 1 ? " state, which has" : " states, which have") + " no binding coefficient");
         }
-        if (!converged) {
-            warnings.add(
-                    "the tolerance was not reached within the limits of the solver; the errors given are the real ones");
+        if (!outcome.converged()) {
+            warnings.add(OUT_OF_REACH);
         }
-        return new Spectrum(model.parameters(), found, converged, warnings);
+        return new Spectrum(model.parameters(), found, outcome.converged(), warnings);
     }
 }

@@ -3,6 +3,7 @@ package lightfront.calculation;
 import lightfront.model.Model;
 import lightfront.numerics.NumericalFailureException;
 import lightfront.numerics.Roots;
+import lightfront.solver.Block;
 import lightfront.solver.Method;
 import lightfront.spectrum.State;
 import lightfront.spectrum.Term;
@@ -16,10 +17,14 @@ import lightfront.spectrum.Term;
 public record CriticalCoupling(double alpha, double error, Term term) {
     private static final double ACCURACY = 1e-7;
     private static final double FIRST_TRY = 0.25;
+    private static final double CLOSED_FORM = 1e-12;
     private static final double STRONGEST = 10;
 
     /** The coupling in the model plays no part. */
     public static CriticalCoupling find(Model sector, Method method, SpectrumCache spectra) {
+        if (Double.isInfinite(sector.cutoff())) {
+            return atInfiniteCutoff(sector);
+        }
         Search search = new Search(sector, method, spectra);
         double low = FIRST_TRY;
         while (search.massSquared(low) <= 0) {
@@ -41,6 +46,20 @@ public record CriticalCoupling(double alpha, double error, Term term) {
         return new CriticalCoupling(alpha, ACCURACY + miss / slope, state.term());
     }
 
+    /** The coupling past which the lowest state of the sector has no limit. It is the same for every method. */
+    private static CriticalCoupling atInfiniteCutoff(Model sector) {
+        Term lowest =
+                Term.upToShell(Term.shellHolding(1, sector.jz()), sector.jz()).get(0);
+        Ultraviolet ultraviolet = new Ultraviolet(sector);
+        ultraviolet
+                .obstacleAtAnyCoupling(new Block(lowest.chargeParity(), sector.jz() == 0 ? lowest.tParity() : 0))
+                .ifPresent(reason -> {
+                    throw new NumericalFailureException(
+                            lowest + " has no limit at infinite cutoff at any coupling: " + reason);
+                });
+        return new CriticalCoupling(ultraviolet.criticalCoupling(), CLOSED_FORM, lowest);
+    }
+
     private record Search(Model sector, Method method, SpectrumCache spectra) {
         State lowest(double alpha) {
             return spectra.upToShell(sector.withAlpha(alpha), method, 1).states().stream()
@@ -49,7 +68,11 @@ public record CriticalCoupling(double alpha, double error, Term term) {
         }
 
         double massSquared(double alpha) {
-            return lowest(alpha).massSquared();
+            // With a massive photon, a weak coupling binds nothing, and the lowest M² is the threshold.
+            return spectra.upToShell(sector.withAlpha(alpha), method, 1).states().stream()
+                    .mapToDouble(State::massSquared)
+                    .findFirst()
+                    .orElse(4);
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import lightfront.model.Model;
+import lightfront.solver.Goal;
 import lightfront.solver.Method;
 import lightfront.spectrum.Spectrum;
 import lightfront.spectrum.State;
@@ -14,7 +15,7 @@ public final class SpectrumCache {
     /** Where shells overlap, a term is looked for this many shells above its own. */
     private static final int OVERLAP = 3;
 
-    private record Key(Model model, Method method) {}
+    private record Key(Model model, Method method, Goal.Source goals) {}
 
     private record Known(int asked, Spectrum spectrum) {}
 
@@ -31,8 +32,11 @@ public final class SpectrumCache {
 
     /** At least as many states as the shells up to the given one hold. Those of a grid carry no error estimate. */
     public Spectrum upToShell(Model model, Method method, int shell) {
-        Calculation calculation = Calculation.upToShell(model, method, shell);
-        Key key = new Key(calculation.model(), method);
+        return solve(Calculation.upToShell(model, method, shell));
+    }
+
+    private Spectrum solve(Calculation calculation) {
+        Key key = new Key(calculation.model(), calculation.method(), calculation.goals());
         Known entry = known.get(key);
         if (entry == null || entry.asked() < calculation.states()) {
             entry = new Known(calculation.states(), calculation.solveWithoutEstimate());
@@ -44,12 +48,18 @@ public final class SpectrumCache {
 
     /** Empty if the term does not occur in the sector, is not bound, or lies beyond what the method resolves. */
     public Optional<State> find(Model model, Method method, Term term) {
+        return find(model, method, term, Goal.NONE);
+    }
+
+    /** The same, refined until the goals are met too, such as {@code Observable.GOALS}. */
+    public Optional<State> find(Model model, Method method, Term term, Goal.Source goals) {
         if (!term.occursAt(model.jz()) || !Calculation.resolves(model, method, term.shell())) {
             return Optional.empty();
         }
         Optional<State> state = Optional.empty();
         for (int shell = term.shell(); state.isEmpty() && shell <= term.shell() + OVERLAP; shell++) {
-            state = upToShell(model, method, shell).find(term);
+            state = solve(Calculation.upToShell(model, method, shell).with(goals))
+                    .find(term);
         }
         return state;
     }

@@ -34,6 +34,9 @@ final class SpectrumCommand extends Subcommand {
     private boolean withTheory;
 
     @Mixin
+    private final ObservablesOption observables = new ObservablesOption();
+
+    @Mixin
     private final Destination destination;
 
     @Mixin
@@ -47,11 +50,12 @@ final class SpectrumCommand extends Subcommand {
     @Override
     int run() {
         Configuration configuration = options.configuration();
-        Calculation calculation = new Calculation(configuration.model(), configuration.method(), states);
+        Calculation calculation =
+                new Calculation(configuration.model(), configuration.method(), states, observables.goals());
         Format format = destination.format();
         Optional<Path> figure = plot.file(terminal, destination);
         Spectrum spectrum = Progress.during(terminal, "solving", calculation::solve);
-        SpectrumReport report = new SpectrumReport(calculation, spectrum, withTheory);
+        SpectrumReport report = new SpectrumReport(calculation, configuration.units(), spectrum, withTheory);
         destination.write(
                 switch (format) {
                     case CSV -> report.csv();
@@ -60,7 +64,9 @@ final class SpectrumCommand extends Subcommand {
                     default -> report.text(destination.unicode());
                 });
         spectrum.warnings().forEach(terminal::warn);
-        if (figure.isPresent()) {
+        if (figure.isPresent() && spectrum.states().isEmpty()) {
+            terminal.warn("there is no level to draw, so " + figure.get() + " was not written");
+        } else if (figure.isPresent()) {
             (withTheory ? LevelFigures.besideTheory(calculation, spectrum) : LevelFigures.of(calculation, spectrum))
                     .save(figure.get());
         }

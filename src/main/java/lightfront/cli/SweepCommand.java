@@ -11,12 +11,10 @@ import lightfront.calculation.Calculation;
 import lightfront.cli.Destination.Format;
 import lightfront.figure.Figure;
 import lightfront.figure.LevelFigures;
-import lightfront.files.AtomicFile;
 import lightfront.files.TextFile;
 import lightfront.model.AnnihilationStrength;
 import lightfront.model.BadInputException;
 import lightfront.model.Model;
-import lightfront.numerics.Digits;
 import lightfront.report.SweepReport;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Configuration;
@@ -46,7 +44,7 @@ import picocli.CommandLine.Option;
         })
 final class SweepCommand extends Subcommand {
     private static final int MAX_STORED_MEGABYTES = 128;
-    private static final long BYTES_PER_ROW = 3000;
+    private static final long BYTES_PER_ROW = 6000;
 
     @Option(
             names = "--vary",
@@ -86,6 +84,9 @@ final class SweepCommand extends Subcommand {
     private @Nullable Integer otherJz;
 
     @Mixin
+    private final ObservablesOption observables = new ObservablesOption();
+
+    @Mixin
     private final Destination destination;
 
     @Mixin
@@ -114,11 +115,13 @@ final class SweepCommand extends Subcommand {
         Sweep asked = sweep();
         Format format = destination.format();
         Optional<Path> figure = plot.file(terminal, destination);
+        if ((fit || figure.isPresent()) && asked.values().contains(Double.POSITIVE_INFINITY)) {
+            throw new BadInputException(fit ? "fit" : "plot", "cannot go with inf among the values");
+        }
         Start start = resume ? resumed(asked) : new Start(asked, List.of(), Map.of());
         Sweep sweep = start.sweep();
         Optional<Sweep> other = otherSector(sweep, figure.isPresent());
-        boolean keeping =
-                destination.file().filter(file -> !AtomicFile.isDevice(file)).isPresent();
+        boolean keeping = destination.file().isPresent();
         List<Point> points = compute(sweep, start.finished(), soFar -> {
             if (keeping) {
                 write(new SweepReport(sweep, soFar, start.versions(), List.of()), format);
@@ -129,7 +132,8 @@ final class SweepCommand extends Subcommand {
             write(new SweepReport(sweep, points, start.versions(), fit ? LogFit.of(points) : List.of()), format);
             figure.ifPresent(file -> figure(sweep, points, other).save(file));
         }
-        return points.stream().allMatch(Point::converged) ? exitCode : ExitCode.NUMERICAL_FAILURE;
+        return Math.max(
+                exitCode, points.stream().allMatch(Point::converged) ? ExitCode.SUCCESS : ExitCode.NUMERICAL_FAILURE);
     }
 
     private Sweep sweep() {
@@ -137,9 +141,10 @@ final class SweepCommand extends Subcommand {
         axis.settings().forEach(setting -> options.refuse(setting, "with --vary " + axis));
         Configuration configuration = options.configuration();
         Sweep sweep = new Sweep(
-                new Calculation(configuration.model(), configuration.method(), states),
+                new Calculation(configuration.model(), configuration.method(), states, observables.goals()),
                 axis,
-                ValueList.parse("values", values));
+                ValueList.parse("values", values),
+                configuration.units());
         if (fit && (!axis.equals(Axis.CUTOFF) || sweep.values().size() < LogFit.COEFFICIENTS)) {
             throw new BadInputException("fit", "needs --vary cutoff and at least three values");
         }
@@ -163,7 +168,9 @@ final class SweepCommand extends Subcommand {
     }
 
     private Start resumed(Sweep asked) {
-        Path file = destination.file().orElseThrow(() -> new BadInputException("resume", "needs --output"));
+        Path file = destination
+                .file()
+                .orElseThrow(() -> new BadInputException("resume", "needs an --output that is a file"));
         if (!Files.isRegularFile(file)) {
             return new Start(asked, List.of(), Map.of());
         }
@@ -187,7 +194,7 @@ final class SweepCommand extends Subcommand {
     private static Sweep doubled(Sweep sweep) {
         Calculation base = sweep.base();
         Model model = base.model().withAnnihilationStrength(AnnihilationStrength.DOUBLED);
-        return new Sweep(base.with(model, base.method()), sweep.axis(), sweep.values());
+        return new Sweep(base.with(model, base.method()), sweep.axis(), sweep.values(), sweep.units());
     }
 
     private List<Point> compute(Sweep sweep, List<Point> finished, Consumer<List<Point>> afterEachPoint) {
@@ -212,7 +219,7 @@ final class SweepCommand extends Subcommand {
     }
 
     private static String at(Sweep sweep, double value) {
-        return "at " + sweep.axis() + " = " + Digits.exact(value) + ", ";
+        return "at " + sweep.axis() + " = " + Axis.text(value) + ", ";
     }
 
     private void write(SweepReport report, Format format) {

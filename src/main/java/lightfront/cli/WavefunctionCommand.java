@@ -8,8 +8,18 @@ import lightfront.cli.Destination.Format;
 import lightfront.figure.Figure;
 import lightfront.figure.WavefunctionFigures;
 import lightfront.model.BadInputException;
+import lightfront.model.Model;
+import lightfront.numerics.Digits;
+import lightfront.numerics.NumericalFailureException;
+import lightfront.observable.Curve;
+import lightfront.observable.DistributionAmplitude;
+import lightfront.observable.FormFactor;
+import lightfront.observable.Observable;
 import lightfront.report.WavefunctionReport;
+import lightfront.report.WavefunctionReport.View;
 import lightfront.settings.Configuration;
+import lightfront.settings.ValueList;
+import lightfront.solver.Goal;
 import lightfront.solver.Method;
 import lightfront.spectrum.Samples;
 import lightfront.spectrum.Spectrum;
@@ -23,13 +33,14 @@ import picocli.CommandLine.Option;
 @Command(
         description = {
             "Writes the four helicity components of a state on (x, kPerp).",
-            "Also its fall-off in mu, its momentum distribution f(x), <kPerp^2> and the helicity probabilities.",
+            "Also its fall-off in mu, momentum distribution f(x), distribution amplitude and form factor.",
             "Formats: csv, json.%n"
         },
         footer = {
             "%nExamples:",
             "  positronium wavefunction --state 1^3S_1 --jz 1 --output triplet.csv --plot triplet.png",
-            "  positronium wavefunction --state 1^1S_0 --cutoff 20 --show falloff"
+            "  positronium wavefunction --state 1^1S_0 --cutoff 20 --show falloff",
+            "  positronium wavefunction --state 1^1S_0 --show form-factor --q2 0:2:0.1"
         })
 final class WavefunctionCommand extends Subcommand {
     private static final int MAX_CELLS = 300;
@@ -46,8 +57,16 @@ final class WavefunctionCommand extends Subcommand {
             order = 20,
             paramLabel = "NAME",
             description =
-                    "What the CSV and the plot show: components (default), falloff or distribution. JSON has all three.")
-    private WavefunctionReport.View view = WavefunctionReport.View.COMPONENTS;
+                    "What the CSV and the plot show: ${COMPLETION-CANDIDATES} (default: the first, or the last with --q2)."
+                            + " JSON has all, but the form factor only when asked for.")
+    private @Nullable View shown;
+
+    @Option(
+            names = "--q2",
+            order = 24,
+            paramLabel = "LIST",
+            description = "Q^2 for the form factor, in fermion masses squared: numbers and ranges first:last:step.")
+    private @Nullable String q2;
 
     @Option(
             names = "--mesh",
@@ -87,36 +106,105 @@ final class WavefunctionCommand extends Subcommand {
     int run() {
         Configuration configuration = options.configuration();
         Term term = term(configuration);
-        Calculation calculation = Calculation.upToShell(configuration.model(), configuration.method(), term.shell());
+        Format format = destination.format();
+        View view = shown != null ? shown : q2 != null ? View.FORM_FACTOR : View.COMPONENTS;
+        Optional<List<Double>> transfers = transfers(configuration.model(), term, view, format);
+        Calculation calculation = calculation(configuration, term, view, transfers);
         int[] cells = cells(calculation.method());
         List<Double> angles = angles();
         if (kmax != null && !(kmax > 0 && kmax <= 1000)) {
             throw new BadInputException("kmax", "must be above 0 and at most 1000, not " + kmax);
         }
-        Format format = destination.format();
         Optional<Path> figure = plot.file(terminal, destination);
 
         Spectrum spectrum = Progress.during(terminal, "solving", () -> calculation.solveIncluding(List.of(term)));
-        State found = spectrum.find(term)
-                .orElseThrow(
-                        () -> new BadInputException("state", term + " is not bound at this cutoff and resolution"));
+        State found = spectrum.find(term).orElseThrow(() -> missing(term, spectrum, configuration.model()));
         Samples.Window window = kmax == null ? Samples.Window.around(found.wavefunction()) : new Samples.Window(kmax);
         List<Samples.Sample> samples = calculation.method() instanceof Method.Spectral
                 ? Samples.regular(found.wavefunction(), window, cells[0], cells[1])
                 : Samples.ownMesh(found.wavefunction());
-        WavefunctionReport report = new WavefunctionReport(calculation, found, samples, window, angles);
+        boolean withAmplitude =
+                view == View.AMPLITUDE || (format == Format.JSON && Observable.DECAY_CONSTANT.appliesTo(found));
+        WavefunctionReport report = new WavefunctionReport(
+                configuration,
+                calculation.states(),
+                found,
+                samples,
+                window,
+                angles,
+                withAmplitude
+                        ? Optional.of(Curve.amplitude(found, kmax == null ? Double.POSITIVE_INFINITY : kmax))
+                        : Optional.empty(),
+                transfers.map(list -> Progress.during(terminal, "integrating", () -> Curve.formFactor(found, list))));
         destination.write(format == Format.JSON ? report.json() : report.csv(view));
         spectrum.warnings().forEach(terminal::warn);
-        figure.ifPresent(file -> figure(new WavefunctionFigures(found, calculation.method()), window, angles)
-                .save(file));
-        return spectrum.converged() ? ExitCode.SUCCESS : ExitCode.NUMERICAL_FAILURE;
+        boolean accurate = remarkOn(report);
+        figure.ifPresent(file -> figure(report, view).save(file));
+        return spectrum.converged() && accurate ? ExitCode.SUCCESS : ExitCode.NUMERICAL_FAILURE;
     }
 
-    private Figure figure(WavefunctionFigures figures, Samples.Window window, List<Double> angles) {
+    private Optional<List<Double>> transfers(Model model, Term term, View view, Format format) {
+        if (q2 != null && view != View.FORM_FACTOR && format != Format.JSON) {
+            throw new BadInputException("q2", "applies only to --show form-factor and to JSON");
+        }
+        if (q2 != null) {
+            return Optional.of(ValueList.parse("q2", q2));
+        }
+        return view == View.FORM_FACTOR ? Optional.of(Curve.usualTransfers(model, term.shell())) : Optional.empty();
+    }
+
+    private static Calculation calculation(
+            Configuration configuration, Term term, View view, Optional<List<Double>> transfers) {
+        if (view == View.AMPLITUDE) {
+            DistributionAmplitude.requireFor(term, configuration.model().jz());
+        }
+        return Calculation.upToShell(configuration.model(), configuration.method(), term.shell())
+                .with(transfers.map(list -> FormFactor.goals(term, list)).orElse(Goal.NONE));
+    }
+
+    private static RuntimeException missing(Term term, Spectrum spectrum, Model model) {
+        return Double.isInfinite(model.cutoff()) && !spectrum.converged()
+                ? new NumericalFailureException(String.join("; ", spectrum.warnings()))
+                : new BadInputException("state", term + " is not bound in this model and at this resolution");
+    }
+
+    /** Says what a reader of the numbers must know, and returns whether they have their accuracy. */
+    private boolean remarkOn(WavefunctionReport report) {
+        Model solved = report.state().wavefunction().model();
+        if (Double.isInfinite(report.configuration().model().cutoff())) {
+            terminal.tell(
+                    "note",
+                    "only the mass is extrapolated; the wavefunction is that of cutoff "
+                            + Digits.exact(solved.cutoff()));
+        }
+        double reach = FormFactor.reach(solved);
+        if (report.formFactor().stream()
+                .flatMap(curve -> curve.arguments().stream())
+                .anyMatch(value -> value >= reach)) {
+            terminal.tell(
+                    "note",
+                    "Q^2 of " + Digits.significant(reach, 9)
+                            + " and more lies beyond the reach of this cutoff, so the form factor is 0 there");
+        }
+        boolean accurate = report.configuration().method() instanceof Method.Grid
+                || report.formFactor().stream()
+                        .flatMap(curve -> curve.values().stream())
+                        .allMatch(value -> value.error().orElse(0) <= FormFactor.ACCURACY);
+        if (!accurate) {
+            terminal.warn("the form factor did not reach 1e-6 everywhere; the errors given are the real ones");
+        }
+        return accurate;
+    }
+
+    private Figure figure(WavefunctionReport report, View view) {
+        WavefunctionFigures figures =
+                new WavefunctionFigures(report.state(), report.configuration().method());
         return switch (view) {
-            case COMPONENTS -> figures.components(kmax == null ? figures.core() : window);
-            case FALLOFF -> figures.fallOff(angles);
-            case DISTRIBUTION -> figures.distribution(window);
+            case COMPONENTS -> figures.components(kmax == null ? figures.core() : report.window());
+            case FALLOFF -> figures.fallOff(report.angles());
+            case DISTRIBUTION -> figures.distribution(report.window());
+            case AMPLITUDE -> figures.amplitude(report.amplitude().orElseThrow());
+            case FORM_FACTOR -> figures.formFactor(report.formFactor().orElseThrow());
         };
     }
 

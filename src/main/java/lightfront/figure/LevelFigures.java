@@ -26,7 +26,7 @@ public final class LevelFigures {
     /** The level diagram of one sector. */
     public static Figure of(Calculation calculation, Spectrum spectrum) {
         int jz = calculation.model().jz();
-        return of(new Sweep(calculation, Axis.JZ, List.of((double) jz)), List.of(Point.of(jz, spectrum)));
+        return of(new Sweep(calculation, Axis.JZ, List.of((double) jz)), List.of(Point.of(jz, spectrum, false)));
     }
 
     /** A level diagram across J_z, or curves against any other parameter. */
@@ -42,7 +42,10 @@ public final class LevelFigures {
                         ? "Levels by Jz"
                         : "Spectrum against " + sweep.axis().label().replace(" (m)", ""),
                 Style.subtitle(base.model(), base.method(), sweep.axis().settings()),
-                () -> ShellPanels.of(points, abscissa, ordinate(points, alpha)));
+                () -> Stream.concat(
+                                ShellPanels.of(points, abscissa, ordinate(points, alpha)).stream(),
+                                ObservableFigures.of(sweep, points).stream())
+                        .toList());
     }
 
     /** The levels of one sector beside those of O(α⁴) perturbation theory. */
@@ -56,7 +59,7 @@ public final class LevelFigures {
                             state.term(), mass * mass, OptionalDouble.of(binding), OptionalDouble.empty());
                 })
                 .toList();
-        List<Point> points = List.of(Point.of(0, spectrum), new Point(1, true, theory));
+        List<Point> points = List.of(Point.of(0, spectrum, false), new Point(1, true, theory));
         Abscissa abscissa = new Abscissa("calculation", true, x -> x == 0 ? "model" : "O(α⁴) theory");
         return new Figure(
                 "Levels beside perturbation theory",

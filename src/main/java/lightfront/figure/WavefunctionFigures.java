@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import lightfront.model.BadInputException;
 import lightfront.model.Helicity;
 import lightfront.numerics.Digits;
+import lightfront.observable.Curve;
 import lightfront.solver.Method;
 import lightfront.spectrum.Samples;
 import lightfront.spectrum.State;
@@ -91,6 +92,16 @@ public record WavefunctionFigures(State state, Method method) {
             Axes.range(chart, x[0], x[x.length - 1], 0, 1.05 * Arrays.stream(f).reduce(Double.MIN_NORMAL, Math::max));
             return List.of(Panel.plain(chart));
         });
+    }
+
+    public Figure amplitude(Curve curve) {
+        return figure(
+                "Distribution amplitude of ",
+                () -> List.of(ObservableFigures.of(curve, "momentum fraction x", "φ(x)")));
+    }
+
+    public Figure formFactor(Curve curve) {
+        return figure("Form factor of ", () -> List.of(ObservableFigures.of(curve, "Q² (m²)", "F(Q²)")));
     }
 
     private Figure figure(String title, Supplier<List<Panel>> panels) {

@@ -14,6 +14,9 @@ package lightfront.model;
  * is twice as large, and not symmetric as printed.
  */
 public record Annihilation() implements Interaction {
+    /** K at n = 0. */
+    public static final double SEAGULL = 2;
+
     private static final double THRESHOLD = 4;
 
     @Override
@@ -39,7 +42,7 @@ public record Annihilation() implements Interaction {
     /** The kernel above times a factor. */
     public static Kernel kernel(int jz, double factor) {
         return switch (Math.abs(jz)) {
-            case 0 -> (p, q, table) -> addSeagull(2 * factor, table);
+            case 0 -> (p, q, table) -> addSeagull(SEAGULL * factor, table);
             case 1 -> (p, q, table) -> addProduct(vertex(jz, p), factor * propagator(p, q), vertex(jz, q), table);
             default -> Kernel.NONE;
         };

@@ -31,12 +31,30 @@ public record Exchange() implements Interaction {
         return true;
     }
 
-    /** The squared momentum transfer d at equal azimuth. */
+    /**
+     * The squared momentum transfer d at equal azimuth, as the mean of the electron's and the positron's. In this form it
+     * is a sum of squares, which keeps its digits at any cutoff.
+     *
+     * <pre>
+     * 2d = X [(xk' − x'k)² + (x − x')²] + Y [(yk' − y'k)² + (x − x')²]
+     * </pre>
+     */
     public static double transferSquared(Momentum p, Momentum q) {
-        double dk = p.k() - q.k();
-        double dz = p.z() - q.z();
-        double de = p.energy() - q.energy();
-        return dk * dk + dz * dz - p.z() * q.z() * de * de / (p.energy() * q.energy());
+        double dk = q.k() - p.k();
+        double dx = fractionGap(p, q);
+        double electron = p.x() * dk + p.k() * dx;
+        double positron = p.y() * dk - p.k() * dx;
+        double xx = p.x() * q.x();
+        double yy = p.y() * q.y();
+        return (yy * (electron * electron + dx * dx) + xx * (positron * positron + dx * dx)) / (2 * xx * yy);
+    }
+
+    /** x − x', from whichever of x, y and z/E is small. */
+    private static double fractionGap(Momentum p, Momentum q) {
+        if (Math.abs(p.x() + q.x() - 1) < 0.5) {
+            return (p.z() * q.energy() - q.z() * p.energy()) / (2 * p.energy() * q.energy());
+        }
+        return p.x() < p.y() ? p.x() - q.x() : q.y() - p.y();
     }
 
     @Override
@@ -65,40 +83,36 @@ public record Exchange() implements Interaction {
     /** Adds the table for given azimuthal integrals: below = I(1−n), level = I(n), above = I(1+n). */
     static void addTo(Momentum p, Momentum q, double below, double level, double above, double[] table) {
         double kk = p.k() * q.k();
-        double overX = 1 / (p.x() * q.x());
-        double overY = 1 / (p.y() * q.y());
+        double overXy = 1 / (p.x() * q.x() * p.y() * q.y());
+        double overX = overXy * p.y() * q.y();
+        double overY = overXy * p.x() * q.x();
         double dx = p.x() - q.x();
-
-        double parallel = kk * overX * overY * level;
-        double antiparallel = (overX + overY + transverse(p) + transverse(q)) * level;
-        double g4 = -dx * dx * overX * overY * level;
-
+        double transverse = (p.k() * p.k() * q.x() * q.y() + q.k() * q.k() * p.x() * p.y()) * overXy;
+        double parallel = kk * overXy * level;
+        double antiparallel = (overX + overY + transverse) * level;
+        double g4 = -dx * dx * overXy * level;
+        // k (x'/x) I(n) and its three kin in G3 and G3*.
+        double pkX = p.k() * q.x() * q.x() * overX * level;
+        double pkY = p.k() * q.y() * q.y() * overY * level;
+        double qkX = q.k() * p.x() * p.x() * overX * level;
+        double qkY = q.k() * p.y() * p.y() * overY * level;
         table[0] += (overX + overY) * below + parallel;
-        table[1] += overY * flip(q.k(), below, p.k(), q.x() / p.x(), level);
-        table[2] -= overX * flip(q.k(), below, p.k(), q.y() / p.y(), level);
+        table[1] += overY * (q.k() * below - pkX);
+        table[2] -= overX * (q.k() * below - pkY);
 
-        table[4] += overY * flip(p.k(), below, q.k(), p.x() / q.x(), level);
+        table[4] += overY * (p.k() * below - qkX);
         table[5] += antiparallel + kk * (overX * above + overY * below);
         table[6] += g4;
-        table[7] += overX * flip(p.k(), above, q.k(), p.y() / q.y(), level);
+        table[7] += overX * (p.k() * above - qkY);
 
-        table[8] -= overX * flip(p.k(), below, q.k(), p.y() / q.y(), level);
+        table[8] -= overX * (p.k() * below - qkY);
         table[9] += g4;
         table[10] += antiparallel + kk * (overX * below + overY * above);
-        table[11] -= overY * flip(p.k(), above, q.k(), p.x() / q.x(), level);
+        table[11] -= overY * (p.k() * above - qkX);
 
-        table[13] += overX * flip(q.k(), above, p.k(), q.y() / p.y(), level);
-        table[14] -= overY * flip(q.k(), above, p.k(), q.x() / p.x(), level);
+        table[13] += overX * (q.k() * above - pkY);
+        table[14] -= overY * (q.k() * above - pkX);
         table[15] += (overX + overY) * above + parallel;
-    }
-
-    /** The bracket of G3 and G3*, which flip one helicity. */
-    private static double flip(double otherK, double shifted, double k, double fractionRatio, double level) {
-        return otherK * shifted - k * fractionRatio * level;
-    }
-
-    private static double transverse(Momentum p) {
-        return p.k() * p.k() / (p.x() * p.y());
     }
 
     /** r^|j|, by multiplication: Math.pow is slow and differs between processors. */

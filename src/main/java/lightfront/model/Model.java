@@ -20,6 +20,8 @@ public final class Model {
     /** The largest finite Λ. */
     public static final double MAX_CUTOFF = 1000;
 
+    private static final Photon BARE = new MassivePhoton(0);
+
     private final Parameters parameters;
     private final boolean unlimited;
     private final Photon photon;
@@ -45,7 +47,7 @@ public final class Model {
     }
 
     public static Model of(Parameters parameters) {
-        return new Model(parameters, false, Photon.BARE, null, List.of());
+        return new Model(parameters, false, BARE, null, List.of());
     }
 
     /** The exchange, annihilation if it is on, and all further terms. */
@@ -102,7 +104,7 @@ public final class Model {
     public Model withLoops(double... masses) {
         requireEither(photon.mass() > 0, masses.length > 0);
         if (masses.length == 0) {
-            return loops().isEmpty() ? this : withPhoton(Photon.BARE);
+            return loops().isEmpty() ? this : withPhoton(BARE);
         }
         return withPhoton(new DressedPhoton(Arrays.stream(masses).boxed().toList()));
     }

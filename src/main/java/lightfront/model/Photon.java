@@ -4,8 +4,6 @@ import java.util.List;
 
 /** The photon's propagator, which the terms of a model share. */
 public interface Photon {
-    /** 1/Q². */
-    Photon BARE = new MassivePhoton(0);
 
     /** One summand, residue/(Q² + massSquared). */
     record Pole(double residue, double massSquared) {}

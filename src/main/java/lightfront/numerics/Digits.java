@@ -71,6 +71,23 @@ public final class Digits {
         }
     }
 
+    /** The same, with an exponent if the value is below 0.001 or its error reaches 0.1: {@code 1.2452(3)e-10}. */
+    public static String scientific(double value, double error, int errorDigits) {
+        int exponent = value == 0 ? 0 : exponent(new BigDecimal(value));
+        if (value == 0 && error == 0) {
+            return "0";
+        }
+        if (exponent == 0 || (exponent >= -3 && error < 0.1)) {
+            return withError(value, error, errorDigits);
+        }
+        return withError(shifted(value, exponent), shifted(error + Math.ulp(value), exponent), errorDigits) + "e"
+                + exponent;
+    }
+
+    private static double shifted(double value, int places) {
+        return new BigDecimal(value).movePointLeft(places).doubleValue();
+    }
+
     private static int exponent(BigDecimal number) {
         return number.precision() - number.scale() - 1;
     }

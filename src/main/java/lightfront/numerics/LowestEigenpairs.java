@@ -7,13 +7,19 @@ import java.util.List;
  * EigensolverBenchmark.
  */
 public final class LowestEigenpairs {
+    private static final int MAX_STEPS = 400;
+    private static final double ACCURACY = 1e-7;
+
     private LowestEigenpairs() {}
 
     /** At most {@code count} pairs, ascending. The matrix is left as it is. */
     public static List<Eigenpair> of(double[][] matrix, int count) {
         int wanted = Math.min(count, matrix.length);
         return iterates(matrix.length, wanted)
-                ? new Davidson(matrix, wanted).solve()
+                ? new Davidson(SymmetricOperator.of(matrix), wanted, ACCURACY, List.of())
+                        .solve(MAX_STEPS)
+                        .orElseThrow(() -> new NumericalFailureException(
+                                "the eigenvalue iteration did not converge in " + MAX_STEPS + " steps"))
                 : new Householder(matrix).eigenpairs(wanted);
     }
 

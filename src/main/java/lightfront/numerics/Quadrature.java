@@ -104,6 +104,23 @@ public final class Quadrature {
         return new Quadrature(newNodes, newWeights);
     }
 
+    /** Two rules on [0, 1] together, each moved to the interval from a peak to one end. */
+    public static Quadrature around(
+            double peak, double firstEnd, Quadrature first, double secondEnd, Quadrature second) {
+        double[] nodes = new double[first.size() + second.size()];
+        double[] weights = new double[nodes.length];
+        first.place(peak, firstEnd - peak, nodes, weights, 0);
+        second.place(peak, secondEnd - peak, nodes, weights, first.size());
+        return new Quadrature(nodes, weights);
+    }
+
+    private void place(double offset, double scale, double[] newNodes, double[] newWeights, int start) {
+        for (int i = 0; i < nodes.length; i++) {
+            newNodes[start + i] = offset + scale * nodes[i];
+            newWeights[start + i] = Math.abs(scale) * weights[i];
+        }
+    }
+
     /** The rule for both intervals together. */
     public Quadrature plus(Quadrature other) {
         return new Quadrature(join(nodes, other.nodes), join(weights, other.weights));

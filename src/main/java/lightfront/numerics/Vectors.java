@@ -56,7 +56,7 @@ public final class Vectors {
     }
 
     /** y += Σ_{i &lt; count} coefficients[i] · rows[i] over the first {@code length} entries, four rows to a pass. */
-    static void addCombination(double[] y, double[] coefficients, double[][] rows, int count, int length) {
+    public static void addCombination(double[] y, double[] coefficients, double[][] rows, int count, int length) {
         int i = 0;
         for (; i + 3 < count; i += 4) {
             addFour(y, coefficients, rows, i, length);
@@ -80,9 +80,21 @@ public final class Vectors {
         }
     }
 
-    /** xᵀAx for a symmetric matrix. */
-    public static double expectation(double[][] matrix, double[] x) {
-        return dot(x, combine(x, matrix));
+    /** {@link #combine} for several sets of coefficients, in one pass over rows that may be too many for the cache. */
+    public static double[][] combineAll(double[][] coefficients, double[][] rows) {
+        double[][] sums = new double[coefficients.length][rows[0].length];
+        int i = 0;
+        for (; i + 3 < rows.length; i += 4) {
+            for (int k = 0; k < sums.length; k++) {
+                addFour(sums[k], coefficients[k], rows, i, rows[0].length);
+            }
+        }
+        for (; i < rows.length; i++) {
+            for (int k = 0; k < sums.length; k++) {
+                addScaled(sums[k], coefficients[k][i], rows[i]);
+            }
+        }
+        return sums;
     }
 
     /** Makes x a unit vector orthogonal to the first {@code count} of some orthonormal vectors; returns what was left. */

@@ -1,6 +1,7 @@
 package lightfront.observable;
 
 import lightfront.model.BadInputException;
+import lightfront.model.Binding;
 
 /**
  * Turns results in units of the fermion mass into physical ones.
@@ -29,6 +30,21 @@ public record Units(double fermionMass, Unit unit) {
     /** 2m − M = mα²B/4 in this unit. It comes from B, because M has lost these digits at weak coupling. */
     public double bindingEnergy(double binding, double alpha) {
         return energy(alpha * alpha * binding / 4);
+    }
+
+    /** M = m (2 − α²B/4) in this unit. */
+    public Estimate mass(Estimate binding, double alpha) {
+        double mass = energy(Binding.mass(binding.value(), alpha));
+        return new Estimate(
+                mass,
+                binding.error().stream()
+                        .map(error -> bindingEnergy(error, alpha) + 2 * Math.ulp(mass))
+                        .findFirst());
+    }
+
+    /** The {@link #lifetime(double)} with its error. */
+    public Estimate lifetime(Estimate width) {
+        return width.times(lifetime(width.value()) / width.value());
     }
 
     /** τ = ħ/Γ in seconds, for a width in fermion masses. */

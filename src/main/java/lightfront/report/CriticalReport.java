@@ -9,13 +9,16 @@ import lightfront.settings.Configuration;
 public record CriticalReport(Configuration configuration, CriticalCoupling critical) {
 
     public String text(boolean unicode) {
+        String term = unicode ? critical.term().unicode() : critical.term().toString();
         return Fields.of(Catalogue.ORIGINAL, configuration)
                         .put("alpha", null)
                         .put("version", Version.current())
                         .asComments("#")
                 + Fields.laterComments("#", configuration) + "critical alpha = "
-                + Digits.withError(critical.alpha(), critical.error(), 1) + ", where M^2 of "
-                + (unicode ? critical.term().unicode() : critical.term()) + " passes through zero\n";
+                + Digits.withError(critical.alpha(), critical.error(), 1)
+                + (Double.isInfinite(configuration.model().cutoff())
+                        ? ", past which " + term + " has no limit\n"
+                        : ", where M^2 of " + term + " passes through zero\n");
     }
 
     public String json() {

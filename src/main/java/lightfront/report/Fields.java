@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
-import lightfront.calculation.Calculation;
 import lightfront.model.Model;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Configuration;
@@ -20,11 +19,8 @@ final class Fields {
     private final Map<String, Optional<Object>> values = new LinkedHashMap<>();
 
     /** Everything that a result depends on, with the same names for every method. */
-    static Fields of(Calculation calculation) {
-        Configuration configuration = new Configuration(calculation.model(), calculation.method());
-        return of(Catalogue.ORIGINAL, configuration)
-                .put("states", calculation.states())
-                .putAll(of(Catalogue.LATER, configuration));
+    static Fields of(Configuration configuration, int states) {
+        return of(Catalogue.ORIGINAL, configuration).put("states", states).putAll(of(Catalogue.LATER, configuration));
     }
 
     static Fields of(Model model, Method method) {

@@ -2,26 +2,30 @@ package lightfront.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import lightfront.calculation.Calculation;
 import lightfront.numerics.Digits;
+import lightfront.observable.Estimate;
+import lightfront.observable.Units;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Configuration;
 import lightfront.solver.Method;
 import lightfront.spectrum.Spectrum;
 import lightfront.spectrum.State;
+import lightfront.sweep.Point;
 import lightfront.theory.Perturbation;
 
-/** A spectrum in each format, with a column of O(α⁴) perturbation theory on calculation. */
-public record SpectrumReport(Calculation calculation, Spectrum spectrum, boolean withTheory) {
+/** A spectrum in each format, with a column of O(α⁴) perturbation theory on request. */
+public record SpectrumReport(Calculation calculation, Optional<Units> units, Spectrum spectrum, boolean withTheory) {
     private static final List<String> COLUMNS =
             List.of("term", "weight", "jz", "c", "h", "massSquared", "massSquaredError", "binding", "error");
     private static final String THEORY = "bindingPT";
     private static final int DECIMALS = 8;
 
     public String json() {
-        return Json.of(Fields.document(Fields.of(calculation))
+        return Json.of(Fields.document(Fields.of(configuration(), calculation.states()))
                 .put("converged", spectrum.converged())
                 .put("warnings", spectrum.warnings())
                 .put("states", spectrum.states().stream().map(this::fields).toList()));
@@ -35,6 +39,7 @@ public record SpectrumReport(Calculation calculation, Spectrum spectrum, boolean
             names.add(THEORY);
         }
         parameters.names().stream().filter(name -> !COLUMNS.contains(name)).forEach(names::add);
+        names.addAll(further().names());
         return Fields.csv(
                 names,
                 spectrum.states().stream()
@@ -45,7 +50,10 @@ public record SpectrumReport(Calculation calculation, Spectrum spectrum, boolean
     /** An aligned table, with terms like 1³S₁ if Unicode is allowed. */
     public String text(boolean unicode) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(withTheoryCell(List.of("term", "C", "H", "weight", unicode ? "M²" : "M^2", "B"), "B_PT"));
+        rows.add(header(
+                List.of("term", "C", "H", "weight", unicode ? "M²" : "M^2", "B"),
+                "B_PT",
+                FurtherResults.Column::heading));
         rows.addAll(
                 rows(state -> unicode ? state.term().unicode() : state.term().toString(), "-"));
         String brackets = calculation.method() instanceof Method.Spectral
@@ -55,8 +63,10 @@ public record SpectrumReport(Calculation calculation, Spectrum spectrum, boolean
     }
 
     public String latex() {
-        List<String> header =
-                withTheoryCell(List.of("Term", "$C$", "$H$", "Weight", "$M^2$", "$B$"), "$B_\\mathrm{PT}$");
+        List<String> header = header(
+                List.of("Term", "$C$", "$H$", "Weight", "$M^2$", "$B$"),
+                "$B_\\mathrm{PT}$",
+                FurtherResults.Column::latex);
         StringBuilder latex = new StringBuilder(comments("%"));
         latex.append("\\begin{tabular}{lrrr")
                 .append("l".repeat(header.size() - 4))
@@ -64,7 +74,9 @@ public record SpectrumReport(Calculation calculation, Spectrum spectrum, boolean
         latex.append(String.join(" & ", header)).append(" \\\\\n\\hline\n");
         for (List<String> row : rows(state -> state.term().latex(), "---")) {
             List<String> cells = row.stream()
-                    .map(cell -> cell.matches("[-+]?[0-9].*") ? "$" + cell + "$" : cell)
+                    .map(cell -> cell.matches("[-+]?[0-9].*")
+                            ? "$" + cell.replaceFirst("e(-?[0-9]+)$", "\\\\times10^{$1}") + "$"
+                            : cell)
                     .toList();
             latex.append(String.join(" & ", cells)).append(" \\\\\n");
         }
@@ -72,7 +84,11 @@ public record SpectrumReport(Calculation calculation, Spectrum spectrum, boolean
     }
 
     private Configuration configuration() {
-        return new Configuration(calculation.model(), calculation.method());
+        return new Configuration(calculation.model(), calculation.method(), units);
+    }
+
+    private FurtherResults further() {
+        return new FurtherResults(calculation.hasObservables(), units);
     }
 
     private Fields original() {
@@ -96,38 +112,65 @@ public record SpectrumReport(Calculation calculation, Spectrum spectrum, boolean
                 .put("massSquaredError", state.massSquaredError())
                 .put("binding", state.binding())
                 .put("error", state.error());
-        return withTheory ? fields.put(THEORY, theory(state)) : fields;
+        return (withTheory ? fields.put(THEORY, theory(state)) : fields)
+                .putAll(further().fields(level(state), calculation.model().alpha()));
+    }
+
+    private List<String> header(List<String> first, String theory, Function<FurtherResults.Column, String> heading) {
+        List<String> header = new ArrayList<>(first);
+        if (withTheory) {
+            header.add(theory);
+        }
+        further().columns().stream().map(heading).forEach(header::add);
+        return header;
     }
 
     private List<List<String>> rows(Function<State, String> term, String none) {
         return spectrum.states().stream()
-                .map(state -> withTheoryCell(
-                        List.of(
-                                term.apply(state),
-                                parity(state.c()),
-                                state.h().isPresent() ? parity(state.h().getAsInt()) : none,
-                                Digits.fixed(state.weight(), 2),
-                                supported(state.massSquared(), state.massSquaredError()),
-                                state.binding().isPresent()
-                                        ? supported(state.binding().getAsDouble(), state.error())
-                                        : none),
-                        Digits.fixed(theory(state), DECIMALS)))
+                .map(state -> row(state, term.apply(state), none))
                 .toList();
     }
 
-    /** A grid's estimate gets two digits, as in the thesis; a bound gets one. */
+    private List<String> row(State state, String term, String none) {
+        List<String> cells = new ArrayList<>(List.of(
+                term,
+                parity(state.c()),
+                state.h().isPresent() ? parity(state.h().getAsInt()) : none,
+                Digits.fixed(state.weight(), 2),
+                supported(state.massSquared(), state.massSquaredError()),
+                state.binding().isPresent() ? supported(state.binding().getAsDouble(), state.error()) : none));
+        if (withTheory) {
+            cells.add(Digits.fixed(theory(state), DECIMALS));
+        }
+        Point.Level level = level(state);
+        for (FurtherResults.Column column : further().columns()) {
+            cells.add(column.value()
+                    .apply(level, calculation.model().alpha())
+                    .map(this::supported)
+                    .orElse(none));
+        }
+        return cells;
+    }
+
+    private Point.Level level(State state) {
+        return Point.Level.of(state, calculation.hasObservables());
+    }
+
     private String supported(double value, OptionalDouble error) {
         return error.isEmpty()
                 ? Digits.fixed(value, DECIMALS)
-                : Digits.withError(value, error.getAsDouble(), calculation.method() instanceof Method.Spectral ? 1 : 2);
+                : Digits.withError(value, error.getAsDouble(), errorDigits());
     }
 
-    private List<String> withTheoryCell(List<String> cells, String theory) {
-        List<String> all = new ArrayList<>(cells);
-        if (withTheory) {
-            all.add(theory);
-        }
-        return all;
+    private String supported(Estimate estimate) {
+        return estimate.error().isEmpty()
+                ? Digits.significant(estimate.value(), DECIMALS)
+                : Digits.scientific(estimate.value(), estimate.error().getAsDouble(), errorDigits());
+    }
+
+    /** A grid's estimate gets two digits, as in the thesis; a bound gets one. */
+    private int errorDigits() {
+        return calculation.method() instanceof Method.Spectral ? 1 : 2;
     }
 
     private double theory(State state) {

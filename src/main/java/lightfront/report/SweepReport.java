@@ -7,6 +7,7 @@ import lightfront.numerics.Digits;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Configuration;
 import lightfront.spectrum.Term;
+import lightfront.sweep.Axis;
 import lightfront.sweep.LogFit;
 import lightfront.sweep.Point;
 import lightfront.sweep.Sweep;
@@ -37,7 +38,13 @@ public record SweepReport(Sweep sweep, List<Point> points, Map<Double, String> v
     }
 
     public String json() {
-        Fields document = Fields.document(new Fields().put("vary", sweep.axis()).put("values", sweep.values()))
+        Fields document = Fields.document(new Fields()
+                        .put("vary", sweep.axis())
+                        .put(
+                                "values",
+                                sweep.values().stream()
+                                        .<Object>map(value -> value.isInfinite() ? Axis.text(value) : value)
+                                        .toList()))
                 .put("rows", rows());
         if (!fits.isEmpty()) {
             document.put(
@@ -73,6 +80,8 @@ public record SweepReport(Sweep sweep, List<Point> points, Map<Double, String> v
                 .put("error", level.error())
                 .put("converged", point.converged())
                 .put("version", versions.getOrDefault(point.value(), Version.current()))
-                .putAll(Fields.of(Catalogue.LATER, configuration));
+                .putAll(Fields.of(Catalogue.LATER, configuration))
+                .putAll(new FurtherResults(sweep.base().hasObservables(), sweep.units())
+                        .fields(level, configuration.model().alpha()));
     }
 }

@@ -2,19 +2,33 @@ package lightfront.report;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import lightfront.calculation.Calculation;
 import lightfront.model.Helicity;
 import lightfront.model.Momentum;
+import lightfront.observable.Curve;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Configuration;
 import lightfront.spectrum.Samples;
 import lightfront.spectrum.State;
 import lightfront.spectrum.Wavefunction;
+import lightfront.sweep.Point;
 
-/** A state's wavefunction and what follows from it. JSON holds every table; a CSV file holds one. */
+/**
+ * A state's wavefunction and what follows from it. JSON holds every table; a CSV file holds one.
+ *
+ * @param amplitude empty if the state has none, or it is not shown
+ * @param formFactor empty unless it was asked for
+ */
 public record WavefunctionReport(
-        Calculation calculation, State state, List<Samples.Sample> mesh, Samples.Window window, List<Double> angles) {
+        Configuration configuration,
+        int states,
+        State state,
+        List<Samples.Sample> mesh,
+        Samples.Window window,
+        List<Double> angles,
+        Optional<Curve> amplitude,
+        Optional<Curve> formFactor) {
     private static final String NORMALISATION = "the sum over helicities of the integral of psi^2 k dk dx is 1";
     private static final String SIGN =
             "the projection on the state's own term is positive inside its first radial node";
@@ -23,28 +37,41 @@ public record WavefunctionReport(
     public enum View {
         COMPONENTS,
         FALLOFF,
-        DISTRIBUTION
+        DISTRIBUTION,
+        AMPLITUDE,
+        FORM_FACTOR;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
     }
 
     public String json() {
-        return Json.of(Fields.document(Fields.of(calculation))
+        return Json.of(Fields.document(Fields.of(configuration, states))
                 .putAll(summary())
                 .put("probabilities", probabilities(""))
                 .put("components", rows(View.COMPONENTS))
                 .put("falloff", rows(View.FALLOFF))
-                .put("distribution", rows(View.DISTRIBUTION)));
+                .put("distribution", rows(View.DISTRIBUTION))
+                .put("amplitude", amplitude.map(curve -> rows(View.AMPLITUDE)).orElse(null))
+                .put(
+                        "formFactor",
+                        formFactor.map(curve -> rows(View.FORM_FACTOR)).orElse(null))
+                .putAll(physical()));
     }
 
     public String csv(View view) {
         List<Fields> rows = rows(view);
-        Configuration configuration = new Configuration(calculation.model(), calculation.method());
+
         Fields comments = Fields.of(Catalogue.ORIGINAL, configuration)
-                .put("states", calculation.states())
+                .put("states", states)
                 .put("version", Version.current())
                 .putAll(summary())
                 .putAll(probabilities("probability "));
         return comments.asComments("#")
                 + Fields.laterComments("#", configuration)
+                + physical().asComments("#")
                 + Fields.csv(rows.get(0).names(), rows);
     }
 
@@ -91,7 +118,23 @@ public record WavefunctionReport(
                                 sample))
                         .toList();
             case DISTRIBUTION -> distribution();
+            case AMPLITUDE -> rows("x", amplitude.orElseThrow());
+            case FORM_FACTOR -> rows("q2", formFactor.orElseThrow());
         };
+    }
+
+    private static List<Fields> rows(String argument, Curve curve) {
+        return IntStream.range(0, curve.arguments().size())
+                .mapToObj(i -> new Fields()
+                        .put(argument, curve.arguments().get(i))
+                        .put("value", curve.values().get(i).value())
+                        .put("error", curve.values().get(i).error()))
+                .toList();
+    }
+
+    private Fields physical() {
+        return new FurtherResults(false, configuration.units())
+                .fields(Point.Level.of(state, false), configuration.model().alpha());
     }
 
     private List<Fields> distribution() {

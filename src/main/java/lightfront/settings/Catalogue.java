@@ -54,7 +54,7 @@ public final class Catalogue {
 
     /** No table can name it, since there "tolerance" means that of the comparison. */
     public static final Setting<Double> TOLERANCE = Setting.named("tolerance", Syntax.NUMBER)
-            .help("T", "Spectral only: the error in B for the solver to reach")
+            .help("T", "Spectral only: the error in B for the solver to reach; 1e-6 with --cutoff inf")
             .byDefault(Method.DEFAULT_TOLERANCE)
             .inMethod(Method.Spectral.class, Method.Spectral::tolerance, (spectral, value) -> Method.spectral(value));
 

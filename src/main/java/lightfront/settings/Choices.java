@@ -76,14 +76,19 @@ public final class Choices {
     /**
      * The model and the method, with the default of every setting that is not chosen.
      *
-     * @param tolerance of the spectral method, unless one is chosen
+     * @param tolerance of the spectral method, unless one is chosen; at infinite cutoff at least 1e-6
      * @throws BadInputException for a value outside its limits, or values that do not go together
      */
     public Configuration resolve(double tolerance) {
         Model plain = Model.of(
                 Objects.requireNonNull(Catalogue.ALPHA.fallback()),
                 Objects.requireNonNull(Catalogue.CUTOFF.fallback()));
-        Configuration configuration = new Configuration(plain, Method.spectral(tolerance));
+        boolean infinite = text(Catalogue.CUTOFF)
+                .map(Catalogue.CUTOFF::parse)
+                .filter(cutoff -> cutoff.isInfinite())
+                .isPresent();
+        Configuration configuration = new Configuration(
+                plain, Method.spectral(infinite ? Math.max(tolerance, Method.LIMIT_TOLERANCE) : tolerance));
         for (Setting<?> setting : settings()) {
             configuration = setting.set(configuration, text(setting).orElseThrow());
         }

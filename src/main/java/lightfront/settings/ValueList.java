@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import lightfront.model.BadInputException;
 
-/** Reads a list of values and ranges, such as {@code 1,1.8,3.6} or {@code 1:18:0.5}. */
+/** Reads a list of values and ranges, such as {@code 1,1.8,3.6,inf} or {@code 1:18:0.5}. */
 public final class ValueList {
     private static final int MAX_VALUES = 1000;
     private static final Pattern NUMBER =
@@ -22,6 +22,11 @@ public final class ValueList {
     public static List<Double> parse(String name, String text) {
         List<Double> values = new ArrayList<>();
         for (String item : text.split(",", -1)) {
+            if (Numbers.readOrInfinity(item).filter(value -> value.isInfinite()).isPresent()) {
+                values.add(Double.POSITIVE_INFINITY);
+                requireLength(name, values);
+                continue;
+            }
             String[] parts = item.split(":", -1);
             if (parts.length > 3) {
                 throw new BadInputException(name, "has '" + item + "'; a range is first:last:step");

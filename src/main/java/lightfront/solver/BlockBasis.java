@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import lightfront.model.Helicity;
 import lightfront.model.Symmetry;
-import lightfront.numerics.Vectors;
 
 /**
  * The orthonormal combinations of helicities and angular functions that span a symmetry block at one value of μ. A full
@@ -95,19 +94,20 @@ public final class BlockBasis {
         return sum;
     }
 
-    /** Adds to a block matrix the projection of the full matrix whose row 4j + h is left[4j + h] · right[h]. */
-    public void addProducts(double[] left, double[][] right, double[][] matrix) {
-        double[][] projected = new double[Helicity.COUNT][size()];
-        for (int h = 0; h < Helicity.COUNT; h++) {
-            for (int b = 0; b < size(); b++) {
-                projected[h][b] = overlap(b, right[h]);
-            }
-        }
+    /** Writes the projection of a full matrix, row by row. Only the rows of the first few helicities count. */
+    public void project(double[][] full, int helicities, double[] matrix, int start) {
         for (int a = 0; a < size(); a++) {
             for (int e = 0; e < entries[a].length; e++) {
-                int row = entries[a][e];
-                Vectors.addScaled(matrix[a], coefficients[a][e] * left[row], projected[row % Helicity.COUNT]);
+                if (entries[a][e] % Helicity.COUNT < helicities) {
+                    addOverlaps(coefficients[a][e], full[entries[a][e]], matrix, start + a * size());
+                }
             }
+        }
+    }
+
+    private void addOverlaps(double factor, double[] full, double[] sums, int start) {
+        for (int b = 0; b < size(); b++) {
+            sums[start + b] += factor * overlap(b, full);
         }
     }
 

@@ -11,6 +11,9 @@ public sealed interface Method {
     double DEFAULT_TOLERANCE = 1e-8;
     int DEFAULT_POINTS = 21;
 
+    /** The default tolerance at infinite cutoff, where the extrapolation sets the accuracy. */
+    double LIMIT_TOLERANCE = 1e-6;
+
     /** {@code spectral}, {@code grid} or {@code thesis}. */
     String name();
 

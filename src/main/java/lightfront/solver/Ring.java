@@ -6,26 +6,31 @@ import lightfront.model.Momentum;
  * The momenta of one μ, labelled by an angle ξ in [−1, 1] that follows the rapidity η = atanh(z/E):
  *
  * <pre>
- * ξ = tanh(η/4) / tanh(η_max/4)        sinh η_max = μ
+ * ξ = q/τ        q = tanh(η/4)        τ = tanh(η_max/4)        sinh η_max = μ
+ * x = (1 + q)⁴/D        y = (1 − q)⁴/D        D = (1 + q)⁴ + (1 − q)⁴
  * </pre>
  *
- * At small μ this is cos θ. At large μ it opens up the cones of width 1/μ around the axis, where x or 1 − x nears zero
- * and wavefunctions vary fast. Doubling the rapidity is the rational step ξ → ξ(1 + b)/(1 + bξ²), so two steps give
- * cos θ without a transcendental function.
+ * At small μ this is cos θ. At large μ it opens up the cones of width 1/μ around the axis, where x or y nears zero and
+ * wavefunctions vary fast.
  */
 public final class Ring {
     private final double mu;
-    /** tanh²(η_max/4). */
-    private final double quarter;
-    /** tanh²(η_max/2). */
-    private final double half;
+    private final double energy;
+
+    /** τ/μ, which is finite at μ = 0. */
+    private final double reach;
+
+    private final double tau;
+
+    /** 8τ²/(1 − τ²)² = E − 1. */
+    private final double excess;
 
     public Ring(double mu) {
-        double tanhHalf = mu / (1 + Math.sqrt(1 + mu * mu));
-        double tanhQuarter = tanhHalf / (1 + Math.sqrt(1 - tanhHalf * tanhHalf));
         this.mu = mu;
-        this.quarter = tanhQuarter * tanhQuarter;
-        this.half = tanhHalf * tanhHalf;
+        this.energy = Math.sqrt(1 + mu * mu);
+        this.reach = 1 / ((1 + energy) * (1 + Math.sqrt(2 / (1 + energy))));
+        this.tau = mu * reach;
+        this.excess = mu * mu / (1 + energy);
     }
 
     public double mu() {
@@ -33,36 +38,34 @@ public final class Ring {
     }
 
     public Momentum at(double xi) {
-        double middle = doubled(xi, quarter);
-        double sinTheta = Math.sqrt((1 - xi) * (1 + xi) * shrink(xi, quarter) * shrink(middle, half));
-        return Momentum.polar(mu, doubled(middle, half), sinTheta);
+        double q = xi * tau;
+        double plus = (1 + q) * (1 + q);
+        double minus = (1 - q) * (1 - q);
+        double overD = 1 / (plus * plus + minus * minus);
+        // k² cosh²η = (E − cosh η)(E + cosh η), with the first factor multiplied out so that it does not cancel.
+        double gap = excess * (1 - xi) * (1 + xi) * (1 - tau * q) * (1 + tau * q);
+        double k = 2 * overD * Math.sqrt(gap * ((energy + 1) * plus * minus + 8 * q * q));
+        double cosTheta = 8 * energy * reach * xi * (1 + q * q) * overD;
+        return new Momentum(mu, cosTheta, energy, k, plus * plus * overD, minus * minus * overD);
     }
 
-    /** d(cos θ)/dξ. */
+    /** d(cos θ)/dξ at a point of this ring. */
+    public double slope(Momentum p, double xi) {
+        return 16 * energy * reach * p.x() * p.y() / (1 - xi * tau * xi * tau);
+    }
+
     public double slope(double xi) {
-        return slope(xi, quarter) * slope(doubled(xi, quarter), half);
+        return slope(at(xi), xi);
+    }
+
+    /** √(J · d(cos θ)/dξ) at a point of this ring. */
+    public double rootMeasure(Momentum p, double xi) {
+        return p.x() * p.y() * Math.sqrt(32 * mu * tau / (1 - xi * tau * xi * tau));
     }
 
     public double angleOf(double cosTheta) {
-        return Math.max(-1, Math.min(1, halved(halved(cosTheta, half), quarter)));
-    }
-
-    private static double doubled(double xi, double b) {
-        return xi * (1 + b) / (1 + b * xi * xi);
-    }
-
-    private static double halved(double c, double b) {
-        return 2 * c / (1 + b + Math.sqrt((1 - b) * (1 - b) + 4 * b * (1 - c) * (1 + c)));
-    }
-
-    private static double slope(double xi, double b) {
-        double denominator = 1 + b * xi * xi;
-        return (1 + b) * (1 - b * xi * xi) / (denominator * denominator);
-    }
-
-    /** The factor by which a step changes 1 − ξ². */
-    private static double shrink(double xi, double b) {
-        double denominator = 1 + b * xi * xi;
-        return (1 - b * xi) * (1 + b * xi) / (denominator * denominator);
+        double coshEta = energy / Math.sqrt(1 + mu * mu * (1 - cosTheta) * (1 + cosTheta));
+        double qOverMu = cosTheta / energy * coshEta / ((1 + coshEta) * (1 + Math.sqrt(2 / (1 + coshEta))));
+        return Math.max(-1, Math.min(1, qOverMu / reach));
     }
 }

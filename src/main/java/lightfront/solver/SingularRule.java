@@ -2,8 +2,9 @@ package lightfront.solver;
 
 import lightfront.model.Exchange;
 import lightfront.model.Momentum;
+import lightfront.model.Photon;
 import lightfront.numerics.GaussRules;
-import lightfront.numerics.Hyperbolic;
+import lightfront.numerics.PeakRules;
 import lightfront.numerics.Quadrature;
 
 /**
@@ -14,25 +15,40 @@ public final class SingularRule {
     private static final double WIDEST_PEAK = 0.5;
 
     private final GaussRules gauss = new GaussRules();
+    private final PeakRules peaks = new PeakRules();
+    private final Photon photon;
     private final double density;
 
     /** The number of nodes grows in proportion to the density, and the error falls exponentially. */
-    public SingularRule(double density) {
+    public SingularRule(Photon photon, double density) {
+        this.photon = photon;
         this.density = density;
     }
 
     /**
      * A rule in some radial variable, from the singular point to an end of the range.
      *
-     * @param scale the distance over which the integrand is nearly a low polynomial
-     * @param points the points that the smooth factors need on the whole interval, at density 1
+     * @param slope dμ by that variable at the singular point
+     * @param scale the distance over which the smooth factors are nearly a low polynomial
+     * @param points the points that they need on the whole interval, at density 1
      */
-    public Quadrature radial(double singular, double end, double scale, double points) {
+    public Quadrature radial(double singular, double end, double slope, double scale, double points) {
         double length = Math.abs(end - singular);
         double near = Math.min(length / 3, scale) / density;
         double joint = singular + Math.copySign(near, end - singular);
-        Quadrature far = gauss.atLeast(density * (points + 3 * StrictMath.log(length / near)));
-        return Quadrature.logarithmic().between(singular, joint).plus(far.crowdedAt(joint, end, 4 * near));
+        Quadrature far = gauss.atLeast(density * (points + 3 * StrictMath.log(length / near)))
+                .crowdedAt(joint, end, 4 * near);
+        // A mass in the propagator bends the logarithm at its own distance. Below 1e-6 of the scale, it is a constant.
+        double core = Math.max(1e-6 * near, photon.finestScale() / slope / density);
+        if (core >= near) {
+            return Quadrature.logarithmic().between(singular, joint).plus(far);
+        }
+        double bend = singular + Math.copySign(core, end - singular);
+        Quadrature middle = gauss.atLeast(density * (3 + 2.5 * StrictMath.log(near / core)));
+        return Quadrature.logarithmic()
+                .between(singular, bend)
+                .plus(middle.crowdedAt(bend, joint, 2 * core))
+                .plus(far);
     }
 
     /**
@@ -55,19 +71,19 @@ public final class SingularRule {
                 .substitute(v -> v * (3 - v * v) / 2, v -> 1.5 * (1 - v * v));
     }
 
-    private static double peakWidth(Momentum p, double xi, Ring ring) {
+    private double peakWidth(Momentum p, double xi, Ring ring) {
         Momentum nearest = ring.at(xi);
-        double angle = Math.sqrt(Exchange.transferSquared(p, nearest) / (p.mu() * ring.mu()));
-        return Math.min(WIDEST_PEAK, angle * (nearest.k() / ring.mu() + angle / 2) / ring.slope(xi));
+        double transfer = Exchange.transferSquared(p, nearest) + photon.mass() * photon.mass();
+        double angle = Math.sqrt(transfer / (p.mu() * ring.mu()));
+        return Math.min(WIDEST_PEAK, angle * (nearest.k() / ring.mu() + angle / 2) / ring.slope(nearest, xi));
     }
 
     private Quadrature bothSides(double peak, double width, double degree) {
-        return side(peak, -1, width, degree).plus(side(peak, 1, width, degree));
+        return Quadrature.around(peak, -1, side(1 + peak, width, degree), 1, side(1 - peak, width, degree));
     }
 
-    private Quadrature side(double peak, double end, double width, double degree) {
-        double length = Math.abs(end - peak);
-        double points = 6 + Hyperbolic.asinh(length / width) + 0.8 * degree * Math.sqrt(length);
-        return gauss.atLeast(density * points).crowdedAt(peak, end, width);
+    private Quadrature side(double length, double width, double degree) {
+        int sharpness = PeakRules.sharpness(width / length);
+        return peaks.atLeast(density * (6.7 + 0.35 * sharpness + 0.8 * degree * Math.sqrt(length)), sharpness);
     }
 }

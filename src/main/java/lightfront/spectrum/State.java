@@ -1,5 +1,6 @@
 package lightfront.spectrum;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import lightfront.model.Binding;
@@ -46,7 +47,15 @@ public record State(
                         Math.abs(binding().getAsDouble() - rougher.binding().getAsDouble()))
                 : OptionalDouble.empty();
         OptionalDouble inMassSquared = OptionalDouble.of(Math.abs(eigenvalue - rougher.eigenvalue));
-        return new State(term, weight, c, h, eigenvalue, inMassSquared, inBinding, wavefunction);
+        return new State(
+                term,
+                weight,
+                c,
+                h,
+                eigenvalue,
+                inMassSquared,
+                inBinding,
+                wavefunction.comparedWith(1, () -> List.of(Approximation.of(rougher))));
     }
 
     private double alpha() {

@@ -1,7 +1,9 @@
 package lightfront.spectrum;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import lightfront.model.Helicity;
 import lightfront.model.Model;
@@ -28,6 +30,8 @@ public final class Wavefunction {
     private final Mesh mesh;
     private final double[] weighted;
     private final Function<Momentum, double[]> anywhere;
+    private final Supplier<List<Approximation>> rougher;
+    private final double safety;
 
     /**
      * For solvers.
@@ -36,10 +40,37 @@ public final class Wavefunction {
      * @param anywhere the four components at any momentum below the cutoff
      */
     public Wavefunction(Model model, Mesh mesh, double[] weighted, Function<Momentum, double[]> anywhere) {
+        this(model, mesh, weighted.clone(), anywhere, 1, List::of);
+    }
+
+    private Wavefunction(
+            Model model,
+            Mesh mesh,
+            double[] weighted,
+            Function<Momentum, double[]> anywhere,
+            double safety,
+            Supplier<List<Approximation>> rougher) {
+        this.safety = safety;
         this.model = model;
+        this.rougher = rougher;
         this.mesh = mesh;
-        this.weighted = weighted.clone();
+        this.weighted = weighted;
         this.anywhere = anywhere;
+    }
+
+    /** For solvers: with the same state from rougher calculations, which are made into wavefunctions on demand. */
+    public Wavefunction comparedWith(double factor, Supplier<List<Approximation>> others) {
+        return new Wavefunction(model, mesh, weighted, anywhere, factor, others);
+    }
+
+    /** The rougher calculations from which the errors of observables are measured; empty if the method made none. */
+    public List<Approximation> rougher() {
+        return rougher.get();
+    }
+
+    /** The error of an observable, in units of its summed changes over the {@link #rougher} calculations. */
+    public double safety() {
+        return safety;
     }
 
     public Parameters parameters() {
@@ -81,11 +112,18 @@ public final class Wavefunction {
 
     /** The momentum distribution f(x) = Σ_h ∫ k dk ψ_h² at each given x. Its integral over x is 1. */
     public double[] distribution(double... fractions) {
-        Quadrature rule = Quadrature.gauss(DISTRIBUTION_POINTS);
-        return Arrays.stream(fractions).map(x -> distribution(x, rule)).toArray();
+        return integrateOverK(psi -> Vectors.dot(psi, psi), fractions);
     }
 
-    private double distribution(double x, Quadrature rule) {
+    /** ∫ k dk of a function of the four components, at each given x. */
+    public double[] integrateOverK(ToDoubleFunction<double[]> function, double... fractions) {
+        Quadrature rule = Quadrature.gauss(DISTRIBUTION_POINTS);
+        return Arrays.stream(fractions)
+                .map(x -> integrateOverK(function, x, rule))
+                .toArray();
+    }
+
+    private double integrateOverK(ToDoubleFunction<double[]> function, double x, Quadrature rule) {
         double maxMomentum = model.maxMomentum();
         double edgeSquared = 4 * x * (1 - x) * (1 + maxMomentum * maxMomentum) - 1;
         if (edgeSquared <= 0) {
@@ -94,8 +132,7 @@ public final class Wavefunction {
         double scale = Math.min(model.bohrMomentum(), maxMomentum) / 8;
         return rule.between(0, Hyperbolic.asinh(Math.sqrt(edgeSquared) / scale)).integrate(t -> {
             double k = scale * StrictMath.sinh(t);
-            double[] psi = at(Momentum.lightFront(x, k));
-            return k * scale * StrictMath.cosh(t) * Vectors.dot(psi, psi);
+            return k * scale * StrictMath.cosh(t) * function.applyAsDouble(at(Momentum.lightFront(x, k)));
         });
     }
 
@@ -131,9 +168,15 @@ public final class Wavefunction {
     Wavefunction negated() {
         double[] opposite = weighted.clone();
         Vectors.scale(opposite, -1);
-        return new Wavefunction(model, mesh, opposite, anywhere.andThen(psi -> {
-            Vectors.scale(psi, -1);
-            return psi;
-        }));
+        return new Wavefunction(
+                model,
+                mesh,
+                opposite,
+                anywhere.andThen(psi -> {
+                    Vectors.scale(psi, -1);
+                    return psi;
+                }),
+                safety,
+                rougher);
     }
 }

@@ -48,6 +48,11 @@ public record Axis(String name, String label, List<Setting<?>> settings) {
         return settings.get(0).field();
     }
 
+    /** A value as output writes it. */
+    public static String text(double value) {
+        return value == Double.POSITIVE_INFINITY ? "inf" : Digits.exact(value);
+    }
+
     /** The calculation with this parameter set to a value. */
     public Calculation apply(Calculation base, double value) {
         Configuration configuration = new Configuration(base.model(), base.method());
@@ -55,7 +60,7 @@ public record Axis(String name, String label, List<Setting<?>> settings) {
             throw new BadInputException("vary", "n needs the method grid or thesis");
         }
         for (Setting<?> setting : settings) {
-            configuration = setting.set(configuration, Digits.exact(value));
+            configuration = setting.set(configuration, text(value));
         }
         return base.with(configuration.model(), configuration.method());
     }

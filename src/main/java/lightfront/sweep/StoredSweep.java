@@ -15,6 +15,8 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import lightfront.model.BadInputException;
 import lightfront.numerics.Digits;
+import lightfront.observable.Estimate;
+import lightfront.observable.Observable;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Configuration;
 import lightfront.settings.Numbers;
@@ -103,6 +105,10 @@ public final class StoredSweep {
         }
         requireSame(
                 "states", field(row, "states"), Integer.toString(sweep.base().states()));
+        requireSame(
+                "observables",
+                Boolean.toString(row.containsKey(Observable.DECAY_CONSTANT.field())),
+                Boolean.toString(sweep.base().hasObservables()));
         return value;
     }
 
@@ -129,7 +135,18 @@ public final class StoredSweep {
                 Term.parse(field(row, "term")),
                 number(field(row, "massSquared")),
                 optional(field(row, "binding")),
-                optional(field(row, "error")));
+                optional(field(row, "error")),
+                observables(row));
+    }
+
+    private static Map<Observable, Estimate> observables(Map<String, String> row) {
+        Map<Observable, Estimate> observables = new HashMap<>();
+        for (Observable observable : Observable.values()) {
+            optional(row.getOrDefault(observable.field(), ""))
+                    .ifPresent(value -> observables.put(
+                            observable, new Estimate(value, optional(field(row, observable.field() + "Error")))));
+        }
+        return observables;
     }
 
     private static OptionalDouble optional(String cell) {
@@ -137,7 +154,7 @@ public final class StoredSweep {
     }
 
     private static double number(String cell) {
-        return Numbers.read(cell).orElseThrow(() -> new BadInputException("'" + cell + "' is not a number"));
+        return Numbers.readOrInfinity(cell).orElseThrow(() -> new BadInputException("'" + cell + "' is not a number"));
     }
 
     private static String field(Map<String, String> row, String name) {
@@ -166,6 +183,16 @@ public final class StoredSweep {
         }
     }
 
+    /** As the CSV has it. */
+    private static String text(JsonElement value) {
+        if (value.isJsonArray()) {
+            return Setting.plain(value.getAsJsonArray().asList().stream()
+                    .map(JsonElement::getAsString)
+                    .toList());
+        }
+        return value.isJsonNull() ? "" : value.getAsString();
+    }
+
     private static List<Map<String, String>> jsonRows(String text) {
         try {
             JsonElement array = JsonParser.parseString(text).getAsJsonObject().get("rows");
@@ -175,9 +202,7 @@ public final class StoredSweep {
             List<Map<String, String>> rows = new ArrayList<>();
             for (JsonElement element : array.getAsJsonArray()) {
                 Map<String, String> row = new HashMap<>();
-                element.getAsJsonObject()
-                        .asMap()
-                        .forEach((name, value) -> row.put(name, value.isJsonNull() ? "" : value.getAsString()));
+                element.getAsJsonObject().asMap().forEach((name, value) -> row.put(name, text(value)));
                 rows.add(row);
             }
             return rows;

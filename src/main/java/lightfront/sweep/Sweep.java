@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import lightfront.calculation.Calculation;
 import lightfront.model.BadInputException;
-import lightfront.numerics.Digits;
 import lightfront.numerics.NumericalFailureException;
+import lightfront.observable.Units;
 import lightfront.settings.Configuration;
 import lightfront.settings.ValueList;
 import lightfront.spectrum.Spectrum;
@@ -18,7 +18,7 @@ import lightfront.spectrum.Term;
  * One calculation at many values of a parameter. The lowest states of the first point are followed by term, whatever
  * crosses them later. Sectors of J_z hold different terms, so there each point gives its own lowest states.
  */
-public record Sweep(Calculation base, Axis axis, List<Double> values) {
+public record Sweep(Calculation base, Axis axis, List<Double> values, Optional<Units> units) {
 
     /** Hears of each point as it ends. */
     public interface Listener {
@@ -44,9 +44,13 @@ public record Sweep(Calculation base, Axis axis, List<Double> values) {
                 if ("vary".equals(refusal.parameter())) {
                     throw refusal;
                 }
-                throw new BadInputException("values", "has " + Digits.exact(value) + ", but " + refusal.getMessage());
+                throw new BadInputException("values", "has " + Axis.text(value) + ", but " + refusal.getMessage());
             }
         }
+    }
+
+    public Sweep(Calculation base, Axis axis, List<Double> values) {
+        this(base, axis, values, Optional.empty());
     }
 
     public Calculation at(double value) {
@@ -55,7 +59,7 @@ public record Sweep(Calculation base, Axis axis, List<Double> values) {
 
     public Configuration configuration(double value) {
         Calculation calculation = at(value);
-        return new Configuration(calculation.model(), calculation.method());
+        return new Configuration(calculation.model(), calculation.method(), units);
     }
 
     /** All points. The first failure ends it. */
@@ -80,7 +84,9 @@ public record Sweep(Calculation base, Axis axis, List<Double> values) {
                 }
                 List<String> warnings = new ArrayList<>(spectrum.warnings());
                 points.add(
-                        followed.isEmpty() ? Point.of(value, spectrum) : select(value, spectrum, followed, warnings));
+                        followed.isEmpty()
+                                ? Point.of(value, spectrum, base.hasObservables())
+                                : select(value, spectrum, followed, warnings));
                 points.sort(inOrder);
                 listener.finished(value, List.copyOf(points), warnings);
             }
@@ -97,10 +103,11 @@ public record Sweep(Calculation base, Axis axis, List<Double> values) {
                 .orElse(List.of());
     }
 
-    private static Point select(double value, Spectrum spectrum, List<Term> followed, List<String> warnings) {
+    private Point select(double value, Spectrum spectrum, List<Term> followed, List<String> warnings) {
         List<Point.Level> levels = new ArrayList<>();
         for (Term term : followed) {
-            Optional<Point.Level> level = spectrum.find(term).map(Point.Level::of);
+            Optional<Point.Level> level =
+                    spectrum.find(term).map(state -> Point.Level.of(state, base.hasObservables()));
             level.ifPresentOrElse(levels::add, () -> warnings.add(term + " is not among the bound states found"));
         }
         return new Point(value, spectrum.converged(), levels);

@@ -27,7 +27,7 @@ public final class Counterterms {
     Counterterms(Model model, Kernel kernel, double density) {
         this.model = model;
         this.kernel = kernel;
-        this.rule = new SingularRule(density);
+        this.rule = new SingularRule(model.photon(), density);
     }
 
     /** CT_h(p) of a model's singular terms, for the four helicity pairs. */
@@ -52,8 +52,9 @@ public final class Counterterms {
         double scale = Math.min(p.mu(), Math.min(model.alpha(), 1));
         double singular = Hyperbolic.asinh(p.mu() / scale);
         double last = Hyperbolic.asinh(model.maxMomentum() / scale);
-        Quadrature radial = rule.radial(singular, 0, 0.5, 5 + 3 * singular)
-                .plus(rule.radial(singular, last, 0.5, 5 + 3 * (last - singular)))
+        double slope = Math.sqrt(scale * scale + p.mu() * p.mu());
+        Quadrature radial = rule.radial(singular, 0, slope, 0.5, 5 + 3 * singular)
+                .plus(rule.radial(singular, last, slope, 0.5, 5 + 3 * (last - singular)))
                 .substitute(t -> scale * StrictMath.sinh(t), t -> scale * StrictMath.cosh(t));
 
         double xi = new Ring(p.mu()).angleOf(p.cosTheta());
@@ -76,7 +77,7 @@ public final class Counterterms {
         double[] table = new double[Kernel.SIZE];
         for (int j = 0; j < angles.size(); j++) {
             Momentum q = ring.at(angles.node(j));
-            addDiagonal(p, q, weight * angles.weight(j) * ring.slope(angles.node(j)) * q.jacobian(), table, sums);
+            addDiagonal(p, q, weight * angles.weight(j) * ring.slope(q, angles.node(j)) * q.jacobian(), table, sums);
         }
     }
 

@@ -1,22 +1,57 @@
 package lightfront.solver.spectral;
 
 import java.util.Arrays;
+import java.util.List;
 import lightfront.model.Helicity;
 import lightfront.numerics.OrthonormalPolynomials;
+import lightfront.solver.Block;
+import lightfront.solver.BlockBasis;
 import lightfront.solver.Ring;
 
 /** For each helicity pair, the first normalised Legendre functions P_l^|L_z|(ξ) of a {@link Ring}'s angle. */
 final class AngularBasis {
+    private final int jz;
     private final int size;
+    private final List<BlockBasis> blocks;
+    private final int couplings;
     private final int[] orders = new int[Helicity.COUNT];
     private final OrthonormalPolynomials[] polynomials = new OrthonormalPolynomials[Helicity.COUNT];
 
     AngularBasis(int jz, int size) {
+        this.jz = jz;
         this.size = size;
+        this.blocks = Block.of(jz).stream()
+                .map(block -> new BlockBasis(block, jz, BlockBasis.Angles.POLYNOMIALS, size))
+                .toList();
+        this.couplings =
+                blocks.stream().mapToInt(block -> block.size() * block.size()).sum();
         for (Helicity h : Helicity.ALL) {
             orders[h.index()] = Math.abs(h.orbital(jz));
             polynomials[h.index()] = OrthonormalPolynomials.legendre(orders[h.index()], size);
         }
+    }
+
+    int jz() {
+        return jz;
+    }
+
+    /** The combinations of these functions in each of {@link Block#of}. */
+    List<BlockBasis> blocks() {
+        return blocks;
+    }
+
+    /** The pairs of combinations within a block, over all blocks. */
+    int couplings() {
+        return couplings;
+    }
+
+    /** The first helicity pair with the same |L_z|, and so the same functions. */
+    int firstWithOrderOf(int h) {
+        int first = 0;
+        while (orders[first] != orders[h]) {
+            first++;
+        }
+        return first;
     }
 
     /** The functions per helicity pair. */

@@ -1,6 +1,12 @@
 package lightfront.solver.spectral;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import lightfront.model.Model;
+import lightfront.numerics.Eigenpair;
+import lightfront.numerics.Householder;
 import lightfront.numerics.Hyperbolic;
 import lightfront.numerics.OrthonormalPolynomials;
 import lightfront.numerics.Quadrature;
@@ -27,10 +33,14 @@ final class RadialBasis {
     /** 2μ √weight R_i(μ) on a fine rule, by function and node. The kinetic matrix is its Gram matrix. */
     private final double[][] rootKinetic;
 
-    RadialBasis(Model model, int shell, int size) {
+    private final double[][] kinetic;
+    private final Map<Integer, List<Eigenpair>> modes = new ConcurrentHashMap<>();
+
+    /** The extent is p_B over the least momentum that matters: N for a hydrogen-like shell N. */
+    RadialBasis(Model model, double extent, int size) {
         this.size = size;
-        this.scale = scale(model, shell);
-        this.range = range(model, shell);
+        this.scale = scale(model, extent);
+        this.range = range(model, extent);
         Quadrature fine = Quadrature.gauss(size + 40 + (int) (8 * range));
         double[] rootWeights = new double[fine.size()];
         for (int n = 0; n < fine.size(); n++) {
@@ -42,15 +52,22 @@ final class RadialBasis {
         }
         this.rootKinetic = new double[size][fine.size()];
         polynomials.fill(fine.nodes(), rootWeights, rootKinetic);
+        this.kinetic = new double[size][size];
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j <= i; j++) {
+                kinetic[i][j] = Vectors.dot(rootKinetic[i], rootKinetic[j]);
+                kinetic[j][i] = kinetic[i][j];
+            }
+        }
     }
 
-    private static double scale(Model model, int shell) {
-        return Math.min(model.bohrMomentum(), 2 * model.maxMomentum()) / shell;
+    private static double scale(Model model, double extent) {
+        return Math.min(model.bohrMomentum(), 2 * model.maxMomentum()) / extent;
     }
 
     /** t_max, which says how many scales of momentum the basis has to span. */
-    static double range(Model model, int shell) {
-        return Hyperbolic.asinh(model.maxMomentum() / scale(model, shell));
+    static double range(Model model, double extent) {
+        return Hyperbolic.asinh(model.maxMomentum() / scale(model, extent));
     }
 
     double range() {
@@ -97,7 +114,19 @@ final class RadialBasis {
 
     /** ⟨R_i|4μ²|R_j⟩. */
     double kinetic(int i, int j) {
-        return Vectors.dot(rootKinetic[i], rootKinetic[j]);
+        return kinetic[i][j];
+    }
+
+    /** The eigenpairs of 4μ² among the first functions, ascending. */
+    List<Eigenpair> kineticModes(int count) {
+        List<Eigenpair> known = modes.get(count);
+        if (known == null) {
+            double[][] leading = new double[count][];
+            Arrays.setAll(leading, i -> Arrays.copyOf(kinetic[i], count));
+            known = new Householder(leading).eigenpairs(count);
+            modes.put(count, known);
+        }
+        return known;
     }
 
     /** ⟨4μ²⟩ of Σ c_i R_i as a sum of squares, which does not cancel as the matrix would at weak coupling. */

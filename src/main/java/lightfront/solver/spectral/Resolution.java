@@ -1,32 +1,50 @@
 package lightfront.solver.spectral;
 
+import java.util.List;
+import java.util.Set;
 import lightfront.model.Model;
 import lightfront.numerics.Hyperbolic;
 
 /**
- * The three things that the spectral method refines.
+ * What the spectral method refines.
  *
  * @param radial the number of radial functions
  * @param angular the number of angular functions per helicity pair, even
  * @param density the density of the quadrature
+ * @param extent how far out the radial functions reach; see {@link RadialBasis}
  */
-record Resolution(int radial, int angular, double density) {
+record Resolution(int radial, int angular, double density, double extent) {
     private static final int MAX_RADIAL = 112;
-    private static final int MAX_ANGULAR = 40;
+    private static final int MAX_ANGULAR = 48;
     private static final double MAX_DENSITY = 4;
-    /** The largest block; its reduction takes a few seconds. */
-    private static final int MAX_ROWS = 2600;
 
-    private static final double MAX_COST = 6000;
-    private static final double DENSITY_STEP = 1.3;
+    /** The largest block. The matrices of a run then take up to 0.7 GB. */
+    private static final int MAX_ROWS = 3200;
+
+    private static final double MAX_COST = 8000;
+    private static final double DENSITY_STEP = 1.25;
+
+    /** The three sources of error, each measured by a run that is coarser in it alone. */
+    enum Part {
+        RADIAL,
+        ANGULAR,
+        QUADRATURE;
+
+        @SuppressWarnings("ImmutableEnumChecker")
+        static final List<Part> ALL = List.of(values());
+
+        int index() {
+            return ALL.indexOf(this);
+        }
+    }
 
     /**
      * A guess that usually meets the tolerance at once, fitted to measured convergence. It affects the time alone: the
      * errors are measured afterwards.
      */
-    static Resolution guess(Model model, int shell, double tolerance) {
+    static Resolution guess(Model model, int shell, double extent, double tolerance) {
         double digits = Math.max(5, Math.min(12, 0.7 - StrictMath.log10(tolerance)));
-        double range = RadialBasis.range(model, shell);
+        double range = RadialBasis.range(model, extent);
         int lowestShell = Math.max(1, Math.abs(model.jz()));
         int excitation = shell - lowestShell;
         double radial =
@@ -36,11 +54,12 @@ record Resolution(int radial, int angular, double density) {
         Resolution guess = new Resolution(
                 Math.min(MAX_RADIAL, (int) Math.max(radial * 4 / 3, radial + 4)),
                 Math.min(MAX_ANGULAR, 2 * (int) Math.ceil(angular / 2) + angularStep(model)),
-                DENSITY_STEP);
+                DENSITY_STEP,
+                extent);
         while (guess.rows(model) > MAX_ROWS) {
-            guess = guess.radial > 3 * guess.angular
-                    ? new Resolution(guess.radial - 2, guess.angular, guess.density)
-                    : new Resolution(guess.radial, guess.angular - 2, guess.density);
+            guess = guess.radial > 1.5 * guess.angular
+                    ? new Resolution(guess.radial - 2, guess.angular, guess.density, extent)
+                    : new Resolution(guess.radial, guess.angular - 2, guess.density, extent);
         }
         return guess;
     }
@@ -48,19 +67,27 @@ record Resolution(int radial, int angular, double density) {
     /** What each part is compared with. Every step back costs at least a factor of three in accuracy. */
     Resolution coarser(Model model) {
         return new Resolution(
-                radial - Math.max(4, radial / 4), Math.max(2, angular - angularStep(model)), density / DENSITY_STEP);
+                radial - Math.max(4, radial / 4),
+                Math.max(2, angular - angularStep(model)),
+                density / DENSITY_STEP,
+                extent);
     }
 
     /** One step finer in the chosen parts, as far as the limits allow. */
-    Resolution finer(Model model, boolean inRadius, boolean inAngle, boolean inQuadrature) {
+    Resolution finer(Model model, Set<Part> parts) {
         int width = model.jz() == 0 ? 1 : 2;
         int mostAngular = Math.min(MAX_ANGULAR, MAX_ROWS / (width * radial) / 2 * 2);
-        int newAngular = inAngle ? Math.min(mostAngular, angular + Math.max(4, angularStep(model))) : angular;
+        int newAngular = parts.contains(Part.ANGULAR)
+                ? Math.min(mostAngular, angular + Math.max(4, angularStep(model)))
+                : angular;
         int mostRadial = Math.min(MAX_RADIAL, MAX_ROWS / (width * newAngular));
         return new Resolution(
-                inRadius ? Math.min(mostRadial, radial + Math.max(4, radial / 3)) : radial,
+                parts.contains(Part.RADIAL) ? Math.min(mostRadial, radial + Math.max(4, radial / 3)) : radial,
                 newAngular,
-                inQuadrature && density * DENSITY_STEP < MAX_DENSITY ? density * DENSITY_STEP : density);
+                parts.contains(Part.QUADRATURE) && density * DENSITY_STEP < MAX_DENSITY
+                        ? density * DENSITY_STEP
+                        : density,
+                extent);
     }
 
     /** The matrix costs about the square of this product; the limit is some tens of seconds. */

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import lightfront.model.Helicity;
 import lightfront.model.Kernel;
 import lightfront.model.Momentum;
-import lightfront.model.Potential;
 import lightfront.numerics.Quadrature;
+import lightfront.numerics.Vectors;
+import lightfront.solver.BlockBasis;
 import lightfront.solver.Ring;
 import lightfront.solver.SingularRule;
 
@@ -16,105 +17,158 @@ import lightfront.solver.SingularRule;
  * A_ab(μ, μ') = ∫ dξ dξ' P_a(ξ) √ρ K(p, p') √ρ' P_b(ξ')
  * </pre>
  *
- * An instance holds scratch space, so each task needs its own.
+ * Charge conjugation makes the two halves of the outer integral equal, and at J_z = 0 T-parity makes the rows du and dd
+ * repeat ud and uu. An instance holds scratch space, so each task needs its own.
  */
 final class RingCoupling {
-    private final SpectralBasis basis;
+    private final Kernel terms;
+    private final AngularBasis angular;
     private final SingularRule rule;
     private final Quadrature outerAngles;
-    private final Kernel terms;
     private final int degree;
+
+    /** The helicity rows that are computed. */
+    private final int rowCount;
+
+    /** The outer weight times P_hj(ξ), by h, j and outer angle. */
+    private final double[][][] outerFunctions;
+
+    /** The inner integrals, by h, outer angle and 4j' + h'. */
+    private final double[][][] rows;
+
+    /** The whole integrals, by 4j + h and 4j' + h'. */
+    private final double[][] full;
 
     private double[][] kernel = new double[Kernel.SIZE][0];
     private double[][] functions = new double[0][0];
 
     /** The outer rule must be symmetric and of even order. */
-    RingCoupling(SpectralBasis basis, SingularRule rule, Quadrature outerAngles) {
-        this.basis = basis;
+    RingCoupling(Kernel terms, AngularBasis angular, SingularRule rule, Quadrature outerAngles) {
+        this.terms = terms;
+        this.angular = angular;
         this.rule = rule;
         this.outerAngles = outerAngles;
-        this.terms = Potential.of(basis.model()).total();
-        this.degree = basis.angular().degree();
+        this.degree = angular.degree();
+        this.rowCount = angular.jz() == 0 ? 2 : Helicity.COUNT;
+        int half = outerAngles.size() / 2;
+        this.outerFunctions = new double[rowCount][angular.size()][half];
+        this.rows = new double[rowCount][half][Helicity.COUNT * padded(angular.size())];
+        this.full = new double[Helicity.COUNT * angular.size()][Helicity.COUNT * angular.size()];
+        for (int o = 0; o < half; o++) {
+            double[] values = angular.at(outerAngles.node(o), 2.0 * Helicity.COUNT / rowCount * outerAngles.weight(o));
+            for (int e = 0; e < values.length; e++) {
+                if (e % Helicity.COUNT < rowCount) {
+                    outerFunctions[e % Helicity.COUNT][e / Helicity.COUNT][o] = values[e];
+                }
+            }
+        }
     }
 
-    /** A_ab by block, a and b. */
-    double[][][] between(Ring outer, Ring inner) {
-        double[][][] coupling = new double[basis.blocks().size()][][];
-        Arrays.setAll(
-                coupling,
-                b -> new double[basis.blocks().get(b).size()]
-                        [basis.blocks().get(b).size()]);
-        // Charge conjugation makes the two halves of the outer integral equal.
+    private static int padded(int size) {
+        return (size + 3) / 4 * 4;
+    }
+
+    /** A_ab of one block after the other, row by row. */
+    double[] between(Ring outer, Ring inner) {
         for (int o = 0; o < outerAngles.size() / 2; o++) {
             double xi = outerAngles.node(o);
             Momentum p = outer.at(xi);
-            double[][] rows = innerIntegrals(p, inner, rule.angular(p, xi, inner, degree));
-            double weight = 2 * outerAngles.weight(o) * Math.sqrt(p.jacobian() * outer.slope(xi));
-            double[] outerFunctions = basis.angular().at(xi, weight);
-            for (int b = 0; b < coupling.length; b++) {
-                basis.blocks().get(b).addProducts(outerFunctions, rows, coupling[b]);
+            integrateInner(p, outer.rootMeasure(p, xi), inner, rule.angular(p, xi, inner, degree), o);
+        }
+        for (int h = 0; h < rowCount; h++) {
+            for (int j = 0; j < angular.size(); j++) {
+                double[] row = full[Helicity.COUNT * j + h];
+                Arrays.fill(row, 0);
+                Vectors.addCombination(row, outerFunctions[h][j], rows[h], rows[h].length, row.length);
             }
+        }
+        double[] coupling = new double[angular.couplings()];
+        int start = 0;
+        for (BlockBasis block : angular.blocks()) {
+            block.project(full, rowCount, coupling, start);
+            start += block.size() * block.size();
         }
         return coupling;
     }
 
-    /** ∫ dξ' K_hh'(p, p') √ρ' P_h'j(ξ'), at [h][4j + h']. */
-    private double[][] innerIntegrals(Momentum p, Ring inner, Quadrature angles) {
-        int size = basis.angular().size();
+    /** factor · ∫ dξ' K_hh'(p, p') √ρ' P_h'j'(ξ'), for the outer angle o. */
+    private void integrateInner(Momentum p, double factor, Ring inner, Quadrature angles, int o) {
         if (angles.size() > kernel[0].length) {
             kernel = new double[Kernel.SIZE][2 * angles.size()];
-            functions = new double[size][2 * angles.size()];
+            functions = new double[padded(angular.size())][2 * angles.size()];
         }
         double[] xi = angles.nodes();
-        double[] weights = evaluateKernel(p, inner, angles);
-        double[][] rows = new double[Helicity.COUNT][Helicity.COUNT * size];
+        double[] weights = evaluateKernel(p, factor, inner, angles);
         for (int column = 0; column < Helicity.COUNT; column++) {
-            // ud and du share their L_z, and so their functions.
-            if (column != Helicity.DU.index()) {
-                basis.angular().fill(column, xi, weights, functions);
-            }
-            for (int j = 0; j < size; j++) {
-                contract(column, functions[j], xi.length, rows, Helicity.COUNT * j + column);
+            if (angular.firstWithOrderOf(column) == column) {
+                angular.fill(column, xi, weights, functions);
+                for (int same = column; same < Helicity.COUNT; same++) {
+                    if (angular.firstWithOrderOf(same) == column) {
+                        contractColumn(same, xi.length, o);
+                    }
+                }
             }
         }
-        return rows;
     }
 
-    /** Fills the scratch space with the kernel at each node, and returns weight · √ρ'. */
-    private double[] evaluateKernel(Momentum p, Ring inner, Quadrature angles) {
+    /** Fills the scratch space with the kernel at each node, and returns factor · weight · √ρ'. */
+    private double[] evaluateKernel(Momentum p, double factor, Ring inner, Quadrature angles) {
         double[] weights = new double[angles.size()];
         double[] table = new double[Kernel.SIZE];
         for (int n = 0; n < weights.length; n++) {
             Momentum q = inner.at(angles.node(n));
-            weights[n] = angles.weight(n) * Math.sqrt(q.jacobian() * inner.slope(angles.node(n)));
+            weights[n] = factor * angles.weight(n) * inner.rootMeasure(q, angles.node(n));
             terms.addTo(p, q, table);
-            for (int e = 0; e < Kernel.SIZE; e++) {
-                kernel[e][n] = table[e];
-                table[e] = 0;
+            for (int h = 0; h < rowCount; h++) {
+                takeRow(table, Helicity.COUNT * h, n);
             }
         }
         return weights;
     }
 
-    /** One column of the helicity table against one function; its four sums run side by side. */
-    private void contract(int column, double[] function, int nodes, double[][] rows, int position) {
-        double[] fromUu = kernel[column];
-        double[] fromUd = kernel[Helicity.COUNT + column];
-        double[] fromDu = kernel[2 * Helicity.COUNT + column];
-        double[] fromDd = kernel[3 * Helicity.COUNT + column];
-        double uu = 0;
-        double ud = 0;
-        double du = 0;
-        double dd = 0;
-        for (int n = 0; n < nodes; n++) {
-            uu += fromUu[n] * function[n];
-            ud += fromUd[n] * function[n];
-            du += fromDu[n] * function[n];
-            dd += fromDd[n] * function[n];
+    private void takeRow(double[] table, int first, int n) {
+        for (int e = 0; e < Helicity.COUNT; e++) {
+            kernel[first + e][n] = table[first + e];
+            table[first + e] = 0;
         }
-        rows[0][position] = uu;
-        rows[1][position] = ud;
-        rows[2][position] = du;
-        rows[3][position] = dd;
+    }
+
+    private void contractColumn(int column, int nodes, int o) {
+        for (int h = 0; h < rowCount; h += 2) {
+            for (int j = 0; j < functions.length; j += 4) {
+                contract(h, column, j, nodes, o);
+            }
+        }
+    }
+
+    /** Two entries of a column against four functions. Eight sums side by side keep the processor busy. */
+    private void contract(int h, int column, int j, int nodes, int o) {
+        double[] upper = kernel[Helicity.COUNT * h + column];
+        double[] lower = kernel[Helicity.COUNT * (h + 1) + column];
+        double[] f0 = functions[j];
+        double[] f1 = functions[j + 1];
+        double[] f2 = functions[j + 2];
+        double[] f3 = functions[j + 3];
+        double u0 = 0, u1 = 0, u2 = 0, u3 = 0;
+        double l0 = 0, l1 = 0, l2 = 0, l3 = 0;
+        for (int n = 0; n < nodes; n++) {
+            u0 += upper[n] * f0[n];
+            u1 += upper[n] * f1[n];
+            u2 += upper[n] * f2[n];
+            u3 += upper[n] * f3[n];
+            l0 += lower[n] * f0[n];
+            l1 += lower[n] * f1[n];
+            l2 += lower[n] * f2[n];
+            l3 += lower[n] * f3[n];
+        }
+        store(rows[h][o], Helicity.COUNT * j + column, u0, u1, u2, u3);
+        store(rows[h + 1][o], Helicity.COUNT * j + column, l0, l1, l2, l3);
+    }
+
+    private static void store(double[] row, int first, double a, double b, double c, double d) {
+        row[first] = a;
+        row[first + Helicity.COUNT] = b;
+        row[first + 2 * Helicity.COUNT] = c;
+        row[first + 3 * Helicity.COUNT] = d;
     }
 }

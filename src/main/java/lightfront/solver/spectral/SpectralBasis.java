@@ -2,12 +2,12 @@ package lightfront.solver.spectral;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import lightfront.model.Helicity;
 import lightfront.model.Model;
 import lightfront.model.Momentum;
 import lightfront.numerics.Quadrature;
 import lightfront.numerics.Vectors;
-import lightfront.solver.Block;
 import lightfront.solver.BlockBasis;
 import lightfront.solver.Ring;
 import lightfront.spectrum.Mesh;
@@ -20,23 +20,19 @@ import lightfront.spectrum.Wavefunction;
  * ψ_h = Σ_ij c_hij R_i(μ) P_hj(ξ) / √(J · d(cos θ)/dξ)
  * </pre>
  */
-record SpectralBasis(Model model, RadialBasis radial, AngularBasis angular, List<BlockBasis> blocks) {
+record SpectralBasis(Model model, RadialBasis radial, AngularBasis angular) {
     /** Extra mesh points, for the factors beside ψ² in an expectation value. */
     private static final int MESH_MARGIN = 16;
 
-    static SpectralBasis of(Model model, int shell, int radialSize, int angularSize) {
-        int jz = model.jz();
+    static SpectralBasis of(Model model, Resolution resolution) {
         return new SpectralBasis(
                 model,
-                new RadialBasis(model, shell, radialSize),
-                new AngularBasis(jz, angularSize),
-                Block.of(jz).stream()
-                        .map(block -> new BlockBasis(block, jz, BlockBasis.Angles.POLYNOMIALS, angularSize))
-                        .toList());
+                new RadialBasis(model, resolution.extent(), resolution.radial()),
+                new AngularBasis(model.jz(), resolution.angular()));
     }
 
-    /** The wavefunctions of coefficient vectors, as {@link BlockBasis#expand} gives them, on one mesh. */
-    List<Wavefunction> wavefunctions(List<double[]> expansions) {
+    /** Makes wavefunctions, all on one mesh, from coefficient vectors as {@link BlockBasis#expand} gives them. */
+    Function<double[], Wavefunction> sampler() {
         Quadrature rings = Quadrature.gauss(radial.size() + MESH_MARGIN);
         Quadrature angles = Quadrature.gaussSymmetric(angular.degree() + MESH_MARGIN);
         List<Mesh.Point> points = new ArrayList<>();
@@ -55,10 +51,10 @@ record SpectralBasis(Model model, RadialBasis radial, AngularBasis angular, List
             angularValues[j] = angular.at(angles.node(j), Math.sqrt(angles.weight(j)));
         }
         Mesh mesh = new Mesh(angles.size(), points);
-        return expansions.parallelStream()
-                .map(this::byRadialFunction)
-                .map(c -> new Wavefunction(model, mesh, sample(c, radialValues, angularValues), p -> at(c, p)))
-                .toList();
+        return expansion -> {
+            double[][] c = byRadialFunction(expansion);
+            return new Wavefunction(model, mesh, sample(c, radialValues, angularValues), p -> at(c, p));
+        };
     }
 
     private double[][] byRadialFunction(double[] expansion) {

@@ -1,0 +1,21 @@
+package lightfront.solver;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import lightfront.spectrum.Approximation;
+import lightfront.spectrum.State;
+
+/**
+ * A number that follows from a state, and how well a method that refines itself is to find it.
+ *
+ * @param relative the error allowed, as a share of the value
+ * @param absolute an error that is allowed in any case
+ */
+public record Goal(ToDoubleFunction<Approximation> value, double relative, double absolute) {
+    /** Says what is wanted of each state besides its mass. */
+    public interface Source {
+        List<Goal> of(State state);
+    }
+
+    public static final Source NONE = state -> List.of();
+}
