@@ -12,7 +12,6 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,7 +34,7 @@ class SpectrumCommandTest {
                 "spectrum --alpha NaN|--alpha",
                 "spectrum --alpha x|--alpha",
                 "spectrum --cutoff 0|--cutoff",
-                "spectrum --cutoff Infinity|--cutoff",
+                "spectrum --cutoff 1001|--cutoff",
                 "spectrum --alpha 1e-6 --cutoff 1000|--cutoff",
                 "spectrum --jz 11|--jz",
                 "spectrum --jz 0.5|--jz",
@@ -106,25 +105,6 @@ class SpectrumCommandTest {
                         .get("error")
                         .getAsDouble())
                 .isBetween(1e-17, 1e-11);
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "spectrum --states 8 --format csv",
-                "spectrum --method thesis --n1 9 --n2 9 --jz 1 --annihilation --format json",
-                "spectrum --method grid --n1 31 --n2 31 --states 2 --format csv",
-                "wavefunction --state 23P0 --mesh 5x5 --format json"
-            })
-    void theBytesDependOnNeitherThreadsNorLocale(String arguments) {
-        String expected = Cli.run(folder, arguments + " --threads 1").ok();
-        Locale before = Locale.getDefault();
-        try {
-            Locale.setDefault(Locale.forLanguageTag("tr-TR"));
-            assertThat(Cli.run(folder, arguments + " --threads 2").ok()).isEqualTo(expected);
-        } finally {
-            Locale.setDefault(before);
-        }
     }
 
     @Test

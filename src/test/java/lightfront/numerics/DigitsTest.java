@@ -10,6 +10,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class DigitsTest {
     @Test
+    void smallAndLargeValuesGetAnExponent() {
+        assertThat(Digits.scientific(1.24523e-10, 2e-14, 1)).isEqualTo("1.2452(3)e-10");
+        assertThat(Digits.scientific(2.44199871e11, 250, 1)).isEqualTo("2.441998710(3)e11");
+        assertThat(Digits.scientific(0.02974, 2.5e-5, 1)).isEqualTo("0.02974(3)");
+        assertThat(Digits.scientific(0, 0, 1)).isEqualTo("0");
+    }
+
+    @Test
     void everyNumberReadsBackAsItselfAndNoneAsZero() {
         Random random = new Random(1);
         DoubleStream.concat(

@@ -72,7 +72,12 @@ class EigensolverTest {
     @Test
     void theIterationAgreesWithEjml() {
         double[][] matrix = random(301, 5, 0.05);
-        assertEigenpairs(matrix, new Davidson(matrix, 7).solve(), 1e-6);
+        assertEigenpairs(
+                matrix,
+                new Davidson(SymmetricOperator.of(matrix), 7, 1e-7, List.of())
+                        .solve(400)
+                        .orElseThrow(),
+                1e-6);
     }
 
     @Test

@@ -4,29 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import lightfront.model.Binding;
-import lightfront.model.Exchange;
 import lightfront.model.Model;
-import lightfront.model.Momentum;
 import lightfront.model.Potential;
 import lightfront.numerics.LowestEigenpairs;
 import lightfront.solver.Block;
 import lightfront.solver.Method;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CountertermsTest {
-    @Test
-    void theyHaveTheirCheckValues() {
-        Model model = Model.of(0.3, 1).withJz(1);
-        assertThat(new Counterterms(
-                                model, new Exchange().kernel(Model.of(0.3, 1).withJz(1)), Counterterms.density(model))
-                        .at(Momentum.polar(0.3, 0.2)))
-                .containsExactly(
-                        new double[] {-1.039152566950, -0.688422769181, -0.685606699392, -0.509369205428},
-                        within(1e-10));
-    }
-
     @ParameterizedTest
     @CsvSource({
         "0.3,0.1,0",

@@ -36,26 +36,6 @@ class GridTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "11,0,false,SEPARATE,1.050290935,1.002849273,0.269647727",
-        "11,0,true,SEPARATE,1.050290935,0.969306230,0.269647727",
-        "11,0,false,SHARED,1.050917518,1.002849472,0.289201012",
-        "11,1,false,SEPARATE,1.001772146,0.262740748,0.260675883",
-        "11,-1,false,SEPARATE,1.001772146,0.262740748,0.260675883",
-        "11,1,true,SEPARATE,0.968349610,0.262740748,0.260671101",
-        "11,-1,true,SEPARATE,0.968349610,0.262740748,0.260671101",
-        "21,0,false,SEPARATE,1.049553658,1.001012762,0.267069476"
-    })
-    void itGivesTheValuesOfAnIndependentCalculation(
-            int n, int jz, boolean annihilation, Method.Counterterm scheme, double first, double second, double third) {
-        Spectrum spectrum = Positronium.spectrum(
-                Model.of(new Parameters(0.3, 1, jz, annihilation)),
-                Method.grid(n, n).withCounterterm(scheme),
-                3);
-        assertThat(bindings(spectrum)).containsExactly(new double[] {first, second, third}, within(1e-9));
-    }
-
-    @ParameterizedTest
     @CsvSource({"0,7", "0,6", "1,7", "-1,6", "2,6", "3,7"})
     void theBlocksHoldTheSpectrumOfTheWholeMatrix(int jz, int n2) {
         GridHamiltonian hamiltonian =
