@@ -28,7 +28,11 @@ public final class Expectation {
         this.met = met;
     }
 
-    /** @param tolerance blank if there is none; a bound ignores it */
+    /**
+     * Reads a printed value in any of the three forms.
+     *
+     * @param tolerance blank if there is none; a bound ignores it
+     */
     public static Expectation of(String printed, String tolerance) {
         if (printed.startsWith("<") || printed.startsWith(">")) {
             double bound = Printed.parsePlain(printed.substring(1));

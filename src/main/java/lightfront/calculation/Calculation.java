@@ -8,6 +8,7 @@ import lightfront.observable.Observable;
 import lightfront.solver.Goal;
 import lightfront.solver.Method;
 import lightfront.solver.Outcome;
+import lightfront.solver.grid.DiagonalCache;
 import lightfront.solver.grid.GridSolver;
 import lightfront.solver.spectral.SpectralSolver;
 import lightfront.spectrum.Spectrum;
@@ -100,8 +101,12 @@ public record Calculation(Model model, Method method, int states, Goal.Source go
 
     /** Saves the second, smaller grid that the error estimate of the grid methods needs. */
     public Spectrum solveWithoutEstimate() {
+        return solveWithoutEstimate(new DiagonalCache());
+    }
+
+    Spectrum solveWithoutEstimate(DiagonalCache diagonals) {
         return method instanceof Method.Grid && Double.isFinite(model.cutoff())
-                ? spectrum(new Outcome(gridSolver().solve(), true, List.of()))
+                ? spectrum(new Outcome(gridSolver().solve(diagonals), true, List.of()))
                 : solve();
     }
 

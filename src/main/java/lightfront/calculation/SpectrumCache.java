@@ -6,6 +6,7 @@ import java.util.Optional;
 import lightfront.model.Model;
 import lightfront.solver.Goal;
 import lightfront.solver.Method;
+import lightfront.solver.grid.DiagonalCache;
 import lightfront.spectrum.Spectrum;
 import lightfront.spectrum.State;
 import lightfront.spectrum.Term;
@@ -20,6 +21,7 @@ public final class SpectrumCache {
     private record Known(int asked, Spectrum spectrum) {}
 
     private final Map<Key, Known> known = new HashMap<>();
+    private final DiagonalCache diagonals = new DiagonalCache();
     private final Runnable afterEachRun;
 
     public SpectrumCache() {
@@ -39,7 +41,7 @@ public final class SpectrumCache {
         Key key = new Key(calculation.model(), calculation.method(), calculation.goals());
         Known entry = known.get(key);
         if (entry == null || entry.asked() < calculation.states()) {
-            entry = new Known(calculation.states(), calculation.solveWithoutEstimate());
+            entry = new Known(calculation.states(), calculation.solveWithoutEstimate(diagonals));
             known.put(key, entry);
             afterEachRun.run();
         }

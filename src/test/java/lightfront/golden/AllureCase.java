@@ -29,7 +29,8 @@ record AllureCase(String group, String shelf, Optional<String> folder) {
 
     static AllureCase of(Erratum erratum) {
         Grade grade = erratum.grade();
-        return new AllureCase("Errata", (grade.ordinal() + 1) + ". " + grade, Optional.of(erratum.id()));
+        return new AllureCase(
+                "Errata", (List.of(Grade.values()).indexOf(grade) + 1) + ". " + grade, Optional.of(erratum.id()));
     }
 
     /** With the given names and values as its parameters. */

@@ -194,9 +194,13 @@ class ThesisIT {
                 .as("the audit fails, so the report was not made")
                 .isTrue();
         String report = new RefereeReport(golden, spectra).markdown();
-        assertThat(Files.readAllLines(Path.of("reports/audit.md")))
-                .as("stale; run ./positronium audit --output reports/audit.md")
-                .isEqualTo(report.lines().toList());
+        List<String> committed = Files.readAllLines(Path.of("reports/audit.md"));
+        List<String> current = report.lines().toList();
+        String stale = "stale; run ./positronium audit --output reports/audit.md";
+        for (int i = 0; i < Math.min(committed.size(), current.size()); i++) {
+            assertThat(committed.get(i)).as("line %d is %s", i + 1, stale).isEqualTo(current.get(i));
+        }
+        assertThat(committed.size()).as(stale).isEqualTo(current.size());
         assertThat(Pattern.compile("\\((gallery/.*?)\\)")
                         .matcher(report)
                         .results()

@@ -38,10 +38,16 @@ public final class GridHamiltonian {
     private final double[][] brackets;
 
     public GridHamiltonian(Model model, Method.Grid method) {
+        this(model, method, new DiagonalCache());
+    }
+
+    GridHamiltonian(Model model, Method.Grid method, DiagonalCache diagonals) {
         this(
                 model,
                 method,
-                Defect.potential(model.withAnnihilationStrength(method.annihilationStrength(model)), method.defects()));
+                Defect.potential(model.withAnnihilationStrength(method.annihilationStrength(model)), method.defects()),
+                Counterterms.density(model),
+                diagonals);
     }
 
     /** With other terms. Unless they keep C and H, only {@link Block#WHOLE} has a meaning. */
@@ -50,6 +56,11 @@ public final class GridHamiltonian {
     }
 
     GridHamiltonian(Model model, Method.Grid method, Potential potential, double countertermDensity) {
+        this(model, method, potential, countertermDensity, new DiagonalCache());
+    }
+
+    private GridHamiltonian(
+            Model model, Method.Grid method, Potential potential, double countertermDensity, DiagonalCache diagonals) {
         this.model = model;
         this.method = method;
         this.grid = new GridMesh(model, method.n1(), method.n2());
@@ -58,12 +69,10 @@ public final class GridHamiltonian {
         this.momenta = points.stream().map(Mesh.Point::momentum).toArray(Momentum[]::new);
         this.rootWeights =
                 points.stream().mapToDouble(p -> Math.sqrt(p.weight())).toArray();
-        this.brackets = new double[momenta.length][Helicity.COUNT];
-        Counterterms counterterms = new Counterterms(model, potential.singular(), countertermDensity);
-        IntStream.range(0, momenta.length)
-                .parallel()
-                .filter(i -> i <= mesh().reflected(i))
-                .forEach(i -> setBrackets(i, counterterms));
+        this.brackets = diagonals.brackets(
+                model,
+                method,
+                () -> computeBrackets(new Counterterms(model, potential.singular(), countertermDensity)));
     }
 
     /** The symmetry blocks that a method keeps. */
@@ -91,8 +100,17 @@ public final class GridHamiltonian {
         return grid.mesh();
     }
 
+    private double[][] computeBrackets(Counterterms counterterms) {
+        double[][] all = new double[momenta.length][Helicity.COUNT];
+        IntStream.range(0, momenta.length)
+                .parallel()
+                .filter(i -> i <= mesh().reflected(i))
+                .forEach(i -> setBrackets(i, counterterms, all));
+        return all;
+    }
+
     /** Charge conjugation gives the brackets of the mirrored point for free. */
-    private void setBrackets(int i, Counterterms counterterms) {
+    private void setBrackets(int i, Counterterms counterterms, double[][] all) {
         Momentum p = momenta[i];
         double[] bracket = counterterms.at(p);
         double[] table = new double[Kernel.SIZE];
@@ -105,9 +123,9 @@ public final class GridHamiltonian {
         }
         for (Helicity h : Helicity.ALL) {
             Helicity taken = method.counterterm() == Method.Counterterm.SHARED ? Helicity.UD : h;
-            brackets[mesh().reflected(i)][h.index()] =
+            all[mesh().reflected(i)][h.index()] =
                     bracket[Symmetry.CHARGE_CONJUGATION.partner(taken).index()];
-            brackets[i][h.index()] = bracket[taken.index()];
+            all[i][h.index()] = bracket[taken.index()];
         }
     }
 

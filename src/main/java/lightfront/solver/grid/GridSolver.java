@@ -51,14 +51,14 @@ public final class GridSolver {
     public List<State> solveWithErrors() {
         requireMemory(firstShell);
         if (method.n1() <= 2 || method.n2() <= Math.max(2, Math.abs(model.jz()) + 1)) {
-            return solve();
+            return solve(new DiagonalCache());
         }
         // Whole shells and more, so that levels that cross between the two grids still find their partners.
         int partners = Term.upToShell(firstShell, model.jz()).size();
         GridSolver smaller = new GridSolver(model, method.withPoints(method.n1() - 2, method.n2() - 2), partners);
         Stream<GridSolver> both = Stream.of(this, smaller);
         List<List<State>> results = (sideBySide(firstShell) ? both.parallel() : both)
-                .map(GridSolver::solveWithSpare)
+                .map(solver -> solver.solveWithSpare(new DiagonalCache()))
                 .toList();
         return results.get(0).stream()
                 .limit(states)
@@ -70,13 +70,13 @@ public final class GridSolver {
                 .toList();
     }
 
-    public List<State> solve() {
-        return solveWithSpare().stream().limit(states).toList();
+    public List<State> solve(DiagonalCache diagonals) {
+        return solveWithSpare(diagonals).stream().limit(states).toList();
     }
 
-    private List<State> solveWithSpare() {
+    private List<State> solveWithSpare(DiagonalCache diagonals) {
         requireMemory(firstShell);
-        GridHamiltonian hamiltonian = new GridHamiltonian(model, method);
+        GridHamiltonian hamiltonian = new GridHamiltonian(model, method, diagonals);
         for (int shell = firstShell; ; shell += 2) {
             requireMemory(shell);
             List<List<Eigenpair>> pairs = solveBlocks(hamiltonian, shell);
