@@ -39,7 +39,7 @@ public final class SingularRule {
         Quadrature far = gauss.atLeast(density * (points + 3 * StrictMath.log(length / near)))
                 .crowdedAt(joint, end, 4 * near);
         // A mass in the propagator bends the logarithm at its own distance. Below 1e-6 of the scale, it is a constant.
-        double core = Math.max(1e-6 * near, photon.finestScale() / slope / density);
+        double core = Math.max(1e-6 * near, photon.finestScale() / (1.5 * slope * density));
         if (core >= near) {
             return Quadrature.logarithmic().between(singular, joint).plus(far);
         }
@@ -58,7 +58,8 @@ public final class SingularRule {
      * @param degree the degree in ξ' of that function
      */
     public Quadrature angular(Momentum p, double xi, Ring ring, double degree) {
-        return bothSides(xi, peakWidth(p, xi, ring), degree);
+        // Only at large μ does a wavefunction hold much of the highest degrees.
+        return bothSides(xi, peakWidth(p, xi, ring), (0.5 + 0.22 * ring.mu() / (ring.mu() + 1.5)) * degree);
     }
 
     /** The same for an integrand with odd powers of sin θ', which ξ' = v(3 − v²)/2 makes analytic in v. */
@@ -67,7 +68,7 @@ public final class SingularRule {
         double slope = 1.5 * (1 - peak * peak);
         double width = 2 * peakWidth(p, xi, ring);
         // The distance in v that the width in ξ' amounts to, to second order.
-        return bothSides(peak, width / (slope + Math.sqrt(slope * slope + 3 * width)), degree)
+        return bothSides(peak, width / (slope + Math.sqrt(slope * slope + 3 * width)), 0.8 * degree)
                 .substitute(v -> v * (3 - v * v) / 2, v -> 1.5 * (1 - v * v));
     }
 
@@ -78,12 +79,12 @@ public final class SingularRule {
         return Math.min(WIDEST_PEAK, angle * (nearest.k() / ring.mu() + angle / 2) / ring.slope(nearest, xi));
     }
 
-    private Quadrature bothSides(double peak, double width, double degree) {
-        return Quadrature.around(peak, -1, side(1 + peak, width, degree), 1, side(1 - peak, width, degree));
+    private Quadrature bothSides(double peak, double width, double waves) {
+        return Quadrature.around(peak, -1, side(1 + peak, width, waves), 1, side(1 - peak, width, waves));
     }
 
-    private Quadrature side(double length, double width, double degree) {
+    private Quadrature side(double length, double width, double waves) {
         int sharpness = PeakRules.sharpness(width / length);
-        return peaks.atLeast(density * (6.7 + 0.35 * sharpness + 0.8 * degree * Math.sqrt(length)), sharpness);
+        return peaks.atLeast(density * (6.7 + 0.35 * sharpness + waves * Math.sqrt(length)), sharpness);
     }
 }

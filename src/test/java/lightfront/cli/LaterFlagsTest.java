@@ -126,7 +126,9 @@ class LaterFlagsTest {
         assertThat(folder.resolve("a"))
                 .hasContent(Cli.run(folder, sweep + " --observables --values 0.2,0.3")
                         .ok());
-        assertThat(folder.resolve("a.svg")).content().contains("pair width", "with two-photon");
+        assertThat(folder.resolve("a.svg"))
+                .content()
+                .contains("with two-photon", "width=\"1080px\"", "height=\"856px\"");
     }
 
     @ParameterizedTest

@@ -46,18 +46,21 @@ final class PotentialMatrix {
         this.blocks = basis.angular().blocks();
         this.terms = Potential.of(basis.model()).total();
         this.rule = new SingularRule(basis.model().photon(), density);
-        // The outer rules are exact for the polynomials at density 1, so only their excess has to grow.
-        double excess = density * density;
-        this.outerRings = outerRings(density, excess);
+        this.outerRings = outerRings(density);
         double rapidity = Hyperbolic.asinh(basis.model().maxMomentum());
-        int pairs = (basis.angular().degree() + 1) / 2 + (int) Math.ceil(excess * (1.5 + 0.6 * rapidity));
+        int pairs = (basis.angular().degree() + 1) / 2 + excess(density, 0.8 + 0.3 * rapidity);
         this.outerAngles = Quadrature.gaussSymmetric(2 * pairs);
     }
 
+    /** The outer rules are exact for the polynomials, so only their excess grows with the density: always by a point or more. */
+    private static int excess(double density, double atUnitDensity) {
+        return (int) (Math.ceil(atUnitDensity) + Math.round((density - 1) * Math.max(5, 2 * atUnitDensity)));
+    }
+
     /** The inner integral changes its form where μ passes a mass in the propagator, which a light one makes sudden. */
-    private Quadrature outerRings(double density, double excess) {
-        Quadrature smooth = Quadrature.gauss(
-                radial.size() + (int) Math.ceil(excess * (3 + radial.size() / 8.0 + 2 * radial.range())));
+    private Quadrature outerRings(double density) {
+        Quadrature smooth =
+                Quadrature.gauss(radial.size() + excess(density, 2 + radial.size() / 12.0 + 1.2 * radial.range()));
         double bend = basis.model().photon().finestScale() / radial.slope(0);
         if (bend > INNERMOST / 2 || bend < NEGLIGIBLE_BEND) {
             return smooth;
@@ -88,7 +91,7 @@ final class PotentialMatrix {
     /** ∫₀^μ dμ' A_ab(μ, μ') R_j(μ'), by block, a and j · combinations + b. */
     private double[][][] innerIntegral(double s) {
         double logSlope = radial.slope(s) / radial.mu(s);
-        double scale = 2 / Math.max(radial.size(), logSlope * basis.angular().degree());
+        double scale = 2.5 / Math.max(radial.size(), logSlope * basis.angular().degree());
         Quadrature inner = rule.radial(s, 0, radial.slope(s), scale, 4 + radial.size() * Math.sqrt(s));
         RingCoupling coupling = new RingCoupling(terms, basis.angular(), rule, outerAngles);
         Ring outer = new Ring(radial.mu(s));

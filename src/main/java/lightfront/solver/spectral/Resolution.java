@@ -3,6 +3,7 @@ package lightfront.solver.spectral;
 import java.util.List;
 import java.util.Set;
 import lightfront.model.Model;
+import lightfront.model.Subtraction;
 import lightfront.numerics.Hyperbolic;
 
 /**
@@ -22,7 +23,7 @@ record Resolution(int radial, int angular, double density, double extent) {
     private static final int MAX_ROWS = 3200;
 
     private static final double MAX_COST = 8000;
-    private static final double DENSITY_STEP = 1.25;
+    private static final double DENSITY_STEP = 1.2;
 
     /** The three sources of error, each measured by a run that is coarser in it alone. */
     enum Part {
@@ -43,16 +44,16 @@ record Resolution(int radial, int angular, double density, double extent) {
      * errors are measured afterwards.
      */
     static Resolution guess(Model model, int shell, double extent, double tolerance) {
-        double digits = Math.max(5, Math.min(12, 0.7 - StrictMath.log10(tolerance)));
-        double range = RadialBasis.range(model, extent);
-        int lowestShell = Math.max(1, Math.abs(model.jz()));
-        int excitation = shell - lowestShell;
-        double radial =
-                0.22 * digits * (range + 2.5) + excitation * 0.5 * range + 1.2 * shell + 0.3 * lowestShell * range;
-        double forFree = 3 + 2.5 * Math.max(0, StrictMath.log10(0.3 / model.alpha()));
-        double angular = Math.max(excitation + 3, 3 + (digits - forFree) * (0.25 + 0.55 * rapidity(model)));
+        double digits = Math.max(5, Math.min(12, 0.4 - StrictMath.log10(tolerance)));
+        double strength = model.alpha() * rapidity(model);
+        double radial = Math.sqrt(Math.max(1.5, RadialBasis.range(model, extent) - 0.4))
+                * (1.2 * digits - 3.9 + 1.7 * shell + (model.photon().mass() > 0 ? 1.5 : 0))
+                * (1 + 0.06 * Math.min(8, strength * strength));
+        double relativistic = digits + 2.5 * StrictMath.log10(Math.min(1, model.alpha()) / 0.3);
+        int excitation = shell - Math.max(1, Math.abs(model.jz()));
+        double angular = Math.max(excitation + 3, 1.8 + relativistic * (0.27 + 0.46 * rapidity(model)));
         Resolution guess = new Resolution(
-                Math.min(MAX_RADIAL, (int) Math.max(radial * 4 / 3, radial + 4)),
+                Math.min(MAX_RADIAL, (int) Math.ceil(Math.max(radial * 5 / 4, radial + 4))),
                 Math.min(MAX_ANGULAR, 2 * (int) Math.ceil(angular / 2) + angularStep(model)),
                 DENSITY_STEP,
                 extent);
@@ -67,7 +68,7 @@ record Resolution(int radial, int angular, double density, double extent) {
     /** What each part is compared with. Every step back costs at least a factor of three in accuracy. */
     Resolution coarser(Model model) {
         return new Resolution(
-                radial - Math.max(4, radial / 4),
+                radial - Math.max(4, radial / 5),
                 Math.max(2, angular - angularStep(model)),
                 density / DENSITY_STEP,
                 extent);
@@ -82,7 +83,7 @@ record Resolution(int radial, int angular, double density, double extent) {
                 : angular;
         int mostRadial = Math.min(MAX_RADIAL, MAX_ROWS / (width * newAngular));
         return new Resolution(
-                parts.contains(Part.RADIAL) ? Math.min(mostRadial, radial + Math.max(4, radial / 3)) : radial,
+                parts.contains(Part.RADIAL) ? Math.min(mostRadial, radial + Math.max(4, radial / 4)) : radial,
                 newAngular,
                 parts.contains(Part.QUADRATURE) && density * DENSITY_STEP < MAX_DENSITY
                         ? density * DENSITY_STEP
@@ -106,10 +107,15 @@ record Resolution(int radial, int angular, double density, double extent) {
 
     /** Even, so that every symmetry block gains functions; larger where convergence is slower. */
     private static int angularStep(Model model) {
-        return 2 * (int) Math.ceil(0.45 * rapidity(model));
+        return 2 * (int) Math.ceil(0.33 * rapidity(model));
     }
 
+    /** The rapidities that matter. Only a contact force spreads a wavefunction over all that the cutoff allows. */
     private static double rapidity(Model model) {
-        return Hyperbolic.asinh(model.maxMomentum());
+        double all = Hyperbolic.asinh(model.maxMomentum());
+        if (model.jz() == 0 && !model.has(new Subtraction())) {
+            return all;
+        }
+        return Math.min(all, (Math.abs(model.jz()) <= 1 ? 1.6 : 0.8) + all * model.alpha() / 2);
     }
 }
