@@ -58,8 +58,7 @@ public final class SingularRule {
      * @param degree the degree in ξ' of that function
      */
     public Quadrature angular(Momentum p, double xi, Ring ring, double degree) {
-        // Only at large μ does a wavefunction hold much of the highest degrees.
-        return bothSides(xi, peakWidth(p, xi, ring), (0.5 + 0.22 * ring.mu() / (ring.mu() + 1.5)) * degree);
+        return bothSides(xi, peakWidth(p, xi, ring), 0.8 * (degree - 3));
     }
 
     /** The same for an integrand with odd powers of sin θ', which ξ' = v(3 − v²)/2 makes analytic in v. */

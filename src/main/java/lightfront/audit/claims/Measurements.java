@@ -24,7 +24,11 @@ public final class Measurements {
 
     /** Those that concern the model and no paper. */
     public static List<Measurement> general() {
-        return Stream.of(SpectrumMeasurements.all(), KernelMeasurements.all())
+        return Stream.of(
+                        SpectrumMeasurements.all(),
+                        KernelMeasurements.all(),
+                        LimitMeasurements.all(),
+                        ObservableMeasurements.all())
                 .flatMap(Collection::stream)
                 .toList();
     }

@@ -46,7 +46,7 @@ record Resolution(int radial, int angular, double density, double extent) {
     static Resolution guess(Model model, int shell, double extent, double tolerance) {
         double digits = Math.max(5, Math.min(12, 0.4 - StrictMath.log10(tolerance)));
         double strength = model.alpha() * rapidity(model);
-        double radial = Math.sqrt(Math.max(1.5, RadialBasis.range(model, extent) - 0.4))
+        double radial = Math.sqrt(Math.max(0.22 * digits, RadialBasis.range(model, extent) - 0.4))
                 * (1.2 * digits - 3.9 + 1.7 * shell + (model.photon().mass() > 0 ? 1.5 : 0))
                 * (1 + 0.06 * Math.min(8, strength * strength));
         double relativistic = digits + 2.5 * StrictMath.log10(Math.min(1, model.alpha()) / 0.3);

@@ -9,10 +9,10 @@ import lightfront.Positronium;
 import lightfront.calculation.Calculation;
 import lightfront.model.Model;
 import lightfront.model.TwoPhoton;
-import lightfront.numerics.Quadrature;
 import lightfront.solver.Method;
 import lightfront.spectrum.Spectrum;
 import lightfront.spectrum.State;
+import lightfront.theory.Uehling;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -52,13 +52,7 @@ class LaterModelsTest {
         double mass = 1 / 206.768283 / 20;
         Model model = Model.of(alpha, 0.5);
         double shift = ground(model.withLoops(mass)) - ground(model);
-        // ⟨1S|exp(−2mtr)/r|1S⟩ under Uehling's spectral weight, with t = 1/sin θ.
-        double uehling = Quadrature.gauss(60).between(0, Math.PI / 2).integrate(theta -> {
-            double t = 1 / Math.sin(theta);
-            double weight = (1 + 1 / (2 * t * t)) * Math.sqrt(t * t - 1) * Math.cos(theta);
-            return 4 * alpha / (3 * Math.PI) * weight / Math.pow(1 + 2 * mass * t / alpha, 2);
-        });
-        assertThat(shift).isCloseTo(uehling, withinPercentage(0.01));
+        assertThat(shift).isCloseTo(Uehling.shift(alpha, mass), withinPercentage(0.01));
     }
 
     private static double ground(Model model) {
