@@ -2,7 +2,7 @@ package lightfront.audit;
 
 import java.util.Arrays;
 import java.util.List;
-import lightfront.table.Source;
+import lightfront.document.Source;
 
 /**
  * What a golden folder says about itself in about.txt: its first paragraph is the title of the report, and the others

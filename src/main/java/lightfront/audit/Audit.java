@@ -1,34 +1,90 @@
 package lightfront.audit;
 
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import lightfront.calculation.SpectrumCache;
+import lightfront.document.Source;
 import lightfront.model.BadInputException;
-import lightfront.table.Source;
+import lightfront.table.Tables;
 
-/** Recomputes the numbers of tables. {@link GoldenAudit} does so for a whole folder with its errata. */
+/**
+ * Recomputes the numbers of tables, in any format that the command line reads.
+ *
+ * <pre>{@code
+ * new Audit().of(Path.of("paper.tex"), AuditOptions.NONE.with("alpha", 0.3)).requireReproduced();
+ * }</pre>
+ *
+ * An audit remembers the spectra that it has computed, and is for one thread at a time.
+ */
 public final class Audit {
     private static final int MAX_RUNS = 200;
 
     private final SpectrumCache spectra;
 
-    public Audit(SpectrumCache spectra) {
+    public Audit() {
+        this(new SpectrumCache());
+    }
+
+    /** @param afterEachRun is told of every spectrum that was computed, to show progress */
+    public Audit(Runnable afterEachRun) {
+        this(new SpectrumCache(afterEachRun));
+    }
+
+    Audit(SpectrumCache spectra) {
         this.spectra = spectra;
     }
 
-    /** Tables as they are, without errata. */
-    public Findings of(List<Source> tables, Flags flags) {
-        List<Part> parts = tables.stream()
-                .<Part>map(source -> new TableAudit(source, flags, Errata.NONE, spectra))
+    /** A file that gives its own parameters. */
+    public Findings of(Path file) {
+        return of(file, AuditOptions.NONE);
+    }
+
+    /** One file. */
+    public Findings of(Path file, AuditOptions options) {
+        return of(List.of(Source.of(file)), options);
+    }
+
+    /**
+     * Files, or text from anywhere else.
+     *
+     * @throws BadInputException before any solving, if a table cannot be read with certainty or lacks a parameter
+     */
+    public Findings of(List<Source> sources, AuditOptions options) {
+        List<FileAudit> files = sources.stream()
+                .map(source -> new FileAudit(source, options, Errata.NONE, spectra))
                 .toList();
-        return new Findings(check(parts), List.of());
+        for (String name : options.tables()) {
+            if (files.stream().noneMatch(file -> file.found().contains(name))) {
+                throw Tables.noSuchTable(name);
+            }
+        }
+        List<TableAudit> tables =
+                files.stream().flatMap(file -> file.tables().stream()).toList();
+        if (tables.isEmpty()) {
+            throw new BadInputException("there is no table to audit");
+        }
+        requireFewRuns(tables);
+        Map<TableAudit, Findings.Section> sections = new HashMap<>();
+        tables.stream()
+                .sorted(Comparator.comparingDouble(table ->
+                        table.runs().stream().mapToDouble(SolverRun::cost).sum()))
+                .forEachOrdered(table -> sections.put(table, table.check()));
+        return new Findings(
+                files.stream()
+                        .flatMap(file -> file
+                                .sections(file.tables().stream()
+                                        .map(table -> Objects.requireNonNull(sections.get(table)))
+                                        .toList())
+                                .stream())
+                        .toList(),
+                List.of());
     }
 
-    private static List<Findings.Section> check(List<Part> parts) {
-        requireFewRuns(parts);
-        return parts.stream().map(Part::check).toList();
-    }
-
-    static void requireFewRuns(List<Part> parts) {
+    static void requireFewRuns(List<? extends Auditable> parts) {
         long runs =
                 parts.stream().flatMap(part -> part.runs().stream()).distinct().count();
         if (runs > MAX_RUNS) {

@@ -24,7 +24,20 @@ public record Check(
         Verdict verdict,
         @Nullable Erratum erratum,
         String note,
-        @Nullable Subject subject) {
+        @Nullable Subject subject,
+        List<Parameter> parameters) {
+
+    /**
+     * A setting that the computed value rests on.
+     *
+     * @param origin such as "caption, line 12", "column" or "default"
+     */
+    public record Parameter(String name, String value, String origin) {
+        @Override
+        public String toString() {
+            return name + "=" + value + " (" + origin + ")";
+        }
+    }
 
     /** Where the number stands. Errata find it by table, row and quantity. */
     public record Place(String table, String row, String quantity, int line) {
@@ -54,6 +67,7 @@ public record Check(
     /**
      * The state that a value really belongs to, and the error printed with it.
      *
+     * @param scale the printed number that stands for 1 in units of the fermion mass
      * @param blurred whether the solver missed its tolerance, and its error exceeds what the table allows
      */
     public record Subject(
@@ -62,6 +76,7 @@ public record Check(
             Quantity quantity,
             @Nullable Term term,
             OptionalDouble printedError,
+            double scale,
             boolean blurred) {}
 
     /** Nothing that is not finite agrees with anything, itself included. */
@@ -82,25 +97,37 @@ public record Check(
 
     static Check decided(Place place, Value published, Value computed, double tolerance, boolean holds) {
         return new Check(
-                place, published, computed, tolerance, holds ? Verdict.REPRODUCED : Verdict.MISMATCH, null, "", null);
+                place,
+                published,
+                computed,
+                tolerance,
+                holds ? Verdict.REPRODUCED : Verdict.MISMATCH,
+                null,
+                "",
+                null,
+                List.of());
     }
 
     static Check unchecked(Place place, Value published, String reason) {
-        return new Check(place, published, Value.NONE, Double.NaN, Verdict.UNCHECKED, null, reason, null);
+        return new Check(place, published, Value.NONE, Double.NaN, Verdict.UNCHECKED, null, reason, null, List.of());
     }
 
     /** Adds a sentence to the note; an empty one changes nothing. */
     Check noting(String remark) {
         String both = note.isEmpty() || remark.isEmpty() ? note + remark : note + "; " + remark;
-        return new Check(place, published, computed, tolerance, verdict, erratum, both, subject);
+        return new Check(place, published, computed, tolerance, verdict, erratum, both, subject, parameters);
     }
 
     Check judged(Verdict outcome, @Nullable Erratum by) {
-        return new Check(place, published, computed, tolerance, outcome, by, note, subject);
+        return new Check(place, published, computed, tolerance, outcome, by, note, subject, parameters);
     }
 
     Check about(Subject level) {
-        return new Check(place, published, computed, tolerance, verdict, erratum, note, level);
+        return new Check(place, published, computed, tolerance, verdict, erratum, note, level, parameters);
+    }
+
+    Check restingOn(List<Parameter> settings) {
+        return new Check(place, published, computed, tolerance, verdict, erratum, note, subject, settings);
     }
 
     /** Computed minus published, or NaN unless both are numbers. */
@@ -111,5 +138,22 @@ public record Check(
     /** Table, row and quantity. */
     public String title() {
         return String.join(", ", place.key());
+    }
+
+    /** All in one line, so that a test framework shows it well. */
+    @Override
+    public String toString() {
+        return verdict + " " + title() + " (line " + place.line() + "): published " + published.text()
+                + (computed.text().isEmpty() ? "" : ", computed " + computed.text())
+                + (Double.isNaN(tolerance) ? "" : ", tolerance " + Digits.significant(tolerance, 2))
+                + (note.isEmpty() ? "" : "; " + note)
+                + (parameters.isEmpty()
+                        ? ""
+                        : "; with "
+                                + String.join(
+                                        ", ",
+                                        parameters.stream()
+                                                .map(Parameter::toString)
+                                                .toList()));
     }
 }

@@ -6,9 +6,9 @@ import lightfront.calculation.SpectrumCache;
 import lightfront.model.BadInputException;
 import lightfront.numerics.Digits;
 import lightfront.settings.Catalogue;
-import lightfront.settings.Choices;
 import lightfront.solver.Method;
 import lightfront.spectrum.Term;
+import lightfront.table.Stated;
 
 /**
  * The errata that change what a table's values are checked against: a wrong term, or a wrong grid in the caption. Each
@@ -27,60 +27,68 @@ final class Corrections {
         this.caption = new Check.Place(table, "caption", "grid", 1);
     }
 
-    /** The item with its right term and on the right grid. */
-    Item apply(Item item) {
-        Item relabelled = errata.at(item.place(table, "term"))
-                .map(recorded -> item.with(
+    /** The value with its right term and on the right grid. */
+    Comparison apply(Comparison value) {
+        Comparison relabelled = errata.at(value.place(table, "term"))
+                .map(recorded -> value.with(
                         recorded.read(() -> Term.parse(recorded.correction().right()))))
-                .orElse(item);
+                .orElse(value);
         return errata.at(caption)
                 .map(recorded -> recorded.read(
                         () -> onGrid(relabelled, recorded.correction().right())))
                 .orElse(relabelled);
     }
 
-    private static Item onGrid(Item item, String size) {
-        if (!size.matches("[0-9]{1,3}x[0-9]{1,3}") || !(item.run().method() instanceof Method.Grid grid)) {
+    private static Comparison onGrid(Comparison value, String size) {
+        if (!size.matches("[0-9]{1,3}x[0-9]{1,3}") || !(value.run().method() instanceof Method.Grid grid)) {
             throw new BadInputException("a caption is corrected from one grid to another, written like 41x11");
         }
         String[] points = size.split("x", -1);
-        return item.with(new Item.Run(
-                item.run().model(), grid.withPoints(Integer.parseInt(points[0]), Integer.parseInt(points[1]))));
+        return value.with(new SolverRun(
+                value.run().model(), grid.withPoints(Integer.parseInt(points[0]), Integer.parseInt(points[1]))));
     }
 
-    Optional<Check> label(Item item) {
-        Check.Place place = item.place(table, "term");
+    Optional<Check> label(Comparison value) {
+        Check.Place place = value.place(table, "term");
         return errata.at(place)
-                .filter(recorded -> item.entry().quantity().isMassOfRow())
+                .filter(recorded -> value.entry().quantity().isMassOfRow())
                 .map(recorded -> {
                     Check asPrinted = Check.decided(
                             place,
-                            Check.Value.ofText(String.valueOf(item.entry().term())),
-                            Check.Value.ofText(String.valueOf(item.term())),
+                            Check.Value.ofText(
+                                    String.valueOf(value.entry().label().term().orElse(null))),
+                            Check.Value.ofText(String.valueOf(value.term())),
                             Double.NaN,
-                            item.with(item.entry().term()).reproduced(spectra));
-                    return Errata.judge(asPrinted, recorded, item.reproduced(spectra));
+                            value.with(value.entry().label().term().orElse(null))
+                                    .reproduced(spectra));
+                    return Errata.judge(asPrinted, recorded, value.reproduced(spectra));
                 });
     }
 
-    Optional<Check> caption(Choices printed, List<Item> items) {
+    Optional<Check> caption(Stated printed, List<Comparison> values) {
         return errata.at(caption).map(recorded -> {
             String size = printed.text(Catalogue.N1).orElse("") + "x"
                     + printed.text(Catalogue.N2).orElse("");
-            List<Item> levels = items.stream()
-                    .filter(item ->
-                            Plan.needsSolver(item) && item.entry().quantity().isLevel())
+            List<Comparison> levels = values.stream()
+                    .filter(value ->
+                            value.needsSolver() && value.entry().quantity().isLevel())
                     .toList();
-            List<Item> asPrinted = levels.stream()
-                    .map(item -> recorded.read(() -> onGrid(item, size)))
+            // The first and the last run are enough to show that the printed grid misses.
+            List<Comparison> sample = levels.stream()
+                    .filter(value -> value.run().equals(levels.get(0).run())
+                            || value.run().equals(levels.get(levels.size() - 1).run()))
                     .toList();
-            long fitPrinted =
-                    asPrinted.stream().filter(item -> item.reproduced(spectra)).count();
+            List<Comparison> asPrinted = sample.stream()
+                    .map(value -> recorded.read(() -> onGrid(value, size)))
+                    .toList();
+            long fitPrinted = asPrinted.stream()
+                    .filter(value -> value.reproduced(spectra))
+                    .count();
             long fitRight =
-                    levels.stream().filter(item -> item.reproduced(spectra)).count();
+                    sample.stream().filter(value -> value.reproduced(spectra)).count();
             double worst = asPrinted.stream()
-                    .mapToDouble(item -> Math.abs(
-                            item.level(spectra).value() - item.entry().printed().value()))
+                    .mapToDouble(value -> Math.abs(value.predicted(spectra).value()
+                            - value.entry().printed().value()))
                     .max()
                     .orElse(0);
             Check check = Check.decided(
@@ -88,9 +96,10 @@ final class Corrections {
                             Check.Value.ofText(size),
                             Check.Value.ofText(recorded.correction().right()),
                             Double.NaN,
-                            fitPrinted == levels.size())
-                    .noting("of " + levels.size() + " values, the corrected grid gives " + fitRight
-                            + " and the printed one " + fitPrinted + ", missing by up to " + Digits.error(worst));
+                            fitPrinted == sample.size())
+                    .noting("of the " + sample.size() + " values of the first and last run, the corrected grid gives "
+                            + fitRight + " and the printed one " + fitPrinted + ", missing by up to "
+                            + Digits.error(worst));
             return Errata.judge(check, recorded, fitRight > fitPrinted);
         });
     }

@@ -3,10 +3,9 @@ package lightfront.audit;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import lightfront.table.Preamble;
-import lightfront.table.Row;
-import lightfront.table.Sheet;
-import lightfront.table.Source;
+import lightfront.document.Records;
+import lightfront.document.Source;
+import lightfront.table.Printed;
 
 /**
  * A known discrepancy: one file of golden/errata.
@@ -38,40 +37,38 @@ public record Erratum(
     }
 
     static Erratum read(String id, Source source) {
-        Sheet sheet = Sheet.read(source, "table", "row", "quantity", "printed", "right");
-        Preamble preamble = sheet.preamble();
-        String certainty = preamble.required("certainty");
+        Records records = Records.read(source, "table", "row", "quantity", "printed", "right");
+        String certainty = records.required("certainty");
         if (!List.of("proven", "likely").contains(certainty)) {
             throw source.error("the certainty must be proven or likely");
         }
-        if (sheet.rows().isEmpty()) {
+        if (records.rows().isEmpty()) {
             throw source.error("the erratum corrects nothing, so no check would run for it");
         }
         return new Erratum(
                 id,
-                preamble.required("title"),
-                preamble.text("grade")
+                records.required("title"),
+                records.text("grade")
                         .map(words -> Grade.named(words)
                                 .orElseThrow(() -> source.error(
                                         "the grade must be 'changes a result', 'wrong label', 'misprint' or 'remark'")))
                         .orElse(Grade.UNGRADED),
-                preamble.required("where"),
-                preamble.required("cause"),
+                records.required("where"),
+                records.required("cause"),
                 certainty.equals("proven"),
-                preamble.required("evidence"),
-                preamble.text("figure"),
-                sheet.rows().stream().map(row -> correction(sheet, row)).toList());
+                records.required("evidence"),
+                records.text("figure"),
+                records.rows().stream().map(row -> correction(records, row)).toList());
     }
 
-    private static Correction correction(Sheet sheet, Row row) {
-        String tolerance = sheet.cell(row, "tolerance");
+    private static Correction correction(Records records, Records.Entry row) {
+        String tolerance = row.cell("tolerance");
         return new Correction(
-                new Check.Place(
-                        sheet.cell(row, "table"), sheet.cell(row, "row"), sheet.cell(row, "quantity"), row.line()),
-                sheet.cell(row, "printed"),
-                sheet.cell(row, "right"),
+                new Check.Place(row.cell("table"), row.cell("row"), row.cell("quantity"), row.line()),
+                row.cell("printed"),
+                row.cell("right"),
                 tolerance.isEmpty()
                         ? OptionalDouble.empty()
-                        : OptionalDouble.of(sheet.source().at(row.line(), () -> Preamble.positive(tolerance))));
+                        : OptionalDouble.of(records.source().at(row.line(), () -> Printed.parseTolerance(tolerance))));
     }
 }

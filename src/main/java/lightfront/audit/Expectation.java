@@ -2,7 +2,6 @@ package lightfront.audit;
 
 import java.util.function.DoublePredicate;
 import lightfront.model.BadInputException;
-import lightfront.table.Preamble;
 import lightfront.table.Printed;
 
 /**
@@ -47,7 +46,7 @@ public final class Expectation {
             return inWords(printed, value -> value / about >= 1 / HEDGE && value / about <= HEDGE);
         }
         Printed number = Printed.parse(printed).orElseThrow(() -> new BadInputException("the printed value is blank"));
-        double allowed = tolerance.isEmpty() ? number.halfUnit() : Preamble.positive(tolerance);
+        double allowed = tolerance.isEmpty() ? number.halfUnit() : Printed.parseTolerance(tolerance);
         return new Expectation(Check.Value.of(number), allowed, value -> Check.agree(number.value(), value, allowed));
     }
 

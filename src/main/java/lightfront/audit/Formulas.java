@@ -16,8 +16,8 @@ final class Formulas {
     static Check arithmetic(Check.Place place, Entry entry) {
         Printed first = entry.operands().get(0);
         Printed second = entry.operands().get(1);
-        double result = entry.scale() * (first.value() - second.value());
-        double rounding = entry.scale() * (first.halfUnit() + second.halfUnit());
+        double result = entry.measure().scale() * (first.value() - second.value());
+        double rounding = entry.measure().scale() * (first.halfUnit() + second.halfUnit());
         if (entry.quantity() == Quantity.PERCENT) {
             result = 100 * Math.abs(first.value() / second.value());
             rounding = (100 * first.halfUnit() + result * second.halfUnit()) / Math.abs(second.value());
@@ -28,20 +28,22 @@ final class Formulas {
 
     /** A column of perturbation theory goes by the printed term, whichever state the row's own value belongs to. */
     static Check perturbative(Check.Place place, Entry entry, Model model) {
-        return exact(place, entry, binding(entry.term(), model));
+        return exact(place, entry, binding(entry.label().term().orElse(null), model));
     }
 
-    /** A row with a name in place of its cutoff. The thesis has two: ETPT and O(α⁶ ln α). */
+    /** A row with a name in place of its cutoff. Two are known: ETPT and O(α⁶ ln α). */
     static Check namedRow(Check.Place place, Entry entry, Model model) {
         Quantity quantity = entry.quantity();
         if (entry.remark().equalsIgnoreCase("ETPT") && quantity.isBindingCoefficient()) {
-            return exact(place, entry, binding(Level.termOf(quantity, entry.term()), model));
+            return exact(
+                    place,
+                    entry,
+                    binding(Prediction.termOf(quantity, entry.label().term().orElse(null)), model));
         }
         if (entry.remark().equalsIgnoreCase("ETPT") && quantity == Quantity.HYPERFINE) {
             return exact(place, entry, Perturbation.hyperfine(model));
         }
-        if (entry.remark().matches("O ?\\((α|\\\\?alpha)\\^?[6⁶] ?\\\\?ln ?(α|\\\\?alpha)\\)")
-                && quantity == Quantity.HYPERFINE) {
+        if (entry.remark().matches("O ?\\((α|alpha)\\^?[6⁶] ?ln ?(α|alpha)\\)") && quantity == Quantity.HYPERFINE) {
             return exact(place, entry, Perturbation.hyperfineToSixthOrder(model));
         }
         return Check.unchecked(place, Check.Value.of(entry.printed()), "the row has a name where its cutoff should be");
@@ -52,6 +54,10 @@ final class Formulas {
     }
 
     private static Check exact(Check.Place place, Entry entry, double value) {
-        return Check.numeric(place, entry.printed(), value, entry.printed().halfUnit());
+        return Check.numeric(
+                place,
+                entry.printed(),
+                value * entry.measure().scale(),
+                entry.printed().halfUnit());
     }
 }

@@ -10,9 +10,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import lightfront.document.Source;
 import lightfront.files.FileFailure;
 import lightfront.model.BadInputException;
-import lightfront.table.Source;
 
 /**
  * The files of a folder shaped like golden/, each part in the order of its names.

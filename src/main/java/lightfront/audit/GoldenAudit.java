@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import lightfront.calculation.SpectrumCache;
+import lightfront.document.Source;
 import lightfront.model.BadInputException;
 import lightfront.settings.Choices;
-import lightfront.table.Source;
 
 /**
  * Audits a golden folder. It knows tables of levels, and is handed every other kind of file.

@@ -1,21 +1,22 @@
 package lightfront.audit;
 
 import lightfront.calculation.SpectrumCache;
+import lightfront.document.Records;
+import lightfront.document.Source;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Choices;
 import lightfront.table.Preamble;
-import lightfront.table.Source;
 
 /** One file of a golden folder as a {@link FileKind} sees it: its text, and the means to judge its values. */
 public final class GoldenFile {
     private final Source source;
-    private final Preamble preamble;
+    private final Records preamble;
     private final String name;
     private final Choices defaults;
     private final Errata errata;
     private final SpectrumCache spectra;
 
-    GoldenFile(Source source, Preamble preamble, Choices defaults, Errata errata, SpectrumCache spectra) {
+    GoldenFile(Source source, Records preamble, Choices defaults, Errata errata, SpectrumCache spectra) {
         this.source = source;
         this.preamble = preamble;
         this.name = preamble.required("table");
@@ -34,7 +35,7 @@ public final class GoldenFile {
 
     /** Its header lines. A file of the thesis method keeps that method's strength in a row that names another. */
     public Choices choices() {
-        Choices own = preamble.setup();
+        Choices own = Preamble.choices(preamble);
         boolean thesis = own.text(Catalogue.METHOD).filter("thesis"::equals).isPresent();
         return own.over(thesis ? GoldenAudit.DOUBLED : defaults);
     }

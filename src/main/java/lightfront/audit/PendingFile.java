@@ -2,14 +2,12 @@ package lightfront.audit;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import lightfront.calculation.SpectrumCache;
-import lightfront.settings.Catalogue;
+import lightfront.document.Records;
+import lightfront.document.Source;
 import lightfront.settings.Choices;
 import lightfront.solver.Method;
-import lightfront.table.Preamble;
-import lightfront.table.Source;
 
 /** A golden file that has been read whole and not yet checked. */
 record PendingFile(
@@ -18,7 +16,7 @@ record PendingFile(
         boolean reference,
         String origin,
         Optional<String> contents,
-        Part part,
+        Auditable part,
         boolean costly) {
     private static final String LEVELS = "levels";
 
@@ -30,26 +28,25 @@ record PendingFile(
     record Reader(List<FileKind> kinds, Errata errata, SpectrumCache spectra) {
         /** @param defaults what holds where the file is silent */
         PendingFile read(Source source, boolean reference, Choices defaults) {
-            Preamble preamble = Preamble.of(source);
+            Records preamble = Records.header(source);
             String origin = reference
                     ? preamble.required("source")
                     : preamble.text("source").orElse("");
             String kindName = preamble.text("kind").orElse(LEVELS);
             if (kindName.equals(LEVELS)) {
-                // Flags beat header lines, so they must be silent where the file speaks.
-                Choices flags = preamble.setup().has(Catalogue.ANNIHILATION_STRENGTH) ? Choices.NONE : defaults;
-                TableAudit table = new TableAudit(
-                        source,
-                        new Flags(flags, Optional.empty(), OptionalDouble.empty(), OptionalDouble.empty()),
-                        errata,
-                        spectra);
+                List<TableAudit> tables =
+                        new FileAudit(source, AuditOptions.NONE.withDefaults(defaults), errata, spectra).tables();
+                if (tables.size() > 1) {
+                    throw source.error("a golden file holds one table, and this has " + tables.size());
+                }
+                TableAudit table = tables.get(0);
                 boolean costly = table.runs().stream().anyMatch(run -> run.method() instanceof Method.Spectral);
                 return new PendingFile(source, table.name(), reference, origin, Optional.empty(), table, costly);
             }
             FileKind kind = kind(source, kindName);
             GoldenFile file = new GoldenFile(source, preamble, defaults, errata, spectra);
             FileKind.Checker checker = kind.reader().apply(file);
-            Part part = () -> Part.section(file.name(), preamble, checker.checks(), List.of());
+            Auditable part = () -> Auditable.section(file.name(), preamble, checker.checks(), List.of());
             return new PendingFile(
                     source, file.name(), reference, origin, Optional.of(kind.contents()), part, checker.costly());
         }

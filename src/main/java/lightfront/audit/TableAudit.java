@@ -1,7 +1,9 @@
 package lightfront.audit;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,140 +11,256 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import lightfront.calculation.SpectrumCache;
-import lightfront.spectrum.State;
+import lightfront.settings.Choices;
+import lightfront.settings.Setting;
+import lightfront.spectrum.Spectrum;
 import lightfront.spectrum.Term;
 import lightfront.table.Entry;
 import lightfront.table.Quantity;
-import lightfront.table.Source;
 import lightfront.table.Table;
+import lightfront.table.Unchecked;
 import org.jspecify.annotations.Nullable;
 
-/** Checks a table of levels, the thesis's or anyone's. Rows meet states one to one, by term. */
-final class TableAudit implements Part {
+/** Checks one table. Rows meet states one to one, by term. */
+final class TableAudit implements Auditable {
+    /** After so many runs that neither converge nor match, the rest of a table is not worth the solver's time. */
+    private static final int MAX_HOPELESS = 2;
+
+    private final String name;
     private final Table table;
+    private final AuditOptions options;
     private final Errata errata;
     private final SpectrumCache spectra;
     private final Hints hints;
     private final Corrections corrections;
-    private final List<Item> items;
+    private final List<Comparison> values;
+    private final List<Entry> withoutMass;
     /** The highest shell that each run needs, so that it is computed once. */
-    private final Map<Item.Run, Integer> shells = new LinkedHashMap<>();
+    private final Map<SolverRun, Integer> shells = new LinkedHashMap<>();
 
     /** Which row first laid claim to a quantity of a state. */
-    private final Map<Claim, Entry> claims = new HashMap<>();
+    private final Map<List<Object>, Entry> claims = new HashMap<>();
 
-    private record Claim(
-            Item.Run run, Quantity quantity, @Nullable Term term) {}
-
-    TableAudit(Source source, Flags flags, Errata errata, SpectrumCache spectra) {
-        this.table = Table.read(source, flags.mapping());
+    TableAudit(String name, Table table, AuditOptions options, Errata errata, SpectrumCache spectra) {
+        this.name = name;
+        this.table = table;
+        this.options = options;
         this.errata = errata;
         this.spectra = spectra;
-        this.hints = new Hints(spectra);
-        this.corrections = new Corrections(table.name(), errata, spectra);
-        this.items =
-                new Plan(table, flags).items().stream().map(corrections::apply).toList();
-        items.stream().filter(Plan::needsSolver).forEach(item -> shells.merge(item.run(), item.shell(), Math::max));
+        this.hints = new Hints(spectra, options.wording());
+        this.corrections = new Corrections(name, errata, spectra);
+        Comparisons plan = new Comparisons(table, options, Choices.NONE);
+        this.withoutMass = plan.withoutMass();
+        this.values = plan.all().stream().map(corrections::apply).toList();
+        if (values.isEmpty()) {
+            throw table.source().error(withoutMass.get(0).line(), needsMass(withoutMass.get(0)));
+        }
+        values.stream()
+                .filter(Comparison::needsSolver)
+                .forEach(value -> shells.merge(value.run(), value.shell(), Math::max));
+    }
+
+    private String needsMass(Entry entry) {
+        return (entry.transfer().isPresent()
+                        ? "Q^2 in physical units"
+                        : entry.quantity() + " in "
+                                + (entry.measure().isPhysical()
+                                        ? entry.measure().unit()
+                                        : "seconds"))
+                + " needs the fermion's mass; give it with " + options.wording().option("mass");
     }
 
     String name() {
-        return table.name();
+        return name;
     }
 
     @Override
-    public Set<Item.Run> runs() {
+    public Set<SolverRun> runs() {
         return shells.keySet();
+    }
+
+    /** For a solver that is known to be broken, whose hints would take long and mean nothing. */
+    void withoutHints() {
+        hints.giveUp();
     }
 
     @Override
     public Findings.Section check() {
-        List<String> notes = new ArrayList<>(table.notes());
-        shells.forEach((run, shell) -> spectra.upToShell(run.model(), run.method(), shell).warnings().stream()
-                .filter(warning -> !notes.contains(warning))
-                .forEach(notes::add));
-        if (items.stream().anyMatch(item -> item.rank() >= 0)) {
-            notes.add("the table has no terms, so its rows were matched to the states in order of mass");
-        }
+        List<String> notes = new ArrayList<>(TableNotes.of(table, options, values));
+        Set<SolverRun> solved = solve(notes);
         List<Check> checks = new ArrayList<>();
-        OptionalDouble errorTolerance = table.preamble().tolerance("error");
-        corrections.caption(table.preamble().setup(), items).ifPresent(checks::add);
-        for (Item item : items) {
-            corrections.label(item).ifPresent(checks::add);
-            checks.add(errata.judge(check(item)));
-            // A table that gives its errors a tolerance wants them recomputed.
-            if (errorTolerance.isPresent() && item.entry().printed().error().isPresent()) {
-                Check.Place place = item.place(table.name(), "error");
-                checks.add(
-                        errata.judge(Estimates.check(place, item, shell(item), errorTolerance.getAsDouble(), spectra)));
+        List<String> wide = new ArrayList<>();
+        int labels = table.labelCount();
+        corrections.caption(table.settings(), values).ifPresent(checks::add);
+        for (Comparison value : values) {
+            Check.Place place = value.place(name, value.setup().headingOf(value.entry()));
+            if (value.needsSolver() && !solved.contains(value.run())) {
+                checks.add(Check.unchecked(
+                        place,
+                        Check.Value.of(value.entry().printed()),
+                        "not run, because cheaper rows neither converged nor matched"));
+            } else if (value.quantity() != Quantity.WEIGHT) {
+                List<Check> own = checks(place, value);
+                checks.addAll(own);
+                if (value.needsSolver() && own.stream().allMatch(check -> check.verdict() == Verdict.REPRODUCED)) {
+                    Neighbours.of(value, shell(value), spectra).ifPresent(wide::add);
+                }
+            } else if (value.reproduced(spectra)) {
+                labels++;
+            } else {
+                checks.add(Check.unchecked(
+                        place, Check.Value.of(value.entry().printed()), "the weight of the term is not the model's"));
             }
         }
-        return Part.section(table.name(), table.preamble(), checks, notes);
+        Auditable.requireSomeChecked(name, checks);
+        table.contradictions()
+                .forEach(found -> checks.add(Check.decided(
+                                new Check.Place(name, found.row(), "label", found.line()),
+                                Check.Value.ofText(found.label()),
+                                Check.Value.ofText(found.state()),
+                                Double.NaN,
+                                false)
+                        .noting("the label does not fit the state")));
+        withoutMass.forEach(entry -> checks.add(Check.unchecked(
+                new Check.Place(name, entry.row(), entry.heading(), entry.line()),
+                Check.Value.of(entry.printed()),
+                needsMass(entry))));
+        table.unchecked().stream()
+                .filter(number -> number.mention().filter(this::isStated).isEmpty())
+                .forEach(number -> checks.add(unchecked(name, number)));
+        boolean explained =
+                options.explains() && checks.stream().anyMatch(check -> check.verdict() == Verdict.MISMATCH);
+        return new Findings.Section(
+                name,
+                table.directives().text("caption").orElse(table.caption()),
+                List.copyOf(checks),
+                List.copyOf(notes),
+                table.directives().text("figure"),
+                labels,
+                Neighbours.warning(wide),
+                explained ? Optional.of(new Explainer(table, options, spectra).explain()) : Optional.empty());
     }
 
-    private Check check(Item item) {
-        Entry entry = item.entry();
-        Check.Place place = item.place(table.name(), entry.quantity().toString());
+    private boolean isStated(Setting<?> setting) {
+        return values.stream()
+                .anyMatch(value -> value.setup().stated().get(setting).isPresent());
+    }
+
+    static Check unchecked(String table, Unchecked number) {
+        return Check.unchecked(
+                new Check.Place(table, number.row(), number.column(), number.line()),
+                Check.Value.ofText(number.text()),
+                number.reason());
+    }
+
+    /** The cheap runs first. Returns those that were made, and notes their warnings once. */
+    private Set<SolverRun> solve(List<String> notes) {
+        Set<SolverRun> solved = new HashSet<>();
+        int hopeless = 0;
+        for (SolverRun run : shells.keySet().stream()
+                .sorted(Comparator.comparingDouble(SolverRun::cost))
+                .toList()) {
+            if (hopeless == MAX_HOPELESS) {
+                break;
+            }
+            Spectrum spectrum = run.upToShell(spectra, shells.getOrDefault(run, 1));
+            spectrum.warnings().stream()
+                    .filter(warning -> !notes.contains(warning))
+                    .forEach(notes::add);
+            solved.add(run);
+            boolean fails = !spectrum.converged()
+                    && values.stream()
+                            .noneMatch(value ->
+                                    value.needsSolver() && value.run().equals(run) && value.reproduced(spectra));
+            hopeless += fails ? 1 : 0;
+        }
+        return solved;
+    }
+
+    private List<Check> checks(Check.Place place, Comparison value) {
+        List<Check> checks = new ArrayList<>();
+        corrections.label(value).ifPresent(checks::add);
+        checks.add(errata.judge(check(place, value)));
+        // A table that gives its errors a tolerance wants them recomputed.
+        OptionalDouble errorTolerance = table.directives().tolerance("error");
+        if (errorTolerance.isPresent() && value.entry().printed().error().isPresent()) {
+            checks.add(errata.judge(Estimates.check(
+                    value.place(name, "error"), value, shell(value), errorTolerance.getAsDouble(), spectra)));
+        }
+        List<Check.Parameter> parameters =
+                value.entry().operands().isEmpty() ? value.setup().parameters(value.entry()) : List.of();
+        return checks.stream().map(check -> check.restingOn(parameters)).toList();
+    }
+
+    private Check check(Check.Place place, Comparison value) {
+        Entry entry = value.entry();
         if (!entry.remark().isEmpty()) {
-            return Formulas.namedRow(place, entry, item.run().model());
+            return Formulas.namedRow(place, entry, value.run().model());
         }
         return switch (entry.quantity()) {
             case DIFFERENCE, PERCENT -> Formulas.arithmetic(place, entry);
-            case PERTURBATIVE -> Formulas.perturbative(place, entry, item.run().model());
-            case CHARGE_PARITY, T_PARITY -> Check.numeric(place, entry.printed(), parity(item), 0);
-            default -> level(place, item);
+            case PERTURBATIVE -> Formulas.perturbative(place, entry, value.run().model());
+            case CHARGE_PARITY, T_PARITY ->
+                Check.numeric(place, entry.printed(), value.predicted(spectra).value(), 0);
+            default -> solved(place, value);
         };
     }
 
-    private int shell(Item item) {
-        return shells.getOrDefault(item.run(), 1);
+    private int shell(Comparison value) {
+        return shells.getOrDefault(value.run(), 1);
     }
 
-    private double parity(Item item) {
-        Optional<State> state = Optional.ofNullable(item.term())
-                .flatMap(term -> spectra.find(item.run().model(), item.run().method(), term));
-        return state.map(found -> item.entry().quantity() == Quantity.CHARGE_PARITY
-                        ? found.c()
-                        : found.h().stream().asDoubleStream().findFirst().orElse(Double.NaN))
-                .orElse(Double.NaN);
-    }
-
-    private Check level(Check.Place place, Item item) {
-        Entry entry = item.entry();
-        Term term = Level.termOf(entry.quantity(), item.state(spectra));
-        Level level = item.level(spectra);
-        Check check = Check.numeric(place, entry.printed(), level.value(), item.allowed(level))
+    private Check solved(Check.Place place, Comparison value) {
+        Entry entry = value.entry();
+        Term term = value.state(spectra);
+        Prediction predicted = value.predicted(spectra);
+        Check check = Check.numeric(place, entry.printed(), predicted.value(), value.tolerance(predicted))
                 .about(new Check.Subject(
-                        item.run().model(),
-                        item.run().method(),
+                        value.run().model(),
+                        value.run().method(),
                         entry.quantity(),
                         term,
                         entry.printed().error(),
-                        item.blurredBy(level)));
-        if (entry.quantity().isMassOfRow() && term != null && !term.equals(entry.term())) {
+                        value.factor(),
+                        value.blurredBy(predicted)));
+        if (entry.quantity().needsState()
+                && term != null
+                && !entry.label().term().equals(Optional.of(term))) {
             check = check.noting("checked against " + term);
         }
-        if (Double.isNaN(level.value())) {
-            check = check.noting(whyMissing(item, term));
+        if (Double.isNaN(predicted.value())) {
+            check = check.noting(whyMissing(value, term));
         }
         if (check.verdict() == Verdict.MISMATCH && errata.at(place).isEmpty()) {
-            check = check.noting(hints.explain(item, shell(item)));
+            check = check.noting(hints.explain(value, shell(value)));
         }
-        Entry first = claims.computeIfAbsent(new Claim(item.run(), entry.quantity(), term), claim -> entry);
-        return first.index() == entry.index() || term == null
+        if (term == null) {
+            return check;
+        }
+        Entry first = claims.computeIfAbsent(
+                List.of(value.run(), entry.quantity(), value.factor(), entry.transfer(), term), claim -> entry);
+        // A table of form factors repeats the state's mass on every row.
+        boolean repeats =
+                table.entries().stream().anyMatch(other -> other.transfer().isPresent())
+                        && entry.transfer().isEmpty();
+        return first.index() == entry.index() || repeats
                 ? check
                 : check.judged(Verdict.MISMATCH, null)
                         .noting("a duplicate: line " + first.line() + " already gives this state");
     }
 
-    private String whyMissing(Item item, @Nullable Term term) {
-        int jz = item.run().model().jz();
+    private String whyMissing(Comparison value, @Nullable Term term) {
+        int jz = value.run().model().jz();
         if (term != null && !term.occursAt(jz)) {
             return term + " does not exist at J_z = " + jz;
         }
-        return term != null
-                        && spectra.find(item.run().model(), item.run().method(), term)
-                                .isPresent()
-                ? "M^2 is negative, so this quantity does not exist"
+        if (Prediction.find(spectra, value.run(), term).isPresent()) {
+            return value.quantity().isLevel()
+                    ? "M^2 is negative, so this quantity does not exist"
+                    : "the model gives this state no such quantity";
+        }
+        return Double.isInfinite(value.run().model().cutoff())
+                ? "the state has no limit as the cutoff grows"
                 : "the state is not bound, or lies beyond what the grid resolves";
     }
 }

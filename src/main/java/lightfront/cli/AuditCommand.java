@@ -4,18 +4,24 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import lightfront.audit.Audit;
+import lightfront.audit.AuditOptions;
 import lightfront.audit.Findings;
-import lightfront.audit.Flags;
 import lightfront.calculation.SpectrumCache;
 import lightfront.cli.Destination.Format;
+import lightfront.document.Source;
+import lightfront.files.TextFile;
 import lightfront.model.BadInputException;
 import lightfront.report.AuditReport;
+import lightfront.report.JUnitReport;
+import lightfront.report.TableListing;
 import lightfront.settings.Catalogue;
+import lightfront.settings.Choices;
 import lightfront.settings.Setting;
-import lightfront.table.Column;
-import lightfront.table.Source;
+import lightfront.table.Mapping;
+import lightfront.table.Table;
+import lightfront.table.Tables;
+import lightfront.table.Wording;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,19 +31,24 @@ import picocli.CommandLine.Parameters;
 @Command(
         description = {
             "Recomputes the thesis's published numbers, or those of your own tables.",
-            "A table may be CSV, TSV, blank-separated, Markdown or a LaTeX tabular. Its parameters come from"
-                    + " columns, else from flags, else from lines like '# alpha: 0.3'. Exits 1 on a mismatch.",
-            "Formats: text, json, markdown.%n"
+            "A file may be a LaTeX paper, Markdown, CSV, TSV, plain columns, JSON or HEPData's YAML. Parameters come"
+                    + " from headings, columns and sub-headings, else from flags, else from captions and lines like"
+                    + " '# alpha: 0.3'. Exits 1 on a mismatch.",
+            "Formats: text, json, markdown, junit.%n"
         },
         footer = {
             "%nExamples:",
             "  positronium audit",
-            "  positronium audit paper.tex --alpha 0.3 --cutoff 1 --columns '-,term,B(jz=0),B(jz=1)'"
+            "  positronium audit paper.tex --list",
+            "  positronium audit paper.tex --table tab:levels --explain",
+            "  positronium audit levels.txt --alpha 0.3 --cutoff 1 --columns '-,term,B(jz=0),B(jz=1)'"
         })
 final class AuditCommand extends Subcommand {
     private static final int MAX_FILES = 100;
 
-    @Parameters(paramLabel = "FILE", description = "Tables to audit (default: the thesis's, built in).")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "Files to audit, or - for standard input (default: the thesis's tables, built in).")
     private List<Path> files = new ArrayList<>();
 
     @Mixin
@@ -66,12 +77,35 @@ final class AuditCommand extends Subcommand {
             description = "Audit this folder, with published/ and errata/ in it.")
     private @Nullable Path golden;
 
+    @Option(
+            names = "--list",
+            order = 23,
+            description = "Show the tables of the files and what was found in them, and check nothing.")
+    private boolean list;
+
+    @Option(
+            names = "--table",
+            order = 24,
+            paramLabel = "NUMBER|LABEL",
+            split = ",",
+            description = "Audit only these tables, as --list names them.")
+    private List<String> tables = new ArrayList<>();
+
+    @Option(names = "--strict", order = 25, description = "Exit 1 if any number is unchecked.")
+    private boolean strict;
+
+    @Option(
+            names = "--explain",
+            order = 26,
+            description = "Look for the one change that makes a failing table reproduce.")
+    private boolean explain;
+
     @Mixin
     private final Destination destination;
 
     AuditCommand(Terminal terminal) {
         super(terminal);
-        destination = new Destination(terminal, Format.TEXT, Format.JSON, Format.MARKDOWN);
+        destination = new Destination(terminal, Format.TEXT, Format.JSON, Format.MARKDOWN, Format.JUNIT);
     }
 
     private record Result(Findings findings, String report) {}
@@ -79,13 +113,16 @@ final class AuditCommand extends Subcommand {
     @Override
     int run() {
         Format format = destination.format();
+        if (list && !files.isEmpty()) {
+            destination.write(listing(format));
+            return ExitCode.SUCCESS;
+        }
         Result result;
         try (Progress progress = Progress.waiting(terminal, "spectra")) {
-            SpectrumCache spectra = new SpectrumCache(progress::step);
-            result = files.isEmpty() ? auditGolden(spectra, format) : auditFiles(spectra, format);
+            result = files.isEmpty() ? auditGolden(progress, format) : auditFiles(progress, format);
         }
         destination.write(result.report());
-        if (!result.findings().passed()) {
+        if (!result.findings().passed() || (strict && !result.findings().complete())) {
             return ExitCode.MISMATCH;
         }
         if (!result.findings().conclusive()) {
@@ -95,46 +132,97 @@ final class AuditCommand extends Subcommand {
         return ExitCode.SUCCESS;
     }
 
-    private Result auditGolden(SpectrumCache spectra, Format format) {
+    private Result auditGolden(Progress progress, Format format) {
         String reason = "without a FILE, since golden tables carry their own";
         for (Setting<?> setting : Catalogue.ALL) {
             model.refuse(setting, reason);
         }
-        if (columns != null || tableTolerance != null || model.tolerance().isPresent()) {
-            String flag = columns != null ? "columns" : tableTolerance != null ? "table-tolerance" : "tolerance";
+        refuseIf(columns != null, "columns", reason);
+        refuseIf(tableTolerance != null, "table-tolerance", reason);
+        refuseIf(list, "list", "without a FILE");
+        refuseIf(!tables.isEmpty(), "table", "without a FILE");
+        refuseIf(explain, "explain", "without a FILE");
+        GoldenFolder folder = GoldenFolder.audit(
+                golden == null ? null : terminal.folder().resolve(golden), new SpectrumCache(progress::step));
+        return new Result(
+                folder.findings(),
+                format == Format.JUNIT ? new JUnitReport(folder.findings(), strict).xml() : folder.report(format));
+    }
+
+    private static void refuseIf(boolean given, String flag, String reason) {
+        if (given) {
             throw new BadInputException(flag, "cannot be given " + reason);
         }
-        GoldenFolder folder =
-                GoldenFolder.audit(golden == null ? null : terminal.folder().resolve(golden), spectra);
-        return new Result(folder.findings(), folder.report(format));
     }
 
-    private OptionalDouble tableTolerance() {
-        if (tableTolerance != null && !(tableTolerance > 0 && Double.isFinite(tableTolerance))) {
-            throw new BadInputException("table-tolerance", "must be a number above 0, not " + tableTolerance);
-        }
-        return tableTolerance == null ? OptionalDouble.empty() : OptionalDouble.of(tableTolerance);
-    }
-
-    private Result auditFiles(SpectrumCache spectra, Format format) {
-        if (golden != null) {
-            throw new BadInputException("golden", "cannot be given together with a FILE");
-        }
-        if (files.size() > MAX_FILES) {
-            throw new BadInputException(files.size() + " files are more than the limit of " + MAX_FILES);
-        }
-        List<Path> paths = files.stream().map(terminal.folder()::resolve).toList();
-        paths.forEach(destination::requireOtherThan);
-        Flags flags = new Flags(
-                model.given(), Optional.ofNullable(columns).map(Column::mapping), tableTolerance(), model.tolerance());
-        Findings findings = new Audit(spectra).of(paths.stream().map(Source::of).toList(), flags);
+    private Result auditFiles(Progress progress, Format format) {
+        AuditOptions options = options();
+        Findings findings = new Audit(progress::step).of(sources(), options);
         AuditReport report = new AuditReport(findings);
         return new Result(
                 findings,
                 switch (format) {
                     case JSON -> report.json();
                     case MARKDOWN -> report.markdown();
+                    case JUNIT -> new JUnitReport(findings, strict).xml();
                     default -> report.text();
                 });
+    }
+
+    private AuditOptions options() {
+        AuditOptions options = AuditOptions.NONE.forCommandLine().withTables(tables.toArray(String[]::new));
+        Choices given = model.given();
+        for (Setting<?> setting : given.settings()) {
+            options = options.with(setting.name(), given.text(setting).orElseThrow());
+        }
+        options = columns == null ? options : options.withColumns(columns);
+        options = tableTolerance == null ? options : options.withTableTolerance(tableTolerance);
+        options = model.tolerance().isEmpty()
+                ? options
+                : options.withSolverTolerance(model.tolerance().getAsDouble());
+        return explain ? options.withExplanations() : options;
+    }
+
+    private List<Source> sources() {
+        refuseIf(golden != null, "golden", "together with a FILE");
+        if (files.size() > MAX_FILES) {
+            throw new BadInputException(files.size() + " files are more than the limit of " + MAX_FILES);
+        }
+        if (files.stream().filter(file -> file.toString().equals("-")).count() > 1) {
+            throw new BadInputException("standard input can be read only once");
+        }
+        return files.stream().map(this::read).toList();
+    }
+
+    private Source read(Path file) {
+        if (file.toString().equals("-")) {
+            return new Source(
+                    Source.STANDARD_INPUT, TextFile.read(terminal.in(), Source.STANDARD_INPUT, Source.MAX_MEGABYTES));
+        }
+        Path path = terminal.folder().resolve(file);
+        destination.requireOtherThan(path);
+        return Source.of(path);
+    }
+
+    private String listing(Format format) {
+        refuseIf(format == Format.JUNIT, "list", "with the format junit");
+        refuseIf(explain, "explain", "together with --list");
+        List<Table> found = new ArrayList<>();
+        List<String> unknown = new ArrayList<>(tables);
+        for (Source source : sources()) {
+            Tables all = new Tables(source, Optional.ofNullable(columns).map(Mapping::parse), Wording.FLAGS);
+            unknown.removeIf(name -> !all.find(name).isEmpty());
+            all.select(tables).forEach(number -> found.add(all.describe(number, !tables.isEmpty())));
+            all.notes().forEach(note -> terminal.warn(source.name() + ", " + note));
+        }
+        if (!unknown.isEmpty()) {
+            throw Tables.noSuchTable(unknown.get(0));
+        }
+        TableListing listing = new TableListing(found);
+        return switch (format) {
+            case JSON -> listing.json();
+            case MARKDOWN -> listing.markdown();
+            default -> listing.text();
+        };
     }
 }

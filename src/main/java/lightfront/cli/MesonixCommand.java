@@ -1,8 +1,8 @@
 package lightfront.cli;
 
 import java.nio.file.Path;
+import lightfront.document.Source;
 import lightfront.report.TextTable;
-import lightfront.table.Source;
 import lightfront.thesis.mesonix.Input;
 import lightfront.thesis.mesonix.Mesonix;
 import picocli.CommandLine.Command;

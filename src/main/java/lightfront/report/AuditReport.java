@@ -7,10 +7,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import lightfront.audit.Check;
 import lightfront.audit.Erratum;
+import lightfront.audit.Explanation;
 import lightfront.audit.Findings;
 import lightfront.audit.Grade;
 import lightfront.audit.Verdict;
 import lightfront.numerics.Digits;
+import lightfront.settings.Catalogue;
 
 /** The checks of an audit as text, JSON or Markdown. */
 public record AuditReport(Findings findings) {
@@ -22,10 +24,8 @@ public record AuditReport(Findings findings) {
         StringBuilder text = new StringBuilder();
         for (Findings.Section section : findings.sections()) {
             text.append(TextTable.printable(section.name())).append('\n');
-            section.notes()
-                    .forEach(note -> text.append("note: ")
-                            .append(TextTable.printable(note))
-                            .append('\n'));
+            remarks(section)
+                    .forEach(line -> text.append(TextTable.printable(line)).append('\n'));
             List<List<String>> rows = new ArrayList<>(List.of(HEADER));
             section.checks().forEach(check -> rows.add(cells(check)));
             text.append(TextTable.of(rows)).append('\n');
@@ -33,11 +33,29 @@ public record AuditReport(Findings findings) {
         return text.append(verdict()).append('\n').toString();
     }
 
+    /** What stands above a table's checks. */
+    static List<String> remarks(Findings.Section section) {
+        List<String> lines = new ArrayList<>();
+        String parameters = Provenance.of(section);
+        if (!parameters.isEmpty()) {
+            lines.add("parameters: " + parameters);
+        }
+        section.notes().forEach(note -> lines.add("note: " + note));
+        section.warnings().forEach(warning -> lines.add("warning: " + warning));
+        section.explanation().ifPresent(explanation -> {
+            lines.add("explanation: " + explanation);
+            if (!explanation.command().isEmpty()) {
+                lines.add("command: " + explanation.command());
+            }
+        });
+        return lines;
+    }
+
     public String markdown() {
         Markdown page = new Markdown().heading(1, "Audit").paragraph(verdict());
         for (Findings.Section section : findings.sections()) {
             page.heading(2, section.name())
-                    .list(section.notes())
+                    .list(remarks(section))
                     .table(
                             HEADER,
                             section.checks().stream().map(AuditReport::cells).toList());
@@ -54,6 +72,7 @@ public record AuditReport(Findings findings) {
         Fields summary = new Fields();
         Arrays.stream(Verdict.values())
                 .forEach(v -> summary.put(v.toString(), findings.checks(v).size()));
+        summary.put("labels", labels());
         return new Fields()
                 .put("version", Version.current())
                 .put("summary", summary)
@@ -79,10 +98,15 @@ public record AuditReport(Findings findings) {
     }
 
     String verdict() {
-        return (findings.passed() ? "PASS: " : "FAIL: ")
+        return (!findings.passed() ? "FAIL: " : findings.complete() ? "PASS: " : "INCOMPLETE: ")
                 + Arrays.stream(Verdict.values())
                         .map(verdict -> findings.checks(verdict).size() + " " + verdict)
-                        .collect(Collectors.joining(", "));
+                        .collect(Collectors.joining(", "))
+                + (labels() == 0 ? "" : "; " + labels() + " more in labels, parameters and errors");
+    }
+
+    private int labels() {
+        return findings.sections().stream().mapToInt(Findings.Section::labels).sum();
     }
 
     static String size(double value) {
@@ -123,7 +147,30 @@ public record AuditReport(Findings findings) {
                 .put(
                         "worstDeviation",
                         deviations.map(d -> Math.abs(d.worst().deviation())).orElse(null))
-                .put("rmsDeviation", deviations.map(Findings.Deviations::rms).orElse(null));
+                .put("rmsDeviation", deviations.map(Findings.Deviations::rms).orElse(null))
+                .put("warnings", section.warnings())
+                .put(
+                        "explanation",
+                        section.explanation().map(AuditReport::fields).orElse(null));
+    }
+
+    private static Fields fields(Explanation explanation) {
+        return new Fields()
+                .put("change", explanation.change().isEmpty() ? null : explanation.change())
+                .put("explained", explanation.explained())
+                .put("values", explanation.values())
+                .put("command", explanation.command().isEmpty() ? null : explanation.command())
+                .put("tried", explanation.tried());
+    }
+
+    private static Fields origins(Check check) {
+        Fields origins = new Fields();
+        for (Check.Parameter parameter : check.parameters()) {
+            origins.put(
+                    Catalogue.named(parameter.name()).orElseThrow().field(),
+                    new Fields().put("value", parameter.value()).put("from", parameter.origin()));
+        }
+        return origins;
     }
 
     private static Fields fields(Check check) {
@@ -142,7 +189,8 @@ public record AuditReport(Findings findings) {
                 .put("computedText", check.computed().text())
                 .put("term", subject == null ? null : subject.term())
                 .put("parameters", subject == null ? null : Fields.of(subject.model(), subject.method()))
-                .put("note", check.note());
+                .put("note", check.note())
+                .put("origins", origins(check));
     }
 
     private static Fields fields(Erratum erratum) {

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import lightfront.audit.Check;
 import lightfront.audit.Findings;
-import lightfront.audit.Level;
+import lightfront.audit.Prediction;
 import lightfront.calculation.SpectrumCache;
 import lightfront.model.AnnihilationStrength;
 import lightfront.model.Model;
@@ -63,7 +63,7 @@ record ConvergedTables(List<Findings.Section> sections, SpectrumCache spectra) {
 
     private List<String> row(Check check) {
         Check.Subject subject = subject(check);
-        Level level = converged(subject);
+        Prediction level = converged(subject);
         double distance = check.published().number() - level.value();
         boolean known = Double.isFinite(distance);
         double printedError = subject.printedError().orElse(0);
@@ -85,9 +85,9 @@ record ConvergedTables(List<Findings.Section> sections, SpectrumCache spectra) {
         return subject.quantity() == Quantity.HYPERFINE ? 10 * ERROR_SHOWN : ERROR_SHOWN;
     }
 
-    private Level converged(Check.Subject subject) {
+    private Prediction converged(Check.Subject subject) {
         Model model = subject.model().withAnnihilationStrength(AnnihilationStrength.QED);
-        return Level.of(spectra, model, CONVERGED, subject.quantity(), subject.term());
+        return Prediction.of(spectra, model, CONVERGED, subject.quantity(), subject.term());
     }
 
     private static boolean doubled(Check.Subject subject) {

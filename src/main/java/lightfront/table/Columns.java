@@ -1,148 +1,175 @@
 package lightfront.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import lightfront.model.BadInputException;
-import lightfront.settings.Catalogue;
-import lightfront.settings.Choices;
-import lightfront.spectrum.Term;
+import lightfront.document.Markup;
+import lightfront.table.Heading.Plain;
 
-/** The columns of a table taken together: which holds the terms, and which error belongs to which value. */
+/** The columns of a panel taken together: which of the labels and errors belong to which column of values. */
 final class Columns {
-    private final Row header;
-    private final List<Column> columns;
-    /** For each column, that of its error bars, or −1. */
-    private final int[] errorColumns;
-    /** A lone unnamed error column in a table with binding coefficients is the error of B for the whole row. */
-    private final OptionalInt rowError;
+    private final List<Heading> headings;
+    private final int line;
+    private final List<List<Integer>> describing = new ArrayList<>();
+    private final List<List<Integer>> errors = new ArrayList<>();
+    /** Lone unnamed errors in a table with binding coefficients are those of B for the whole row. */
+    private final List<Integer> rowErrors;
 
-    Columns(Source source, Row header, List<Column> headings, List<Row> rows) {
-        this.header = header;
-        this.columns = new ArrayList<>(headings);
-        findTermsByContent(rows);
-        for (Column column : columns) {
-            boolean single = column == Column.Plain.TERM
-                    || column == Column.Plain.TOLERANCE
-                    || column instanceof Column.Parameter;
-            if (single && columns.indexOf(column) != columns.lastIndexOf(column)) {
-                throw source.error(
-                        header.line(),
-                        "columns " + (columns.indexOf(column) + 1) + " and " + (columns.lastIndexOf(column) + 1)
-                                + " both give "
-                                + (column instanceof Column.Parameter parameter
-                                        ? parameter.setting()
-                                        : "the " + column.toString().toLowerCase(Locale.ROOT)));
-            }
+    Columns(List<Heading> headings, int line) {
+        this.headings = headings;
+        this.line = line;
+        List<Integer> errorColumns = where(heading -> heading.role() instanceof Heading.Errors
+                && !heading.name().startsWith("physical")
+                && heading.named()
+                        .filter(quantity -> quantity.isObservable() || quantity == Quantity.BINDING_ENERGY)
+                        .isEmpty());
+        boolean lone = errorColumns.size() == 1
+                && get(errorColumns.get(0)).quantity() == null
+                && get(errorColumns.get(0)).says().isEmpty()
+                && where(heading -> heading.is(Plain.TERMS)).size() < 2
+                && !where(heading -> heading.holdsValues()
+                                && heading.named()
+                                        .filter(Quantity::isBindingCoefficient)
+                                        .isPresent())
+                        .isEmpty()
+                && (errorColumns.get(0) == 0 || !isForeign(get(errorColumns.get(0) - 1)));
+        this.rowErrors = lone ? errorColumns : List.of();
+        for (int i = 0; i < headings.size(); i++) {
+            describing.add(get(i).holdsValues() ? findDescribing(i) : List.of());
+            errors.add(new ArrayList<>());
         }
-        int[] errors = where(Column.Errors.class::isInstance).toArray();
-        boolean lone = errors.length == 1
-                && columns.get(errors[0]).equals(new Column.Errors(null, Choices.NONE))
-                && where(c -> c instanceof Column.Values v && v.quantity().isBindingCoefficient())
-                                .count()
-                        > 0;
-        this.rowError = lone ? OptionalInt.of(errors[0]) : OptionalInt.empty();
-        this.errorColumns = new int[columns.size()];
-        Arrays.fill(errorColumns, -1);
-        for (int i = 0; !lone && i < errors.length; i++) {
-            int error = errors[i];
-            int owner = owner(error)
-                    .orElseThrow(() ->
-                            source.error(header.line(), "no value belongs to the errors in column " + (error + 1)));
-            if (errorColumns[owner] >= 0) {
-                throw source.error(
-                        header.line(),
-                        "columns " + (errorColumns[owner] + 1) + " and " + (error + 1)
-                                + " both give the error of column " + (owner + 1)
-                                + "; name them like error_B_s, or use --columns");
+        for (int error : where(heading -> heading.role() instanceof Heading.Errors)) {
+            if (!rowErrors.contains(error)) {
+                owner(error).ifPresent(owner -> addError(owner, error));
             }
-            errorColumns[owner] = error;
         }
     }
 
-    /** A heading can mislead both ways: "state" may number the rows, and terms may stand under any name. */
-    private void findTermsByContent(List<Row> rows) {
-        for (int i = 0; i < columns.size(); i++) {
+    /** Numbers that are not checked, and may have errors of their own. */
+    private static boolean isForeign(Heading heading) {
+        return (heading.is(Plain.OTHER)
+                        && HeadingSyntax.isForeign(heading.name())
+                        && heading.name().matches("[BM].*"))
+                || heading.named().filter(Quantity::isObservable).isPresent();
+    }
+
+    /** Of a role that side-by-side tables repeat, the nearest column to the left; of any other, the one there is. */
+    private List<Integer> findDescribing(int value) {
+        List<Integer> found = new ArrayList<>();
+        for (int i = 0; i < headings.size(); i++) {
             int column = i;
-            if (columns.get(i) == Column.Plain.TERM
-                    && rows.stream().allMatch(row -> row.cell(column).matches("[0-9.,]*"))) {
-                columns.set(i, Column.Plain.IGNORED);
+            if (get(i).holdsValues() || get(i).role() instanceof Heading.Errors) {
+                continue;
+            }
+            List<Integer> same = get(i).describesRow() || get(i).is(Plain.TOLERANCES)
+                    ? where(other -> other.role().equals(get(column).role()))
+                    : List.of(i);
+            if (!get(i).is(Plain.TERMS)) {
+                requireValuesBetween(same);
+            }
+            boolean valuesFirst = same.size() > 1
+                    && IntStream.range(same.get(same.size() - 1), size()).noneMatch(k -> get(k).holdsValues());
+            int nearest = valuesFirst
+                    ? same.stream().filter(k -> k > value).findFirst().orElse(i)
+                    : same.stream().filter(k -> k < value).reduce((a, b) -> b).orElse(same.get(0));
+            if (IntStream.range(Math.min(i, nearest), Math.max(i, nearest)).noneMatch(k -> get(k).holdsValues())
+                    || (get(i).is(Plain.TERMS) && isParities(get(i)) != isParities(get(nearest)))) {
+                found.add(i);
             }
         }
-        boolean needsTerms =
-                where(c -> c instanceof Column.Values v && v.quantity().isMassOfRow())
-                                .count()
-                        > 0;
-        if (needsTerms && !columns.contains(Column.Plain.TERM)) {
-            where(column -> column == Column.Plain.IGNORED)
-                    .filter(i ->
-                            2 * rows.stream().filter(row -> isTerm(row.cell(i))).count() > rows.size())
-                    .findFirst()
-                    .ifPresent(i -> columns.set(i, Column.Plain.TERM));
-        }
+        return found;
     }
 
-    private static boolean isTerm(String cell) {
-        try {
-            Term.parse(cell);
-            return true;
-        } catch (BadInputException notOne) {
-            return false;
+    private static boolean isParities(Heading heading) {
+        return Markup.key(heading.name()).startsWith("jp");
+    }
+
+    private void requireValuesBetween(List<Integer> same) {
+        for (int k = 1; k < same.size(); k++) {
+            int first = same.get(k - 1);
+            if (IntStream.range(first, same.get(k)).noneMatch(i -> get(i).holdsValues())) {
+                throw new Refusal(
+                        line,
+                        "columns " + (first + 1) + " and " + (same.get(k) + 1) + " both give "
+                                + (get(first).role() instanceof Heading.Parameter parameter
+                                        ? parameter.setting()
+                                        : Markup.quoted(name(first))));
+            }
         }
     }
 
     /** The nearest fitting column of values to the left, or else to the right. */
-    private OptionalInt owner(int error) {
-        Column.Errors errors = (Column.Errors) columns.get(error);
-        int[] fitting = where(column -> column instanceof Column.Values values
-                        && (errors.of() == null || errors.of() == values.quantity())
-                        && Catalogue.ALL.stream()
-                                .filter(errors.setup()::has)
-                                .allMatch(setting -> errors.setup()
-                                        .text(setting)
-                                        .equals(values.setup().text(setting))))
-                .toArray();
-        OptionalInt left = Arrays.stream(fitting).filter(i -> i < error).max();
-        return left.isPresent() ? left : Arrays.stream(fitting).min();
+    private Optional<Integer> owner(int error) {
+        Heading bar = get(error);
+        int left = error - 1;
+        while (left >= 0 && get(left).role() instanceof Heading.Errors) {
+            left--;
+        }
+        if (bar.quantity() == null
+                && left >= 0
+                && isForeign(get(left))
+                && !get(left).holdsValues()) {
+            return Optional.empty();
+        }
+        List<Integer> fitting = where(values -> values.holdsValues()
+                && (bar.quantity() == null || values.quantity() == null || bar.quantity() == values.quantity())
+                && !values.says().label().contradicts(bar.says().label())
+                && bar.says().settings().settings().stream()
+                        .allMatch(setting -> bar.says()
+                                .settings()
+                                .text(setting)
+                                .equals(values.says().settings().text(setting))));
+        return fitting.stream()
+                .filter(i -> i < error)
+                .reduce((a, b) -> b)
+                .or(() -> fitting.stream().findFirst());
     }
 
-    IntStream where(Predicate<Column> test) {
-        return IntStream.range(0, columns.size()).filter(i -> test.test(columns.get(i)));
+    private void addError(int owner, int error) {
+        for (int earlier : errors.get(owner)) {
+            if (get(earlier).role().equals(get(error).role())) {
+                throw new Refusal(
+                        line,
+                        "columns " + (earlier + 1) + " and " + (error + 1) + " both give the error of column "
+                                + (owner + 1) + "; name them like error_B_s, or error_stat and error_syst");
+            }
+        }
+        errors.get(owner).add(error);
+    }
+
+    List<Integer> where(Predicate<Heading> test) {
+        return IntStream.range(0, headings.size())
+                .filter(i -> test.test(headings.get(i)))
+                .boxed()
+                .toList();
     }
 
     int size() {
-        return columns.size();
+        return headings.size();
     }
 
-    Column get(int i) {
-        return columns.get(i);
+    Heading get(int column) {
+        return headings.get(column);
     }
 
-    Row header() {
-        return header;
+    /** The columns whose cells may say something about the values of this one. */
+    List<Integer> describing(int column) {
+        return describing.get(column);
     }
 
-    OptionalInt errorOf(int column) {
-        return errorColumns[column] < 0 ? OptionalInt.empty() : OptionalInt.of(errorColumns[column]);
+    List<Integer> errorsOf(int column) {
+        return errors.get(column);
     }
 
-    OptionalInt rowError() {
-        return rowError;
+    List<Integer> rowErrors() {
+        return rowErrors;
     }
 
     String name(int column) {
-        String heading = Markup.plain(header.cell(column));
-        return heading.isEmpty() ? "column " + (column + 1) : heading;
-    }
-
-    List<String> ignored() {
-        return where(column -> column == Column.Plain.IGNORED)
-                .filter(i -> i < header.width() || header.width() == 0)
-                .mapToObj(this::name)
-                .toList();
+        return column >= size() || get(column).name().isEmpty()
+                ? "column " + (column + 1)
+                : get(column).name();
     }
 }

@@ -1,33 +1,54 @@
 package lightfront.table;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import lightfront.settings.Choices;
-import lightfront.spectrum.Term;
-import org.jspecify.annotations.Nullable;
 
 /**
- * One printed number, with everything that its row and column say about it.
+ * One printed value, with everything that its row and column say about it.
  *
- * @param index the position of its row among the rows, from 0
- * @param row the row's name in reports: its number, its term and the settings that vary within the table
- * @param setup the settings from the row's cells and the column's heading
+ * @param index shared by the values of one state in one row
+ * @param row the row's name in reports: its number, its state and the settings that vary within the table
+ * @param settings those from its heading, its row and the sub-headings above it
  * @param bindingError the row's error in B, for a number that is in other units and has none of its own
  * @param tolerance that of the row's cell in a column of tolerances
  * @param remark text that stands where the cutoff should, such as "ETPT"; empty in an ordinary row
  * @param operands the printed numbers from which a difference or a percentage was formed
- * @param scale the factor that a printed difference carries
  */
 public record Entry(
         int index,
         int line,
         String row,
-        @Nullable Term term,
-        Choices setup,
+        StateLabel label,
+        Stated settings,
         Quantity quantity,
+        Measure measure,
+        Optional<Transfer> transfer,
         Printed printed,
         OptionalDouble bindingError,
         OptionalDouble tolerance,
         String remark,
-        List<Printed> operands,
-        double scale) {}
+        List<Printed> operands) {
+
+    /** The quantity, with its unit if that is not the usual one. */
+    public String heading() {
+        return quantity + (measure.isPhysical() ? " (" + measure.unit() + ")" : "");
+    }
+
+    Entry named(String name, Printed number) {
+        return new Entry(
+                index,
+                line,
+                name,
+                label,
+                settings,
+                quantity,
+                measure,
+                transfer,
+                number,
+                bindingError,
+                tolerance,
+                remark,
+                operands);
+    }
+}

@@ -1,4 +1,4 @@
-/** Reading tables as people write them. */
+/** Gives the cells of a table their meaning, and every number of its body one account. */
 @NullMarked
 package lightfront.table;
 

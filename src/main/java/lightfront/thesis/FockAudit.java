@@ -5,8 +5,7 @@ import java.util.List;
 import lightfront.audit.Check;
 import lightfront.audit.FileKind;
 import lightfront.audit.GoldenFile;
-import lightfront.table.Row;
-import lightfront.table.Sheet;
+import lightfront.document.Records;
 
 /** Checks the matrix of Fock sectors, entry by entry, against the vertex, seagull and fork rules. */
 final class FockAudit {
@@ -15,17 +14,17 @@ final class FockAudit {
     private FockAudit() {}
 
     private static FileKind.Checker read(GoldenFile file) {
-        Sheet sheet = Sheet.read(file.source(), "n", "0");
+        Records records = Records.read(file.source(), "n", "0");
         List<Check> checks = new ArrayList<>();
-        for (int i = 0; i < sheet.rows().size(); i++) {
-            Row row = sheet.rows().get(i);
-            if (!sheet.cell(row, "n").equals(Integer.toString(i))) {
+        for (int i = 0; i < records.rows().size(); i++) {
+            Records.Entry row = records.rows().get(i);
+            if (!row.cell("n").equals(Integer.toString(i))) {
                 throw file.source().error(row.line(), "sector " + i + " should stand here");
             }
-            for (int j = 0; j < sheet.rows().size(); j++) {
+            for (int j = 0; j < records.rows().size(); j++) {
                 checks.add(file.judge(
                         file.place("(" + i + "," + j + ")", "interaction", row.line()),
-                        sheet.cell(row, Integer.toString(j)),
+                        row.cell(Integer.toString(j)),
                         FockSector.number(i).coupling(FockSector.number(j))));
             }
         }

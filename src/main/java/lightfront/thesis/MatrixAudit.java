@@ -7,9 +7,8 @@ import lightfront.audit.Check;
 import lightfront.audit.Expectation;
 import lightfront.audit.FileKind;
 import lightfront.audit.GoldenFile;
+import lightfront.document.Records;
 import lightfront.table.Printed;
-import lightfront.table.Row;
-import lightfront.table.Sheet;
 
 /** Checks the printed eigenvalues of a small matrix, directly and by iterated resolvents. */
 final class MatrixAudit {
@@ -18,16 +17,15 @@ final class MatrixAudit {
     private MatrixAudit() {}
 
     private static FileKind.Checker read(GoldenFile file) {
-        Sheet sheet = Sheet.read(file.source(), "quantity", "printed");
-        IteratedResolvents matrix = matrix(sheet);
+        Records records = Records.read(file.source(), "quantity", "printed");
+        IteratedResolvents matrix = matrix(records);
         double[] direct = matrix.direct();
         double[] roots = matrix.roots();
-        String tolerance = sheet.preamble().text("tolerance").orElse("");
+        String tolerance = records.text("tolerance").orElse("");
         List<Check> checks = new ArrayList<>();
-        for (Row row : sheet.rows()) {
-            String quantity = sheet.cell(row, "quantity");
-            Expectation printed =
-                    file.source().at(row.line(), () -> Expectation.of(sheet.cell(row, "printed"), tolerance));
+        for (Records.Entry row : records.rows()) {
+            String quantity = row.cell("quantity");
+            Expectation printed = file.source().at(row.line(), () -> Expectation.of(row.cell("printed"), tolerance));
             if (quantity.equals("poles")) {
                 checks.add(file.judge(file.place(quantity, "count", row.line()), printed, matrix.poles().length, ""));
             } else if (quantity.matches("E_[1-9][0-9]?")) {
@@ -41,12 +39,12 @@ final class MatrixAudit {
         return () -> checks;
     }
 
-    private static IteratedResolvents matrix(Sheet sheet) {
-        String rows = sheet.preamble().required("matrix");
-        String partition = sheet.preamble().required("partition");
-        return sheet.source()
+    private static IteratedResolvents matrix(Records records) {
+        String rows = records.required("matrix");
+        String partition = records.required("partition");
+        return records.source()
                 .at(
-                        sheet.header().line(),
+                        records.headerLine(),
                         () -> new IteratedResolvents(
                                 Arrays.stream(rows.split(";", -1))
                                         .map(MatrixAudit::numbers)

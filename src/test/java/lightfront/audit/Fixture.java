@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import lightfront.calculation.SpectrumCache;
+import lightfront.document.Source;
 import lightfront.model.Model;
 import lightfront.numerics.Digits;
 import lightfront.solver.Method;
 import lightfront.spectrum.Term;
-import lightfront.table.Source;
 import lightfront.thesis.Thesis;
 
 /** A tiny grid, on which an audit takes milliseconds, and the values that it gives. */
@@ -33,10 +33,10 @@ final class Fixture {
     }
 
     static Findings audit(String table) {
-        return audit(table, Flags.NONE);
+        return audit(table, AuditOptions.NONE.forCommandLine());
     }
 
-    static Findings audit(String table, Flags flags) {
+    static Findings audit(String table, AuditOptions flags) {
         return new Audit(new SpectrumCache()).of(List.of(new Source("t.csv", table)), flags);
     }
 

@@ -29,6 +29,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lightfront.Positronium;
 import lightfront.calculation.SpectrumCache;
+import lightfront.document.Source;
 import lightfront.model.Binding;
 import lightfront.model.Model;
 import lightfront.model.Parameters;
@@ -38,8 +39,9 @@ import lightfront.solver.Method;
 import lightfront.spectrum.Spectrum;
 import lightfront.spectrum.State;
 import lightfront.table.Quantity;
-import lightfront.table.Source;
 import lightfront.table.Table;
+import lightfront.table.Tables;
+import lightfront.table.Wording;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,12 +56,15 @@ class TableAuditTest {
         return 2 - 0.09 * binding / 4;
     }
 
-    private static Flags flags(String setup, double table, double solver) {
-        return new Flags(
-                Choices.parse(setup),
-                Optional.empty(),
-                DoubleStream.of(table).filter(t -> t > 0).findAny(),
-                DoubleStream.of(solver).filter(t -> t > 0).findAny());
+    private static AuditOptions flags(String setup, double table, double solver) {
+        AuditOptions options = AuditOptions.NONE.forCommandLine().withSettings(Choices.parse(setup));
+        options = table > 0 ? options.withTableTolerance(table) : options;
+        return solver > 0 ? options.withSolverTolerance(solver) : options;
+    }
+
+    private static Comparison first(String table, AuditOptions options) {
+        Table read = new Tables(new Source("t", table), Optional.empty(), Wording.FLAGS).get(1, true);
+        return new Comparisons(read, options, Choices.NONE).all().get(0);
     }
 
     @Test
@@ -152,29 +157,20 @@ class TableAuditTest {
     @CsvSource({"B,1.05,1e-8", "B,1.04965485,5e-10", "B,1.0496548548000,1e-10", "M,1.9763827658,2.2222222222222222e-10"
     })
     void theSolverAimsAtATenthOfTheTightestTolerance(String quantity, String value, double target) {
-        Table table = Table.read(
-                new Source(
-                        "t", SPECTRAL + "# columns: term," + quantity + ",B_PT\n1^1S_0," + value + ",1.11812500000000"),
-                Optional.empty());
-        assertThat(((Method.Spectral)
-                                new Plan(table, Flags.NONE).items().get(0).run().method())
-                        .tolerance())
+        String table = SPECTRAL + "# columns: term," + quantity + ",B_PT\n1^1S_0," + value + ",1.11812500000000";
+        assertThat(((Method.Spectral) first(table, AuditOptions.NONE).run().method()).tolerance())
                 .isCloseTo(target, withinPercentage(1e-6));
     }
 
     @Test
     void aCheckIsBlurredWhenTheSolverMissesBothItsToleranceAndTheTables() {
-        Item item = new Plan(
-                        Table.read(new Source("t", SPECTRAL + "term,M2\n1^1S_0,3.9"), Optional.empty()),
-                        flags("", 1e-9, 1e-6))
-                .items()
-                .get(0);
-        assertThat(DoubleStream.of(1e-9, 8e-8, 1e-7).mapToObj(error -> item.blurredBy(new Level(3.9, error))))
+        Comparison item = first(SPECTRAL + "term,M2\n1^1S_0,3.9", flags("", 1e-9, 1e-6));
+        assertThat(DoubleStream.of(1e-9, 8e-8, 1e-7).mapToObj(error -> item.blurredBy(new Prediction(3.9, error))))
                 .containsExactly(false, false, true);
-        assertThat(item.with(new Item.Run(MODEL, GRID)).blurredBy(new Level(3.9, 1)))
+        assertThat(item.with(new SolverRun(MODEL, GRID)).blurredBy(new Prediction(3.9, 1)))
                 .isFalse();
         Check blurred = only(HEAD + "B_s\n1.06")
-                .about(new Check.Subject(MODEL, GRID, Quantity.SINGLET, null, OptionalDouble.empty(), true));
+                .about(new Check.Subject(MODEL, GRID, Quantity.SINGLET, null, OptionalDouble.empty(), 1, true));
         assertThat(new Findings(
                                 List.of(new Findings.Section("", "", List.of(blurred), List.of(), Optional.empty())),
                                 List.of())
@@ -196,7 +192,10 @@ class TableAuditTest {
                 .isEqualTo(Method.spectral(1e-2));
         assertThatThrownBy(() -> audit(HEAD + "B_s\n1.05", flags("", 0, 1e-2)))
                 .hasMessageContaining("--table-tolerance");
-        assertThatThrownBy(() -> audit(SPECTRAL + "# n1: 5\nB_s\n1.05")).hasMessageContaining("n1 applies only");
+        assertThatThrownBy(() -> audit(SPECTRAL + "B_s\n1.05", flags("n1=5", 0, 0)))
+                .hasMessageContaining("n1 applies only");
+        assertThat(only(SPECTRAL + "# n1: 5\n# n2: 5\nB_s\n1.06").parameters())
+                .contains(new Check.Parameter("method", "grid", "implied by n1"));
     }
 
     @Test
@@ -365,8 +364,9 @@ class TableAuditTest {
         Findings findings = golden(table, "T,caption,grid,5x5,6x4");
         assertThat(verdicts(findings)).containsExactly(ERRATUM, REPRODUCED, REPRODUCED, REPRODUCED);
         assertThat(findings.checks().get(0).note())
-                .isEqualTo("of 1 values, the corrected grid gives 1 and the printed one 0, missing by up to "
-                        + Digits.error(Math.abs(right - singlet)));
+                .isEqualTo(
+                        "of the 1 values of the first and last run, the corrected grid gives 1 and the printed one 0, missing by up to "
+                                + Digits.error(Math.abs(right - singlet)));
         assertThat(golden(table, "T,caption,grid,5x5,7x4").checks().get(0).verdict())
                 .isEqualTo(MISMATCH);
         assertThat(golden(HEAD + "B_s\n1.06 ± 0.1", "T,caption,grid,5x5,6x4")
@@ -393,7 +393,8 @@ class TableAuditTest {
         AtomicInteger runs = new AtomicInteger();
         Source table = new Source(
                 "t", HEAD + "# tolerance: 99\nalpha,term,M2\n9,1^1S_0,1\n9,2^3P_0,1\n9.01,1^1S_0,1\n9.01,2^3P_0,1\n");
-        Findings findings = new Audit(new SpectrumCache(runs::incrementAndGet)).of(List.of(table, table), Flags.NONE);
+        Findings findings =
+                new Audit(new SpectrumCache(runs::incrementAndGet)).of(List.of(table, table), AuditOptions.NONE);
         assertThat(runs).hasValue(2);
         assertThat(findings.sections().get(0).notes())
                 .singleElement()
@@ -409,7 +410,7 @@ class TableAuditTest {
         Function<Integer, String> cutoffs = count -> HEAD + "cutoff,B_s\n"
                 + IntStream.rangeClosed(1, count).mapToObj(i -> i + ",1.0\n").collect(Collectors.joining());
         Function<String, Runnable> auditing =
-                table -> () -> new Audit(none).of(List.of(new Source("t", table)), Flags.NONE);
+                table -> () -> new Audit(none).of(List.of(new Source("t", table)), AuditOptions.NONE);
         assertThatThrownBy(auditing.apply(cutoffs.apply(201))::run).hasMessageContaining("201 distinct solver runs");
         assertThatThrownBy(auditing.apply(HEAD + "term,B\n11^1S_0,0.01")::run)
                 .hasMessageContaining("line 8: this row lies beyond the limit of 200");

@@ -5,11 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.stream.Stream;
+import lightfront.document.Limits;
+import lightfront.document.Source;
 import lightfront.model.BadInputException;
-import lightfront.model.Parameters;
 import lightfront.settings.Catalogue;
+import lightfront.settings.Setting;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -21,7 +22,16 @@ class TableTest {
     private static final List<String> EXPECTED = List.of("1^1S_0 B 1.04965 ±2.0E-5", "2^3P_0 B 0.26663 ±1.0E-5");
 
     private static Table read(String text) {
-        return Table.read(new Source("t", text), Optional.empty());
+        return read(text, Optional.empty());
+    }
+
+    private static Table read(String text, Optional<Mapping> mapping) {
+        Source source = new Source("t", text);
+        Table table = new Tables(source, mapping, Wording.FLAGS).get(1, true);
+        if (!table.obstacle().isEmpty()) {
+            throw source.error(table.obstacle());
+        }
+        return table;
     }
 
     private static List<String> entries(Table table) {
@@ -65,7 +75,7 @@ class TableTest {
     void everyLayoutGivesTheSameEntries(String text) {
         Table table = read(text);
         assertThat(entries(table)).isEqualTo(EXPECTED);
-        assertThat(table.preamble().setup().text(Catalogue.ALPHA)).contains("0.3");
+        assertThat(table.settings().text(Catalogue.ALPHA)).contains("0.3");
     }
 
     @ParameterizedTest
@@ -113,24 +123,84 @@ class TableTest {
                 "#\talpha: 0.3\n#\tcutoff: 2\n%% jz : -1"
             })
     void parametersMayShareALineOrFollowATab(String lines) {
-        assertThat(read(lines + "\nB\n1.05\n")
-                        .preamble()
-                        .setup()
-                        .resolve()
-                        .model()
-                        .parameters())
-                .isEqualTo(new Parameters(0.3, 2, -1, false));
+        Stated stated = read(lines + "\nB\n1.05\n").settings();
+        assertThat(stated.settings())
+                .map(setting -> setting + "=" + stated.text(setting).orElseThrow())
+                .containsExactly("alpha=0.3", "cutoff=2", "jz=-1");
     }
 
     @Test
-    void whatIsPassedOverIsNamed() {
-        assertThat(read("# anihilation: true\nMy title\nn,term,B,M (MeV),C\n1,11S0,1.05,1.02,x\nEnd of table\n")
-                        .notes())
-                .containsExactly(
-                        "ignored line 2: 'My title'",
-                        "ignored the header line 'anihilation'",
-                        "ignored columns: 'n', 'M (MeV)', 'C'",
-                        "ignored line 5: 'End of table'");
+    void everyNumberHasOneAccount() {
+        Table table =
+                read("# anihilation: true\nMy title\nn,term,B,error,time,C\n1,11S0,1.05,0.01,1.02,+1\nEnd of table\n");
+        assertThat(table.entries()).hasSize(1);
+        assertThat(table.labelCount()).as("n, the term, the error and C").isEqualTo(4);
+        assertThat(table.unchecked()).map(Unchecked::text).containsExactly("1.02", "anihilation: true");
+        assertThat(table.notes()).containsExactly("ignored line 5: 'End of table'", "ignored columns: 'time'");
+    }
+
+    /** A setting that is added to the catalogue is tried here without an edit. */
+    static Stream<Arguments> settings() {
+        return Catalogue.ALL.stream()
+                .filter(setting -> !setting.equals(Catalogue.TOLERANCE))
+                .map(setting -> Arguments.of(
+                        setting, setting.syntax().words().stream().findFirst().orElse("3")));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("settings")
+    void everySettingCanStandAnywhere(Setting<?> setting, String value) {
+        String pair = setting + "=" + value;
+        for (String text : List.of(
+                "# " + setting + ": " + value + "\nterm,B\n11S0,1.05",
+                "term," + setting.field() + ",B\n11S0," + value + ",1.05",
+                "term;B(" + pair + ")\n11S0;1.05",
+                "[{\"term\": \"11S0\", \"" + setting.field() + "\": \"" + value + "\", \"B\": 1.05}]",
+                "\\begin{tabular}{cc} term & B \\\\ \\multicolumn{2}{c}{" + pair + "} \\\\ 11S0 & 1.05 \\end{tabular}",
+                "\\begin{table}\\caption{Levels for " + pair
+                        + ", as above.}\\begin{tabular}{cc} term & B \\\\ 11S0 & 1.05 \\end{tabular}\\end{table}")) {
+            Table table = read(text);
+            assertThat(table.entries().get(0).settings().over(table.settings()).text(setting))
+                    .as(text)
+                    .contains(value);
+            assertThat(table.unchecked()).as(text).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "with the subtraction and the two-photon term|subtraction=true two-photon=true",
+                "with annihilation but without the subtraction|annihilation=true subtraction=false",
+                "with annihilation switched off|annihilation=false",
+                "the model does not include annihilation|annihilation=false",
+                "neither annihilation nor subtraction|annihilation=false subtraction=false",
+                "Two-photon widths of the subtracted model|subtraction=true",
+                "with a photon mass of 0.02 and Λ → ∞|cutoff=inf photon-mass=0.02",
+                "for m_γ = 0.02 m, m = 0.511 MeV|photon-mass=0.02 mass=511000eV",
+                "with an electron loop, mass = muon|mass=muon loop=electron",
+                "loop masses: 0.1, 0.2|loop=0.1 0.2",
+                "at doubled annihilation strength|annihilation-strength=doubled",
+                "by the thesis method on a 41 × 11 grid|method=thesis n1=41 n2=11",
+                "for (N_1, N_2) = (25, 21) and shared counterterms|n1=25 n2=21 counterterm=shared",
+                "for 1/α = 4, M_J = -1|alpha=0.25 jz=-1",
+                "for α^-1 = 4, Λ/m = 2.5×10^1, 1^3S_1|alpha=0.25 cutoff=25",
+                "for Λ = 1 to 18|cutoff=?",
+                "for Λ = 1, 1.8, …|cutoff=?",
+                "with and without annihilation|annihilation=?",
+                "in units of the electron mass, to order α^4|"
+            })
+    void aCaptionGivesSettingsInWords(String caption, String expected) {
+        Statement says = Statement.of(caption, Origin.DEFAULT);
+        assertThat(String.join(
+                        " ",
+                        says.settings().settings().stream()
+                                .map(setting -> setting + "="
+                                        + says.settings().text(setting).orElseThrow())
+                                .toList()))
+                .isEqualTo(expected == null ? "" : expected);
+        assertThat(says.doubts()).isEmpty();
     }
 
     @ParameterizedTest
@@ -141,7 +211,7 @@ class TableTest {
                 "Title\nn,B,B,B\n1,13S1,1.5,1.25\n"
             })
     void aMappingReplacesTheHeadings(String text) {
-        assertThat(entries(Table.read(new Source("t", text), Optional.of(Column.mapping("-,term,B(jz=0),B@jz=1")))))
+        assertThat(entries(read(text, Optional.of(Mapping.parse("-,term,B(jz=0),B@jz=1")))))
                 .containsExactly("1^3S_1 jz=0 B 1.5", "1^3S_1 jz=1 B 1.25");
     }
 
@@ -150,7 +220,7 @@ class TableTest {
                 Arguments.of("", "holds no table"),
                 Arguments.of("term,B\n", "no value to check"),
                 Arguments.of("term,E\n11S0,1.0\n", "--columns"),
-                Arguments.of("term,B\n11S0,1,04965\n", "line 2: 3 cells under 2 headings"),
+                Arguments.of("term,B\n11S0,1,04965\n", "line 2: '1' and '04965' look like one number"),
                 Arguments.of("term,B,error\n11S0,1,04965\n", "line 2: '1' and '04965' look like one number"),
                 Arguments.of("term,B\n11S0,1.05\n13S1 1.00069\n", "line 3: '13S1 1.00069' is not cut into cells"),
                 Arguments.of("term,B\n11S0,1.05\n13S1;1.0\n", "line 3"),
@@ -168,18 +238,15 @@ class TableTest {
                 Arguments.of("alpha,B_s\n0.3,1.05\n#DIV/0!,1.1\n", "line 3: alpha must be a number"),
                 Arguments.of("cutoff,Λ,B_s\n1,2,1.05\n", "both give cutoff"),
                 Arguments.of("B,error,sigma\n1.05,1,2\n", "both give the error"),
-                Arguments.of("term,B(spin=1)\n11S0,1.049\n", "line 1: 'spin=1' does not set a parameter"),
-                Arguments.of("# cutoff: 1\nB\n1.05\n# cutoff: 2\n1.16\n", "line 4: cutoff was already set on line 1"),
+                Arguments.of("term,B(kappa=1)\n11S0,1.049\n", "'kappa=1' does not set a parameter"),
+                Arguments.of("# cutoff: 1\n# cutoff: 2\nB\n1.16\n", "line 2: cutoff was already set on line 1"),
                 Arguments.of("# rows: 3\nB\n1.05\n1.00\n", "declares 3 rows and has 2"),
                 Arguments.of("# rows: 2\nB\n1.05\n1.0", "cut short"),
                 Arguments.of("\\begin{tabular}{cc}\nterm & B \\\\\n11S0 & 1.0", "line 1: this tabular has no \\end"),
                 Arguments.of(
-                        "\\begin{tabular}{c}B\\\\1.0\\end{tabular}\n\\begin{tabular}{c}B\\\\1.1\\end{tabular}",
-                        "line 2: a second tabular"),
-                Arguments.of(
                         "\\begin{tabular}{cc}\nterm & B \\\\ \\hline\n\n11S0 & x1 \\\\\n\\end{tabular}",
                         "line 4: under 'B'"),
-                Arguments.of("B\n" + "1.0\n".repeat(Sheet.MAX_ROWS + 1), "limit of 5000"),
+                Arguments.of("B\n" + "1.0\n".repeat(Limits.ROWS + 1), "limit of 5000"),
                 Arguments.of("B\n" + "1".repeat(5000), "line 2: the line is longer"));
     }
 
@@ -189,58 +256,5 @@ class TableTest {
         assertThatThrownBy(() -> read(text))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
-    }
-
-    @Test
-    void aDamagedTableGivesEntriesOrARefusal() {
-        Random random = new Random(17);
-        List<String> samples = layouts().toList();
-        List<String> noise = List.of(
-                "",
-                ",",
-                ";",
-                "\t",
-                "|",
-                "&",
-                "\\\\",
-                "\"",
-                "\n",
-                "#",
-                "%",
-                "{",
-                "}",
-                "(",
-                "=",
-                " ",
-                "±",
-                "\\multicolumn{9}{c}",
-                "\\begin{tabular}",
-                "\\end{tabular}",
-                "B",
-                "9");
-        int read = 0;
-        for (int trial = 0; trial < 4000; trial++) {
-            StringBuilder text = new StringBuilder(samples.get(random.nextInt(samples.size())));
-            for (int edit = random.nextInt(4); edit >= 0; edit--) {
-                int at = random.nextInt(text.length());
-                text.replace(at, at + random.nextInt(4), noise.get(random.nextInt(noise.size())));
-            }
-            try {
-                assertThat(read(text.toString()).entries()).isNotEmpty();
-                read++;
-            } catch (BadInputException refusal) {
-                assertThat(refusal.getMessage()).startsWith("t").hasLineCount(1);
-            }
-        }
-        assertThat(read).isBetween(400, 3600);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"\" ", "( ", "{", "\\rule[", "1 ", ",", "a:", "\\multicolumn{9}{{", "& ", "#", "$ "})
-    void longRepetitiveLinesAreRefusedWithoutACrash(String piece) {
-        String line = piece.repeat(Lines.MAX_LINE / piece.length() - 1) + "\n";
-        for (String start : List.of("", "term B\n11S0 1.0\n1.234 x y z\n", "\\begin{tabular}{c}\n")) {
-            assertThatThrownBy(() -> read(start + line.repeat(20))).isInstanceOf(BadInputException.class);
-        }
     }
 }

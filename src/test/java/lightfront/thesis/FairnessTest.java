@@ -9,7 +9,7 @@ import java.util.List;
 import lightfront.audit.Erratum;
 import lightfront.audit.Golden;
 import lightfront.audit.Grade;
-import lightfront.table.Sheet;
+import lightfront.document.Records;
 import org.junit.jupiter.api.Test;
 
 /** Holds the thesis's own golden files to what docs/golden-data.md says of them. */
@@ -19,18 +19,18 @@ class FairnessTest {
     @Test
     void everyCheckedClaimNamesItsCaseOfTheRuleAndHasThatCasesForm() throws IOException {
         String manual = Files.readString(Path.of("docs/golden-data.md"));
-        List<Sheet> sheets = golden.published().stream()
+        List<Records> sheets = golden.published().stream()
                 .filter(source -> source.text().contains("# kind: claims"))
-                .map(source -> Sheet.read(source, "claim", "printed", "measure", "reason"))
+                .map(source -> Records.read(source, "claim", "printed", "measure", "reason"))
                 .toList();
         assertThat(sheets)
                 .isNotEmpty()
                 .allSatisfy(sheet -> assertThat(sheet.rows())
-                        .filteredOn(row -> !sheet.cell(row, "measure").isEmpty())
+                        .filteredOn(row -> !row.cell("measure").isEmpty())
                         .allSatisfy(row -> {
-                            String rule = sheet.cell(row, "reason").split("[.,:]| as ", -1)[0];
+                            String rule = row.cell("reason").split("[.,:]| as ", -1)[0];
                             assertThat(manual).contains("\n| " + rule + " |");
-                            assertThat(sheet.cell(row, "printed") + "|" + sheet.cell(row, "tolerance"))
+                            assertThat(row.cell("printed") + "|" + row.cell("tolerance"))
                                     .as(rule)
                                     .matches(
                                             switch (rule) {

@@ -14,14 +14,13 @@ import lightfront.audit.Check;
 import lightfront.audit.Expectation;
 import lightfront.audit.FileKind;
 import lightfront.audit.GoldenFile;
+import lightfront.document.Records;
 import lightfront.model.BadInputException;
 import lightfront.numerics.NumericalFailureException;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Choices;
 import lightfront.settings.Configuration;
 import lightfront.solver.Method;
-import lightfront.table.Row;
-import lightfront.table.Sheet;
 
 /** Checks statements. Each row puts one as a number or a bound, and names the measurement that tests it. */
 public final class ClaimsAudit implements FileKind.Checker {
@@ -37,11 +36,12 @@ public final class ClaimsAudit implements FileKind.Checker {
 
     private ClaimsAudit(GoldenFile file, Measurements measurements) {
         this.file = file;
-        Sheet sheet = Sheet.read(file.source(), "claim", "quantity", "printed", "tolerance", "measure", "at", "reason");
+        Records records =
+                Records.read(file.source(), "claim", "quantity", "printed", "tolerance", "measure", "at", "reason");
         Choices header = file.choices();
         Set<List<String>> seen = new HashSet<>();
-        for (Row row : sheet.rows()) {
-            Claim claim = file.source().at(row.line(), () -> read(sheet, row, header, measurements));
+        for (Records.Entry row : records.rows()) {
+            Claim claim = file.source().at(row.line(), () -> read(row, header, measurements));
             if (!seen.add(claim.place().key())) {
                 throw file.source().error(row.line(), "this claim and quantity already have a row");
             }
@@ -54,22 +54,22 @@ public final class ClaimsAudit implements FileKind.Checker {
         return new FileKind("claims", "statements", file -> new ClaimsAudit(file, measurements));
     }
 
-    private Claim read(Sheet sheet, Row row, Choices header, Measurements measurements) {
-        String printed = sheet.cell(row, "printed");
-        String reason = sheet.cell(row, "reason");
+    private Claim read(Records.Entry row, Choices header, Measurements measurements) {
+        String printed = row.cell("printed");
+        String reason = row.cell("reason");
         if (reason.isEmpty()) {
             throw new BadInputException("the row needs a reason, for its tolerance or for being unchecked");
         }
         return new Claim(
-                file.place(sheet.cell(row, "claim"), sheet.cell(row, "quantity"), row.line()),
+                file.place(row.cell("claim"), row.cell("quantity"), row.line()),
                 printed,
                 reason,
-                Optional.of(sheet.cell(row, "measure"))
+                Optional.of(row.cell("measure"))
                         .filter(call -> !call.isEmpty())
                         .map(call -> new Test(
-                                Expectation.of(printed, sheet.cell(row, "tolerance")),
+                                Expectation.of(printed, row.cell("tolerance")),
                                 measurements.read(call),
-                                configuration(sheet.cell(row, "at"), header))));
+                                configuration(row.cell("at"), header))));
     }
 
     private static Configuration configuration(String at, Choices header) {

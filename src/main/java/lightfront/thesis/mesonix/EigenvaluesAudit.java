@@ -6,11 +6,10 @@ import lightfront.audit.Check;
 import lightfront.audit.Expectation;
 import lightfront.audit.FileKind;
 import lightfront.audit.GoldenFile;
+import lightfront.document.Records;
 import lightfront.settings.Choices;
 import lightfront.settings.Configuration;
 import lightfront.solver.Method;
-import lightfront.table.Row;
-import lightfront.table.Sheet;
 
 /** Checks eigenvalues that Mesonix wrote against those of the {@code mesonix} command, continuum included. */
 public final class EigenvaluesAudit {
@@ -19,18 +18,18 @@ public final class EigenvaluesAudit {
     private EigenvaluesAudit() {}
 
     private static FileKind.Checker read(GoldenFile file) {
-        Sheet sheet = Sheet.read(file.source(), "level", "M2");
-        sheet.preamble().required("alpha");
-        sheet.preamble().required("cutoff");
+        Records records = Records.read(file.source(), "level", "M2");
+        records.required("alpha");
+        records.required("cutoff");
         Choices choices = file.choices();
-        Configuration run = file.source().at(sheet.header().line(), choices::resolve);
+        Configuration run = file.source().at(records.headerLine(), choices::resolve);
         if (!(run.method() instanceof Method.Grid grid)) {
             throw file.source().error("this kind needs the line '# method: thesis' or '# method: grid'");
         }
-        String tolerance = sheet.preamble().text("tolerance").orElse("");
-        List<Row> rows = sheet.rows();
+        String tolerance = records.text("tolerance").orElse("");
+        List<Records.Entry> rows = records.rows();
         List<Expectation> written = IntStream.range(0, rows.size())
-                .mapToObj(i -> expectation(sheet, rows.get(i), i + 1, tolerance))
+                .mapToObj(i -> expectation(records, rows.get(i), i + 1, tolerance))
                 .toList();
         return () -> {
             List<Double> eigenvalues = Solution.of(run.model(), grid).eigenvalues();
@@ -44,10 +43,10 @@ public final class EigenvaluesAudit {
         };
     }
 
-    private static Expectation expectation(Sheet sheet, Row row, int level, String tolerance) {
-        if (!sheet.cell(row, "level").equals(Integer.toString(level))) {
-            throw sheet.source().error(row.line(), "level " + level + " should stand here");
+    private static Expectation expectation(Records records, Records.Entry row, int level, String tolerance) {
+        if (!row.cell("level").equals(Integer.toString(level))) {
+            throw records.source().error(row.line(), "level " + level + " should stand here");
         }
-        return sheet.source().at(row.line(), () -> Expectation.of(sheet.cell(row, "M2"), tolerance));
+        return records.source().at(row.line(), () -> Expectation.of(row.cell("M2"), tolerance));
     }
 }

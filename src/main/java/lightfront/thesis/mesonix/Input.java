@@ -1,11 +1,11 @@
 package lightfront.thesis.mesonix;
 
 import java.util.Map;
+import lightfront.document.Source;
 import lightfront.model.BadInputException;
 import lightfront.model.Model;
 import lightfront.model.Parameters;
 import lightfront.solver.Method;
-import lightfront.table.Source;
 
 /**
  * The thirteen fields of Input_mes.dat.

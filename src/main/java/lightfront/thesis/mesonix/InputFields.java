@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lightfront.document.Source;
 import lightfront.model.BadInputException;
 import lightfront.table.Printed;
-import lightfront.table.Source;
 
 /** The values of an input file, in the order in which Mesonix reads them. */
 record InputFields(Source source, List<Word> values) {

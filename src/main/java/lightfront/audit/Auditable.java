@@ -1,0 +1,27 @@
+package lightfront.audit;
+
+import java.util.List;
+import java.util.Set;
+import lightfront.document.Records;
+import lightfront.model.BadInputException;
+
+/** A table or another file to check. It is read whole when it is made, so that a faulty one is refused before any solving. */
+interface Auditable {
+    Findings.Section check();
+
+    /** The solver runs that are known beforehand. */
+    default Set<SolverRun> runs() {
+        return Set.of();
+    }
+
+    static Findings.Section section(String name, Records header, List<Check> checks, List<String> notes) {
+        requireSomeChecked(name, checks);
+        return new Findings.Section(name, header.text("caption").orElse(""), checks, notes, header.text("figure"));
+    }
+
+    static void requireSomeChecked(String name, List<Check> checks) {
+        if (checks.stream().allMatch(check -> check.verdict() == Verdict.UNCHECKED)) {
+            throw new BadInputException(name + ": no row could be checked");
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package lightfront.audit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import lightfront.settings.Catalogue;
+import lightfront.settings.Choices;
+
+/**
+ * Looks for the size of the grid that gave a table. The errors from the two directions nearly add,
+ * B(n₁, n₂) ≈ B(n₁, c₂) + B(c₁, n₂) − B(c₁, c₂), so one row and one column of sizes through a centre c rank all others.
+ * The best are then solved, and the search starts again from the best of those.
+ */
+final class GridSearch {
+    static final int FEWEST = 3;
+    static final int MOST_RADIAL = 64;
+    static final int MOST_ANGULAR = 32;
+
+    private static final int CENTRE_RADIAL = 33;
+    private static final int CENTRE_ANGULAR = 11;
+    private static final int SOLVED_EACH_ROUND = 8;
+    private static final int ROUNDS = 4;
+    /** In units of {@link SolverRun#cost}. */
+    private static final double BUDGET = 250;
+
+    private record Size(int n1, int n2) {}
+
+    private final Trials trials;
+    private final Choices base;
+    private final Predicate<Trial> goodEnough;
+    private final double limit;
+    private final List<Trial> solved = new ArrayList<>();
+
+    /** @param base the other settings of the change */
+    GridSearch(Trials trials, Choices base, Predicate<Trial> goodEnough) {
+        this.trials = trials;
+        this.base = base;
+        this.goodEnough = goodEnough;
+        this.limit = trials.spent() + BUDGET;
+    }
+
+    /** The best few that were found. */
+    List<Trial> search() {
+        Size centre = new Size(CENTRE_RADIAL, CENTRE_ANGULAR);
+        for (int round = 0; round < ROUNDS && solved.stream().noneMatch(goodEnough); round++) {
+            // Odd sizes are the usual ones, since they have a point at θ = π/2.
+            int step = round < ROUNDS / 2 ? 2 : 1;
+            Size through = centre;
+            List<Size> sizes = new ArrayList<>();
+            for (int n1 = FEWEST; n1 <= MOST_RADIAL; n1 += step) {
+                for (int n2 = FEWEST; n2 <= MOST_ANGULAR; n2 += step) {
+                    sizes.add(new Size(n1, n2));
+                }
+            }
+            List<Size> ranked = sizes.stream()
+                    .map(size -> Map.entry(size, predictedMiss(size, through)))
+                    .sorted(Map.Entry.comparingByValue())
+                    .map(Map.Entry::getKey)
+                    .limit(SOLVED_EACH_ROUND)
+                    .toList();
+            ranked.forEach(this::solve);
+            centre = ranked.stream()
+                    .min(Comparator.comparingDouble(
+                            size -> solve(size).map(Trial::typicalMiss).orElse(Double.POSITIVE_INFINITY)))
+                    .orElse(centre);
+        }
+        return solved.stream().distinct().sorted(Trial.BEST_FIRST).limit(3).toList();
+    }
+
+    private double predictedMiss(Size size, Size centre) {
+        Optional<Trial> radial = solve(new Size(size.n1, centre.n2));
+        Optional<Trial> angular = solve(new Size(centre.n1, size.n2));
+        Optional<Trial> middle = solve(centre);
+        if (radial.isEmpty() || angular.isEmpty() || middle.isEmpty()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return Trial.typical(IntStream.range(0, middle.get().misses().size())
+                .mapToDouble(i -> radial.get().misses().get(i)
+                        + angular.get().misses().get(i)
+                        - middle.get().misses().get(i))
+                .toArray());
+    }
+
+    private Optional<Trial> solve(Size size) {
+        Choices change =
+                base.with(Catalogue.N1, Integer.toString(size.n1)).with(Catalogue.N2, Integer.toString(size.n2));
+        Optional<Trial> trial =
+                trials.spent() < limit || trials.knows(change) ? trials.onProbe(change) : Optional.empty();
+        trial.ifPresent(solved::add);
+        return trial;
+    }
+}

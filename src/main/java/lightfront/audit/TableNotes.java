@@ -1,0 +1,61 @@
+package lightfront.audit;
+
+import java.util.ArrayList;
+import java.util.List;
+import lightfront.settings.Catalogue;
+import lightfront.settings.Setting;
+import lightfront.table.Origin;
+import lightfront.table.Stated;
+import lightfront.table.Table;
+
+/** What a reader of the verdicts should know about how a table was taken. */
+final class TableNotes {
+    private TableNotes() {}
+
+    static List<String> of(Table table, AuditOptions options, List<Comparison> values) {
+        List<String> notes = new ArrayList<>(table.notes());
+        Origin outside = options.wording().origin();
+        for (Setting<?> setting : table.settings().settings()) {
+            Stated.Value inFile = table.settings().get(setting).orElseThrow();
+            String overridden = (inFile.fault().isEmpty() ? setting + "=" + inFile.text() : "the " + setting) + " ("
+                    + inFile.origin() + ")";
+            options.settings()
+                    .text(setting)
+                    .filter(given -> !given.equals(inFile.text()) && uses(values, setting, outside))
+                    .ifPresent(given ->
+                            notes.add(options.wording().choice(setting.name(), given) + " overrides " + overridden));
+            if (values.stream()
+                    .allMatch(value -> value.setup().stated().get(setting).isEmpty())) {
+                notes.add("the spectral method has no use for " + overridden);
+            }
+        }
+        if (uses(
+                        values.stream()
+                                .filter(value -> value.run().model().annihilation())
+                                .toList(),
+                        Catalogue.ANNIHILATION_STRENGTH,
+                        Origin.FIRST_RELEASE)
+                && options.defaults().settings().isEmpty()) {
+            notes.add(
+                    "saved by version 1.0.0, whose annihilation was twice as strong as QED's; checked at that doubled strength");
+        }
+        if (values.stream().anyMatch(value -> value.rank() >= 0)) {
+            notes.add(
+                    values.stream()
+                                    .allMatch(value -> value.rank() < 0
+                                            || value.entry().label().isEmpty())
+                            ? "the table has no terms, so its rows were matched to the states in order of mass"
+                            : "the labels are no whole terms, so rows with the same label were matched to its states in order of mass");
+        }
+        return notes;
+    }
+
+    private static boolean uses(List<Comparison> values, Setting<?> setting, Origin origin) {
+        return values.stream()
+                .anyMatch(value -> value.setup()
+                        .stated()
+                        .get(setting)
+                        .filter(given -> given.origin().equals(origin))
+                        .isPresent());
+    }
+}

@@ -1,0 +1,112 @@
+package lightfront.audit;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import lightfront.calculation.SpectrumCache;
+import lightfront.model.BadInputException;
+import lightfront.numerics.NumericalFailureException;
+import lightfront.settings.Catalogue;
+import lightfront.settings.Choices;
+import lightfront.settings.Configuration;
+import lightfront.settings.Setting;
+import lightfront.table.Table;
+
+/** Tries changes on a table: cheaply on a probe, which is a few values of its cheapest failing run, or on all of it. */
+final class Trials {
+    /** The higher shells of a probe would cost more and tell no more. */
+    private static final int PROBE_SHELLS = 2;
+
+    /** For all searches together, in units of {@link SolverRun#cost}. */
+    private static final double BUDGET = 500;
+
+    private final Table table;
+    private final AuditOptions options;
+    private final SpectrumCache spectra;
+    private final List<Comparison> values;
+    private final Comparison first;
+    private final Table probe;
+    private final Map<Choices, Optional<Trial>> known = new HashMap<>();
+    private double spent;
+
+    /** @param values those of the table that need the solver, of which one at least fails */
+    Trials(Table table, AuditOptions options, List<Comparison> values, SpectrumCache spectra) {
+        this.table = table;
+        this.options = options;
+        this.spectra = spectra;
+        this.values = values;
+        this.first = values.stream()
+                .filter(value -> !value.reproduced(spectra))
+                .min(Comparator.comparingDouble(
+                                (Comparison value) -> value.run().cost())
+                        .thenComparingInt(Comparison::shell))
+                .orElseThrow();
+        int shells = Math.max(PROBE_SHELLS, first.shell());
+        this.probe = table.with(values.stream()
+                .filter(value -> value.run().equals(first.run()) && value.shell() <= shells)
+                .map(Comparison::entry)
+                .toList());
+    }
+
+    /** The settings of the probe as the table stands. */
+    Configuration configuration() {
+        return first.setup().configuration();
+    }
+
+    /** Whether the values of the table differ in a setting, so that no one value of it could explain them. */
+    boolean varies(Setting<?> setting) {
+        return values.stream()
+                        .map(value -> setting.textIn(value.setup().configuration()))
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
+    /** In units of {@link SolverRun#cost}. */
+    double spent() {
+        return spent;
+    }
+
+    boolean exhausted() {
+        return spent > BUDGET;
+    }
+
+    boolean knows(Choices change) {
+        return known.containsKey(change);
+    }
+
+    /** Empty if the change cannot be made. */
+    Optional<Trial> onProbe(Choices change) {
+        return exhausted() && !knows(change)
+                ? Optional.empty()
+                : known.computeIfAbsent(change, untried -> on(probe, change, options));
+    }
+
+    Optional<Trial> onAll(Choices change, AuditOptions given) {
+        return on(table, change, given);
+    }
+
+    List<Comparison> planned(Table part, Choices change, AuditOptions given) {
+        boolean grid = change.text(Catalogue.METHOD)
+                .filter(method -> !method.equals("spectral"))
+                .isPresent();
+        return new Comparisons(part, grid ? given.withoutSolverTolerance() : given, change)
+                .all().stream().filter(Explainer::counts).toList();
+    }
+
+    private Optional<Trial> on(Table part, Choices change, AuditOptions given) {
+        try {
+            List<Comparison> changed = planned(part, change, given);
+            spent += changed.stream()
+                    .map(Comparison::run)
+                    .distinct()
+                    .mapToDouble(SolverRun::cost)
+                    .sum();
+            return Optional.of(Trial.of(change, changed, spectra));
+        } catch (BadInputException | NumericalFailureException impossible) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package lightfront.document;
+
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads JSON, or one JSON value on each line. */
+final class JsonTree {
+    private static final Pattern START = Pattern.compile("\\s*+(\\{\\s*+[\"}]|\\[\\s*+[\\[{\\]])");
+    private static final Pattern LINE = Pattern.compile("at line ([0-9]+)");
+
+    private final Source source;
+    private final JsonReader json;
+
+    private JsonTree(Source source) {
+        this.source = source;
+        this.json = new JsonReader(new StringReader(source.text()));
+        // Python writes NaN and Infinity.
+        json.setStrictness(Strictness.LENIENT);
+    }
+
+    static boolean recognises(String text) {
+        return START.matcher(text).lookingAt();
+    }
+
+    static Tree read(Source source) {
+        JsonTree reader = new JsonTree(source);
+        try {
+            List<Tree> values = new ArrayList<>();
+            while (reader.json.peek() != JsonToken.END_DOCUMENT) {
+                values.add(reader.value(0));
+            }
+            return values.size() == 1 ? values.get(0) : new Tree.Items(1, values);
+        } catch (IOException | IllegalStateException malformed) {
+            throw source.error(reader.line(), "the JSON is damaged or cut short");
+        }
+    }
+
+    /** Gson tells the line only in its description of itself. */
+    private int line() {
+        Matcher line = LINE.matcher(json.toString());
+        return line.find() ? Integer.parseInt(line.group(1)) : 1;
+    }
+
+    private Tree value(int depth) throws IOException {
+        JsonToken token = json.peek();
+        int line = line();
+        if (depth > Limits.NESTING) {
+            throw source.error(line, "the JSON is nested deeper than the limit of " + Limits.NESTING);
+        }
+        switch (token) {
+            case BEGIN_ARRAY -> {
+                List<Tree> items = new ArrayList<>();
+                json.beginArray();
+                while (json.hasNext()) {
+                    items.add(value(depth + 1));
+                }
+                json.endArray();
+                return new Tree.Items(line, items);
+            }
+            case BEGIN_OBJECT -> {
+                List<Tree.Field> fields = new ArrayList<>();
+                json.beginObject();
+                while (json.hasNext()) {
+                    String name = json.nextName();
+                    if (name.length() > Limits.LINE / 10) {
+                        throw source.error(line(), "a name is longer than the limit of " + Limits.LINE / 10);
+                    }
+                    fields.add(new Tree.Field(name, value(depth + 1)));
+                }
+                json.endObject();
+                return new Tree.Fields(line, fields);
+            }
+            case NULL -> {
+                json.nextNull();
+                return new Tree.Leaf(line, "");
+            }
+            default -> {
+                return new Tree.Leaf(
+                        line, token == JsonToken.BOOLEAN ? Boolean.toString(json.nextBoolean()) : json.nextString());
+            }
+        }
+    }
+}

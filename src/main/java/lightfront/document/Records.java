@@ -1,0 +1,141 @@
+package lightfront.document;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import lightfront.document.TextLines.Cut;
+
+/** A data file of this program's own: lines like {@code # key: value}, a header, and CSV records, all as written. */
+public final class Records {
+    /** One record. */
+    public record Entry(int line, List<String> names, List<String> cells) {
+        /** Blank beyond the last cell. */
+        public String cell(int column) {
+            return column >= 0 && column < cells.size() ? cells.get(column) : "";
+        }
+
+        /** Blank if there is no such column. */
+        public String cell(String name) {
+            return cell(names.indexOf(name));
+        }
+    }
+
+    /** The value of a key, and where it stands. */
+    public record Line(int number, String value) {}
+
+    private final Source source;
+    private final Map<String, Line> keys = new LinkedHashMap<>();
+    private final List<Entry> rows = new ArrayList<>();
+    private final List<Remark> comments = new ArrayList<>();
+    private List<String> names = List.of();
+    private int headerLine;
+
+    private Records(Source source) {
+        this.source = source;
+    }
+
+    /** Just the keys, whatever else the file holds. */
+    public static Records header(Source source) {
+        Records records = new Records(source);
+        List<String> lines = source.text().lines().toList();
+        for (int i = 0; i < lines.size(); i++) {
+            int number = i + 1;
+            Comments.of(lines.get(i)).ifPresent(comment -> records.addKey(number, comment));
+        }
+        return records;
+    }
+
+    /** A file whose header has all these names. */
+    public static Records read(Source source, String... required) {
+        Records records = new Records(source);
+        TextLines lines = new TextLines(source, source.text(), 1);
+        Separator separator = null;
+        for (int i = 0; i < lines.size(); i++) {
+            if (lines.comment(i).isPresent()) {
+                records.addKey(i + 1, lines.comment(i).get());
+            } else if (separator == null) {
+                separator = records.findHeader(lines, i, List.of(required)).orElse(null);
+            } else if (!lines.isEmpty(i)) {
+                Cut cut = lines.cut(i, separator);
+                records.rows.add(new Entry(i + 1, records.names, trimmed(cut.cells())));
+                i = cut.next() - 1;
+            }
+        }
+        if (separator == null) {
+            throw source.error("no header with the columns " + String.join(", ", required) + " was found");
+        }
+        requireRows(source, records.text("rows"), records.rows.size());
+        return records;
+    }
+
+    /** A file that declares its number of rows is refused if it was cut short. */
+    public static void requireRows(Source source, Optional<String> declared, int rows) {
+        if (rows > Limits.ROWS) {
+            throw source.error("more rows than the limit of " + Limits.ROWS);
+        }
+        if (declared.isPresent() && !declared.get().equals(Integer.toString(rows))) {
+            throw source.error("the file declares " + declared.get() + " rows and has " + rows);
+        }
+        if (declared.isPresent() && !source.text().endsWith("\n")) {
+            throw source.error("the last line has no end; is the file cut short?");
+        }
+    }
+
+    private Optional<Separator> findHeader(TextLines lines, int index, List<String> required) {
+        for (Separator separator : Separator.values()) {
+            List<String> cells = trimmed(separator.split(lines.get(index)).orElse(List.of()));
+            if (!lines.isEmpty(index) && separator.occursIn(lines.get(index)) && cells.containsAll(required)) {
+                names = cells;
+                headerLine = index + 1;
+                return Optional.of(separator);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static List<String> trimmed(List<String> cells) {
+        return cells.stream().map(Markup::trimmed).toList();
+    }
+
+    private void addKey(int number, String comment) {
+        comments.add(new Remark(Remark.Kind.COMMENT, number, Markup.trimmed(comment)));
+        Comments.pair(Markup.trimmed(comment))
+                .ifPresent(pair -> keys.putIfAbsent(Markup.key(pair.key()), new Line(number, pair.value())));
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    public List<Remark> comments() {
+        return List.copyOf(comments);
+    }
+
+    public int headerLine() {
+        return headerLine;
+    }
+
+    public List<String> names() {
+        return names;
+    }
+
+    public List<Entry> rows() {
+        return List.copyOf(rows);
+    }
+
+    public Optional<Line> line(String key) {
+        return Optional.ofNullable(keys.get(Markup.key(key)));
+    }
+
+    public Optional<String> text(String key) {
+        return line(key).map(Line::value);
+    }
+
+    public String required(String key) {
+        return text(key)
+                .filter(value -> !value.isEmpty())
+                .orElseThrow(() -> source.error("the line '# " + key + ": ...' is missing"));
+    }
+}

@@ -1,0 +1,66 @@
+package lightfront.document;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** The ways to cut a line into cells, in the order in which they are tried. */
+enum Separator {
+    TABS('\t'),
+    SEMICOLONS(';'),
+    COMMAS(','),
+    /** Markdown and boxes. */
+    BARS('|'),
+    BLANKS(' ');
+
+    private static final Pattern BAR = Pattern.compile("(?<!\\\\)[|│┃║┆┊╎]");
+
+    private final char character;
+
+    Separator(char character) {
+        this.character = character;
+    }
+
+    boolean occursIn(String line) {
+        return this == BLANKS || (this == BARS ? BAR.matcher(line).find() : line.indexOf(character) >= 0);
+    }
+
+    /** The cells of a record, or empty if it ends inside a quoted cell. */
+    Optional<List<String>> split(String record) {
+        return switch (this) {
+            case BARS -> Optional.of(bars(record));
+            case BLANKS -> Optional.of(Words.of(record).texts());
+            default -> delimited(record);
+        };
+    }
+
+    private Optional<List<String>> delimited(String record) {
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(character)
+                .setIgnoreSurroundingSpaces(this != TABS)
+                // Text behind the quote that closes a cell of several lines shows that it was meant to open another.
+                .setTrailingData(!record.contains("\n"))
+                .get();
+        try (CSVParser parser = CSVParser.parse(record, format)) {
+            return Optional.of(
+                    parser.stream().findFirst().map(CSVRecord::toList).orElse(List.of()));
+        } catch (IOException | UncheckedIOException openQuote) {
+            return Optional.empty();
+        }
+    }
+
+    static List<String> bars(String line) {
+        List<String> cells = Arrays.asList(BAR.split(Markup.trimmed(line), -1));
+        int first = cells.size() > 1 && cells.get(0).isEmpty() ? 1 : 0;
+        int end = cells.size()
+                - (cells.size() > first + 1 && cells.get(cells.size() - 1).isEmpty() ? 1 : 0);
+        return cells.subList(first, end);
+    }
+}

@@ -1,0 +1,157 @@
+package lightfront.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import lightfront.document.Remark.Kind;
+
+/** A float, a box within one, or a paragraph: something whose captions and text belong to the tabulars in it. */
+final class TexFloat {
+    /** Of running text, only the end can be about a table. */
+    private static final int MAX_TEXT = 2000;
+
+    /** A tabular, which gathers remarks from each float around it, the nearest first. */
+    static final class Draft {
+        final int line;
+        final List<Row> rows;
+        final String fault;
+        final List<String> labels = new ArrayList<>();
+        final List<List<Remark>> scopes = new ArrayList<>();
+        /** The comments that stand between the last table and this one. */
+        final List<Remark> comments = new ArrayList<>();
+
+        Draft(int line, List<Row> rows, String fault) {
+            this.line = line;
+            this.rows = rows;
+            this.fault = fault;
+        }
+    }
+
+    /** Text, with the number of tabulars that precede it. */
+    private record Passage(int position, List<Token> tokens) {}
+
+    private final String environment;
+    private final List<Draft> tables = new ArrayList<>();
+    private final List<Remark> captions = new ArrayList<>();
+    private final List<String> labels = new ArrayList<>();
+    private final List<String> numbers = new ArrayList<>();
+    private final List<Remark> notes = new ArrayList<>();
+    private final List<Passage> passages = new ArrayList<>();
+
+    /** @param environment empty for a paragraph */
+    TexFloat(String environment) {
+        this.environment = environment;
+    }
+
+    String environment() {
+        return environment;
+    }
+
+    boolean hasTables() {
+        return !tables.isEmpty();
+    }
+
+    boolean hasText() {
+        return !passages.isEmpty() || !captions.isEmpty();
+    }
+
+    void add(Draft table) {
+        tables.add(table);
+    }
+
+    void caption(Remark caption) {
+        captions.add(caption);
+    }
+
+    void label(String label) {
+        labels.add(label);
+    }
+
+    /** The number that the paper prints, such as 2.1. */
+    void number(String number) {
+        numbers.add(number);
+    }
+
+    void note(Remark note) {
+        notes.add(note);
+    }
+
+    void text(Token token) {
+        if (passages.isEmpty() || passages.get(passages.size() - 1).position() < tables.size()) {
+            if (token.isBlank()) {
+                return;
+            }
+            passages.add(new Passage(tables.size(), new ArrayList<>()));
+        }
+        List<Token> tokens = passages.get(passages.size() - 1).tokens();
+        if (environment.isEmpty() && tokens.size() >= 2 * MAX_TEXT) {
+            tokens.subList(0, MAX_TEXT).clear();
+        }
+        tokens.add(token);
+    }
+
+    /** Takes over what an inner box without a tabular holds, such as a caption set in a minipage. */
+    void absorb(TexFloat inner) {
+        captions.addAll(inner.captions);
+        labels.addAll(inner.labels);
+        numbers.addAll(inner.numbers);
+        notes.addAll(inner.notes);
+        inner.passages.forEach(passage -> passage.tokens().forEach(this::text));
+    }
+
+    /** As many captions, labels or passages as tabulars go to one each; otherwise all hold for all. */
+    List<Draft> close() {
+        List<Remark> texts = new ArrayList<>();
+        List<Integer> positions = new ArrayList<>();
+        for (Passage passage : passages) {
+            List<Remark> remarks = remarks(passage);
+            remarks.stream().filter(remark -> !remark.mark().isEmpty()).forEach(notes::add);
+            if (!remarks.isEmpty() && remarks.get(0).mark().isEmpty()) {
+                texts.add(remarks.get(0));
+                positions.add(passage.position());
+            }
+        }
+        int count = tables.size();
+        if ((long) count * (captions.size() + labels.size() + notes.size()) > Limits.NESTING * Limits.NESTING * 4L) {
+            throw new TexFault(tables.get(0).line, "too many tabulars and captions share one float or paragraph");
+        }
+        List<List<Remark>> own = new ArrayList<>();
+        tables.forEach(table -> own.add(new ArrayList<>()));
+        List<Remark> shared = new ArrayList<>(notes);
+        for (int i = 0; i < texts.size(); i++) {
+            int owner = texts.size() == count ? i : positions.get(i);
+            (count > 1 && owner < count && (texts.size() > 1 || owner > 0) ? own.get(owner) : shared).add(texts.get(i));
+        }
+        for (int i = 0; i < count; i++) {
+            Draft table = tables.get(i);
+            List<Remark> outer = new ArrayList<>(captions.size() == count ? captions.subList(i, i + 1) : captions);
+            outer.addAll(shared);
+            table.scopes.add(own.get(i));
+            table.scopes.add(outer);
+            table.labels.addAll(labels.size() == count ? labels.subList(i, i + 1) : labels);
+            table.labels.addAll(numbers.size() == count ? numbers.subList(i, i + 1) : numbers);
+        }
+        return tables;
+    }
+
+    /** The passage, and behind a tabular any lines of it that begin with a footnote's mark. */
+    private List<Remark> remarks(Passage passage) {
+        int line = passage.tokens().get(0).line();
+        String text;
+        try {
+            text = new TexText().of(passage.tokens());
+        } catch (TexFault cutShort) {
+            text = Tokens.literal(passage.tokens());
+        }
+        if (text.chars().noneMatch(Character::isLetter)) {
+            return List.of();
+        }
+        if (environment.isEmpty() || passage.position() == 0) {
+            return List.of(new Remark(environment.isEmpty() ? Kind.TEXT : Kind.TITLE, line, text));
+        }
+        List<Remark> remarks = new ArrayList<>();
+        for (String part : text.split(" (?=\\^[a-z*†‡]|⟦)", -1)) {
+            remarks.add(part.startsWith("(") ? new Remark(Kind.TITLE, line, part) : Remark.note(line, part));
+        }
+        return remarks;
+    }
+}

@@ -1,0 +1,136 @@
+package lightfront.document;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lightfront.document.Token.Kind;
+
+/** Cuts LaTeX into tokens, and leaves out what is verbatim. */
+final class TexLexer implements Supplier<Token> {
+    private static final Pattern ENVIRONMENT = Pattern.compile("\\s{0,9}\\{([A-Za-z*]{1,40})}");
+    private static final List<String> VERBATIM =
+            List.of("verbatim", "verbatim*", "Verbatim", "lstlisting", "minted", "comment", "filecontents");
+
+    private final String text;
+    private final boolean wholeFile;
+    private int at;
+    private int line = 1;
+
+    /** @param wholeFile otherwise the text is a cell of another format, where % and &amp; are ordinary */
+    TexLexer(String text, boolean wholeFile) {
+        this.text = text;
+        this.wholeFile = wholeFile;
+    }
+
+    @Override
+    public Token get() {
+        if (at >= text.length()) {
+            return token(Kind.END_OF_FILE, "");
+        }
+        int start = at;
+        char c = text.charAt(at++);
+        if (c == '\\') {
+            return command();
+        }
+        if (wholeFile && (c == '%' || (c == '#' && startsCommentLine(start)))) {
+            return comment();
+        }
+        if (Character.isWhitespace(c)) {
+            Token space = token(Kind.SPACE, " ");
+            at = start;
+            skipBlanks();
+            return line - space.line() > 1 ? space.as(Kind.PARAGRAPH, " ") : space;
+        }
+        if (Character.isLetterOrDigit(c)) {
+            while (at < text.length() && Character.isLetterOrDigit(text.charAt(at))) {
+                at++;
+            }
+        }
+        Kind kind = c == '{' ? Kind.OPEN : c == '}' ? Kind.CLOSE : c == '&' && wholeFile ? Kind.TAB : Kind.TEXT;
+        return token(kind, text.substring(start, at));
+    }
+
+    /** Not LaTeX, but people put "# alpha: 0.3" above a tabular as they do above CSV. */
+    private boolean startsCommentLine(int position) {
+        String next = text.substring(at, Math.min(text.length(), at + 4)).strip();
+        return (position == 0 || text.charAt(position - 1) == '\n')
+                && !next.isEmpty()
+                && Character.isLetter(next.charAt(0));
+    }
+
+    private Token comment() {
+        int end = text.indexOf('\n', at);
+        Token comment = token(Kind.COMMENT, text.substring(at, end < 0 ? text.length() : end));
+        moveTo(end < 0 ? text.length() : end + 1);
+        return comment;
+    }
+
+    private Token command() {
+        int start = at;
+        while (at < text.length() && isLetter(text.charAt(at))) {
+            at++;
+        }
+        if (at == start) {
+            String symbol = at < text.length() ? text.substring(at, at + 1) : " ";
+            Token command = token(Kind.COMMAND, symbol.isBlank() ? " " : symbol);
+            moveTo(Math.min(text.length(), at + 1));
+            return command;
+        }
+        Token command = token(Kind.COMMAND, text.substring(start, at));
+        if (command.text().equals("begin") || command.text().equals("end")) {
+            Matcher name = ENVIRONMENT.matcher(text).region(at, text.length());
+            if (name.lookingAt()) {
+                moveTo(name.end());
+                return environment(command, name.group(1));
+            }
+        }
+        if (command.text().equals("verb") && at + 1 < text.length()) {
+            return verb(command);
+        }
+        while (at < text.length() && text.charAt(at) == ' ') {
+            at++;
+        }
+        return command;
+    }
+
+    private Token environment(Token command, String name) {
+        if (command.text().equals("begin") && VERBATIM.contains(name)) {
+            int end = text.indexOf("\\end{" + name + "}", at);
+            moveTo(end < 0 ? text.length() : end);
+        }
+        return command.as(command.text().equals("begin") ? Kind.BEGIN : Kind.END, name);
+    }
+
+    private Token verb(Token command) {
+        at += text.charAt(at) == '*' ? 1 : 0;
+        char delimiter = text.charAt(at++);
+        int start = at;
+        while (at < text.length() && text.charAt(at) != delimiter && text.charAt(at) != '\n') {
+            at++;
+        }
+        Token content = command.as(Kind.TEXT, text.substring(start, at));
+        moveTo(Math.min(text.length(), at + 1));
+        return content;
+    }
+
+    private static boolean isLetter(char c) {
+        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+    }
+
+    private void skipBlanks() {
+        while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+            moveTo(at + 1);
+        }
+    }
+
+    private void moveTo(int position) {
+        for (; at < position; at++) {
+            line += text.charAt(at) == '\n' ? 1 : 0;
+        }
+    }
+
+    private Token token(Kind kind, String content) {
+        return new Token(kind, content, line, 0);
+    }
+}

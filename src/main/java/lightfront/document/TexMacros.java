@@ -1,0 +1,169 @@
+package lightfront.document;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import lightfront.document.Token.Kind;
+
+/**
+ * Expands the simple macros that a file defines for itself. One that programs, with conditions or definitions of its
+ * own, stays unknown, and is refused by name if a cell that matters holds it.
+ */
+final class TexMacros implements Supplier<Token> {
+    private static final Pattern PROGRAMMING =
+            Pattern.compile("if(?!f$).*|@|csname|expandafter|[egx]?def|let|futurelet|(re)?newcommand|catcode");
+
+    private record Macro(int arguments, Optional<List<Token>> firstByDefault, List<Token> body) {}
+
+    private final Tokens input;
+    private final Map<String, Macro> macros = new HashMap<>();
+    private int expanded;
+
+    TexMacros(Supplier<Token> lexer) {
+        this.input = new Tokens(lexer);
+    }
+
+    @Override
+    public Token get() {
+        while (true) {
+            Token token = input.next();
+            if (token.is(Kind.PRIMITIVE)) {
+                return token.as(Kind.COMMAND, token.text());
+            }
+            Macro macro = token.is(Kind.COMMAND) || token.is(Kind.BEGIN) || token.is(Kind.END)
+                    ? macros.get(token.kind() == Kind.COMMAND ? token.text() : token.kind() + " " + token.text())
+                    : null;
+            if (macro != null) {
+                expand(token, macro);
+            } else if (!token.is(Kind.COMMAND) || !obey(token)) {
+                return token;
+            }
+        }
+    }
+
+    /** Whether the command was a definition, or opened a part that is switched off. */
+    private boolean obey(Token command) {
+        switch (command.text()) {
+            case "newcommand", "renewcommand", "providecommand", "DeclareRobustCommand", "DeclareMathOperator" -> {
+                input.take("*");
+                String name = name();
+                Macro macro = declared();
+                if (!command.text().equals("providecommand") || !macros.containsKey(name)) {
+                    define(name, macro);
+                }
+            }
+            case "newenvironment", "renewenvironment" -> {
+                input.take("*");
+                String name = Tokens.literal(input.argument());
+                define(Kind.BEGIN + " " + name, declared());
+                define(Kind.END + " " + name, new Macro(0, Optional.empty(), input.argument()));
+            }
+            case "def", "gdef", "edef", "xdef" -> plainDefinition();
+            case "let" -> alias();
+            case "newcolumntype" -> input.skip("mom");
+            case "iffalse" -> skipBranch();
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private String name() {
+        return Tokens.literal(input.argument()).replaceFirst("^\\\\", "");
+    }
+
+    private Macro declared() {
+        String count = input.optional().map(Tokens::literal).orElse("0");
+        return new Macro(count.matches("[0-9]") ? Integer.parseInt(count) : 0, input.optional(), input.argument());
+    }
+
+    private void plainDefinition() {
+        String name = name();
+        List<Token> pattern = new ArrayList<>();
+        while (input.hasNext() && !input.peek().is(Kind.OPEN) && pattern.size() < 100) {
+            pattern.add(input.next());
+        }
+        String parameters = Tokens.literal(pattern);
+        List<Token> body = input.argument();
+        if (parameters.matches("(#[1-9]){0,9}")) {
+            define(name, new Macro(parameters.length() / 2, Optional.empty(), body));
+        } else if (!parameters.startsWith("@")) {
+            macros.remove(name);
+        }
+    }
+
+    private void alias() {
+        String name = name();
+        if (input.peek().isText("@")) {
+            return;
+        }
+        input.take("=");
+        input.skipBlanks();
+        Token meaning = input.next();
+        Macro known = meaning.is(Kind.COMMAND) ? macros.get(meaning.text()) : null;
+        Token frozen = meaning.is(Kind.COMMAND) ? meaning.as(Kind.PRIMITIVE, meaning.text()) : meaning;
+        define(name, known != null ? known : new Macro(0, Optional.empty(), List.of(frozen)));
+    }
+
+    private void define(String name, Macro macro) {
+        boolean programs = macro.body().stream()
+                .anyMatch(token -> token.is(Kind.COMMAND)
+                        && PROGRAMMING.matcher(token.text()).matches());
+        if (programs || TexPaper.isStructure(name)) {
+            macros.remove(name);
+        } else {
+            macros.put(name, macro);
+        }
+    }
+
+    private void skipBranch() {
+        for (int depth = 1; depth > 0 && input.hasNext(); ) {
+            Token token = input.next();
+            String name = token.is(Kind.COMMAND) ? token.text() : "";
+            if (name.startsWith("if") && !name.equals("iff") && !name.equals("ifthenelse")) {
+                depth++;
+            } else if (name.equals("fi") || (name.equals("else") && depth == 1)) {
+                depth--;
+            }
+        }
+    }
+
+    private void expand(Token call, Macro macro) {
+        if (call.depth() >= Limits.NESTING) {
+            throw new TexFault(
+                    call.line(),
+                    "the macro \\" + call.text() + " is nested deeper than the limit of " + Limits.NESTING);
+        }
+        List<List<Token>> arguments = new ArrayList<>();
+        macro.firstByDefault().ifPresent(given -> arguments.add(input.optional().orElse(given)));
+        while (arguments.size() < macro.arguments()) {
+            arguments.add(input.argument());
+        }
+        List<Token> result = new ArrayList<>();
+        Tokens body = Tokens.of(macro.body());
+        while (body.hasNext()) {
+            Token token = body.next();
+            String digit = body.peek().is(Kind.TEXT) ? body.peek().text() : "";
+            int index = token.isText("#") && !digit.isEmpty() ? digit.charAt(0) - '1' : -1;
+            List<Token> piece = List.of(new Token(token.kind(), token.text(), call.line(), call.depth() + 1));
+            if (index >= 0 && index < arguments.size()) {
+                body.argument();
+                piece = arguments.get(index);
+            }
+            expanded += Math.max(1, piece.size());
+            if (expanded > Limits.EXPANSION) {
+                throw new TexFault(
+                        call.line(),
+                        "at \\" + call.text() + ", macros expand to more than the limit of " + Limits.EXPANSION
+                                + " tokens");
+            }
+            result.addAll(piece);
+        }
+        input.putBack(result);
+    }
+}

@@ -1,0 +1,111 @@
+package lightfront.document;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** What a place in a paper tells a table: the titles of its sections, and the comments above it. */
+final class TexOutline {
+    private static final List<String> SECTIONS =
+            List.of("chapter", "section", "subsection", "subsubsection", "paragraph");
+    /** A comment in prose speaks of a table only from this close above it. */
+    private static final int NEAR_LINES = 8;
+
+    private final List<CellTable> tables = new ArrayList<>();
+    private final TreeMap<Integer, Remark> titles = new TreeMap<>();
+    private final List<Remark> pending = new ArrayList<>();
+    /** The lines like "% alpha: 0.3" of earlier tables, which hold until another changes them. */
+    private Scope standing = Scope.EMPTY;
+
+    private int chapter;
+    private int captions;
+    private boolean appendix;
+
+    /** From 0 for a chapter; −1 for a command that starts no section. */
+    static int level(String command) {
+        return SECTIONS.indexOf(command);
+    }
+
+    void section(Token command, String title, boolean numbered) {
+        int level = level(command.text());
+        titles.tailMap(level).clear();
+        titles.put(level, new Remark(Remark.Kind.SECTION, command.line(), title));
+        if (level == 0 && numbered) {
+            chapter++;
+            captions = 0;
+        }
+    }
+
+    void appendix() {
+        appendix = true;
+    }
+
+    /** Counts a caption. Only where chapters number the tables does the number differ in form from a table's place. */
+    Optional<String> printedNumber() {
+        captions++;
+        return chapter > 0 && !appendix ? Optional.of(chapter + "." + captions) : Optional.empty();
+    }
+
+    void comment(Remark comment) {
+        pending.add(comment);
+    }
+
+    void claimComments(TexFloat.Draft table) {
+        pending.stream()
+                .filter(comment -> Comments.isKeyed(comment.text()) || comment.line() >= table.line - NEAR_LINES)
+                .forEach(table.comments::add);
+        pending.clear();
+    }
+
+    void add(List<TexFloat.Draft> drafts) {
+        for (TexFloat.Draft draft : drafts) {
+            Scope scope = standing;
+            for (Remark title : titles.values()) {
+                scope = scope.inner(List.of(title));
+            }
+            List<List<Remark>> scopes = new ArrayList<>(draft.scopes);
+            scopes.removeIf(List::isEmpty);
+            List<Remark> outermost = new ArrayList<>(draft.comments);
+            if (!scopes.isEmpty()) {
+                outermost.addAll(scopes.remove(scopes.size() - 1));
+            }
+            scopes.add(outermost);
+            List<Remark> captionsOfTable = new ArrayList<>();
+            for (int i = scopes.size() - 1; i >= 0; i--) {
+                scope = scope.inner(scopes.get(i));
+                scopes.get(i).stream()
+                        .filter(r -> r.kind() == Remark.Kind.CAPTION)
+                        .forEach(captionsOfTable::add);
+            }
+            String caption = captionsOfTable.stream().map(Remark::text).collect(Collectors.joining(" "));
+            tables.add(new CellTable(
+                    draft.line,
+                    List.copyOf(draft.labels),
+                    caption,
+                    scope,
+                    List.copyOf(draft.rows),
+                    false,
+                    draft.fault));
+            standing = standing.inner(keyed(draft.comments));
+        }
+    }
+
+    /** Comments below the last table belong to it. */
+    List<CellTable> tables() {
+        tables.sort(Comparator.comparingInt(CellTable::line));
+        if (!tables.isEmpty()) {
+            CellTable last = tables.remove(tables.size() - 1);
+            tables.add(last.withNotes(keyed(pending)));
+        }
+        return List.copyOf(tables);
+    }
+
+    private static List<Remark> keyed(List<Remark> comments) {
+        return comments.stream()
+                .filter(comment -> Comments.isKeyed(comment.text()))
+                .toList();
+    }
+}

@@ -1,0 +1,331 @@
+package lightfront.document;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.regex.Pattern;
+import lightfront.document.Token.Kind;
+
+/** Finds the tables of a LaTeX file, be it a whole paper or a few rows. It never opens another file. */
+final class TexPaper {
+    private static final Pattern SIGN = Pattern.compile(
+            "\\\\begin\\s{0,9}\\{[A-Za-z]{0,9}(?:[tT]abu|table|tblr|array|document)|\\\\startdata|\\\\Table\\{");
+    private static final Pattern BARE_ROW = Pattern.compile("(?m)\\\\\\\\\\h{0,9}(\\\\[a-z]{2,12}\\h{0,9}){0,3}$");
+    private static final Pattern FLOAT = Pattern.compile(
+            "(sideways|wrap|sub|SC|margin|deluxe|splitdeluxe|plano|threepart)?(table|figure)\\*?|minipage|center");
+
+    private final Tokens input;
+    private final TexOutline outline = new TexOutline();
+    private final Deque<TexFloat> floats = new ArrayDeque<>(List.of(new TexFloat("")));
+    private final List<String> notes = new ArrayList<>();
+    private TexFloat lastParagraph = new TexFloat("");
+    /** From \tablehead, which AASTeX and supertabular write before the rows. */
+    private List<Token> head = List.of();
+
+    private boolean wholePaper;
+    private int nesting;
+    private long cells;
+
+    private TexPaper(Tokens input) {
+        this.input = input;
+    }
+
+    static boolean recognises(String text) {
+        return SIGN.matcher(text).find()
+                || (text.contains("&") && BARE_ROW.matcher(text).find());
+    }
+
+    static Document read(Source source) {
+        TexPaper paper = new TexPaper(new Tokens(new TexMacros(new TexLexer(source.text(), true))));
+        try {
+            if (SIGN.matcher(source.text()).find()) {
+                paper.walk(paper.input);
+            } else {
+                paper.bareRows();
+            }
+            while (paper.floats.size() > 1) {
+                paper.closeFloat();
+            }
+            paper.endParagraph();
+        } catch (TexFault fault) {
+            throw source.error(fault.line(), fault.reason());
+        }
+        return new Document(source, paper.outline.tables(), List.copyOf(paper.notes));
+    }
+
+    /** A file may redefine these for their looks, and they still mean the same. */
+    static boolean isStructure(String name) {
+        return TexOutline.level(name) >= 0
+                || name.matches(
+                        "caption|label|multicolumn|multirow|cite|footnote|\\\\|(BEGIN|END) (table|tabular)\\*?");
+    }
+
+    /** Whether a comment is more than a row or a caption that was struck out. */
+    static boolean isRemark(String comment) {
+        return comment.chars().anyMatch(Character::isLetter)
+                && !comment.contains("&")
+                && !comment.contains("\\\\")
+                && !comment.contains("caption{")
+                && !comment.matches("[%\\s]*\\\\(?!alpha|Lambda).*");
+    }
+
+    static Remark remark(Token comment) {
+        return new Remark(
+                Remark.Kind.COMMENT, comment.line(), Markup.plain(comment.text().replaceFirst("^%+", "")));
+    }
+
+    private void bareRows() {
+        while (input.peek().isBlank()) {
+            visit(input.next(), input);
+        }
+        List<Token> body = new ArrayList<>();
+        while (input.hasNext()) {
+            body.add(input.next());
+        }
+        table(1, List.of(), body);
+    }
+
+    private void walk(Tokens tokens) {
+        if (++nesting > Limits.NESTING) {
+            throw new TexFault(tokens.peek().line(), "tabulars are nested deeper than the limit of " + Limits.NESTING);
+        }
+        while (tokens.hasNext() && !tokens.peek().is(Kind.END, "document")) {
+            visit(tokens.next(), tokens);
+        }
+        nesting--;
+    }
+
+    private void visit(Token token, Tokens tokens) {
+        switch (token.kind()) {
+            case BEGIN -> begin(token, tokens);
+            case END -> end(token.text());
+            case COMMAND -> command(token, tokens);
+            case COMMENT -> {
+                if (isRemark(token.text())) {
+                    outline.comment(remark(token));
+                }
+            }
+            default -> {
+                if (token.is(Kind.PARAGRAPH) && floats.size() == 1) {
+                    endParagraph();
+                } else {
+                    floats.element().text(token);
+                }
+            }
+        }
+    }
+
+    private void begin(Token begin, Tokens tokens) {
+        String name = begin.text();
+        if (name.equals("document")) {
+            wholePaper = true;
+            floats.removeLast();
+            floats.addLast(new TexFloat(""));
+            lastParagraph = new TexFloat("");
+        } else if (name.matches("appendix|appendices")) {
+            outline.appendix();
+        } else if (TexTabular.isTabular(name)) {
+            String signature = TexTabular.signature(name);
+            while (name.endsWith("tabu") && tokens.hasNext() && !tokens.peek().is(Kind.OPEN)) {
+                tokens.next();
+            }
+            tokens.skip(signature.substring(0, signature.length() - 1));
+            List<Token> columns = tokens.argument();
+            List<Token> body = TexTabular.body(begin, tokens);
+            // In a paper's text an array without rules is a matrix.
+            if (!name.equals("array")
+                    || !wholePaper
+                    || inTable()
+                    || body.stream().anyMatch(t -> t.is(Kind.COMMAND, "hline"))) {
+                table(begin.line(), columns, body);
+            }
+        } else if (FLOAT.matcher(name).matches()) {
+            tokens.skip(
+                    name.matches("minipage|sub.*|.*(deluxe|plano).*")
+                            ? "ooom"
+                            : name.startsWith("wrap") ? "omom" : "o");
+            open(begin, name);
+        }
+    }
+
+    private void open(Token token, String name) {
+        if (floats.size() > Limits.NESTING) {
+            throw new TexFault(token.line(), "environments are nested deeper than the limit of " + Limits.NESTING);
+        }
+        floats.push(new TexFloat(name));
+    }
+
+    private boolean inTable() {
+        return floats.stream().anyMatch(open -> open.environment().contains("table"));
+    }
+
+    private void end(String name) {
+        while (floats.stream().anyMatch(open -> open.environment().equals(name))) {
+            boolean last = floats.element().environment().equals(name);
+            closeFloat();
+            if (last) {
+                break;
+            }
+        }
+    }
+
+    private void closeFloat() {
+        TexFloat inner = floats.pop();
+        boolean floating = floats.size() == 1 && !inner.environment().matches("minipage|center|threeparttable");
+        if (inner.hasTables() && floating) {
+            outline.add(inner.close());
+        } else if (inner.hasTables()) {
+            inner.close().forEach(this::addToFloat);
+        } else if (!floating) {
+            floats.element().absorb(inner);
+        }
+    }
+
+    private void addToFloat(TexFloat.Draft table) {
+        // A line such as "With annihilation:" may stand as a paragraph of its own.
+        if (floats.size() == 1 && !floats.element().hasText()) {
+            floats.element().absorb(lastParagraph);
+            lastParagraph = new TexFloat("");
+        }
+        floats.element().add(table);
+        outline.claimComments(table);
+    }
+
+    private void endParagraph() {
+        TexFloat paragraph = floats.pop();
+        if (paragraph.hasTables()) {
+            outline.add(paragraph.close());
+        }
+        lastParagraph = paragraph.hasTables() ? new TexFloat("") : paragraph;
+        floats.push(new TexFloat(""));
+    }
+
+    private void command(Token command, Tokens tokens) {
+        String name = command.text();
+        TexFloat here = floats.element();
+        switch (name) {
+            case "caption",
+                    "tablecaption",
+                    "topcaption",
+                    "bottomcaption",
+                    "subcaption",
+                    "captionof",
+                    "tbl",
+                    "Table" -> {
+                if (name.equals("Table")) {
+                    open(command, "table");
+                }
+                tokens.skip(name.equals("captionof") ? "sm" : "s");
+                tokens.optional()
+                        .ifPresent(brief -> floats.element()
+                                .note(new Remark(Remark.Kind.TEXT, command.line(), new TexText().of(brief))));
+                caption(command, tokens.argument());
+                if (name.equals("Table")) {
+                    table(command.line(), List.of(), upTo("endTable", command, tokens));
+                    closeFloat();
+                }
+            }
+            case "label" -> here.label(Tokens.literal(tokens.argument()));
+            case "tablehead", "tablefirsthead" -> {
+                List<Token> given = tokens.argument();
+                head = head.isEmpty() ? given : head;
+            }
+            case "tabletail", "tablelasttail", "documentclass", "usepackage" -> tokens.skip("om");
+            case "startdata" -> table(command.line(), List.of(), upTo("enddata", command, tokens));
+            case "tablenotetext", "tablefoottext", "footnotetext", "item" -> {
+                List<Token> mark = name.startsWith("table")
+                        ? tokens.argument()
+                        : tokens.optional().orElse(List.of());
+                String text = new TexText().of(mark).replaceAll("[\\^()⟦⟧]", "");
+                here.text(command.as(Kind.TEXT, text.isEmpty() || text.length() > 2 ? " " : " ⟦" + text + "⟧"));
+            }
+            case "tablecomments", "tablerefs", "tablefoot" ->
+                here.note(new Remark(Remark.Kind.NOTE, command.line(), new TexText().of(tokens.argument())));
+            case "input", "include", "csvautotabular", "pgfplotstabletypeset" -> unread(command, tokens);
+            case "appendix" -> outline.appendix();
+            default -> {
+                if (TexOutline.level(name) >= 0 && floats.size() == 1) {
+                    endParagraph();
+                    lastParagraph = new TexFloat("");
+                    boolean numbered = !tokens.take("*");
+                    tokens.optional();
+                    outline.section(command, new TexText().of(tokens.argument()), numbered);
+                } else {
+                    here.text(command);
+                }
+            }
+        }
+    }
+
+    private void unread(Token command, Tokens tokens) {
+        tokens.optional();
+        String file = tokens.peek().is(Kind.OPEN)
+                ? Tokens.literal(tokens.argument())
+                : tokens.next().text();
+        String note = "\\" + command.text() + " names " + Markup.quoted(file) + ", and no other file is opened";
+        if (inTable()) {
+            addToFloat(new TexFloat.Draft(command.line(), List.of(), note));
+        } else {
+            notes.add("line " + command.line() + ": " + note);
+        }
+    }
+
+    private void caption(Token command, List<Token> content) {
+        TexFloat here = floats.element();
+        Tokens each = Tokens.of(content);
+        while (each.hasNext()) {
+            if (each.next().is(Kind.COMMAND, "label")) {
+                here.label(Tokens.literal(each.argument()));
+            }
+        }
+        TexText text = new TexText();
+        here.caption(new Remark(Remark.Kind.CAPTION, command.line(), text.of(content)));
+        text.footnotes().forEach(note -> here.note(new Remark(note.kind(), note.line(), note.text())));
+        if (inTable()
+                && !command.text().equals("subcaption")
+                && !here.environment().startsWith("sub")) {
+            outline.printedNumber().ifPresent(here::number);
+        }
+    }
+
+    private static List<Token> upTo(String end, Token start, Tokens tokens) {
+        List<Token> body = new ArrayList<>();
+        while (tokens.hasNext()) {
+            Token token = tokens.next();
+            if (token.is(Kind.COMMAND, end)) {
+                return body;
+            }
+            body.add(token);
+        }
+        throw new TexFault(start.line(), "\\" + start.text() + " has no \\" + end + "; is the file cut short?");
+    }
+
+    private void table(int line, List<Token> columns, List<Token> body) {
+        List<Token> all = new ArrayList<>(head);
+        all.add(new Token(Kind.COMMAND, "cr", line, 0));
+        all.addAll(body);
+        head = List.of();
+        TexText text = new TexText();
+        TexTabular tabular = new TexTabular(text, this::walk);
+        List<Row> rows = tabular.rows(columns, all);
+        cells += rows.stream().mapToLong(row -> row.cells().size()).sum();
+        if (cells > Limits.CELLS) {
+            throw new TexFault(line, "more cells than the limit of " + Limits.CELLS);
+        }
+        if (rows.stream().anyMatch(row -> !row.cells().isEmpty())) {
+            TexFloat.Draft table = new TexFloat.Draft(line, rows, "");
+            table.scopes.add(text.footnotes());
+            // A longtable is its own float.
+            boolean captioned = !tabular.outside().isEmpty();
+            if (captioned) {
+                open(all.get(0), "table");
+                walk(Tokens.of(tabular.outside()));
+            }
+            addToFloat(table);
+            if (captioned) {
+                closeFloat();
+            }
+        }
+    }
+}

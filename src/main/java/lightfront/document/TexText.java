@@ -1,0 +1,122 @@
+package lightfront.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import lightfront.document.Token.Kind;
+
+/** Turns tokens into the text that they print. A command that is not known stays, with its backslash. */
+final class TexText {
+    private static final Pattern DIMENSION = Pattern.compile("[-+=.0-9]|[0-9]*(pt|em|ex|mm|cm|in|mu)|[0-9]+");
+
+    private final List<Remark> footnotes = new ArrayList<>();
+
+    /** For LaTeX within another format. What cannot be followed stays as it is. */
+    static String ofSnippet(String text) {
+        try {
+            return new TexText().of(new Tokens(new TexLexer(text, false)), 0);
+        } catch (TexFault fault) {
+            return Markup.trimmed(text);
+        }
+    }
+
+    String of(List<Token> tokens) {
+        return of(Tokens.of(tokens), 0);
+    }
+
+    /** The footnotes that were written out in the text so far. */
+    List<Remark> footnotes() {
+        return footnotes;
+    }
+
+    private String of(Tokens input, int depth) {
+        StringBuilder text = new StringBuilder();
+        while (input.hasNext()) {
+            Token token = input.next();
+            switch (token.kind()) {
+                case COMMAND -> text.append(command(token, input, depth));
+                case TEXT -> text.append(token.isText("$") ? "" : token.isText("~") ? " " : token.text());
+                case SPACE, PARAGRAPH, TAB -> text.append(' ');
+                case BEGIN -> input.skip(token.text().equals("minipage") ? "ooom" : TexTabular.signature(token.text()));
+                default -> {}
+            }
+        }
+        return Markup.trimmed(text.toString());
+    }
+
+    private String inner(Token command, List<Token> tokens, int depth) {
+        if (depth >= Limits.NESTING) {
+            throw new TexFault(command.line(), "groups are nested deeper than the limit of " + Limits.NESTING);
+        }
+        return of(Tokens.of(tokens), depth + 1);
+    }
+
+    private String command(Token command, Tokens input, int depth) {
+        String name = command.text();
+        switch (name) {
+            case "frac", "tfrac", "dfrac", "nicefrac", "sfrac" -> {
+                return factor(inner(command, input.argument(), depth)) + "/"
+                        + factor(inner(command, input.argument(), depth));
+            }
+            case "SI", "qty" -> {
+                input.optional();
+                return inner(command, input.argument(), depth) + " " + inner(command, input.argument(), depth);
+            }
+            case "diagbox", "backslashbox", "slashbox" -> {
+                input.optional();
+                return inner(command, input.argument(), depth) + " \\ " + inner(command, input.argument(), depth);
+            }
+            case "tnote", "tablenotemark", "tablefootmark", "tmark", "TblrNote" -> {
+                return mark(inner(command, input.optional().orElseGet(input::argument), depth));
+            }
+            case "footnotemark" -> {
+                return mark(input.optional().map(Tokens::literal).orElse(""));
+            }
+            case "footnote", "tablefootnote", "tabularnote" -> {
+                String mark = input.optional().map(Tokens::literal).orElse("#" + (footnotes.size() + 1));
+                footnotes.add(
+                        new Remark(Remark.Kind.NOTE, command.line(), inner(command, input.argument(), depth), mark));
+                return mark(mark);
+            }
+            case "cite", "citep", "citet", "citealt", "citealp", "onlinecite", "citenum", "textcite", "autocite" -> {
+                input.skip("soom");
+                return "[ref]";
+            }
+            case "ref", "eqref", "autoref", "cref", "Cref", "pageref" -> {
+                input.skip("sm");
+                return "?";
+            }
+            case "kern", "hskip", "vskip", "mkern" -> {
+                while (input.peek().is(Kind.TEXT)
+                        && DIMENSION.matcher(input.peek().text()).matches()) {
+                    if (Character.isLetter(last(input.next().text()))) {
+                        break;
+                    }
+                }
+                return " ";
+            }
+            case "-" -> {
+                // IOP's minus that hangs in the margin; between letters it is a place to break the word.
+                return input.peek().text().matches("[0-9].*") ? "-" : "";
+            }
+            default -> {
+                TexCommands.silentArguments(name).ifPresent(input::skip);
+                return TexCommands.silentArguments(name).isPresent()
+                        ? ""
+                        : TexCommands.text(name).orElse("\\" + name + " ");
+            }
+        }
+    }
+
+    private static char last(String text) {
+        return text.charAt(text.length() - 1);
+    }
+
+    private static String mark(String mark) {
+        return "⟦" + mark + "⟧";
+    }
+
+    private static String factor(String text) {
+        return text.matches("[\\p{L}\\p{N}._^]*") ? text : "(" + text + ")";
+    }
+}

@@ -1,0 +1,45 @@
+package lightfront.document;
+
+/**
+ * A piece of LaTeX.
+ *
+ * @param text a command without its backslash, an environment's name, a run of letters and digits, or one character
+ * @param depth how many macros were expanded, one within the other, to give it
+ */
+record Token(Kind kind, String text, int line, int depth) {
+    enum Kind {
+        COMMAND,
+        /** A command that a later definition of its name does not change. */
+        PRIMITIVE,
+        BEGIN,
+        END,
+        OPEN,
+        CLOSE,
+        TAB,
+        TEXT,
+        SPACE,
+        PARAGRAPH,
+        COMMENT,
+        END_OF_FILE
+    }
+
+    boolean is(Kind other) {
+        return kind == other;
+    }
+
+    boolean is(Kind other, String name) {
+        return kind == other && text.equals(name);
+    }
+
+    boolean isText(String characters) {
+        return is(Kind.TEXT, characters);
+    }
+
+    boolean isBlank() {
+        return kind == Kind.SPACE || kind == Kind.PARAGRAPH || kind == Kind.COMMENT;
+    }
+
+    Token as(Kind other, String name) {
+        return new Token(other, name, line, depth);
+    }
+}

@@ -1,0 +1,124 @@
+package lightfront.document;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+
+/** Reads YAML from the parser's events, so that no tag builds an object and every number keeps its digits. */
+final class YamlTree {
+    private static final Pattern HEP_DATA = Pattern.compile("(?m)^(in)?dependent_variables:");
+
+    private record Anchored(Tree tree, long nodes) {}
+
+    private final Source source;
+    private final Iterator<Event> events;
+    private final Map<String, Anchored> anchors = new HashMap<>();
+    private int aliases;
+    private long nodes;
+
+    private YamlTree(Source source) {
+        this.source = source;
+        LoadSettings settings = LoadSettings.builder()
+                .setCodePointLimit(Integer.MAX_VALUE)
+                .setBufferSize(1 << 16)
+                .build();
+        this.events = new Parse(settings).parseString(source.text()).iterator();
+    }
+
+    static boolean recognises(Source source) {
+        return source.name().matches("(?i).*\\.ya?ml")
+                || HEP_DATA.matcher(source.text()).find();
+    }
+
+    static Tree read(Source source) {
+        List<Tree.Field> parts = new ArrayList<>();
+        List<String> lines = source.text().lines().toList();
+        for (int i = 0; i < lines.size(); i++) {
+            if (lines.get(i).startsWith("#")) {
+                parts.add(new Tree.Field("", new Tree.Leaf(i + 1, lines.get(i).substring(1))));
+            }
+        }
+        try {
+            YamlTree reader = new YamlTree(source);
+            while (reader.events.hasNext()) {
+                Event event = reader.events.next();
+                if (event instanceof NodeEvent) {
+                    parts.add(new Tree.Field("", reader.node(event, 0)));
+                }
+            }
+            return new Tree.Fields(1, parts);
+        } catch (MarkedYamlEngineException malformed) {
+            throw source.error(
+                    malformed.getProblemMark().map(Mark::getLine).orElse(0) + 1,
+                    "the YAML is damaged: " + Markup.trimmed(malformed.getProblem()));
+        } catch (YamlEngineException malformed) {
+            throw source.error("the YAML is damaged: " + Markup.trimmed(String.valueOf(malformed.getMessage())));
+        }
+    }
+
+    private Tree node(Event event, int depth) {
+        int line = event.getStartMark().map(Mark::getLine).orElse(0) + 1;
+        if (depth > Limits.NESTING) {
+            throw source.error(line, "the YAML is nested deeper than the limit of " + Limits.NESTING);
+        }
+        if (event instanceof AliasEvent alias) {
+            return aliased(alias.getAlias().getValue(), line);
+        }
+        long before = nodes++;
+        Tree tree;
+        if (event instanceof ScalarEvent scalar) {
+            tree = new Tree.Leaf(
+                    line, scalar.isPlain() && scalar.getValue().matches("~|null") ? "" : scalar.getValue());
+        } else {
+            List<Tree> children = new ArrayList<>();
+            for (Event next = events.next(); next instanceof NodeEvent; next = events.next()) {
+                children.add(node(next, depth + 1));
+            }
+            tree = event.getEventId() == Event.ID.MappingStart
+                    ? fields(line, children)
+                    : new Tree.Items(line, children);
+        }
+        ((NodeEvent) event)
+                .getAnchor()
+                .ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(tree, nodes - before)));
+        return tree;
+    }
+
+    private Tree aliased(String name, int line) {
+        Anchored anchored = anchors.get(name);
+        if (anchored == null) {
+            throw source.error(line, "the alias " + Markup.quoted(name) + " has no finished anchor");
+        }
+        nodes += anchored.nodes();
+        if (++aliases > Limits.ALIASES || nodes > Limits.CELLS) {
+            throw source.error(
+                    line,
+                    "the YAML's aliases pass the limit of " + Limits.ALIASES + ", or stand for more than "
+                            + Limits.CELLS + " values");
+        }
+        return anchored.tree();
+    }
+
+    private Tree fields(int line, List<Tree> children) {
+        List<Tree.Field> fields = new ArrayList<>();
+        for (int i = 0; i + 1 < children.size(); i += 2) {
+            if (!(children.get(i) instanceof Tree.Leaf name)) {
+                throw source.error(children.get(i).line(), "a key of the YAML is not a plain name");
+            }
+            fields.add(new Tree.Field(name.text(), children.get(i + 1)));
+        }
+        return new Tree.Fields(line, fields);
+    }
+}

@@ -1,0 +1,79 @@
+package lightfront.report;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lightfront.audit.Check;
+import lightfront.audit.Findings;
+import lightfront.audit.Verdict;
+
+/**
+ * An audit as JUnit XML, with a suite for each table and a case for each value. It holds no times, so that the same
+ * input gives the same bytes.
+ *
+ * @param strict whether an unchecked number fails, and is not just skipped
+ */
+public record JUnitReport(Findings findings, boolean strict) {
+
+    public String xml() {
+        StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+        xml.append("<testsuites name=\"positronium audit\"")
+                .append(counts(findings.checks()))
+                .append(">\n");
+        for (Findings.Section section : findings.sections()) {
+            xml.append("  <testsuite")
+                    .append(attribute("name", section.name()))
+                    .append(counts(section.checks()))
+                    .append(">\n");
+            Map<String, Integer> seen = new HashMap<>();
+            for (Check check : section.checks()) {
+                String name = check.place().row() + ", " + check.place().quantity();
+                int times = seen.merge(name, 1, Integer::sum);
+                xml.append(testCase(section.name(), times == 1 ? name : name + " #" + times, check));
+            }
+            xml.append("    <system-out>")
+                    .append(String.join(
+                            "\n",
+                            AuditReport.remarks(section).stream()
+                                    .map(JUnitReport::escaped)
+                                    .toList()))
+                    .append("</system-out>\n  </testsuite>\n");
+        }
+        return xml.append("</testsuites>\n").toString();
+    }
+
+    private String testCase(String table, String name, Check check) {
+        String message = attribute("message", AuditReport.describe(check));
+        String outcome = fails(check)
+                ? "      <failure" + message + attribute("type", check.verdict().toString()) + "/>\n"
+                : check.verdict() == Verdict.REPRODUCED ? "" : "      <skipped" + message + "/>\n";
+        return "    <testcase" + attribute("classname", table) + attribute("name", name) + " time=\"0\">\n" + outcome
+                + "      <system-out>" + escaped(check.toString()) + "</system-out>\n    </testcase>\n";
+    }
+
+    private boolean fails(Check check) {
+        return check.verdict() == Verdict.MISMATCH || (strict && check.verdict() == Verdict.UNCHECKED);
+    }
+
+    private String counts(List<Check> checks) {
+        long failures = checks.stream().filter(this::fails).count();
+        long passes = checks.stream()
+                .filter(check -> check.verdict() == Verdict.REPRODUCED)
+                .count();
+        return " tests=\"" + checks.size() + "\" failures=\"" + failures + "\" errors=\"0\" skipped=\""
+                + (checks.size() - failures - passes) + "\" time=\"0\"";
+    }
+
+    private static String attribute(String name, String value) {
+        return " " + name + "=\"" + escaped(value) + "\"";
+    }
+
+    private static String escaped(String text) {
+        return TextTable.printable(text)
+                .replaceAll("[\\p{Cs}\\uFFFE\\uFFFF]", "?")
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+}

@@ -1,0 +1,251 @@
+package lightfront.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import lightfront.document.Cell;
+import lightfront.document.Markup;
+import lightfront.document.Remark;
+import lightfront.document.Row;
+import lightfront.settings.Catalogue;
+import lightfront.table.Heading.Plain;
+
+/** Goes down the rows of a panel, and tells those of values from the sub-headings between them. */
+final class Body {
+    private static final Pattern DECIMAL = Pattern.compile("[0-9][.,][0-9]");
+    private static final Pattern WORD = Pattern.compile("\\p{L}{4}");
+    private static final Pattern DITTO = Pattern.compile("[\"”″〃]|''|-\"-|ditto");
+
+    private final Panel panel;
+    private final Columns columns;
+    private final Surroundings around;
+    private final Accounts accounts;
+    private final Lexicon lexicon;
+    private final SubHeadings subHeadings;
+    /** A column of words in which some row is "this work", so that the others are not. */
+    private final Optional<Integer> sources;
+
+    Body(
+            Panel panel,
+            Columns columns,
+            Surroundings around,
+            SubHeadings.InForce start,
+            Accounts accounts,
+            Lexicon lexicon) {
+        this.panel = panel;
+        this.columns = columns;
+        this.around = around;
+        this.accounts = accounts;
+        this.lexicon = lexicon;
+        this.subHeadings = new SubHeadings(columns, accounts, start);
+        this.sources = columns.where(heading -> heading.is(Plain.OTHER) || heading.is(Plain.BLANK)).stream()
+                .filter(i -> panel.rows().stream()
+                        .anyMatch(row -> HeadingSyntax.isOurs(row.text(i)) && isValues(row, columns, lexicon)))
+                .findFirst();
+    }
+
+    /** Whether a row is one of the body proper, even if its values are missing or mistyped. */
+    static boolean isValues(Row row, Columns columns, Lexicon lexicon) {
+        List<Cell> filled = row.filled();
+        if (filled.stream().anyMatch(lexicon::isNumber)) {
+            return true;
+        }
+        List<Integer> values = columns.where(Heading::holdsValues);
+        if (filled.size() == 1) {
+            boolean alone = row.cells().stream().noneMatch(cell -> cell.span() == Cell.Span.LEFT);
+            return alone
+                    && (values.stream()
+                                    .anyMatch(i -> !row.cell(i).isBlank()
+                                            && (row.text(i).matches("[^ =]*[0-9#][^ =]*")
+                                                    || DECIMAL.matcher(row.text(i))
+                                                            .lookingAt())
+                                            && !lexicon.isLabel(row.cell(i)))
+                            || columns.where(heading -> heading.is(Plain.TERMS)).stream()
+                                    .anyMatch(i -> lexicon.isLabel(row.cell(i))
+                                            && Statement.of(row.text(i), Origin.DEFAULT)
+                                                    .label()
+                                                    .term()
+                                                    .isPresent()));
+        }
+        return columns.where(Heading::describesRow).stream()
+                        .anyMatch(i -> lexicon.isLabel(row.cell(i))
+                                && values.stream().anyMatch(k -> !row.cell(k).isBlank())
+                                && !row.text(i).matches("\\p{L}+"))
+                || values.stream()
+                        .anyMatch(i -> (DECIMAL.matcher(row.text(i)).find()
+                                        && !row.text(i).contains("="))
+                                || ValueCells.isNoResult(row.text(i)))
+                || (!filled.isEmpty()
+                        && values.stream().allMatch(i -> NumberSyntax.isNoValue(row.text(i)))
+                        && values.stream().anyMatch(i -> !row.cell(i).isBlank()));
+    }
+
+    void read(List<Row> rows) {
+        Row above = new Row(0, List.of());
+        for (Row row : rows) {
+            if (isValues(row, columns, lexicon)) {
+                requireShape(row);
+                above = completed(row, above, rows);
+                accounts.rows++;
+                subHeadings.endRun();
+                new Entries(this, above).read();
+            } else {
+                requireCut(row);
+                subHeadings.add(row);
+            }
+        }
+    }
+
+    /** A line that was not cut into cells must not pass for a title. */
+    void requireCut(Row row) {
+        if (row.text().contains("\\input")) {
+            throw new Refusal(row.line(), "rows come from \\input, and no other file is opened");
+        }
+        String rest = Statement.of(row.text(), Origin.DEFAULT).rest();
+        if (row.cells().size() == 1
+                && columns.size() > 1
+                && DECIMAL.matcher(rest).find()
+                && !WORD.matcher(row.text()).find()) {
+            throw new Refusal(row.line(), Markup.quoted(row.text()) + " is not cut into cells like the header");
+        }
+    }
+
+    private void requireShape(Row row) {
+        for (int i : columns.where(heading ->
+                heading.holdsValues() && heading.named().map(Quantity::isLevel).orElse(true))) {
+            if (row.text(i).matches("-?[0-9]") && row.text(i + 1).matches("[0-9]{2,}(\\([0-9]+\\))?")) {
+                throw new Refusal(
+                        row.line(),
+                        "'" + row.text(i) + "' and '" + row.text(i + 1)
+                                + "' look like one number cut at its decimal comma or point"
+                                + "; in CSV, separate the cells by semicolons");
+            }
+        }
+        if (row.width() > columns.size()) {
+            throw new Refusal(row.line(), row.width() + " cells under " + columns.size() + " headings");
+        }
+        for (int i : columns.where(heading -> heading.role() instanceof Heading.Parameter)) {
+            if (row.text(i).matches("[1-9],000")
+                    && columns.where(Heading::holdsValues).stream()
+                            .noneMatch(k -> row.text(k).contains(","))) {
+                throw new Refusal(
+                        row.line(),
+                        Markup.quoted(row.text(i)) + " may have a decimal or a thousands comma; write it without");
+            }
+        }
+    }
+
+    /** A blank means "as above" if a label further right tells the row from the one above. Otherwise it may mean the default. */
+    private Row completed(Row row, Row above, List<Row> rows) {
+        List<Cell> cells = new ArrayList<>(
+                IntStream.range(0, columns.size()).mapToObj(row::cell).toList());
+        List<Integer> describing = columns.where(Heading::describesRow);
+        boolean saved = !columns.where(heading -> heading.is(Plain.VERSION)).isEmpty();
+        for (int i : describing) {
+            int end = IntStream.range(i, columns.size())
+                    .filter(k -> columns.get(k).holdsValues())
+                    .findFirst()
+                    .orElse(i);
+            boolean grouped = !saved
+                    && describing.stream()
+                            .anyMatch(k -> k > i && k < end && !row.cell(k).isBlank());
+            if (DITTO.matcher(row.text(i)).matches()
+                    || (row.cell(i).isBlank() && grouped && !above.cell(i).isBlank() && !isOptional(i))) {
+                cells.set(i, above.cell(i).continued(Cell.Span.ABOVE));
+            } else if (RowCells.isEmpty(columns.get(i), row.text(i))
+                    && columns.get(i).role() instanceof Heading.Parameter parameter
+                    && !isOptional(i)
+                    && columns.where(Heading::holdsValues).stream()
+                            .anyMatch(k -> !NumberSyntax.isNoValue(row.text(k))
+                                    && columns.describing(k).contains(i))
+                    && rows.stream()
+                            .anyMatch(other -> SettingNames.value(parameter.setting(), other.text(i))
+                                    .isPresent())) {
+                throw new Refusal(row.line(), "the " + parameter.setting() + " cell is blank; fill it in on every row");
+            }
+        }
+        return new Row(row.line(), cells, row.comment());
+    }
+
+    /** Saved output leaves a setting blank where it does not apply. */
+    private boolean isOptional(int column) {
+        return columns.get(column).role() instanceof Heading.Parameter parameter
+                && (Catalogue.GRID_ONLY.contains(parameter.setting())
+                        || parameter.setting().fallback() == null)
+                && !columns.where(heading -> heading.is(Plain.VERSION)
+                                || (heading.role() instanceof Heading.Parameter other
+                                        && other.setting().equals(Catalogue.METHOD)))
+                        .isEmpty();
+    }
+
+    /** The settings of the sub-headings in force, for the rows under a later header. */
+    Stated settingsAtEnd() {
+        return subHeadings.at(0).says().settings();
+    }
+
+    Panel panel() {
+        return panel;
+    }
+
+    Columns columns() {
+        return columns;
+    }
+
+    Accounts accounts() {
+        return accounts;
+    }
+
+    Surroundings around() {
+        return around;
+    }
+
+    SubHeadings.InForce subHeading(int column) {
+        return subHeadings.at(column);
+    }
+
+    /** Whose value it is, if a sub-heading or the row gives it to someone else; otherwise empty. */
+    String foreign(Row row, int column) {
+        return sources.map(row::text)
+                .filter(source -> !source.isEmpty() && !HeadingSyntax.isOurs(source))
+                .orElse(subHeadings.at(column).foreign());
+    }
+
+    /** That of the first column of binding coefficients, in which the row's error is given. */
+    Measure bindingMeasure() {
+        return columns
+                .where(heading -> heading.holdsValues()
+                        && heading.named()
+                                .filter(Quantity::isBindingCoefficient)
+                                .isPresent())
+                .stream()
+                .map(i -> columns.get(i).measure())
+                .findFirst()
+                .orElse(Measure.NONE);
+    }
+
+    /** The state that the caption names. A whole term is taken only where the rows differ in something else. */
+    StateLabel outerLabel() {
+        StateLabel label = around.says().label();
+        boolean rowsDiffer = panel.rows().size() == 1
+                || !columns.where(heading ->
+                                heading.describesRow() || !heading.says().isEmpty())
+                        .isEmpty();
+        return label.term().isEmpty() || rowsDiffer ? label : StateLabel.NONE;
+    }
+
+    /** What the footnotes with these marks say. */
+    Statement footnotes(List<String> marks) {
+        Statement says = Statement.NONE;
+        for (String mark : marks) {
+            Remark note = around.footnotes().get(mark);
+            if (note != null) {
+                accounts.usedMarks.add(mark);
+                says = says.over(Statement.of(note.text(), new Origin("footnote", note.line()))
+                        .withLabels(List.of()));
+            }
+        }
+        return says;
+    }
+}

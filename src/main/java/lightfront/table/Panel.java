@@ -1,0 +1,17 @@
+package lightfront.table;
+
+import java.util.List;
+import lightfront.document.Row;
+
+/**
+ * Rows under one header. A table has several if it is headed anew part way down.
+ *
+ * @param marks for each column, those of the footnotes in its heading
+ * @param rows with the sub-headings above and among them
+ * @param columnLines in a table that was transposed, the line on which each column stood; otherwise empty
+ */
+record Panel(int line, List<Heading> headings, List<List<String>> marks, List<Row> rows, List<Integer> columnLines) {
+    int lineOf(Row row, int column) {
+        return column < columnLines.size() ? columnLines.get(column) : row.line();
+    }
+}

@@ -1,0 +1,35 @@
+package lightfront.table;
+
+import java.util.function.Supplier;
+import lightfront.model.BadInputException;
+
+/** A fault in a line of a table. {@link Tables} adds the file's name. */
+final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final int line;
+    private final String reason;
+
+    Refusal(int line, String reason) {
+        super(reason, null, false, false);
+        this.line = line;
+        this.reason = reason;
+    }
+
+    /** Reads something, and gives any complaint a line and an opening. */
+    static <T> T at(int line, String opening, Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (BadInputException complaint) {
+            throw new Refusal(line, opening + complaint.getMessage());
+        }
+    }
+
+    int line() {
+        return line;
+    }
+
+    String reason() {
+        return reason;
+    }
+}

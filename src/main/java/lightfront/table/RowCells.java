@@ -1,0 +1,128 @@
+package lightfront.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lightfront.document.Markup;
+import lightfront.settings.Catalogue;
+import lightfront.settings.Setting;
+import lightfront.spectrum.Term;
+import lightfront.table.Heading.Plain;
+
+/** Reads the cells that describe a row: its state, its parameters, and any words beside them. */
+final class RowCells {
+    private static final Origin COLUMN = new Origin("column", 0);
+    private static final Pattern GRID = Pattern.compile("\\(?([0-9]{1,3})(?: ?[×x,] ?([0-9]{1,3}))?\\)?");
+    private static final Pattern RESULT = Pattern.compile("[0-9][.,][0-9]{3}");
+
+    /**
+     * @param name what stands in place of a cutoff, such as "ETPT"
+     * @param understood false if the cell holds a number that has no use
+     */
+    record Said(Statement says, String name, boolean understood) {
+        static final Said NOTHING = new Said(Statement.NONE, "", true);
+
+        Said(Statement says) {
+            this(says, "", true);
+        }
+    }
+
+    private RowCells() {}
+
+    /** A dash may be a parity, and "none" the value of a setting. */
+    static boolean isEmpty(Heading heading, String cell) {
+        return NumberSyntax.isNoValue(cell)
+                && !(heading.role() instanceof Heading.QuantumNumber signs && signs.bareSigns() && cell.equals("-"))
+                && !(heading.role() instanceof Heading.Parameter parameter
+                        && SettingNames.value(parameter.setting(), cell).isPresent());
+    }
+
+    static Said read(Heading heading, String cell, int line) {
+        if (isEmpty(heading, cell)) {
+            return Said.NOTHING;
+        }
+        if (heading.role() instanceof Heading.Parameter parameter) {
+            return parameter(parameter, heading.measure(), cell, line);
+        }
+        if (heading.role() instanceof Heading.QuantumNumber number) {
+            return LabelSyntax.value(number.name(), cell)
+                    .map(label -> new Said(Statement.NONE.withLabels(List.of(label))))
+                    .orElseThrow(() -> new Refusal(line, Macros.complaint(cell, "is no value of " + number.name())));
+        }
+        return switch (heading.role() instanceof Plain plain ? plain : Plain.OTHER) {
+            case TERMS -> term(cell, line);
+            case TRANSFERS ->
+                new Said(new Statement(
+                        Stated.NONE,
+                        List.of(),
+                        Optional.of(Transfer.read(cell, heading.measure())
+                                .orElseThrow(() -> new Refusal(line, Macros.complaint(cell, "is no value of Q^2")))),
+                        List.of(),
+                        ""));
+            case GRIDS -> grid(cell, line);
+            case INDEX, ROW_NUMBER, RECORD, VERSION, QUANTITIES, TOLERANCES -> Said.NOTHING;
+            default -> words(heading, cell);
+        };
+    }
+
+    private static Said parameter(Heading.Parameter parameter, Measure measure, String cell, int line) {
+        Setting<?> setting = parameter.setting();
+        String text = (parameter.inverse() ? "1/" : "") + cell + (measure.isPhysical() ? " " + measure.unit() : "");
+        if (measure.scale() != 1) {
+            text = cell + "/" + measure.scale();
+        }
+        Optional<String> value = SettingNames.value(setting, text)
+                .or(() -> Statement.of(cell, COLUMN)
+                        .settings()
+                        .get(setting)
+                        .filter(found -> found.fault().isEmpty())
+                        .map(Stated.Value::text));
+        if (value.isPresent()) {
+            return new Said(Statement.of(setting, value.get(), COLUMN));
+        }
+        // A name in place of Λ, as a row of perturbation theory has. A mistyped number is not one.
+        if (setting.equals(Catalogue.CUTOFF)
+                && Markup.key(cell).matches("(\\p{L}{2}|o\\().*")
+                && !Printed.isNumber(cell)
+                && Macros.unknownIn(cell).isEmpty()) {
+            return new Said(Statement.NONE, cell, true);
+        }
+        throw new Refusal(line, SettingNames.complaint(setting, text));
+    }
+
+    private static Said term(String cell, int line) {
+        Statement says = Statement.of(cell, COLUMN);
+        boolean stray = says.rest().matches(".*[0-9\\\\].*") || !says.doubts().isEmpty();
+        if (says.labels().isEmpty() || stray) {
+            if (Macros.unknownIn(cell).isPresent()) {
+                throw new Refusal(line, "the term " + Macros.complaint(cell, ""));
+            }
+            Term term = Refusal.at(line, "", () -> Term.parse(cell));
+            return new Said(Statement.NONE.withLabels(List.of(StateLabel.of(term))));
+        }
+        return new Said(says);
+    }
+
+    private static Said grid(String cell, int line) {
+        Matcher sizes = GRID.matcher(cell);
+        if (!sizes.matches()) {
+            throw new Refusal(line, Macros.complaint(cell, "is not the size of a grid, such as 41×11"));
+        }
+        return new Said(Statement.of(Catalogue.N1, sizes.group(1), COLUMN)
+                .over(Statement.of(Catalogue.N2, sizes.group(sizes.group(2) == null ? 1 : 2), COLUMN)));
+    }
+
+    /** A remark may choose a setting for its row. It names no state, since it may as well compare with one. */
+    private static Said words(Heading heading, String cell) {
+        if (Printed.isNumber(cell)) {
+            return new Said(Statement.NONE, "", false);
+        }
+        Statement says = heading.is(Plain.SKIPPED) ? Statement.NONE : Statement.of(cell, COLUMN);
+        return new Said(
+                says.withLabels(List.of()),
+                "",
+                says.doubts().isEmpty()
+                        && !RESULT.matcher(says.isEmpty() ? cell : says.rest()).find());
+    }
+}

@@ -1,0 +1,84 @@
+package lightfront.table;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import lightfront.document.Markup;
+import lightfront.model.BadInputException;
+import lightfront.settings.Catalogue;
+import lightfront.settings.Setting;
+
+/** Settings and their values as running text and cells spell them. */
+final class SettingNames {
+    /** Most words name no setting, and one pattern for all tells that quickly. */
+    private static final Pattern ANY = Pattern.compile(Catalogue.ALL.stream()
+            .map(setting ->
+                    Markup.key(setting.name()) + "|" + Markup.key(setting.field()) + "|(?:" + setting.spellings() + ")")
+            .collect(Collectors.joining("|")));
+
+    private static final Pattern NOT_IN_KEY = Pattern.compile("[\\s_^\"'|-]");
+    private static final Pattern INVERSE = Pattern.compile("1/(.*)|(.*)\\^\\(?-1\\)?");
+
+    private SettingNames() {}
+
+    /** A name may carry the fermion's mass as its unit, as Λ/m does. */
+    static Optional<Setting<?>> named(String name) {
+        String bare = name.indexOf('/') < 0 && name.indexOf('(') < 0 && name.indexOf('[') < 0
+                ? name
+                : withoutNaturalUnit(name);
+        String key =
+                NOT_IN_KEY.matcher(Markup.folded(bare).toLowerCase(Locale.ROOT)).replaceAll("");
+        return switch (key) {
+            case "mj", "jzsector", "sectorjz" -> Optional.of(Catalogue.JZ);
+            case "nμ", "nmu" -> Optional.of(Catalogue.N1);
+            case "nθ", "ntheta" -> Optional.of(Catalogue.N2);
+            default -> !key.isEmpty() && ANY.matcher(key).matches() ? Catalogue.named(key) : Optional.empty();
+        };
+    }
+
+    private static String withoutNaturalUnit(String name) {
+        Measure.Found found = Measure.takeFrom(name);
+        return found.measure().equals(new Measure(1, "m")) ? found.rest() : name;
+    }
+
+    /** The setting of which a name such as 1/α or α^-1 is the inverse. */
+    static Optional<Setting<?>> inverted(String name) {
+        return INVERSE.matcher(name).matches() ? named(INVERSE.matcher(name).replaceFirst("$1$2")) : Optional.empty();
+    }
+
+    /** The value in its one spelling; empty if the text is none. */
+    static Optional<String> value(Setting<?> setting, String text) {
+        String word = text.equals("✓") ? "yes" : text.equals("✗") ? "no" : text;
+        Measure.Found number = Measure.takeFromCell(word.matches("m(_?[fe])?") ? "1 m" : word);
+        for (String form : List.of(
+                word, number.measure().isPhysical() ? word : number.rest().replaceFirst("^± ?", ""))) {
+            Optional<String> value = spelled(setting, form);
+            if (value.isPresent()) {
+                return value;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static <T> Optional<String> spelled(Setting<T> setting, String text) {
+        return setting.syntax().reader().apply(text.strip()).map(setting::text);
+    }
+
+    /** Why a text is no value of the setting. */
+    static String complaint(Setting<?> setting, String text) {
+        if (Macros.unknownIn(text).isPresent()) {
+            return "the " + setting + " " + Macros.complaint(text, "");
+        }
+        if (Measure.takeFromCell(text).measure().isPhysical()) {
+            return "the " + setting + " " + Markup.quoted(text) + " must be in units of the fermion mass";
+        }
+        try {
+            setting.parse(text);
+            return Markup.quoted(text) + " is not a plain value of " + setting;
+        } catch (BadInputException refusal) {
+            return refusal.getMessage();
+        }
+    }
+}

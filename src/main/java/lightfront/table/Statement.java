@@ -1,0 +1,84 @@
+package lightfront.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import lightfront.settings.Setting;
+
+/**
+ * What a piece of text says about the numbers near it.
+ *
+ * @param labels every state or kind of state that it names
+ * @param transfer the Q² of a form factor
+ * @param doubts what looks like a parameter and is not understood
+ * @param rest the text without all that
+ */
+record Statement(
+        Stated settings, List<StateLabel> labels, Optional<Transfer> transfer, List<String> doubts, String rest) {
+    static final Statement NONE = new Statement(Stated.NONE, List.of(), Optional.empty(), List.of(), "");
+
+    static Statement of(Setting<?> setting, String value, Origin origin) {
+        return new Statement(
+                Stated.NONE.with(setting, new Stated.Value(value, origin, "")),
+                List.of(),
+                Optional.empty(),
+                List.of(),
+                "");
+    }
+
+    /** Reads a caption, a comment, a heading or a cell. */
+    static Statement of(String text, Origin origin) {
+        if (text.isEmpty()) {
+            return NONE;
+        }
+        StatementBuilder found = new StatementBuilder(origin);
+        String rest = Assignments.takeFrom(LabelSyntax.unfolded(text), found);
+        LabelSyntax.Found labels = LabelSyntax.takeFrom(rest);
+        labels.labels().forEach(found::label);
+        return found.build(Phrases.takeFrom(labels.rest(), found).strip());
+    }
+
+    boolean isEmpty() {
+        return settings.isEmpty() && labels.isEmpty() && transfer.isEmpty();
+    }
+
+    /** All its labels as one; none if they cannot belong to one state, as in "singlet and triplet". */
+    StateLabel label() {
+        StateLabel all = StateLabel.NONE;
+        for (StateLabel label : labels) {
+            if (all.contradicts(label) || label.contradicts(all)) {
+                return StateLabel.NONE;
+            }
+            all = all.over(label);
+        }
+        return all;
+    }
+
+    /** This statement, and a more distant one where this is silent. */
+    Statement over(Statement other) {
+        return new Statement(
+                settings.over(other.settings),
+                Stream.concat(labels.stream(), other.labels.stream()).toList(),
+                transfer.or(() -> other.transfer),
+                Stream.concat(doubts.stream(), other.doubts.stream()).toList(),
+                rest);
+    }
+
+    /** With another origin for all its settings. */
+    Statement from(Origin origin) {
+        Stated moved = Stated.NONE;
+        for (Setting<?> setting : settings.settings()) {
+            Stated.Value value = settings.get(setting).orElseThrow();
+            moved = moved.with(setting, new Stated.Value(value.text(), origin, value.fault()));
+        }
+        return new Statement(moved, labels, transfer, doubts, rest);
+    }
+
+    Statement with(Stated others) {
+        return new Statement(others, labels, transfer, doubts, rest);
+    }
+
+    Statement withLabels(List<StateLabel> others) {
+        return new Statement(settings, others, transfer, doubts, rest);
+    }
+}

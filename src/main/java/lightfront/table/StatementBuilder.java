@@ -1,0 +1,62 @@
+package lightfront.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import lightfront.settings.Setting;
+
+/** Gathers what the readers of one text find in it. */
+final class StatementBuilder {
+    private final Origin origin;
+    private final List<StateLabel> labels = new ArrayList<>();
+    private final List<String> doubts = new ArrayList<>();
+    private Stated settings = Stated.NONE;
+    private Optional<Transfer> transfer = Optional.empty();
+
+    StatementBuilder(Origin origin) {
+        this.origin = origin;
+    }
+
+    boolean has(Setting<?> setting) {
+        return settings.get(setting).isPresent();
+    }
+
+    void set(Setting<?> setting, String value) {
+        if (settings.text(setting).filter(earlier -> !earlier.equals(value)).isPresent()) {
+            several(setting);
+        } else {
+            settings = settings.with(setting, new Stated.Value(value, origin, ""));
+        }
+    }
+
+    void several(Setting<?> setting) {
+        fault(
+                setting,
+                "the " + origin.place() + " gives more than one value of " + setting
+                        + ", and nothing says which holds for this row");
+    }
+
+    void fault(Setting<?> setting, String fault) {
+        settings = settings.with(setting, new Stated.Value("?", origin, fault));
+    }
+
+    void label(StateLabel label) {
+        labels.add(label);
+    }
+
+    /** Two different values leave none. */
+    void transfer(Transfer value, String text) {
+        if (transfer.filter(earlier -> !earlier.equals(value)).isPresent()) {
+            doubt(text);
+        }
+        transfer = transfer.or(() -> Optional.of(value));
+    }
+
+    void doubt(String text) {
+        doubts.add(text.strip());
+    }
+
+    Statement build(String rest) {
+        return new Statement(settings, List.copyOf(labels), transfer, List.copyOf(doubts), rest);
+    }
+}

@@ -1,0 +1,121 @@
+package lightfront.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import lightfront.document.Cell.Span;
+import lightfront.document.Markup;
+import lightfront.document.Remark;
+import lightfront.document.Row;
+import lightfront.settings.Syntax;
+import org.jspecify.annotations.Nullable;
+
+/** What the rows of words within a body say for each column. A setting holds until another row changes it. */
+final class SubHeadings {
+    /** @param foreign the sub-heading, if it gives the rows to someone else; otherwise empty */
+    record InForce(Statement says, Optional<Heading> subject, String foreign) {}
+
+    private final Columns columns;
+    private final Accounts accounts;
+    private final List<InForce> inForce;
+    private boolean understood;
+    private @Nullable Remark puzzling;
+
+    SubHeadings(Columns columns, Accounts accounts, InForce start) {
+        this.columns = columns;
+        this.accounts = accounts;
+        this.inForce = new ArrayList<>(Collections.nCopies(columns.size(), start));
+    }
+
+    /** Rows of values follow. A title that was not understood may have been meant to end the one before it. */
+    void endRun() {
+        if (!understood && puzzling != null) {
+            Stated before = inForce.get(0).says().settings();
+            before.settings().stream()
+                    .filter(setting -> setting.syntax().kind() == Syntax.Kind.SWITCH
+                            && before.text(setting).equals(Optional.of("true")))
+                    .findFirst()
+                    .ifPresent(setting -> accounts.unchecked.add(new Unchecked(
+                            Objects.requireNonNull(puzzling).line(),
+                            "line " + puzzling.line(),
+                            "sub-heading",
+                            puzzling.text(),
+                            "it does not say whether the " + setting + " of the rows above still holds")));
+        }
+        understood = false;
+        puzzling = null;
+    }
+
+    InForce at(int column) {
+        return inForce.get(column);
+    }
+
+    /** A row holds for the columns that its cells span if it leaves the first one blank, and otherwise for all. */
+    void add(Row row) {
+        boolean byColumn = row.cell(0).isBlank()
+                && (row.filled().size() > 1 || row.cells().stream().anyMatch(cell -> cell.span() == Span.LEFT));
+        if (byColumn) {
+            for (int i = 0; i < Math.min(columns.size(), row.cells().size()); i++) {
+                int end = i + 1;
+                while (end < columns.size() && row.cell(end).span() == Span.LEFT) {
+                    end++;
+                }
+                if (!row.cell(i).isBlank()) {
+                    apply(new Remark(Remark.Kind.TITLE, row.line(), row.text(i)), i, end);
+                }
+                i = end - 1;
+            }
+        } else if (!row.cells().isEmpty()) {
+            apply(new Remark(Remark.Kind.TITLE, row.line(), row.text()), 0, columns.size());
+        }
+        if (!row.comment().isEmpty()) {
+            apply(new Remark(Remark.Kind.COMMENT, row.line(), row.comment()), 0, columns.size());
+        }
+    }
+
+    private void apply(Remark remark, int first, int end) {
+        Surroundings read = Surroundings.of(List.of(remark));
+        accounts.unchecked.addAll(read.doubts());
+        Statement statement = read.says();
+        boolean printed = remark.kind() == Remark.Kind.TITLE;
+        if (printed) {
+            Statement chosen = HeadingSyntax.withChoices(
+                    new Statement(Stated.NONE, List.of(), Optional.empty(), List.of(), remark.text()), remark.line());
+            statement = chosen.rest().isEmpty() ? statement.over(chosen) : statement;
+            Macros.unknownIn(remark.text()).ifPresent(macro -> {
+                throw new Refusal(remark.line(), "the sub-heading " + Macros.complaint(remark.text(), ""));
+            });
+        }
+        Statement says = statement.from(new Origin("sub-heading", remark.line()));
+        boolean foreign = printed
+                && says.settings().isEmpty()
+                && remark.text().length() < 60
+                && HeadingSyntax.isForeign(remark.text())
+                && !HeadingSyntax.isOurs(remark.text());
+        if (printed
+                && says.isEmpty()
+                && read.subject().isEmpty()
+                && read.doubts().isEmpty()
+                && !foreign) {
+            puzzling = remark;
+            accounts.notes.add("ignored line " + remark.line() + ": " + Markup.quoted(remark.text()));
+        }
+        understood |= !says.isEmpty();
+        // A kind of state holds until the next title, unless that gives nothing but settings.
+        boolean keepsLabel =
+                says.labels().isEmpty() && (!printed || !says.settings().isEmpty());
+        IntStream.range(first, end).forEach(i -> {
+            InForce earlier = inForce.get(i);
+            inForce.set(
+                    i,
+                    new InForce(
+                            says.over(earlier.says())
+                                    .withLabels(keepsLabel ? earlier.says().labels() : List.of(says.label())),
+                            read.subject().or(earlier::subject),
+                            foreign ? remark.text() : keepsLabel ? earlier.foreign() : ""));
+        });
+    }
+}

@@ -1,0 +1,97 @@
+package lightfront.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import lightfront.document.Cell;
+import lightfront.document.Markup;
+import lightfront.document.Row;
+import lightfront.table.Printed.Bar;
+
+/** Reads the cells of one row that hold values, errors and tolerances, and notes which it has used. */
+final class ValueCells {
+    /** These stand where a value should, and cannot be compared with one. */
+    private static final Pattern NO_RESULT = Pattern.compile(
+            "(?i)#N/A|[<>≤≥≲≳] ?[-0-9.].*|unbound|not bound|n\\.? ?[bc]\\.?|not converged|diverge(s|nt)|no limit|\\$?Failed|Missing\\[.*");
+
+    private final Columns columns;
+    private final Row row;
+    private final boolean[] used;
+
+    ValueCells(Columns columns, Row row, boolean[] used) {
+        this.columns = columns;
+        this.row = row;
+        this.used = used;
+    }
+
+    static boolean isNoResult(String cell) {
+        return NO_RESULT.matcher(cell).matches();
+    }
+
+    Optional<Printed> number(int column, String text) {
+        return Refusal.at(row.line(), "under " + Markup.quoted(columns.name(column)) + ", ", () -> Printed.parse(text));
+    }
+
+    Printed operand(int column) {
+        used[column] = true;
+        return number(column, row.text(column))
+                .orElseThrow(() ->
+                        new Refusal(row.line(), "a value is formed from column " + (column + 1) + ", which is blank"));
+    }
+
+    /** The errors in some columns as one, in the measure of a value. */
+    Optional<Bar> errors(List<Integer> errorColumns, Printed value, Measure measure) {
+        Optional<Bar> all = Optional.empty();
+        for (int column : errorColumns) {
+            Optional<Bar> one = error(column, value, measure);
+            all = all.isPresent() && one.isPresent()
+                    ? Optional.of(all.get().and(one.get()))
+                    : one.isPresent() ? one : all;
+        }
+        return all;
+    }
+
+    private Optional<Bar> error(int column, Printed value, Measure measure) {
+        Heading heading = columns.get(column);
+        String kind = ((Heading.Errors) heading.role()).kind();
+        String cell = row.cell(column).span() == Cell.Span.LEFT ? "" : row.text(column);
+        boolean percent = cell.endsWith("%");
+        boolean lastDigits = cell.matches("\\([0-9]+\\)");
+        Optional<Printed> number =
+                number(column, cell.replaceAll("^(±|\\+/?-|\\((?=[0-9.]+\\)$))| ?%$|(?<=^\\([0-9.]{1,20})\\)$", ""));
+        if (number.isEmpty()) {
+            return Optional.empty();
+        }
+        boolean oneSide = kind.endsWith("+") || kind.endsWith("-");
+        double printed = number.get().value();
+        if (!Double.isFinite(printed) || (printed < 0 && !oneSide)) {
+            throw new Refusal(row.line(), "the error " + Markup.quoted(cell) + " is negative or not finite");
+        }
+        if (heading.measure().isPhysical()
+                && !heading.measure().unit().equals(measure.unit())
+                && !measure.isPhysical()) {
+            throw new Refusal(
+                    row.line(),
+                    "the error under " + Markup.quoted(heading.name()) + " has a unit, and its value has none");
+        }
+        used[column] = true;
+        Measure own = heading.measure().and(new Measure(1, measure.unit()));
+        double size = Math.abs(printed)
+                * (percent
+                        ? Math.abs(value.value()) / 100
+                        : lastDigits
+                                ? 2 * value.halfUnit()
+                                : heading.measure().equals(Measure.NONE) ? 1 : measure.factor(1) / own.factor(1));
+        boolean above = oneSide && kind.endsWith("+") && printed >= 0;
+        return Optional.of(new Bar(!oneSide || above ? size : 0, above ? 0 : size));
+    }
+
+    OptionalDouble tolerance(List<Integer> describing) {
+        return describing.stream()
+                .filter(i -> columns.get(i).is(Heading.Plain.TOLERANCES)
+                        && number(i, row.text(i)).isPresent())
+                .mapToDouble(i -> Refusal.at(row.line(), "", () -> Printed.parseTolerance(row.text(i))))
+                .findFirst();
+    }
+}

@@ -1,0 +1,29 @@
+package lightfront.table;
+
+/** How a message names what its reader can set: a caller of the library has options, and a command line has flags. */
+public enum Wording {
+    OPTIONS,
+    FLAGS;
+
+    /** "--columns", or "the option columns". */
+    public String option(String name) {
+        return (this == FLAGS ? "--" : "the option ") + name;
+    }
+
+    /** "--method grid", or "method=grid". */
+    public String choice(String name, String value) {
+        if (this == OPTIONS) {
+            return name + "=" + value;
+        }
+        return switch (value) {
+            case "true" -> "--" + name;
+            case "false" -> "--no-" + name;
+            default -> "--" + name + " " + value.replace(' ', ',');
+        };
+    }
+
+    /** The origin of a value that was given from outside the file. */
+    public Origin origin() {
+        return new Origin(this == FLAGS ? "flag" : "option", 0);
+    }
+}
