@@ -47,11 +47,18 @@ class ProcessIT {
             commands.addAll(List.of("spectrum --output " + file + SMALL, "audit " + file));
         }
         Files.writeString(folder.resolve("a.md"), "| term | B |\n| --- | --- |\n| 1^1S_0 | 1.06037 |\n");
-        commands.add("audit a.md --alpha 0.3 --cutoff 1 --method grid --n1 5 --n2 5");
+        Files.writeString(folder.resolve("a.yaml"), """
+                independent_variables: [{header: {name: State}, values: [{value: 1^1S_0}]}]
+                dependent_variables: [{header: {name: B}, values: [{value: 1.06037}]}]
+                """);
+        for (String file : List.of("a.md", "a.yaml --format junit")) {
+            commands.add("audit " + file + " --alpha 0.3 --cutoff 1 --method grid --n1 5 --n2 5");
+        }
         String batch = "-cp 'positronium.jar:"
                 + Path.of("target", "test-classes").toAbsolutePath() + "' " + Batch.class.getName();
         Cli run = processes.run(Processes.java(batch + " '" + String.join("' '", commands) + "'"));
         assertThat(run.ok().lines()).filteredOn(line -> line.startsWith("PASS")).hasSize(4);
+        assertThat(run.out()).contains("<testcase");
     }
 
     @Test
