@@ -470,8 +470,7 @@
                 <include>lightfront/solver/*.java</include>
                 <include>lightfront/observable/*.java</include>
                 <include>lightfront/audit/*.java</include>
-                <include>lightfront/document/Source.java</include>
-                <include>lightfront/table/Quantity.java</include>
+                <include>lightfront/document/*.java</include>
                 <include>lightfront/numerics/NumericalFailureException.java</include>
               </sourceFileIncludes>
             </configuration>
