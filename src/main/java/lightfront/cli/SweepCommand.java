@@ -20,6 +20,7 @@ import lightfront.settings.Catalogue;
 import lightfront.settings.Configuration;
 import lightfront.settings.ValueList;
 import lightfront.solver.Memory;
+import lightfront.solver.Method;
 import lightfront.spectrum.Term;
 import lightfront.sweep.Axis;
 import lightfront.sweep.LogFit;
@@ -139,11 +140,12 @@ final class SweepCommand extends Subcommand {
     private Sweep sweep() {
         Axis axis = Axis.named(vary);
         axis.settings().forEach(setting -> options.refuse(setting, "with --vary " + axis));
-        Configuration configuration = options.configuration();
+        List<Double> list = ValueList.parse("values", values);
+        Configuration configuration = options.configuration(
+                list.contains(Double.POSITIVE_INFINITY) ? Method.LIMIT_TOLERANCE : Method.DEFAULT_TOLERANCE);
         Sweep sweep = new Sweep(
                 new Calculation(configuration.model(), configuration.method(), states, observables.goals()),
-                axis,
-                ValueList.parse("values", values),
+                axis, list,
                 configuration.units());
         if (fit && (!axis.equals(Axis.CUTOFF) || sweep.values().size() < LogFit.COEFFICIENTS)) {
             throw new BadInputException("fit", "needs --vary cutoff and at least three values");

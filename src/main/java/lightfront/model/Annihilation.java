@@ -11,7 +11,7 @@ package lightfront.model;
  * </pre>
  *
  * This is the seagull and the product of the two vertices in Section 4.2 of Trittmann and Pauli (1997). Their Table F.3
- * is twice as large, and not symmetric as printed.
+ * is twice as large, and can be read in a way that is not Hermitian.
  */
 public record Annihilation() implements Interaction {
     /** K at n = 0. */

@@ -23,7 +23,7 @@ public enum Defect {
     SWAPPED_DIAGONAL,
     /** Annihilation is left out between a grid point and itself. */
     NO_ANNIHILATION_AT_SAME_POINT,
-    /** At J_z = ±1, one triangle of the non-Hermitian Table F.3 stands for the whole. That breaks C slightly. */
+    /** At J_z = ±1, one triangle of a non-Hermitian reading of Table F.3 stands for the whole. That breaks C slightly. */
     NON_HERMITIAN_ANNIHILATION;
 
     /** The terms of a model added up, with each defect in the one term that it concerns. */

@@ -7,10 +7,12 @@ import lightfront.model.Binding;
 import lightfront.model.Model;
 import lightfront.model.Potential;
 import lightfront.numerics.LowestEigenpairs;
+import lightfront.settings.Choices;
 import lightfront.solver.Block;
 import lightfront.solver.Method;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CountertermsTest {
     @ParameterizedTest
@@ -29,6 +31,19 @@ class CountertermsTest {
     void theyAreConvergedAtEveryCutoff(double alpha, double cutoff, int jz) {
         Model model = Model.of(alpha, cutoff).withJz(jz);
         assertThat(bindings(model, Counterterms.density(model))).containsExactly(bindings(model, 3), within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "two-photon=true; jz=1",
+                "photon-mass=0.02",
+                "photon-mass=1e-4; two-photon=true; cutoff=10",
+                "loop=0.002,1; cutoff=5; jz=1"
+            })
+    void andWithEverySingularTerm(String choices) {
+        Model model = Choices.parse(choices).resolve().model();
+        assertThat(bindings(model, Counterterms.density(model))).containsExactly(bindings(model, 2.5), within(1e-9));
     }
 
     private static double[] bindings(Model model, double density) {
