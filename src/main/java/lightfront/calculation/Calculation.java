@@ -24,7 +24,7 @@ public record Calculation(Model model, Method method, int states, Goal.Source go
     public static final int MAX_STATES = 200;
 
     /** Beyond this Λ/α, the rounding of the largest kinetic energies swamps the spectral method's eigenvectors. */
-    static final double WIDEST_RANGE = 1e8;
+    private static final double WIDEST_RANGE = 1.000001e8;
 
     static final String OUT_OF_REACH =
             "the tolerance was not reached within the limits of the solver; the errors given are the real ones";
@@ -34,9 +34,7 @@ public record Calculation(Model model, Method method, int states, Goal.Source go
             throw new BadInputException("states", "must be between 1 and " + MAX_STATES + ", not " + states);
         }
         boolean infinite = Double.isInfinite(model.cutoff());
-        if (method instanceof Method.Spectral
-                && !infinite
-                && model.cutoff() > 1.000001 * WIDEST_RANGE * model.alpha()) {
+        if (method instanceof Method.Spectral && !infinite && model.cutoff() > WIDEST_RANGE * model.alpha()) {
             throw new BadInputException("cutoff", "must be at most 1e8 times alpha with the spectral method");
         }
         if (infinite && !goals.equals(Goal.NONE)) {

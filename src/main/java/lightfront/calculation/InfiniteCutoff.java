@@ -24,6 +24,9 @@ final class InfiniteCutoff {
 
     private static final double FINEST_LADDER = 1e-10;
 
+    /** The largest Λ/α on the ladder, well short of where rounding sets in. */
+    private static final double WIDEST_RANGE = 1e7;
+
     private final Calculation calculation;
     private final Ultraviolet ultraviolet;
 
@@ -89,7 +92,7 @@ final class InfiniteCutoff {
 
     private Calculation rung(int steps) {
         Model model = calculation.model();
-        double top = Math.min(Model.MAX_CUTOFF, Calculation.WIDEST_RANGE * model.alpha());
+        double top = Math.min(Model.MAX_CUTOFF, WIDEST_RANGE * model.alpha());
         Method method = calculation.method() instanceof Method.Spectral spectral
                 ? Method.spectral(Math.max(FINEST_LADDER, LADDER_SHARE * spectral.tolerance()))
                 : calculation.method();

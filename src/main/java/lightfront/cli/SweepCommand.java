@@ -145,7 +145,8 @@ final class SweepCommand extends Subcommand {
                 list.contains(Double.POSITIVE_INFINITY) ? Method.LIMIT_TOLERANCE : Method.DEFAULT_TOLERANCE);
         Sweep sweep = new Sweep(
                 new Calculation(configuration.model(), configuration.method(), states, observables.goals()),
-                axis, list,
+                axis,
+                list,
                 configuration.units());
         if (fit && (!axis.equals(Axis.CUTOFF) || sweep.values().size() < LogFit.COEFFICIENTS)) {
             throw new BadInputException("fit", "needs --vary cutoff and at least three values");

@@ -89,8 +89,10 @@ final class LensIntegral {
         }
         double chord = Math.sqrt(edgeSquared - shift * shift / 4);
         double width = Math.sqrt(4 * x * y * scale * scale + (x - y) * (x - y));
-        Profile profile =
-                new Profile(psi, x, width, Math.sqrt(edgeSquared), (int) points(0, Math.sqrt(edgeSquared), width) + 12);
+        // The rings of the mesh say how finely the solver drew the weak singularity at the edge.
+        int samples = (int) (points(0, Math.sqrt(edgeSquared), width)
+                + density * 0.8 * psi.mesh().rings());
+        Profile profile = new Profile(psi, x, width, Math.sqrt(edgeSquared), samples);
         double centre = Math.sqrt(0.75) * shift;
         double peak = Math.min(centre, chord);
         Quadrature chords = crowded(peak, 0, width + centre - peak);
