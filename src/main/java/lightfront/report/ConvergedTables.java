@@ -17,10 +17,10 @@ import lightfront.table.Quantity;
 
 /** The published levels beside the values to quote: the spectral method's, with QED's annihilation strength. */
 record ConvergedTables(List<Findings.Section> sections, SpectrumCache spectra) {
-    private static final Method CONVERGED = Method.spectral(1e-7);
+    private static final Method CONVERGED = Method.spectral(Method.DEFAULT_TOLERANCE);
 
     /** Later digits would make a committed report stale with every change of rounding. */
-    private static final double ERROR_SHOWN = 1e-7;
+    private static final double ERROR_SHOWN = 0.99 * Method.DEFAULT_TOLERANCE;
 
     void addTo(Markdown page) {
         List<Check.Subject> subjects = sections.stream()

@@ -34,6 +34,7 @@ import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,6 +48,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ThesisIT {
     private static final AllureCase WHOLE =
             new AllureCase("Published tables", "The audit as a whole", Optional.empty());
+
+    private static final Path REPORT = Path.of("reports/audit.md");
 
     private final SpectrumCache spectra = new SpectrumCache();
     private Golden folder;
@@ -190,23 +193,38 @@ class ThesisIT {
     @Test
     void theCommittedReportIsCurrentAndItsFiguresExist() throws IOException {
         WHOLE.present("The committed report is current, and its figures exist");
-        assertThat(findings.passed())
-                .as("the audit fails, so the report was not made")
-                .isTrue();
-        String report = new RefereeReport(golden, spectra).markdown();
-        List<String> committed = Files.readAllLines(Path.of("reports/audit.md"));
-        List<String> current = report.lines().toList();
-        String stale = "stale; run ./positronium audit --output reports/audit.md";
-        for (int i = 0; i < Math.min(committed.size(), current.size()); i++) {
-            assertThat(committed.get(i)).as("line %d is %s", i + 1, stale).isEqualTo(current.get(i));
-        }
-        assertThat(committed.size()).as(stale).isEqualTo(current.size());
+        String committed = Files.readString(REPORT);
+        // The converged tables take as long as the audit, so only the long run makes them.
+        GoldenFindings withoutConvergedTables =
+                new GoldenFindings(golden.about(), golden.files(), golden.errata(), golden.strayErrata(), false);
+        assertCurrent(
+                committed.replaceFirst("(?s)## The tables, corrected and converged.*?\n(?=## )", ""),
+                withoutConvergedTables);
         assertThat(Pattern.compile("\\((gallery/.*?)\\)")
-                        .matcher(report)
+                        .matcher(committed)
                         .results()
                         .map(link -> Path.of("reports", link.group(1))))
                 .isNotEmpty()
                 .allMatch(Files::exists);
+    }
+
+    @Test
+    @Tag("long")
+    void theConvergedTablesOfTheCommittedReportAreCurrent() throws IOException {
+        WHOLE.present("The converged tables of the committed report are current");
+        assertCurrent(Files.readString(REPORT), golden);
+    }
+
+    /** Shows the first line that differs. */
+    private void assertCurrent(String committed, GoldenFindings of) {
+        assertThat(findings.passed()).as("whether the audit passes").isTrue();
+        List<String> old = committed.lines().toList();
+        List<String> current = new RefereeReport(of, spectra).markdown().lines().toList();
+        String stale = "stale; run ./positronium audit --output " + REPORT;
+        for (int i = 0; i < Math.min(old.size(), current.size()); i++) {
+            assertThat(old.get(i)).as(stale).isEqualTo(current.get(i));
+        }
+        assertThat(old.size()).as(stale).isEqualTo(current.size());
     }
 
     @ParameterizedTest(name = "{0} changed to {1}")
