@@ -1,26 +1,27 @@
 package lightfront.audit;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import lightfront.calculation.SpectrumCache;
-import lightfront.document.Source;
 import lightfront.model.BadInputException;
 import lightfront.settings.Choices;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Audits a golden folder. It knows tables of levels, and is handed every other kind of file.
  *
- * <p>Cheap files go before costly ones, and reference values before published ones. Once the solver has missed a
- * reference value it can judge no publication, and on a broken kernel the spectral method refines in vain, so the costly
- * files that remain are listed as not run.
+ * <p>The cheap reference files go first. The other reference files and the published ones then run side by side, each
+ * group with spectra of its own, so that no result depends on which is faster. Once the solver has missed a reference
+ * value it can judge no publication, and on a broken kernel the spectral method refines in vain, so the costly files
+ * that remain are listed as not run.
  */
 public final class GoldenAudit {
     static final Choices DOUBLED = Choices.parse("annihilation-strength=doubled");
@@ -28,6 +29,7 @@ public final class GoldenAudit {
     private final SpectrumCache spectra;
     private final List<FileKind> kinds;
 
+    /** The spectra of the published files stay in the given cache. */
     public GoldenAudit(SpectrumCache spectra, List<FileKind> kinds) {
         this.spectra = spectra;
         this.kinds = List.copyOf(kinds);
@@ -36,50 +38,78 @@ public final class GoldenAudit {
     public GoldenFindings of(Golden golden) {
         Errata errata = new Errata(golden.errata());
         PendingFile.Reader reader = new PendingFile.Reader(kinds, errata, spectra);
-        List<PendingFile> files = Stream.concat(
-                        golden.published().stream().map(source -> reader.read(source, false, Choices.NONE)),
-                        golden.reference().stream().map(source -> reader.read(source, true, Choices.NONE)))
-                .toList();
+        List<PendingFile> published = reader.readAll(golden.published(), false);
+        List<PendingFile> reference =
+                new PendingFile.Reader(kinds, errata, spectra.emptySibling()).readAll(golden.reference(), true);
+        List<PendingFile> files =
+                Stream.concat(published.stream(), reference.stream()).toList();
         requireDistinctNames(files);
         Audit.requireFewRuns(files.stream().map(PendingFile::part).toList());
 
-        Map<Source, Findings.Section> sections = new HashMap<>();
-        Set<String> notRun = new HashSet<>();
-        Optional<String> missed = Optional.empty();
-        for (PendingFile file : inOrderOfCost(files)) {
-            Findings.Section section;
-            if (file.costly() && missed.isPresent()) {
-                section = notRun(file, missed.get());
-                notRun.add(file.name());
-            } else {
-                section = golden.hasFormatOfFirstRelease()
-                        ? withEitherStrength(file, reader)
-                        : file.part().check();
-            }
-            if (missed.isEmpty() && file.reference() && mismatches(section) > 0) {
-                missed = Optional.of(file.name());
-            }
-            sections.put(file.source(), section);
+        Ledger ledger = new Ledger(
+                golden.hasFormatOfFirstRelease() ? file -> withEitherStrength(file, reader) : PendingFile::check);
+        ledger.check(reference, false);
+        if (ledger.missed.get() != null) {
+            published.forEach(PendingFile::giveNoHints);
         }
+        Stream.<Runnable>of(() -> ledger.check(reference, true), () -> {
+                    ledger.check(published, false);
+                    ledger.check(published, true);
+                })
+                .parallel()
+                .forEach(Runnable::run);
 
-        List<GoldenFindings.AuditedFile> audited = files.stream()
-                .map(file -> file.audited(Objects.requireNonNull(sections.get(file.source()))))
+        List<GoldenFindings.AuditedFile> audited =
+                files.stream().map(file -> file.audited(ledger.section(file))).toList();
+        List<String> notRun =
+                files.stream().filter(ledger::notRun).map(PendingFile::name).toList();
+        List<Check> checks = audited.stream()
+                .flatMap(file -> file.section().checks().stream())
                 .toList();
-        List<Check> stray =
-                errata
-                        .unused(audited.stream()
-                                .flatMap(file -> file.section().checks().stream())
-                                .toList())
-                        .stream()
-                        .filter(check -> !notRun.contains(check.place().table()))
-                        .toList();
+        List<Check> stray = errata.unused(checks).stream()
+                .filter(check -> !notRun.contains(check.place().table()))
+                .toList();
         return new GoldenFindings(golden.about(), audited, golden.errata(), stray, notRun.isEmpty());
     }
 
-    private static List<PendingFile> inOrderOfCost(List<PendingFile> files) {
-        return files.stream()
-                .sorted(Comparator.comparing(PendingFile::costly).thenComparing(file -> !file.reference()))
-                .toList();
+    /** The files that are checked so far, by name, and the first reference file with a mismatch. */
+    private static final class Ledger {
+        private final Function<PendingFile, Findings.Section> checking;
+        private final Map<String, Findings.Section> sections = new ConcurrentHashMap<>();
+        private final AtomicReference<@Nullable String> missed = new AtomicReference<>();
+
+        Ledger(Function<PendingFile, Findings.Section> checking) {
+            this.checking = checking;
+        }
+
+        /** The cheap ones, or the costly ones. */
+        void check(List<PendingFile> files, boolean costly) {
+            for (PendingFile file : files) {
+                if (file.costly() == costly && !(costly && missed.get() != null)) {
+                    Findings.Section section = checking.apply(file);
+                    sections.put(file.name(), section);
+                    if (file.reference() && mismatches(section) > 0) {
+                        missed.compareAndSet(null, file.name());
+                    }
+                }
+            }
+        }
+
+        /** A published file that happened to finish before the miss was found counts too. */
+        boolean notRun(PendingFile file) {
+            return !sections.containsKey(file.name()) || (missed.get() != null && file.costly() && !file.reference());
+        }
+
+        Findings.Section section(PendingFile file) {
+            if (!notRun(file)) {
+                return Objects.requireNonNull(sections.get(file.name()));
+            }
+            Check check = Check.unchecked(
+                    new Check.Place(file.name(), "every row", "not run", 1),
+                    Check.Value.NONE,
+                    "not run, because the solver misses the reference values of " + missed.get());
+            return new Findings.Section(file.name(), "", List.of(check), List.of(check.note()), Optional.empty());
+        }
     }
 
     private static void requireDistinctNames(List<PendingFile> files) {
@@ -91,32 +121,23 @@ public final class GoldenAudit {
         }
     }
 
-    private static Findings.Section notRun(PendingFile file, String missed) {
-        Check check = Check.unchecked(
-                new Check.Place(file.name(), "every row", "not run", 1),
-                Check.Value.NONE,
-                "not run, because the solver misses the reference values of " + missed);
-        return new Findings.Section(file.name(), "", List.of(check), List.of(check.note()), Optional.empty());
-    }
-
     /**
      * In version 1.0.0 every method had the doubled strength, and no file could say so. A folder of that format may be
      * as old or may be new, so a file that fails at QED's strength is tried at the other, and a note says so.
      */
     private static Findings.Section withEitherStrength(PendingFile file, PendingFile.Reader reader) {
-        Findings.Section asItStands = file.part().check();
+        Findings.Section asItStands = file.check();
         if (mismatches(asItStands) == 0) {
             return asItStands;
         }
         Findings.Section doubled =
-                reader.read(file.source(), file.reference(), DOUBLED).part().check();
+                reader.read(file.source(), file.reference(), DOUBLED).check();
         if (mismatches(doubled) >= mismatches(asItStands)) {
             return asItStands;
         }
-        List<String> notes = new ArrayList<>(doubled.notes());
-        notes.add("read as a file of version 1.0.0, whose annihilation was twice as strong as QED's;"
-                + " add the line '# annihilation-strength: doubled' to say so");
-        return new Findings.Section(doubled.name(), doubled.caption(), doubled.checks(), notes, doubled.figure());
+        return doubled.noting(
+                List.of("read as a file of version 1.0.0, whose annihilation was twice as strong as QED's;"
+                        + " add the line '# annihilation-strength: doubled' to say so"));
     }
 
     private static long mismatches(Findings.Section section) {

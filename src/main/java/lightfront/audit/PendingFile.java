@@ -20,12 +20,28 @@ record PendingFile(
         boolean costly) {
     private static final String LEVELS = "levels";
 
+    Findings.Section check() {
+        return part.check();
+    }
+
+    void giveNoHints() {
+        if (part instanceof TableAudit table) {
+            table.withoutHints();
+        }
+    }
+
     GoldenFindings.AuditedFile audited(Findings.Section section) {
         return new GoldenFindings.AuditedFile(section, reference, origin, contents);
     }
 
     /** Reads a file as its kind says. */
     record Reader(List<FileKind> kinds, Errata errata, SpectrumCache spectra) {
+        List<PendingFile> readAll(List<Source> sources, boolean reference) {
+            return sources.stream()
+                    .map(source -> read(source, reference, Choices.NONE))
+                    .toList();
+        }
+
         /** @param defaults what holds where the file is silent */
         PendingFile read(Source source, boolean reference, Choices defaults) {
             Records preamble = Records.header(source);

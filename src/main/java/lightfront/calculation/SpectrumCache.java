@@ -32,6 +32,11 @@ public final class SpectrumCache {
         this.afterEachRun = afterEachRun;
     }
 
+    /** A cache for another thread, which reports its runs to the same listener. */
+    public SpectrumCache emptySibling() {
+        return new SpectrumCache(afterEachRun);
+    }
+
     /** At least as many states as the shells up to the given one hold. Those of a grid carry no error estimate. */
     public Spectrum upToShell(Model model, Method method, int shell) {
         return solve(Calculation.upToShell(model, method, shell));

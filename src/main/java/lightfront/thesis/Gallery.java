@@ -10,6 +10,7 @@ import lightfront.figure.Figure;
 import lightfront.figure.LevelFigures;
 import lightfront.figure.LineFigure;
 import lightfront.figure.Style;
+import lightfront.figure.TwoPhotonFigure;
 import lightfront.figure.WavefunctionFigures;
 import lightfront.model.AnnihilationStrength;
 import lightfront.model.Binding;
@@ -68,6 +69,7 @@ public final class Gallery {
                         "Figure 4.5b",
                         () -> splitting(ANNIHILATING, SPECTRAL, Axis.CUTOFF, CUTOFFS)),
                 new Picture("perturbation-theory", "Figure 4.7", Gallery::besideTheory),
+                new Picture("two-photon", "Figure 4.7, as α → 0 and with the two-photon term", TwoPhotonFigure::of),
                 new Picture("singlet", "Figures 2.10 and 2.11", () -> components(MODEL, "1^1S_0")),
                 new Picture("triplet", "Figures 2.12 and 2.13", () -> components(MODEL, "1^3S_1")),
                 new Picture("triplet-jz1", "Figure 3.8", () -> components(MODEL.withJz(1), "1^3S_1")),
@@ -80,9 +82,12 @@ public final class Gallery {
 
     /** A page that shows the pictures, for the folder that holds them. */
     public static String index(String ending) {
-        StringBuilder page = new StringBuilder(
-                "# Gallery\n\nCounterparts of the data figures of Trittmann and Pauli (1997), written by `positronium gallery`.\n"
-                        + "Annihilation has QED's strength in them, which is half that of the thesis's figures.\n");
+        StringBuilder page = new StringBuilder("""
+                # Gallery
+
+                Counterparts of the data figures of Trittmann and Pauli (1997), written by `positronium gallery`.
+                Annihilation has QED's strength in them, which is half that of the thesis's figures.
+                """);
         for (Picture picture : pictures()) {
             page.append("\n## ")
                     .append(picture.name())

@@ -2,9 +2,9 @@ package lightfront.thesis;
 
 import static lightfront.audit.claims.Argument.SHELL;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import lightfront.audit.claims.Measurement;
@@ -27,7 +27,7 @@ final class SymmetryMeasurements {
     private record Solve(Model model, Method.Grid grid, int count) {}
 
     /** Several claims read the same solve. */
-    private final Map<Solve, List<UnblockedLevel>> solved = new HashMap<>();
+    private final Map<Solve, List<UnblockedLevel>> solved = new ConcurrentHashMap<>();
 
     private SymmetryMeasurements() {}
 

@@ -12,6 +12,7 @@ import lightfront.calculation.CriticalCoupling;
 import lightfront.numerics.NumericalFailureException;
 import lightfront.spectrum.State;
 import lightfront.spectrum.Term;
+import lightfront.theory.WeakCoupling;
 
 /** Levels, and what follows from a few of them. */
 final class SpectrumMeasurements {
@@ -34,7 +35,8 @@ final class SpectrumMeasurements {
                         "fine-structure",
                         List.of(TERM),
                         "(B − 1/N²)/α² of a state in shell N",
-                        (s, a) -> fineStructure(s, a.get(TERM))),
+                        (s, a) -> WeakCoupling.fineStructure(
+                                a.get(TERM), s.binding(a.get(TERM)), s.model().alpha())),
                 new Measurement("hyperfine", List.of(), "C_hf of the ground state", (s, a) -> s.hyperfine()),
                 new Measurement(
                         "shell-size",
@@ -76,11 +78,6 @@ final class SpectrumMeasurements {
     private static double gap(SolvedSector sector, Term term, Term other) {
         sector.spectrum(Math.max(term.shell(), other.shell()));
         return sector.binding(term) - sector.binding(other);
-    }
-
-    private static double fineStructure(SolvedSector sector, Term term) {
-        double alpha = sector.model().alpha();
-        return (sector.binding(term) - 1.0 / (term.shell() * term.shell())) / (alpha * alpha);
     }
 
     /**
