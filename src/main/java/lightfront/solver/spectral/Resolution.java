@@ -49,6 +49,8 @@ record Resolution(int radial, int angular, double density, double extent) {
         double radial = Math.sqrt(Math.max(0.22 * digits, RadialBasis.range(model, extent) - 0.4))
                 * (1.2 * digits - 3.9 + 1.7 * shell + (model.photon().mass() > 0 ? 1.5 : 0))
                 * (1 + 0.06 * Math.min(8, strength * strength));
+        // At weak coupling the fine structure lies below a loose tolerance, and should still come out in order.
+        radial += Math.max(0, 0.8 * (12 - digits) * StrictMath.log10(0.03 / model.alpha()));
         double relativistic = digits + 2.5 * StrictMath.log10(Math.min(1, model.alpha()) / 0.3);
         int excitation = shell - Math.max(1, Math.abs(model.jz()));
         double angular = Math.max(excitation + 3, 1.8 + relativistic * (0.27 + 0.46 * rapidity(model)));
