@@ -242,9 +242,10 @@ class ThesisIT {
                 .filter(source -> source.text().contains(printed))
                 .map(source -> new Source(source.name(), source.text().replace(printed, changed)))
                 .toList();
-        assertThat(new GoldenAudit(spectra, List.of())
-                        .of(new Golden(tables, folder.errata()))
-                        .published())
+        // A missed reference value switches off the hints, whose solver runs would cost seconds.
+        Source missed = new Source("r", "# table: R\n# source: none\n# kind: fock\nn,0\n0,V\n");
+        Golden tampered = new Golden(Optional.empty(), tables, List.of(missed), folder.errata());
+        assertThat(new GoldenAudit(spectra, Thesis.fileKinds()).of(tampered).published())
                 .flatMap(Findings.Section::checks)
                 .anyMatch(check -> check.verdict() == Verdict.MISMATCH);
     }
