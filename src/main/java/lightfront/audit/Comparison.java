@@ -7,6 +7,7 @@ import lightfront.solver.Method;
 import lightfront.spectrum.State;
 import lightfront.spectrum.Term;
 import lightfront.table.Entry;
+import lightfront.table.Origin;
 import lightfront.table.Printed;
 import lightfront.table.Quantity;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +49,10 @@ record Comparison(
 
     boolean needsSolver() {
         return entry.remark().isEmpty() && entry.operands().isEmpty() && quantity() != Quantity.PERTURBATIVE;
+    }
+
+    boolean lacksGridForItsPoints() {
+        return run.method() instanceof Method.Spectral && entry.settings().hasFrom(Origin.POINTS);
     }
 
     /** The printed number that stands for 1 in units of the fermion mass. */

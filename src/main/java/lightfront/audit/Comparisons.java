@@ -75,6 +75,9 @@ final class Comparisons {
             return Stated.of(Choices.parse("alpha=1; cutoff=1"), Origin.DEFAULT);
         }
         Stated stated = forced.over(entry.settings().over(outer)).over(impliedMethod(entry));
+        if (stated.text(Catalogue.METHOD).orElse("spectral").equals("spectral")) {
+            stated = stated.without(Origin.POINTS);
+        }
         // A row of theory has a name where the cutoff would be, and does not depend on it.
         return entry.remark().isEmpty()
                 ? stated
@@ -84,7 +87,10 @@ final class Comparisons {
     /** A table that gives the size of its grid was computed on one. */
     private Stated impliedMethod(Entry entry) {
         return Catalogue.GRID_ONLY.stream()
-                .filter(entry.settings().over(table.settings()).values()::containsKey)
+                .filter(entry.settings()
+                        .without(Origin.POINTS)
+                        .over(table.settings())
+                        .values()::containsKey)
                 .findFirst()
                 .map(setting -> Stated.NONE.with(
                         Catalogue.METHOD, new Stated.Value("grid", new Origin("implied by " + setting, 0), "")))

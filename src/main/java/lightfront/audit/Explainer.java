@@ -110,7 +110,7 @@ final class Explainer {
     private void searchGrids(Trials trials, Trial before, Trial probe) {
         for (Choices base : gridMethods(trials)) {
             if (!explainsAll() && !trials.exhausted()) {
-                tried.add("grids up to " + GridSearch.MOST_RADIAL + "x" + GridSearch.MOST_ANGULAR
+                tried.add("grids up to " + GridSearch.LARGEST.n1() + "x" + GridSearch.LARGEST.n2()
                         + base.text(Catalogue.METHOD)
                                 .map(method -> " with the method " + method)
                                 .orElse(""));
@@ -118,7 +118,11 @@ final class Explainer {
                         trials,
                         before,
                         probe,
-                        new GridSearch(trials, base, trial -> trial.fits() || isCloser(trial, probe, 10 * CLOSER))
+                        new GridSearch(
+                                        trials,
+                                        base,
+                                        trial -> trial.fits() || isCloser(trial, probe, 10 * CLOSER),
+                                        GridSearch.LARGEST)
                                 .search());
             }
         }

@@ -16,27 +16,26 @@ import lightfront.settings.Choices;
  * The best are then solved, and the search starts again from the best of those.
  */
 final class GridSearch {
-    static final int FEWEST = 3;
-    static final int MOST_RADIAL = 64;
-    static final int MOST_ANGULAR = 32;
+    static final Size LARGEST = new Size(64, 32);
 
-    private static final int CENTRE_RADIAL = 33;
-    private static final int CENTRE_ANGULAR = 11;
+    private static final int FEWEST = 3;
     private static final int SOLVED_EACH_ROUND = 8;
     private static final int ROUNDS = 4;
     /** In units of {@link SolverRun#cost}. */
     private static final double BUDGET = 250;
 
-    private record Size(int n1, int n2) {}
+    record Size(int n1, int n2) {}
 
     private final Trials trials;
     private final Choices base;
     private final Predicate<Trial> goodEnough;
+    private final Size largest;
     private final double limit;
     private final List<Trial> solved = new ArrayList<>();
 
     /** @param base the other settings of the change */
-    GridSearch(Trials trials, Choices base, Predicate<Trial> goodEnough) {
+    GridSearch(Trials trials, Choices base, Predicate<Trial> goodEnough, Size largest) {
+        this.largest = largest;
         this.trials = trials;
         this.base = base;
         this.goodEnough = goodEnough;
@@ -45,14 +44,14 @@ final class GridSearch {
 
     /** The best few that were found. */
     List<Trial> search() {
-        Size centre = new Size(CENTRE_RADIAL, CENTRE_ANGULAR);
+        Size centre = new Size((largest.n1 / 2) | 1, (largest.n2 / 3) | 1);
         for (int round = 0; round < ROUNDS && solved.stream().noneMatch(goodEnough); round++) {
             // Odd sizes are the usual ones, since they have a point at θ = π/2.
             int step = round < ROUNDS / 2 ? 2 : 1;
             Size through = centre;
             List<Size> sizes = new ArrayList<>();
-            for (int n1 = FEWEST; n1 <= MOST_RADIAL; n1 += step) {
-                for (int n2 = FEWEST; n2 <= MOST_ANGULAR; n2 += step) {
+            for (int n1 = FEWEST; n1 <= largest.n1; n1 += step) {
+                for (int n2 = FEWEST; n2 <= largest.n2; n2 += step) {
                     sizes.add(new Size(n1, n2));
                 }
             }

@@ -37,7 +37,9 @@ record Setup(Stated stated, Choices choices, Configuration configuration) {
                     + String.join(" and ", missing.stream().map(wording::option).toList())
                     + ", or add a line '# " + missing.get(0) + ": ...' or a column of that name");
         }
-        return new Setup(stated, choices, choices.resolve());
+        // A unit without a mass holds up only the values that are in it.
+        Choices usable = choices.has(Catalogue.MASS) ? choices : choices.without(Catalogue.UNIT);
+        return new Setup(stated, usable, usable.resolve());
     }
 
     /** A statement of the file that cannot be used, with its own line if it has one. */
@@ -58,7 +60,7 @@ record Setup(Stated stated, Choices choices, Configuration configuration) {
     Measure measureOf(Entry entry) {
         String unit = entry.quantity() == Quantity.LIFETIME
                 ? "s"
-                : choices.text(Catalogue.UNIT)
+                : stated.text(Catalogue.UNIT)
                         .filter(any -> entry.quantity().dimension() == 1)
                         .orElse("");
         return entry.measure().unit().isEmpty() ? new Measure(entry.measure().scale(), unit) : entry.measure();

@@ -35,6 +35,7 @@ final class TableAudit implements Auditable {
     private final Corrections corrections;
     private final List<Comparison> values;
     private final List<Entry> withoutMass;
+    private final boolean hasFormFactors;
     /** The highest shell that each run needs, so that it is computed once. */
     private final Map<SolverRun, Integer> shells = new LinkedHashMap<>();
 
@@ -50,6 +51,8 @@ final class TableAudit implements Auditable {
         this.hints = new Hints(spectra, options.wording());
         this.corrections = new Corrections(name, errata, spectra);
         Comparisons plan = new Comparisons(table, options, Choices.NONE);
+        this.hasFormFactors =
+                table.entries().stream().anyMatch(entry -> entry.transfer().isPresent());
         this.withoutMass = plan.withoutMass();
         this.values = plan.all().stream().map(corrections::apply).toList();
         if (values.isEmpty()) {
@@ -66,7 +69,7 @@ final class TableAudit implements Auditable {
                         : entry.quantity() + " in "
                                 + (entry.measure().isPhysical()
                                         ? entry.measure().unit()
-                                        : "seconds"))
+                                        : entry.quantity() == Quantity.LIFETIME ? "seconds" : "a physical unit"))
                 + " needs the fermion's mass; give it with " + options.wording().option("mass");
     }
 
@@ -115,7 +118,7 @@ final class TableAudit implements Auditable {
         Auditable.requireSomeChecked(name, checks);
         table.contradictions()
                 .forEach(found -> checks.add(Check.decided(
-                                new Check.Place(name, found.row(), "label", found.line()),
+                                new Check.Place(name, found.state(), "label", found.line()),
                                 Check.Value.ofText(found.label()),
                                 Check.Value.ofText(found.state()),
                                 Double.NaN,
@@ -125,6 +128,16 @@ final class TableAudit implements Auditable {
                 new Check.Place(name, entry.row(), entry.heading(), entry.line()),
                 Check.Value.of(entry.printed()),
                 needsMass(entry))));
+        values.stream()
+                .filter(Comparison::lacksGridForItsPoints)
+                .map(Comparison::entry)
+                .map(entry -> new Check.Place(name, entry.row(), "N", entry.line()))
+                .distinct()
+                .forEach(place -> checks.add(Check.unchecked(
+                        place,
+                        Check.Value.NONE,
+                        "N counts the points of a grid only with "
+                                + options.wording().choice("method", "grid"))));
         table.unchecked().stream()
                 .filter(number -> number.mention().filter(this::isStated).isEmpty())
                 .forEach(number -> checks.add(unchecked(name, number)));
@@ -240,9 +253,7 @@ final class TableAudit implements Auditable {
         Entry first = claims.computeIfAbsent(
                 List.of(value.run(), entry.quantity(), value.factor(), entry.transfer(), term), claim -> entry);
         // A table of form factors repeats the state's mass on every row.
-        boolean repeats =
-                table.entries().stream().anyMatch(other -> other.transfer().isPresent())
-                        && entry.transfer().isEmpty();
+        boolean repeats = hasFormFactors && entry.transfer().isEmpty();
         return first.index() == entry.index() || repeats
                 ? check
                 : check.judged(Verdict.MISMATCH, null)

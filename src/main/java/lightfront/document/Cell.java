@@ -18,7 +18,7 @@ public record Cell(String text, List<String> marks, Span span) {
     private static final Pattern TRAILING_MARK =
             Pattern.compile("(?<=\\S) ?\\^\\(?([a-z](?:,[a-z]){0,5}|[*†‡§]{1,3})\\)?$"
                     + "|(?<=[^*\\s^]) ?(\\*{1,3}|[†‡§]{1,2}|[ᵃᵇᶜᵈᵉᶠ])$"
-                    + "|(?<=\\.[0-9]{1,20}|[0-9]\\))(?:\\^([0-9])|([¹²³⁴-⁹]))\\)?$");
+                    + "|(?<=\\.[0-9]{1,20}|[0-9]\\))(?:\\^[0-9]|[¹²³⁴-⁹]|(?<=[0-9]{3}|\\))[a-c])$");
 
     /** Where the cell of this place begins. */
     public enum Span {

@@ -10,6 +10,8 @@ public final class Limits {
     public static final int CELLS = 2_000_000;
     /** Characters in a line of a plain table, or in a cell of any. */
     public static final int LINE = 4000;
+    /** Characters in a caption, comment or note. */
+    public static final int REMARK = 20_000;
     /** Depth of groups, environments, lists and macros that call macros. */
     public static final int NESTING = 64;
     /** Tokens that the macros of one file may expand to. */

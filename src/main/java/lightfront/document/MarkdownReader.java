@@ -28,7 +28,7 @@ final class MarkdownReader {
             Pattern.compile("(?m)^[\\h>]*+(?=[-:\\h]*+\\|)(?=[|:\\h]*+-)[-:|\\h]++$");
     private static final Pattern DEEP =
             Pattern.compile("(?m)^(?:\\h{0,8}+(?:>|[-*+] |[0-9]{1,9}[.)] )){" + Limits.NESTING + "}");
-    private static final Pattern CAPTION = Pattern.compile("(?i)(table|tab\\.)[ :.].*|: .*");
+    private static final Pattern CAPTION = Pattern.compile("(Table|TABLE|Tab\\.)[ :.].*|: .*");
 
     private record Section(int level, Scope before, int tablesBefore) {}
 
@@ -51,7 +51,9 @@ final class MarkdownReader {
     /** A box has rules of bars and dashes too, but also above its header. */
     static boolean recognises(Source source) {
         String text = source.text();
-        return (DELIMITER_ROW.matcher(text).find() && !text.stripLeading().matches("(?s)[+|][-=]{2}.*"))
+        return (text.indexOf('|') >= 0
+                        && DELIMITER_ROW.matcher(text).find()
+                        && !text.stripLeading().matches("(?s)[+|][-=]{2}.*"))
                 || (source.name().endsWith(".md") && text.contains("```"));
     }
 

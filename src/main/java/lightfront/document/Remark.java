@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
  */
 public record Remark(Kind kind, int line, String text, String mark) {
     private static final int SHORT_TEXT = 80;
+    private static final Pattern SAME_AS = Pattern.compile(
+            "(?i:same (?:\\p{L}+ )?as|parameters (?:are )?as|^as|^like)(?: in| for)?(?: (?i:tab(?:le|\\.)))? (?:\\?|(?<=[e.] )[0-9IVX])");
     private static final Pattern MARKED =
             Pattern.compile("(?:\\^\\(?([a-z0-9*†‡§])\\)?|([*†‡§ᵃᵇᶜᵈᵉᶠ])|\\(?([a-f])\\) |⟦([^⟧]{1,20})⟧:?)(.*)");
 
@@ -55,6 +57,11 @@ public record Remark(Kind kind, int line, String text, String mark) {
         return kind == Kind.CAPTION
                 || (kind == Kind.TEXT && isClose())
                 || (kind == Kind.TITLE && text.matches("(?i)tab(le|\\.) ?[0-9IVX]+\\b.*"));
+    }
+
+    /** Whether a caption takes its parameters from a table that it names by a number, or by a reference that was not followed. */
+    public static boolean refersToAnotherTable(String caption) {
+        return SAME_AS.matcher(caption).find();
     }
 
     /** A note, which may begin with its mark. */

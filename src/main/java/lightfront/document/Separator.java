@@ -41,6 +41,12 @@ enum Separator {
     }
 
     private Optional<List<String>> delimited(String record) {
+        if (record.indexOf('"') < 0) {
+            // Each line is tried with each separator, and without a quote there is nothing to parse.
+            return Optional.of(Arrays.stream(record.split(String.valueOf(character), -1))
+                    .map(String::strip)
+                    .toList());
+        }
         CSVFormat format = CSVFormat.RFC4180
                 .builder()
                 .setDelimiter(character)

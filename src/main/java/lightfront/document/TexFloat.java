@@ -15,6 +15,9 @@ final class TexFloat {
         final List<Row> rows;
         final String fault;
         final List<String> labels = new ArrayList<>();
+        /** The labels of tables that its caption says it is the same as. */
+        final List<String> models = new ArrayList<>();
+
         final List<List<Remark>> scopes = new ArrayList<>();
         /** The comments that stand between the last table and this one. */
         final List<Remark> comments = new ArrayList<>();
@@ -33,6 +36,7 @@ final class TexFloat {
     private final List<Draft> tables = new ArrayList<>();
     private final List<Remark> captions = new ArrayList<>();
     private final List<String> labels = new ArrayList<>();
+    private final List<String> models = new ArrayList<>();
     private final List<String> numbers = new ArrayList<>();
     private final List<Remark> notes = new ArrayList<>();
     private final List<Passage> passages = new ArrayList<>();
@@ -71,6 +75,10 @@ final class TexFloat {
         numbers.add(number);
     }
 
+    void sameAs(String label) {
+        models.add(label);
+    }
+
     void note(Remark note) {
         notes.add(note);
     }
@@ -83,7 +91,7 @@ final class TexFloat {
             passages.add(new Passage(tables.size(), new ArrayList<>()));
         }
         List<Token> tokens = passages.get(passages.size() - 1).tokens();
-        if (environment.isEmpty() && tokens.size() >= 2 * MAX_TEXT) {
+        if (tokens.size() >= 2 * MAX_TEXT) {
             tokens.subList(0, MAX_TEXT).clear();
         }
         tokens.add(token);
@@ -94,6 +102,7 @@ final class TexFloat {
         captions.addAll(inner.captions);
         labels.addAll(inner.labels);
         numbers.addAll(inner.numbers);
+        models.addAll(inner.models);
         notes.addAll(inner.notes);
         inner.passages.forEach(passage -> passage.tokens().forEach(this::text));
     }
@@ -127,6 +136,7 @@ final class TexFloat {
             outer.addAll(shared);
             table.scopes.add(own.get(i));
             table.scopes.add(outer);
+            table.models.addAll(models);
             table.labels.addAll(labels.size() == count ? labels.subList(i, i + 1) : labels);
             table.labels.addAll(numbers.size() == count ? numbers.subList(i, i + 1) : numbers);
         }

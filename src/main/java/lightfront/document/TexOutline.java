@@ -2,7 +2,9 @@ package lightfront.document;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -16,6 +18,7 @@ final class TexOutline {
 
     private final List<CellTable> tables = new ArrayList<>();
     private final TreeMap<Integer, Remark> titles = new TreeMap<>();
+    private final Map<String, Scope> labelled = new HashMap<>();
     private final List<Remark> pending = new ArrayList<>();
     /** The lines like "% alpha: 0.3" of earlier tables, which hold until another changes them. */
     private Scope standing = Scope.EMPTY;
@@ -37,6 +40,10 @@ final class TexOutline {
             chapter++;
             captions = 0;
         }
+    }
+
+    boolean hasLabel(String label) {
+        return labelled.containsKey(label);
     }
 
     void appendix() {
@@ -62,7 +69,7 @@ final class TexOutline {
 
     void add(List<TexFloat.Draft> drafts) {
         for (TexFloat.Draft draft : drafts) {
-            Scope scope = standing;
+            Scope scope = draft.models.isEmpty() ? standing : labelled.getOrDefault(draft.models.get(0), standing);
             for (Remark title : titles.values()) {
                 scope = scope.inner(List.of(title));
             }
@@ -89,6 +96,9 @@ final class TexOutline {
                     List.copyOf(draft.rows),
                     false,
                     draft.fault));
+            for (String label : draft.labels) {
+                labelled.put(label, scope);
+            }
             standing = standing.inner(keyed(draft.comments));
         }
     }

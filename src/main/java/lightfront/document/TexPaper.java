@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lightfront.document.Token.Kind;
 
@@ -273,14 +274,23 @@ final class TexPaper {
 
     private void caption(Token command, List<Token> content) {
         TexFloat here = floats.element();
+        List<String> references = new ArrayList<>();
         Tokens each = Tokens.of(content);
         while (each.hasNext()) {
-            if (each.next().is(Kind.COMMAND, "label")) {
+            Token token = each.next();
+            if (token.is(Kind.COMMAND, "label")) {
                 here.label(Tokens.literal(each.argument()));
+            } else if (token.is(Kind.COMMAND) && token.text().matches("(auto|c|C)?ref")) {
+                references.add(Tokens.literal(each.argument()));
             }
         }
         TexText text = new TexText();
-        here.caption(new Remark(Remark.Kind.CAPTION, command.line(), text.of(content)));
+        String caption = text.of(content);
+        if (!references.isEmpty() && outline.hasLabel(references.get(0)) && Remark.refersToAnotherTable(caption)) {
+            here.sameAs(references.get(0));
+            caption = caption.replaceFirst("\\?", Matcher.quoteReplacement("'" + references.get(0) + "'"));
+        }
+        here.caption(new Remark(Remark.Kind.CAPTION, command.line(), caption));
         text.footnotes().forEach(note -> here.note(new Remark(note.kind(), note.line(), note.text())));
         if (inTable()
                 && !command.text().equals("subcaption")

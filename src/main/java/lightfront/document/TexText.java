@@ -58,6 +58,9 @@ final class TexText {
                 return factor(inner(command, input.argument(), depth)) + "/"
                         + factor(inner(command, input.argument(), depth));
             }
+            case "prescript" -> {
+                return "^" + inner(command, input.argument(), depth) + inner(command, input.argument(), depth);
+            }
             case "SI", "qty" -> {
                 input.optional();
                 return inner(command, input.argument(), depth) + " " + inner(command, input.argument(), depth);

@@ -1,8 +1,10 @@
 package lightfront.document;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lightfront.document.TextLines.Cut;
@@ -19,6 +21,32 @@ record TextHeader(int index, int next, Separator separator, List<String> cells, 
     private static final Pattern NUMBERING =
             Pattern.compile("(?<![^\\h,;])(?:[0-9]{1,2}[:)]|[\\[(][0-9]{1,2}[\\])])\\h?(?=\\p{L})");
 
+    private static final Pattern PAGE = Pattern.compile("\\h*[0-9]{1,4}\\h*");
+    private static final Pattern NUMBERED_LINE =
+            Pattern.compile("(?i)\\h*(?:col(?:umn|\\.)?\\h*)?([0-9]{1,2})[:.)]?\\h+(\\S.*)");
+
+    /** The header that comments give with one line for each column: "column 2: B". */
+    static Optional<TextHeader> listed(TextLines lines, List<Integer> comments, int row, Vocabulary vocabulary) {
+        List<String> names = new ArrayList<>();
+        int first = -1;
+        for (int index : comments) {
+            Matcher line = NUMBERED_LINE.matcher(lines.comment(index).orElse(""));
+            if (line.matches() && Integer.parseInt(line.group(1)) == names.size() + 1) {
+                first = names.isEmpty() ? index : first;
+                names.add(line.group(2).strip());
+            }
+        }
+        for (Separator separator : names.size() > 1 ? Separator.values() : new Separator[0]) {
+            TextHeader header = new TextHeader(first, first + names.size(), separator, names, new Words(List.of()));
+            Optional<Cut> next =
+                    lines.tryCut(row, separator).filter(cut -> cut.cells().size() == names.size());
+            if (next.isPresent() && header.namesColumns(next, vocabulary)) {
+                return Optional.of(header);
+            }
+        }
+        return Optional.empty();
+    }
+
     /** The header that a line is, with the first separator by which it names columns. */
     static Optional<TextHeader> at(TextLines lines, int index, Vocabulary vocabulary) {
         for (Separator separator : Separator.values()) {
@@ -27,12 +55,22 @@ record TextHeader(int index, int next, Separator separator, List<String> cells, 
             if (cut.isPresent()) {
                 TextHeader header = fitted(cut.get(), separator, lines, vocabulary);
                 Optional<Cut> next = lines.contentFrom(header.next).flatMap(i -> lines.tryCut(i, separator));
-                if (header.namesColumns(next, vocabulary)) {
+                if (header.namesColumns(next, vocabulary)
+                        && next.filter(header::isPadded).isEmpty()) {
                     return Optional.of(header);
                 }
             }
         }
         return Optional.empty();
+    }
+
+    /** Whether tabs only align the row, as blanks would. */
+    private boolean isPadded(Cut row) {
+        return separator == Separator.TABS
+                && row.cells().size() != cells.size()
+                && row.cells().stream().filter(cell -> !cell.isBlank()).count()
+                        == cells.stream().filter(cell -> !cell.isBlank()).count()
+                && (row.text().strip() + "\n" + String.join("\t", cells).strip()).contains("\t\t");
     }
 
     /** The header that a comment is for the row on a given line. */
@@ -47,6 +85,7 @@ record TextHeader(int index, int next, Separator separator, List<String> cells, 
                     && next.isPresent()
                     && !Comments.isKeyed(text.replaceAll("\\(.*\\)", "").strip())) {
                 TextHeader header = fitted(new Cut(index, row, text, cells.get(), ""), separator, lines, vocabulary);
+                header = new TextHeader(index, index + 1, separator, header.cells, header.words);
                 boolean fits = header.isData(next.get(), vocabulary)
                         && header.cellsOf(next.get(), vocabulary).size() == header.cells.size();
                 if (fits && (!known || header.namesColumns(next, vocabulary))) {
@@ -137,7 +176,11 @@ record TextHeader(int index, int next, Separator separator, List<String> cells, 
                 && (filled.size() != cells.size() || cut.text().matches("(?i)\\h*(table|tab\\.|page|note) .*"))
                 && cut.text().matches(".*\\p{L}{4}.*")
                 && !TextReader.hasLongDecimal(filled, vocabulary);
+        boolean pageNumber = separator == Separator.BLANKS
+                && cells.size() > 1
+                && PAGE.matcher(cut.text()).matches();
         return !sentence
+                && !pageNumber
                 && filled.stream().anyMatch(cell -> vocabulary.classify(cell) == Word.NUMBER)
                 && !(filled.size() == 2 && vocabulary.classify(filled.get(0)) == Word.HEADING);
     }

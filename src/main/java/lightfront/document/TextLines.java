@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The lines of plain text, each a comment, nothing or content, and the records that they make up. */
 final class TextLines {
@@ -11,6 +13,10 @@ final class TextLines {
     private static final Pattern RULE = Pattern.compile("[-=_+:|,;\"\\h\\u2500-\\u257F]*+|```[a-z]*|\"?sep=.\"?[,;]*");
     private static final Pattern TRAILING_COMMENT = Pattern.compile("\\h(?:#|%|!) ([^\"]*)$");
     private static final Pattern LIKE_A_ROW = Pattern.compile("[,;\\t]\\h?[-+]?[0-9]+[.,][0-9]");
+
+    /** What a spreadsheet or HEPData makes of a key and a value in two cells. */
+    private static final Pattern CELL_PAIR =
+            Pattern.compile("([^,;\\t:=]{0,39}[^,;\\t:=0-9]|[Nn]_?[12])\"?[,;\\t]++\"?(\\S+( \\S+)?)");
 
     /**
      * A record, as written and as cells.
@@ -63,6 +69,39 @@ final class TextLines {
 
     Optional<String> comment(int index) {
         return Comments.of(lines.get(index));
+    }
+
+    /** A comment or a title. */
+    Remark remark(int index) {
+        Optional<String> comment = comment(index);
+        String text = comment.orElse(lines.get(index)).strip();
+        Matcher pair = CELL_PAIR.matcher(Comments.unwrapped(text.replace('\t', ',')));
+        text = pair.matches() ? pair.group(1) + ": " + pair.group(2) : Comments.unwrapped(text);
+        return new Remark(
+                comment.isPresent() ? Remark.Kind.COMMENT : Remark.Kind.TITLE, number(index), Markup.plain(text));
+    }
+
+    /** A line of names above a line of their values, as one remark for each; empty for any other two lines. */
+    List<Remark> pairs(int first, int second, Vocabulary vocabulary) {
+        Separator separator = Stream.of(Separator.values())
+                .filter(any -> any.occursIn(lines.get(first)))
+                .findFirst()
+                .orElseThrow();
+        List<String> names =
+                separator.split(comment(first).orElse(lines.get(first))).orElse(List.of());
+        List<String> values =
+                separator.split(comment(second).orElse(lines.get(second))).orElse(List.of());
+        if (names.size() < 2
+                || names.size() != values.size()
+                || vocabulary.classify(values.get(0)) != Vocabulary.Word.NUMBER
+                || vocabulary.classify(names.get(0)) != Vocabulary.Word.HEADING
+                || names.stream().anyMatch(name -> vocabulary.classify(name) == Vocabulary.Word.NUMBER)) {
+            return List.of();
+        }
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> new Remark(
+                        Remark.Kind.TITLE, number(second), Markup.plain(names.get(i) + ": " + values.get(i))))
+                .toList();
     }
 
     /** The next line with content at or after the given one, looking only so far that the search stays linear. */

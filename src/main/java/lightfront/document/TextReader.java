@@ -3,7 +3,6 @@ package lightfront.document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import lightfront.document.TextLines.Cut;
@@ -17,9 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class TextReader {
     /** How many lines with content may stand above a header. */
     private static final int MAX_TITLE = 200;
-    /** What a spreadsheet or HEPData makes of a key and a value in two cells. */
-    private static final Pattern CELL_PAIR =
-            Pattern.compile("([^,;\\t:=]{0,39}[^,;\\t:=0-9]|[Nn]_?[12])\"?[,;\\t]++\"?(\\S+( \\S+)?)");
+    /** How far above its rows a header that lists its columns may begin. */
+    private static final int MAX_LISTED = 40;
 
     private static final Pattern LONG_DECIMAL = Pattern.compile("[0-9][.,][0-9]{3}");
 
@@ -69,7 +67,7 @@ final class TextReader {
         List<Remark> footer = new ArrayList<>();
         for (int index : pending) {
             if (lines.comment(index).isPresent()) {
-                footer.add(remark(index));
+                footer.add(lines.remark(index));
             } else if (header != null) {
                 addRow(index, header);
             }
@@ -100,7 +98,8 @@ final class TextReader {
         }
         Optional<TextHeader> commented = present == null || lastRow >= 0 ? commentedHeader(index) : Optional.empty();
         if (commented.isPresent()) {
-            pending.remove(Integer.valueOf(commented.get().index()));
+            TextHeader found = commented.get();
+            pending.removeIf(i -> i >= found.index() && i < found.next());
             startTable(commented.get());
             return addData(index, commented.get());
         }
@@ -126,6 +125,11 @@ final class TextReader {
     }
 
     private Optional<TextHeader> commentedHeader(int row) {
+        List<Integer> recent = pending.subList(Math.max(0, pending.size() - MAX_LISTED), pending.size());
+        Optional<TextHeader> listed = TextHeader.listed(lines, recent, row, vocabulary);
+        if (listed.isPresent()) {
+            return listed;
+        }
         for (int i = pending.size() - 1; i >= Math.max(0, pending.size() - 8); i--) {
             Optional<TextHeader> found = lines.comment(pending.get(i)).isEmpty()
                     ? Optional.empty()
@@ -204,7 +208,7 @@ final class TextReader {
             }
             endTable();
         }
-        List<Row> upper = upperRows(next);
+        List<Row> upper = UpperHeadings.takeFrom(pending, next, lines, vocabulary);
         if (present == null) {
             unknownTable(false);
         }
@@ -219,51 +223,16 @@ final class TextReader {
         return lines.comment(index).isEmpty() && gapsBetween(above, index) == 0 && gapsBetween(index, next.index()) > 0;
     }
 
-    /** The lines just above a header that head its columns in groups, as merged cells of a spreadsheet do. */
-    private List<Row> upperRows(TextHeader below) {
-        List<Row> upper = new ArrayList<>();
-        if (!pending.isEmpty() && below.separator() == Separator.BLANKS) {
-            // Blanks do not show how far a heading reaches, so there must be one over each column of values.
-            int index = pending.get(pending.size() - 1);
-            Words.of(lines.get(index))
-                    .below(below.words())
-                    .filter(found -> found.size() > 2
-                            && found.get(0).isEmpty()
-                            && found.stream().skip(1).allMatch(cell -> cell.contains("=")))
-                    .ifPresent(found -> upper.add(Row.of(lines.number(pending.remove(pending.size() - 1)), found)));
-        }
-        while (!pending.isEmpty() && below.separator() != Separator.BLANKS) {
-            int index = pending.get(pending.size() - 1);
-            List<String> found = lines.comment(index).isPresent()
-                    ? List.of()
-                    : below.separator().split(lines.get(index)).orElse(List.of());
-            long filled = found.stream().filter(cell -> !cell.isBlank()).count();
-            if (found.size() < 2
-                    || found.size() > below.cells().size()
-                    || !(found.get(0).isBlank()
-                            || ((filled > 2 || found.get(1).isBlank())
-                                    && filled > 1
-                                    && !found.get(0).contains("=")
-                                    && vocabulary.classify(found.get(0)).isHeading()))) {
-                break;
-            }
-            upper.add(0, Row.of(lines.number(pending.remove(pending.size() - 1)), found));
-        }
-        return upper;
-    }
-
     private void takeTitles() {
-        scope = scope.inner(pending.stream().map(this::remark).toList());
+        List<Remark> titles = new ArrayList<>();
+        for (int i = 0; i < pending.size(); i++) {
+            List<Remark> pairs =
+                    i + 1 < pending.size() ? lines.pairs(pending.get(i), pending.get(i + 1), vocabulary) : List.of();
+            titles.addAll(pairs.isEmpty() ? List.of(lines.remark(pending.get(i))) : pairs);
+            i += pairs.isEmpty() ? 0 : 1;
+        }
+        scope = scope.inner(titles);
         pending.clear();
-    }
-
-    private Remark remark(int index) {
-        Optional<String> comment = lines.comment(index);
-        String text = comment.orElse(lines.get(index)).strip();
-        Matcher pair = CELL_PAIR.matcher(Comments.unwrapped(text.replace('\t', ',')));
-        text = pair.matches() ? pair.group(1) + ": " + pair.group(2) : Comments.unwrapped(text);
-        return new Remark(
-                comment.isPresent() ? Remark.Kind.COMMENT : Remark.Kind.TITLE, lines.number(index), Markup.plain(text));
     }
 
     private int addData(int index, TextHeader of) {
@@ -271,7 +240,7 @@ final class TextReader {
             // Comments between the header and the first row speak of the whole table.
             List<Integer> comments =
                     pending.stream().filter(i -> lines.comment(i).isPresent()).toList();
-            scope = scope.with(comments.stream().map(this::remark).toList());
+            scope = scope.with(comments.stream().map(lines::remark).toList());
             pending.removeIf(i -> lines.comment(i).isPresent());
             head = List.copyOf(rows);
         }
@@ -284,7 +253,7 @@ final class TextReader {
 
     private int addRow(int index, TextHeader of) {
         if (lines.comment(index).isPresent()) {
-            rows.add(new Row(lines.number(index), List.of(), remark(index).text()));
+            rows.add(new Row(lines.number(index), List.of(), lines.remark(index).text()));
             return index + 1;
         }
         Cut cut = lines.cut(index, of.separator());

@@ -36,6 +36,7 @@ record Words(List<Piece> pieces) {
         boolean bracket = right.text.startsWith("(") || right.text.startsWith("[");
         return BINDS_RIGHT.matcher(left.text).matches()
                 || BINDS_LEFT.matcher(right.text).matches()
+                || (right.text.length() == 1 && "*†‡".contains(right.text) && right.start - left.end == 1)
                 || (bracket
                         && !left.text.matches("[(\\[].*")
                         && right.start - left.end == 1

@@ -16,7 +16,7 @@ final class Assignments {
     private static final Pattern NAME = Pattern.compile("(?<![\\p{L}0-9_^/|\\\\'])" + WORD + "(?: " + WORD + "){0,2}$");
     /** A blank before a number binds too, if a setting's name stands before it. */
     private static final Pattern SIGN = Pattern.compile(
-            " ?(?::=|[=≈≃→]|->) ?| ?([≠≤≥<>∈]) ?|( ?: ?| is (?:set to |fixed at )?| of | (?=[-+±]?[0-9∞]))");
+            " ?(?::=|[=≈≃→]|->) ?| ?([≠≤≥<>∈]) ?|( ?: ?| (?:is )?(?:set to|fixed at|equal to|equals) | is | of | (?=[-+±]?[0-9∞]))");
 
     private static final Pattern GRID = Pattern.compile(
             "(?i)(?:\\(?n_?1 ?[,×x] ?n_?2\\)? ?[=:]? ?\\(?|grid(?: size)?(?: of|:| =)? ?)"
@@ -29,7 +29,8 @@ final class Assignments {
             "(?:,? (?:and|or|to)|[,;] ?(?:…|\\.{3}),?|,| ?-+| ?…| ?\\.{2,3}) ?"
                     + "(?:[-+±]? ?[0-9]++(?:\\.[0-9]++)?+(?! ?[×x^] ?[0-9]|/|[SPDF]| ?[13][SPDF]| (?:states|levels|points))|∞|inf)");
 
-    private static final Pattern FACTOR = Pattern.compile(" ?(?:[×·*/]|[kMG]?eV|[απ](?! ?[=≈])|p_?B|fm|\\\\[a-zA-Z])");
+    private static final Pattern FACTOR =
+            Pattern.compile(" ?(?:[×·*/] ?\\S|[kMG]?eV|[απ](?! ?[=≈])|p_?B|fm|\\\\[a-zA-Z])");
     private static final Pattern PLAIN_VALUE = Pattern.compile(
             "[-+±]? ?(?:[0-9.]*[0-9](?:[eE][-+]?[0-9]+)?|∞|inf\\b)(?! ?[(/*^\\p{L}&&[^\\p{Ll}]]|[(\\p{L}])|(?i:true|false|on|off|yes|no)\\b");
 

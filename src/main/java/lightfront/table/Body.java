@@ -7,14 +7,14 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import lightfront.document.Cell;
 import lightfront.document.Markup;
-import lightfront.document.Remark;
 import lightfront.document.Row;
 import lightfront.settings.Catalogue;
 import lightfront.table.Heading.Plain;
 
 /** Goes down the rows of a panel, and tells those of values from the sub-headings between them. */
 final class Body {
-    private static final Pattern DECIMAL = Pattern.compile("[0-9][.,][0-9]");
+    private static final Pattern LIKE_A_NUMBER = Pattern.compile("[^ =]*[0-9#][^ =]*|[0-9]+[.,][0-9].*");
+    private static final Pattern MISTYPED = Pattern.compile("\\S*[0-9*]");
     private static final Pattern WORD = Pattern.compile("\\p{L}{4}");
     private static final Pattern DITTO = Pattern.compile("[\"”″〃]|''|-\"-|ditto");
 
@@ -27,19 +27,13 @@ final class Body {
     /** A column of words in which some row is "this work", so that the others are not. */
     private final Optional<Integer> sources;
 
-    Body(
-            Panel panel,
-            Columns columns,
-            Surroundings around,
-            SubHeadings.InForce start,
-            Accounts accounts,
-            Lexicon lexicon) {
+    Body(Panel panel, Columns columns, Surroundings around, Stated carried, Accounts accounts, Lexicon lexicon) {
         this.panel = panel;
         this.columns = columns;
         this.around = around;
         this.accounts = accounts;
         this.lexicon = lexicon;
-        this.subHeadings = new SubHeadings(columns, accounts, start);
+        this.subHeadings = new SubHeadings(columns, accounts, carried);
         this.sources = columns.where(heading -> heading.is(Plain.OTHER) || heading.is(Plain.BLANK)).stream()
                 .filter(i -> panel.rows().stream()
                         .anyMatch(row -> HeadingSyntax.isOurs(row.text(i)) && isValues(row, columns, lexicon)))
@@ -50,36 +44,42 @@ final class Body {
     static boolean isValues(Row row, Columns columns, Lexicon lexicon) {
         List<Cell> filled = row.filled();
         if (filled.stream().anyMatch(lexicon::isNumber)) {
-            return true;
+            // A spreadsheet gives the sub-heading "J_z = 1" two cells.
+            return !(filled.size() == 2
+                    && columns.get(0).is(Plain.TERMS)
+                    && SettingNames.named(row.text(0)).isPresent());
         }
-        List<Integer> values = columns.where(Heading::holdsValues);
+        List<Cell> values = columns.where(Heading::holdsValues).stream()
+                .map(row::cell)
+                .filter(cell -> !cell.isBlank())
+                .toList();
+        // A word such as "singlet" may as well be a title.
+        List<String> labels = columns.where(Heading::describesRow).stream()
+                .map(row::cell)
+                .filter(cell -> lexicon.isLabel(cell) && cell.text().chars().anyMatch(Character::isDigit))
+                .map(Cell::text)
+                .toList();
         if (filled.size() == 1) {
-            boolean alone = row.cells().stream().noneMatch(cell -> cell.span() == Cell.Span.LEFT);
-            return alone
+            return row.cells().stream().noneMatch(cell -> cell.span() == Cell.Span.LEFT)
                     && (values.stream()
-                                    .anyMatch(i -> !row.cell(i).isBlank()
-                                            && (row.text(i).matches("[^ =]*[0-9#][^ =]*")
-                                                    || DECIMAL.matcher(row.text(i))
-                                                            .lookingAt())
-                                            && !lexicon.isLabel(row.cell(i)))
-                            || columns.where(heading -> heading.is(Plain.TERMS)).stream()
-                                    .anyMatch(i -> lexicon.isLabel(row.cell(i))
-                                            && Statement.of(row.text(i), Origin.DEFAULT)
-                                                    .label()
-                                                    .term()
-                                                    .isPresent()));
+                                    .anyMatch(cell ->
+                                            LIKE_A_NUMBER.matcher(cell.text()).matches() && !lexicon.isLabel(cell))
+                            || (labels.stream().anyMatch(Body::isTerm)
+                                    && !columns.where(heading -> heading.is(Plain.TERMS))
+                                            .isEmpty()));
         }
-        return columns.where(Heading::describesRow).stream()
-                        .anyMatch(i -> lexicon.isLabel(row.cell(i))
-                                && values.stream().anyMatch(k -> !row.cell(k).isBlank())
-                                && !row.text(i).matches("\\p{L}+"))
-                || values.stream()
-                        .anyMatch(i -> (DECIMAL.matcher(row.text(i)).find()
-                                        && !row.text(i).contains("="))
-                                || ValueCells.isNoResult(row.text(i)))
-                || (!filled.isEmpty()
-                        && values.stream().allMatch(i -> NumberSyntax.isNoValue(row.text(i)))
-                        && values.stream().anyMatch(i -> !row.cell(i).isBlank()));
+        return !values.isEmpty()
+                && (!labels.isEmpty()
+                        || values.stream().map(Cell::text).anyMatch(Body::isMistyped)
+                        || values.stream().map(Cell::text).allMatch(NumberSyntax::isNoValue));
+    }
+
+    private static boolean isTerm(String label) {
+        return Statement.of(label, Origin.DEFAULT).label().term().isPresent();
+    }
+
+    private static boolean isMistyped(String value) {
+        return (Lexicon.holdsDecimal(value) && !value.contains("=")) || ValueCells.isNoResult(value);
     }
 
     void read(List<Row> rows) {
@@ -104,10 +104,11 @@ final class Body {
             throw new Refusal(row.line(), "rows come from \\input, and no other file is opened");
         }
         String rest = Statement.of(row.text(), Origin.DEFAULT).rest();
-        if (row.cells().size() == 1
-                && columns.size() > 1
-                && DECIMAL.matcher(rest).find()
-                && !WORD.matcher(row.text()).find()) {
+        boolean likeARow =
+                (Lexicon.holdsDecimal(rest) && !WORD.matcher(row.text()).find())
+                        || (LabelSyntax.isLabel(row.text().split(" ", -1)[0])
+                                && MISTYPED.matcher(rest).lookingAt());
+        if (row.width() == 1 && row.cell(1).span() == Cell.Span.ORIGIN && columns.size() > 1 && likeARow) {
             throw new Refusal(row.line(), Markup.quoted(row.text()) + " is not cut into cells like the header");
         }
     }
@@ -166,6 +167,13 @@ final class Body {
                 throw new Refusal(row.line(), "the " + parameter.setting() + " cell is blank; fill it in on every row");
             }
         }
+        // So does a blank below words such as "J_z = 1" that stand to the left of the labels.
+        for (int i = 0; !describing.isEmpty() && i < describing.get(0); i++) {
+            if (row.cell(i).isBlank()
+                    && !Statement.of(above.text(i), Origin.DEFAULT).settings().isEmpty()) {
+                cells.set(i, above.cell(i).continued(Cell.Span.ABOVE));
+            }
+        }
         return new Row(row.line(), cells, row.comment());
     }
 
@@ -212,19 +220,6 @@ final class Body {
                 .orElse(subHeadings.at(column).foreign());
     }
 
-    /** That of the first column of binding coefficients, in which the row's error is given. */
-    Measure bindingMeasure() {
-        return columns
-                .where(heading -> heading.holdsValues()
-                        && heading.named()
-                                .filter(Quantity::isBindingCoefficient)
-                                .isPresent())
-                .stream()
-                .map(i -> columns.get(i).measure())
-                .findFirst()
-                .orElse(Measure.NONE);
-    }
-
     /** The state that the caption names. A whole term is taken only where the rows differ in something else. */
     StateLabel outerLabel() {
         StateLabel label = around.says().label();
@@ -233,19 +228,5 @@ final class Body {
                                 heading.describesRow() || !heading.says().isEmpty())
                         .isEmpty();
         return label.term().isEmpty() || rowsDiffer ? label : StateLabel.NONE;
-    }
-
-    /** What the footnotes with these marks say. */
-    Statement footnotes(List<String> marks) {
-        Statement says = Statement.NONE;
-        for (String mark : marks) {
-            Remark note = around.footnotes().get(mark);
-            if (note != null) {
-                accounts.usedMarks.add(mark);
-                says = says.over(Statement.of(note.text(), new Origin("footnote", note.line()))
-                        .withLabels(List.of()));
-            }
-        }
-        return says;
     }
 }

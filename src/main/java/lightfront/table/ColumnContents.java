@@ -10,7 +10,6 @@ import lightfront.document.Cell;
 import lightfront.document.Markup;
 import lightfront.document.Row;
 import lightfront.settings.Catalogue;
-import lightfront.settings.Syntax;
 import lightfront.table.Heading.Plain;
 
 /** Settles a column's role by its cells. A heading can mislead: "state" may number the rows, and terms may stand under any name. */
@@ -21,9 +20,7 @@ final class ColumnContents {
 
     private ColumnContents(Panel panel, Lexicon lexicon) {
         this.headings = new ArrayList<>(panel.headings());
-        this.rows = panel.rows().stream()
-                .filter(row -> row.cells().stream().anyMatch(lexicon::isNumber))
-                .toList();
+        this.rows = panel.rows().stream().filter(lexicon::hasNumber).toList();
         this.lexicon = lexicon;
     }
 
@@ -50,14 +47,7 @@ final class ColumnContents {
                 && heading.named()
                         .filter(quantity -> quantity.dimension() == 1 && quantity != Quantity.BINDING_ENERGY)
                         .isPresent();
-        return natural
-                ? new Heading(
-                        heading.name(),
-                        heading.role(),
-                        heading.quantity(),
-                        heading.says(),
-                        heading.measure().and(new Measure(1, "m")))
-                : heading;
+        return natural ? heading.in(new Measure(1, "m")) : heading;
     }
 
     private List<Cell> cells(int column) {
@@ -123,12 +113,13 @@ final class ColumnContents {
             return ours || own ? Plain.VALUES : Plain.OTHER;
         }
         if (heading.role() instanceof Heading.Parameter parameter) {
-            boolean named = parameter.setting().syntax().kind() == Syntax.Kind.WORD
-                    || parameter.setting().equals(Catalogue.UNIT);
+            // A column "method" may say whose results the rows are, and a column "unit" may hold any.
+            boolean named = parameter.setting().equals(Catalogue.UNIT)
+                    || cells(column).stream().anyMatch(cell -> HeadingSyntax.isOurs(cell.text()));
             boolean any = cells(column).stream()
                     .anyMatch(cell ->
                             SettingNames.value(parameter.setting(), cell.text()).isPresent());
-            return named && !any && !cells(column).isEmpty() && rows.size() > 1 ? Plain.OTHER : parameter;
+            return named && !any && !cells(column).isEmpty() ? Plain.OTHER : parameter;
         }
         if (heading.role() instanceof Heading.QuantumNumber number) {
             return mostly(

@@ -17,25 +17,19 @@ final class Columns {
     /** Lone unnamed errors in a table with binding coefficients are those of B for the whole row. */
     private final List<Integer> rowErrors;
 
+    private final Measure bindingMeasure;
+
     Columns(List<Heading> headings, int line) {
         this.headings = headings;
         this.line = line;
-        List<Integer> errorColumns = where(heading -> heading.role() instanceof Heading.Errors
-                && !heading.name().startsWith("physical")
-                && heading.named()
-                        .filter(quantity -> quantity.isObservable() || quantity == Quantity.BINDING_ENERGY)
-                        .isEmpty());
-        boolean lone = errorColumns.size() == 1
-                && get(errorColumns.get(0)).quantity() == null
-                && get(errorColumns.get(0)).says().isEmpty()
-                && where(heading -> heading.is(Plain.TERMS)).size() < 2
-                && !where(heading -> heading.holdsValues()
-                                && heading.named()
-                                        .filter(Quantity::isBindingCoefficient)
-                                        .isPresent())
-                        .isEmpty()
-                && (errorColumns.get(0) == 0 || !isForeign(get(errorColumns.get(0) - 1)));
-        this.rowErrors = lone ? errorColumns : List.of();
+        List<Integer> bindings = where(heading -> heading.holdsValues()
+                && heading.named().filter(Quantity::isBindingCoefficient).isPresent());
+        this.bindingMeasure =
+                bindings.isEmpty() ? Measure.NONE : get(bindings.get(0)).measure();
+        List<Integer> levelErrors = where(Columns::isErrorOfLevel);
+        this.rowErrors = !bindings.isEmpty() && levelErrors.size() == 1 && holdsForRow(levelErrors.get(0))
+                ? levelErrors
+                : List.of();
         for (int i = 0; i < headings.size(); i++) {
             describing.add(get(i).holdsValues() ? findDescribing(i) : List.of());
             errors.add(new ArrayList<>());
@@ -45,6 +39,24 @@ final class Columns {
                 owner(error).ifPresent(owner -> addError(owner, error));
             }
         }
+    }
+
+    private static boolean isErrorOfLevel(Heading heading) {
+        return heading.role() instanceof Heading.Errors
+                && !heading.name().startsWith("physical")
+                && heading.named()
+                        .filter(quantity -> quantity.isObservable() || quantity == Quantity.BINDING_ENERGY)
+                        .isEmpty();
+    }
+
+    private boolean holdsForRow(int error) {
+        boolean sideBySide = where(heading -> heading.is(Plain.TERMS) && !isParities(heading))
+                        .size()
+                > 1;
+        return get(error).quantity() == null
+                && get(error).says().isEmpty()
+                && !sideBySide
+                && (error == 0 || !isForeign(get(error - 1)));
     }
 
     /** Numbers that are not checked, and may have errors of their own. */
@@ -157,6 +169,15 @@ final class Columns {
     /** The columns whose cells may say something about the values of this one. */
     List<Integer> describing(int column) {
         return describing.get(column);
+    }
+
+    Optional<Integer> describing(int column, Plain role) {
+        return describing(column).stream().filter(i -> get(i).is(role)).findFirst();
+    }
+
+    /** That of the first column of binding coefficients, in which the row's error is given. */
+    Measure bindingMeasure() {
+        return bindingMeasure;
     }
 
     List<Integer> errorsOf(int column) {

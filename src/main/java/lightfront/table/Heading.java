@@ -66,6 +66,20 @@ record Heading(String name, Role role, @Nullable Quantity quantity, Statement sa
         return new Heading(name, Plain.VALUES, other, says, measure);
     }
 
+    Heading in(Measure further) {
+        return new Heading(name, role, quantity, says, measure.and(further));
+    }
+
+    /** An open column with the quantity that something else names. */
+    Heading completedBy(Heading named) {
+        return new Heading(name, Plain.VALUES, named.quantity, says.over(named.says), measure.and(named.measure));
+    }
+
+    /** Whether it has a name, and the audit no use for it. */
+    boolean isIgnored() {
+        return role == Plain.OTHER || (role == Plain.SKIPPED && !name.matches("-|_|ignore|skip|"));
+    }
+
     boolean is(Plain plain) {
         return role == plain;
     }

@@ -180,7 +180,7 @@ final class HeadingSyntax {
                 .map(found -> found == Quantity.DECAY_CONSTANT && name.startsWith("F") && key.equals("f")
                         ? Quantity.FORM_FACTOR
                         : found)
-                .map(found -> found == Quantity.BINDING && measure.isPhysical() ? Quantity.BINDING_ENERGY : found);
+                .map(found -> found.in(measure));
         if (quantity.isPresent()) {
             boolean fits = !measure.isPhysical()
                     || measure.dimension() == quantity.get().dimension();
@@ -199,8 +199,7 @@ final class HeadingSyntax {
             return Optional.empty();
         }
         String owner = errors.group(3) != null ? errors.group(3) : errors.group(4) != null ? errors.group(4) : "";
-        Optional<Quantity> of = Quantity.named(owner)
-                .map(found -> found == Quantity.BINDING && measure.isPhysical() ? Quantity.BINDING_ENERGY : found);
+        Optional<Quantity> of = Quantity.named(owner).map(found -> found.in(measure));
         return owner.isEmpty() || of.isPresent()
                 ? Optional.of(
                         new Heading(printed, new Heading.Errors(kind(errors) + sign), of.orElse(null), says, measure))

@@ -17,6 +17,10 @@ final class LabelSyntax {
     private static final String START = "(?<![\\p{L}0-9.^])";
     private static final String END = "(?![\\p{L}0-9^]|[.,][0-9])";
 
+    /** Most text holds no label, and this tells that quickly. */
+    private static final Pattern MAY_HOLD_ONE =
+            Pattern.compile("[0-9][ ^(]{0,3}[A-Zspdfghik\\[+-]|[SPDF][- ][swl]|(?i:singlet|triplet|para|ortho|-ps)");
+
     private record Form(Pattern pattern, Function<MatchResult, StateLabel> label) {
         Form(String pattern, Function<MatchResult, StateLabel> label) {
             this(Pattern.compile(pattern), label);
@@ -73,7 +77,7 @@ final class LabelSyntax {
     static Found takeFrom(String text) {
         List<StateLabel> labels = new ArrayList<>();
         String rest = unfolded(text);
-        for (Form form : FORMS) {
+        for (Form form : MAY_HOLD_ONE.matcher(rest).find() ? FORMS : List.<Form>of()) {
             rest = form.pattern.matcher(rest).replaceAll(match -> {
                 labels.add(form.label.apply(match));
                 return " ";

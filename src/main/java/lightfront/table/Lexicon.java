@@ -1,13 +1,19 @@
 package lightfront.table;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import lightfront.document.Cell;
+import lightfront.document.Row;
 import lightfront.document.Vocabulary;
 import lightfront.table.Heading.Plain;
 
 /** Tells the readers, and the search for a header, what kind of thing a cell is. It remembers its answers. */
 final class Lexicon implements Vocabulary {
+    private static final Pattern DECIMAL = Pattern.compile("[0-9][.,][0-9]");
+
+    private final Map<List<String>, Heading> stacks = new HashMap<>();
     private final Map<String, Word> words = new HashMap<>();
     private final Map<String, Heading> headings = new HashMap<>();
 
@@ -23,6 +29,30 @@ final class Lexicon implements Vocabulary {
 
     boolean isNumber(Cell cell) {
         return classify(cell.text()) == Word.NUMBER;
+    }
+
+    boolean hasNumber(Row row) {
+        return row.cells().stream().anyMatch(this::isNumber);
+    }
+
+    /** A number with decimals, counted once if it spans cells. */
+    boolean isDecimal(Cell cell) {
+        return cell.span() == Cell.Span.ORIGIN && holdsDecimal(cell.text()) && isNumber(cell);
+    }
+
+    static boolean holdsDecimal(String text) {
+        return DECIMAL.matcher(text).find();
+    }
+
+    /** The cells above a column, which the tables of a paper often share. */
+    Heading heading(List<String> stack, int line) {
+        Heading known = stacks.computeIfAbsent(stack, cells -> HeadingSyntax.read(cells, 0));
+        return new Heading(
+                known.name(),
+                known.role(),
+                known.quantity(),
+                known.says().from(new Origin("heading", line)),
+                known.measure());
     }
 
     boolean isLabel(Cell cell) {

@@ -10,6 +10,9 @@ public record Origin(String place, int line) {
     /** What a file means because of the version that saved it. */
     public static final Origin FIRST_RELEASE = new Origin("saved by 1.0.0", 0);
 
+    /** A column N, which may as well be the size of another method's basis. */
+    public static final Origin POINTS = new Origin("column N", 0);
+
     @Override
     public String toString() {
         return line > 0 ? place + ", line " + line : place;

@@ -35,8 +35,7 @@ final class Panels {
     List<Panel> all() {
         List<Panel> panels = new ArrayList<>();
         int at = 0;
-        int mostHeadRows =
-                rows.stream().anyMatch(row -> row.cells().stream().anyMatch(lexicon::isNumber)) ? MAX_HEAD_ROWS : 1;
+        int mostHeadRows = rows.stream().anyMatch(lexicon::hasNumber) ? MAX_HEAD_ROWS : 1;
         while (at < rows.size()) {
             List<Row> head = new ArrayList<>();
             List<Row> body = new ArrayList<>();
@@ -166,7 +165,9 @@ final class Panels {
     }
 
     private static String lastName(String corner) {
-        return corner.replaceFirst(".*(?:\\\\| /) ?", "");
+        return corner.substring(
+                        Math.max(corner.lastIndexOf('\\'), corner.contains(" /") ? corner.lastIndexOf('/') : -1) + 1)
+                .strip();
     }
 
     private Row withNamedValues(Row row) {
@@ -196,7 +197,7 @@ final class Panels {
     private boolean startsHead(Row row) {
         return mapping.isEmpty()
                 && (row.filled().size() > 1 || width == 1)
-                && row.cells().stream().noneMatch(lexicon::isNumber)
+                && !lexicon.hasNumber(row)
                 && !lexicon.isLabel(row.cell(0))
                 && row.cells().stream().skip(width == 1 ? 0 : 1).anyMatch(lexicon::isQuantity);
     }
@@ -220,7 +221,7 @@ final class Panels {
                     .map(row -> row.cell(column))
                     .filter(cell -> cell.span() != Span.ABOVE)
                     .toList();
-            Heading printed = HeadingSyntax.read(stack.stream().map(Cell::text).toList(), line);
+            Heading printed = lexicon.heading(stack.stream().map(Cell::text).toList(), line);
             headings.add(mapping.map(given -> given.over(column, printed)).orElse(printed));
             marks.add(stack.stream().flatMap(cell -> cell.marks().stream()).toList());
         }

@@ -88,6 +88,9 @@ final class Phrases {
                 return;
             }
         }
+        if (setting.equals(Catalogue.JZ) && !found.has(setting)) {
+            found.doubt(setting.name());
+        }
         // A term that takes a value is said to be there, and the value is not.
         if (Catalogue.LATER.contains(setting) && setting.fallback() != null && !found.has(setting)) {
             Optional<Integer> cue = cueBefore(first);
@@ -123,7 +126,7 @@ final class Phrases {
             boolean off =
                     negated || after.filter(cue -> word(cue).matches(NOT_AFTER)).isPresent();
             found.set(setting, Boolean.toString(!off));
-        } else if (word(first).endsWith("ed")) {
+        } else if (word(first).endsWith("ed") || isFlag(first)) {
             found.set(setting, "true");
         } else {
             if (!found.has(setting)) {
@@ -133,6 +136,14 @@ final class Phrases {
         }
         before.ifPresent(cue -> remove(cue, cue));
         remove(first, after.orElse(word(last + 1).matches("term|channel|graph") ? last + 1 : last));
+    }
+
+    /** As in a command line that a comment records. */
+    private boolean isFlag(int index) {
+        int start = words.get(index).start();
+        return start >= 2
+                && rest.substring(start - 2, start).equals("--")
+                && (start == 2 || rest.charAt(start - 3) == ' ');
     }
 
     private Optional<Integer> cueBefore(int first) {

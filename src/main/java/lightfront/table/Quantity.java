@@ -52,11 +52,16 @@ public enum Quantity {
     /** By its name in the form of {@link lightfront.document.Markup#key}. */
     static Optional<Quantity> named(String key) {
         // Saved output has each result again in its physical unit, as physicalMass.
-        String name = key.replaceFirst("^physical", "");
+        String name = key.startsWith("physical") ? key.substring("physical".length()) : key;
         return Arrays.stream(values())
                 .filter(quantity ->
                         !name.isEmpty() && quantity.spellings.matcher(name).matches())
                 .findFirst();
+    }
+
+    /** A B with a physical unit is the binding energy itself. */
+    Quantity in(Measure measure) {
+        return this == BINDING && measure.isPhysical() ? BINDING_ENERGY : this;
     }
 
     /** Whether it is the mass of the row's state, in one measure or another. */

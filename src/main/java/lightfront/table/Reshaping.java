@@ -55,9 +55,7 @@ final class Reshaping {
 
     /** The quantities stand in the first column and in no other, and no sub-heading cuts across. */
     static boolean isTransposed(List<Row> rows, Lexicon lexicon) {
-        return rows.stream()
-                        .anyMatch(row -> lexicon.namesRow(row.cell(0))
-                                && row.cells().stream().anyMatch(lexicon::isNumber))
+        return rows.stream().anyMatch(row -> lexicon.namesRow(row.cell(0)) && lexicon.hasNumber(row))
                 && rows.stream()
                         .allMatch(row -> row.width() > 1
                                 && row.comment().isEmpty()

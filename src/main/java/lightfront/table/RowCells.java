@@ -13,7 +13,8 @@ import lightfront.table.Heading.Plain;
 /** Reads the cells that describe a row: its state, its parameters, and any words beside them. */
 final class RowCells {
     private static final Origin COLUMN = new Origin("column", 0);
-    private static final Pattern GRID = Pattern.compile("\\(?([0-9]{1,3})(?: ?[×x,] ?([0-9]{1,3}))?\\)?");
+    private static final Pattern GRID = Pattern.compile("\\(?([0-9]{1,9})(?: ?[×x,] ?([0-9]{1,3}))?\\)?");
+    private static final Pattern SWITCH = Pattern.compile("(?i)true|false|on|off");
     private static final Pattern RESULT = Pattern.compile("[0-9][.,][0-9]{3}");
 
     /**
@@ -60,7 +61,7 @@ final class RowCells {
                                 .orElseThrow(() -> new Refusal(line, Macros.complaint(cell, "is no value of Q^2")))),
                         List.of(),
                         ""));
-            case GRIDS -> grid(cell, line);
+            case GRIDS -> grid(cell, line, heading.name().equals("N") ? Origin.POINTS : COLUMN);
             case INDEX, ROW_NUMBER, RECORD, VERSION, QUANTITIES, TOLERANCES -> Said.NOTHING;
             default -> words(heading, cell);
         };
@@ -104,18 +105,18 @@ final class RowCells {
         return new Said(says);
     }
 
-    private static Said grid(String cell, int line) {
+    private static Said grid(String cell, int line, Origin origin) {
         Matcher sizes = GRID.matcher(cell);
         if (!sizes.matches()) {
             throw new Refusal(line, Macros.complaint(cell, "is not the size of a grid, such as 41×11"));
         }
-        return new Said(Statement.of(Catalogue.N1, sizes.group(1), COLUMN)
-                .over(Statement.of(Catalogue.N2, sizes.group(sizes.group(2) == null ? 1 : 2), COLUMN)));
+        return new Said(Statement.of(Catalogue.N1, sizes.group(1), origin)
+                .over(Statement.of(Catalogue.N2, sizes.group(sizes.group(2) == null ? 1 : 2), origin)));
     }
 
     /** A remark may choose a setting for its row. It names no state, since it may as well compare with one. */
     private static Said words(Heading heading, String cell) {
-        if (Printed.isNumber(cell)) {
+        if (Printed.isNumber(cell) || SWITCH.matcher(cell).matches()) {
             return new Said(Statement.NONE, "", false);
         }
         Statement says = heading.is(Plain.SKIPPED) ? Statement.NONE : Statement.of(cell, COLUMN);

@@ -5,18 +5,27 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import lightfront.document.Markup;
 import lightfront.model.BadInputException;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Setting;
+import lightfront.settings.Syntax;
 
 /** Settings and their values as running text and cells spell them. */
 final class SettingNames {
+    /** In a table, "tolerance" is that of the comparison. */
+    private static final List<Setting<?>> SETTINGS = Catalogue.ALL.stream()
+            .filter(setting -> !setting.equals(Catalogue.TOLERANCE))
+            .toList();
+
+    private static final List<Pattern> SPELLINGS = SETTINGS.stream()
+            .map(setting -> Pattern.compile(
+                    Markup.key(setting.name()) + "|" + Markup.key(setting.field()) + "|" + setting.spellings()))
+            .toList();
     /** Most words name no setting, and one pattern for all tells that quickly. */
-    private static final Pattern ANY = Pattern.compile(Catalogue.ALL.stream()
-            .map(setting ->
-                    Markup.key(setting.name()) + "|" + Markup.key(setting.field()) + "|(?:" + setting.spellings() + ")")
-            .collect(Collectors.joining("|")));
+    private static final Pattern ANY =
+            Pattern.compile(SPELLINGS.stream().map(Pattern::pattern).collect(Collectors.joining("|")));
 
     private static final Pattern NOT_IN_KEY = Pattern.compile("[\\s_^\"'|-]");
     private static final Pattern INVERSE = Pattern.compile("1/(.*)|(.*)\\^\\(?-1\\)?");
@@ -31,11 +40,18 @@ final class SettingNames {
         String key =
                 NOT_IN_KEY.matcher(Markup.folded(bare).toLowerCase(Locale.ROOT)).replaceAll("");
         return switch (key) {
-            case "mj", "jzsector", "sectorjz" -> Optional.of(Catalogue.JZ);
+            case "mj", "j3", "jzsector", "sectorjz" -> Optional.of(Catalogue.JZ);
             case "nμ", "nmu" -> Optional.of(Catalogue.N1);
             case "nθ", "ntheta" -> Optional.of(Catalogue.N2);
-            default -> !key.isEmpty() && ANY.matcher(key).matches() ? Catalogue.named(key) : Optional.empty();
+            default -> !key.isEmpty() && ANY.matcher(key).matches() ? spelled(key) : Optional.empty();
         };
+    }
+
+    private static Optional<Setting<?>> spelled(String key) {
+        return IntStream.range(0, SETTINGS.size())
+                .filter(i -> SPELLINGS.get(i).matcher(key).matches())
+                .<Setting<?>>mapToObj(SETTINGS::get)
+                .findFirst();
     }
 
     private static String withoutNaturalUnit(String name) {
@@ -50,7 +66,13 @@ final class SettingNames {
 
     /** The value in its one spelling; empty if the text is none. */
     static Optional<String> value(Setting<?> setting, String text) {
-        String word = text.equals("✓") ? "yes" : text.equals("✗") ? "no" : text;
+        String word = setting.syntax().kind() != Syntax.Kind.SWITCH
+                ? text
+                : switch (text) {
+                    case "✓", "T", ".TRUE.", ".TRUE", ".true.", ".true", "included" -> "true";
+                    case "✗", "F", ".FALSE.", ".FALSE", ".false.", ".false", "excluded" -> "false";
+                    default -> text;
+                };
         Measure.Found number = Measure.takeFromCell(word.matches("m(_?[fe])?") ? "1 m" : word);
         for (String form : List.of(
                 word, number.measure().isPhysical() ? word : number.rest().replaceFirst("^± ?", ""))) {

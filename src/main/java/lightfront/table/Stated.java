@@ -54,6 +54,16 @@ public record Stated(Map<Setting<?>, Value> values) {
         return new Stated(merged);
     }
 
+    public boolean hasFrom(Origin origin) {
+        return values.values().stream().anyMatch(value -> value.origin.equals(origin));
+    }
+
+    public Stated without(Origin origin) {
+        Map<Setting<?>, Value> fewer = new HashMap<>(values);
+        fewer.values().removeIf(value -> value.origin.equals(origin));
+        return new Stated(fewer);
+    }
+
     public boolean isEmpty() {
         return values.isEmpty();
     }

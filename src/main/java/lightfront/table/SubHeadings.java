@@ -3,14 +3,13 @@ package lightfront.table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import lightfront.document.Cell.Span;
 import lightfront.document.Markup;
 import lightfront.document.Remark;
 import lightfront.document.Row;
-import lightfront.settings.Syntax;
+import lightfront.settings.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** What the rows of words within a body say for each column. A setting holds until another row changes it. */
@@ -24,26 +23,22 @@ final class SubHeadings {
     private boolean understood;
     private @Nullable Remark puzzling;
 
-    SubHeadings(Columns columns, Accounts accounts, InForce start) {
+    SubHeadings(Columns columns, Accounts accounts, Stated carried) {
         this.columns = columns;
         this.accounts = accounts;
-        this.inForce = new ArrayList<>(Collections.nCopies(columns.size(), start));
+        this.inForce = new ArrayList<>(
+                Collections.nCopies(columns.size(), new InForce(Statement.NONE.with(carried), Optional.empty(), "")));
     }
 
     /** Rows of values follow. A title that was not understood may have been meant to end the one before it. */
     void endRun() {
-        if (!understood && puzzling != null) {
-            Stated before = inForce.get(0).says().settings();
-            before.settings().stream()
-                    .filter(setting -> setting.syntax().kind() == Syntax.Kind.SWITCH
-                            && before.text(setting).equals(Optional.of("true")))
-                    .findFirst()
-                    .ifPresent(setting -> accounts.unchecked.add(new Unchecked(
-                            Objects.requireNonNull(puzzling).line(),
-                            "line " + puzzling.line(),
-                            "sub-heading",
-                            puzzling.text(),
-                            "it does not say whether the " + setting + " of the rows above still holds")));
+        Remark title = understood ? null : puzzling;
+        Stated before = inForce.get(0).says().settings();
+        for (Setting<?> setting : before.settings()) {
+            if (title != null && before.text(setting).equals(Optional.of("true"))) {
+                String reason = "it does not say whether the " + setting + " of the rows above still holds";
+                accounts.addRemark(title.line(), "sub-heading", title.text(), reason);
+            }
         }
         understood = false;
         puzzling = null;

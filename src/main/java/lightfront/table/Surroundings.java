@@ -7,14 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import lightfront.document.Comments;
-import lightfront.document.Markup;
 import lightfront.document.Remark;
 import lightfront.document.Scope;
-import lightfront.settings.Catalogue;
-import lightfront.settings.Setting;
 
 /**
  * What captions, titles, comments and notes say about a table, the nearer over the more distant.
@@ -31,23 +25,8 @@ record Surroundings(
         List<Unchecked> doubts) {
     static final Surroundings NONE = new Surroundings(Statement.NONE, Optional.empty(), Map.of(), Map.of(), List.of());
 
-    private static final String NO_SUCH_PARAMETER = "this looks like a parameter, and the model has none of that name";
     static final String NOT_UNDERSTOOD = "this looks like a parameter, and is not understood";
 
-    private static final Pattern DIRECTIVE = Pattern.compile("tolerance.*|columns|rows|table|figure|version");
-    /** Keys that say nothing about the model, whatever their value. */
-    private static final Pattern METADATA = Pattern.compile(
-            "kind|source|reason|origin|states|solvertolerance|vary|values|converged"
-                    + "|warnings|fit.*|date|time|year|created|generated|authors?|(table)?doi|url|arxiv|keyword.*|datafile|file|page|run|seed|threads|id"
-                    + "|shape|dtype|length|licen[cs]e|copyright|todo|fixme|tex.*|location|version|nrows|ncols|count|code|program|generator|by|user|host|format|schema|datatype|meta"
-                    + "|delimiter|encoding|language|lang|layout|status|label|name|title|notes?|comments?|description|remarks?|re|reaction|(table|tab\\.|fig|caption).*");
-
-    private static final Pattern VALUE = Pattern.compile("[\\p{L}-]{1,20}|[-+]?[0-9.∞].{0,30}");
-    private static final Pattern WITHOUT_SIGN =
-            Pattern.compile("(\\p{L}[\\p{L}_-]*(?: \\p{L}+)?) [-+]?[0-9]*\\.[0-9]+(?:[eEdD][-+]?[0-9]+)?");
-    private static final Pattern FURTHER_PAIR =
-            Pattern.compile("(\\p{L}[\\p{L}0-9_-]*): ?(?:[-+]?[0-9][0-9.eE+-]*|true|false|on|off)");
-    private static final Pattern RESULT = Pattern.compile("[0-9][.,][0-9]{4}");
     /** Of the doubts of earlier tables, so many are carried along. */
     private static final int MAX_INHERITED = 20;
 
@@ -73,20 +52,12 @@ record Surroundings(
         }
     }
 
-    /** Remarks at one distance. A line like "alpha: 0.3" beats a sentence, and any disagreement is kept. */
     static Surroundings of(List<Remark> remarks) {
-        Gathering all = new Gathering();
-        remarks.stream().filter(Surroundings::isSettingLine).forEach(remark -> all.add(remark, true));
-        remarks.stream().filter(remark -> !isSettingLine(remark)).forEach(remark -> all.add(remark, false));
-        return new Surroundings(all.says, all.subject, all.directives, all.footnotes, all.doubts);
+        return remarks.isEmpty() ? NONE : RemarkReader.read(remarks);
     }
 
-    private static boolean isSettingLine(Remark remark) {
-        return remark.mark().isEmpty()
-                && !remark.isProse()
-                && Comments.pair(remark.text())
-                        .flatMap(pair -> SettingNames.named(pair.key()))
-                        .isPresent();
+    static Surroundings of(Stated settings) {
+        return new Surroundings(Statement.NONE.with(settings), Optional.empty(), Map.of(), Map.of(), List.of());
     }
 
     Surroundings over(Surroundings other) {
@@ -103,170 +74,5 @@ record Surroundings(
                 List.of(),
                 "");
         return new Surroundings(both, subject.or(() -> other.subject), merged, notes, all);
-    }
-
-    private static final class Gathering {
-        private final Map<String, Directive> directives = new HashMap<>();
-        private final Map<String, Remark> footnotes = new HashMap<>();
-        private final List<Unchecked> doubts = new ArrayList<>();
-        private final List<Setting<?>> keyed = new ArrayList<>();
-        private Statement says = Statement.NONE;
-        private Optional<Heading> subject = Optional.empty();
-
-        void add(Remark remark, boolean settingLine) {
-            if (!remark.mark().isEmpty()) {
-                footnotes.put(remark.mark(), remark);
-                return;
-            }
-            Optional<Comments.Pair> pair = remark.isProse() ? Optional.empty() : Comments.pair(remark.text());
-            String key = pair.map(found -> Markup.key(found.key())).orElse("");
-            String value = pair.map(Comments.Pair::value).orElse("");
-            if (DIRECTIVE.matcher(key).matches() && isDirective(key, remark)) {
-                directive(key, new Directive(remark.line(), value));
-                return;
-            }
-            if (key.equals("caption")) {
-                directives.putIfAbsent(key, new Directive(remark.line(), value));
-            }
-            if (key.matches("source|reason|origin|warnings|fit.*|keyword.*") || (settingLine && value.isEmpty())) {
-                return;
-            }
-            Origin origin = new Origin(
-                    key.equals("caption")
-                            ? "caption"
-                            : remark.kind() == Remark.Kind.EARLIER
-                                    ? "earlier caption"
-                                    : remark.kind().toString(),
-                    remark.line());
-            Statement statement = Statement.of(remark.text(), origin);
-            if (settingLine) {
-                statement = insisting(statement, remark, pair.orElseThrow(), origin);
-                FURTHER_PAIR
-                        .matcher(statement.rest())
-                        .results()
-                        .filter(further -> !isMetadata(further.group(1)))
-                        .forEach(further -> doubt(remark, further.group(), NO_SUCH_PARAMETER));
-            } else if (isMetadata(key)
-                    && statement.settings().isEmpty()
-                    && !key.matches("(table|tab\\.|caption|title|name|description).*")) {
-                return;
-            } else if (statement.isEmpty()
-                    && statement.doubts().isEmpty()
-                    && !remark.isProse()
-                    && looksLikeParameter(remark.text(), key, value)) {
-                doubt(remark, remark.text(), NO_SUCH_PARAMETER);
-            }
-            if (remark.kind() == Remark.Kind.EARLIER) {
-                merge(Statement.NONE.with(withoutDefault(statement.settings())), remark, false);
-                return;
-            }
-            if (remark.isClose()) {
-                statement.doubts().forEach(text -> doubt(remark, text, NOT_UNDERSTOOD));
-            }
-            if ((remark.kind() == Remark.Kind.TITLE || remark.kind() == Remark.Kind.NOTE)
-                    && RESULT.matcher(statement.rest()).find()
-                    && !statement.rest().matches("(?i).*(arxiv|doi).*")) {
-                doubt(remark, remark.text(), "the number stands outside the rows");
-            }
-            subject = subject.or(() -> Subjects.of(remark.text()));
-            merge(statement, remark, settingLine);
-        }
-
-        private static boolean isMetadata(String key) {
-            return METADATA.matcher(Markup.key(key)).matches();
-        }
-
-        private static boolean looksLikeParameter(String text, String key, String value) {
-            Matcher bare = WITHOUT_SIGN.matcher(text);
-            return bare.matches()
-                    ? !isMetadata(bare.group(1))
-                    : VALUE.matcher(value).matches()
-                            && !isMetadata(key)
-                            && Quantity.named(Markup.key(value)).isEmpty();
-        }
-
-        /** Of an earlier table's caption, only what no table can do without holds on. */
-        private static Stated withoutDefault(Stated all) {
-            Stated kept = Stated.NONE;
-            for (Setting<?> setting : Stated.WITHOUT_DEFAULT) {
-                kept = all.get(setting).isPresent()
-                        ? kept.with(setting, all.get(setting).orElseThrow())
-                        : kept;
-            }
-            return kept;
-        }
-
-        /** "Table 2: Levels" is a title, and "table: Levels" a name. */
-        private static boolean isDirective(String key, Remark remark) {
-            return remark.kind() == Remark.Kind.COMMENT || key.startsWith("tolerance");
-        }
-
-        private void directive(String key, Directive directive) {
-            Directive earlier = directives.putIfAbsent(key, directive);
-            if (earlier != null && key.matches("tolerance.*|columns") && !earlier.value.equals(directive.value)) {
-                throw new Refusal(directive.line, key + " was already set on line " + earlier.line);
-            }
-        }
-
-        /** A line that begins with a setting's name must give it a value. */
-        private Statement insisting(Statement statement, Remark remark, Comments.Pair pair, Origin origin) {
-            Setting<?> setting = SettingNames.named(pair.key()).orElseThrow();
-            Optional<String> whole = SettingNames.value(setting, pair.value());
-            Stated.Value value = new Stated.Value(
-                    whole.orElse("?"), origin, whole.isPresent() ? "" : SettingNames.complaint(setting, pair.value()));
-            if (whole.isPresent()) {
-                return new Statement(Stated.NONE.with(setting, value), List.of(), Optional.empty(), List.of(), "");
-            }
-            if (statement.settings().get(setting).isPresent()) {
-                return statement;
-            }
-            if (pair.value().matches(".*[0-9\\\\].*")
-                    || (remark.kind() == Remark.Kind.COMMENT && Catalogue.ORIGINAL.contains(setting))) {
-                return new Statement(
-                        statement.settings().with(setting, value), List.of(), Optional.empty(), List.of(), "");
-            }
-            doubt(remark, remark.text(), value.fault());
-            return statement;
-        }
-
-        private void merge(Statement statement, Remark remark, boolean settingLine) {
-            Stated settings = says.settings();
-            for (Setting<?> setting : statement.settings().settings()) {
-                Stated.Value value = statement.settings().get(setting).orElseThrow();
-                Stated.Value earlier = settings.get(setting).orElse(value);
-                String clash =
-                        setting + " was already set on line " + earlier.origin().line();
-                if (!settingLine
-                        && remark.kind() == Remark.Kind.COMMENT
-                        && !value.fault().isEmpty()) {
-                    // A sentence in a comment may be about other runs, so it stops nothing.
-                    doubt(remark, setting.name(), value.fault());
-                } else if (earlier.text().equals(value.text())) {
-                    settings = settings.with(setting, earlier);
-                } else if (settingLine) {
-                    throw new Refusal(remark.line(), clash + "; use a column for a parameter that varies");
-                } else if (!keyed.contains(setting)) {
-                    settings =
-                            settings.with(setting, new Stated.Value("?", value.origin(), clash + ", to another value"));
-                } else if (value.fault().isEmpty()) {
-                    doubt(remark, setting + "=" + value.text(), clash + ", to " + earlier.text());
-                }
-                if (settingLine) {
-                    keyed.add(setting);
-                }
-            }
-            List<StateLabel> labels = new ArrayList<>(says.labels());
-            if (remark.isClose()) {
-                statement.labels().stream()
-                        .filter(label -> labels.size() < MAX_INHERITED)
-                        .forEach(labels::add);
-            }
-            says = new Statement(settings, labels, says.transfer().or(statement::transfer), List.of(), "");
-        }
-
-        private void doubt(Remark remark, String text, String reason) {
-            doubts.add(new Unchecked(
-                    remark.line(), "line " + remark.line(), remark.kind().toString(), text, reason));
-        }
     }
 }

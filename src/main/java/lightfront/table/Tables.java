@@ -15,6 +15,7 @@ import lightfront.model.BadInputException;
 public final class Tables {
     private final Lexicon lexicon = new Lexicon();
     private final Surroundings.Reader remarks = new Surroundings.Reader();
+    private final List<Stated> standing = new ArrayList<>(List.of(Stated.NONE));
     private final Document document;
     private final Optional<Mapping> mapping;
     private final Wording wording;
@@ -71,8 +72,12 @@ public final class Tables {
     public Table get(int number, boolean picked) {
         CellTable cells = document.tables().get(number - 1);
         try {
-            TableReader reader =
-                    new TableReader(cells, remarks.of(cells.scope()), lexicon, wording, picked || size() == 1);
+            TableReader reader = new TableReader(
+                    cells,
+                    remarks.of(cells.scope()).over(Surroundings.of(standing(number))),
+                    lexicon,
+                    wording,
+                    picked || size() == 1);
             Table table = reader.read(document.source(), number, mapping, size() == 1);
             if (size() == 1) {
                 Records.requireRows(document.source(), table.directives().text("rows"), reader.rows());
@@ -81,6 +86,16 @@ public final class Tables {
         } catch (Refusal refusal) {
             throw document.source().error(refusal.line(), refusal.reason());
         }
+    }
+
+    /** What the tables of parameters before a table say, the later over the earlier. */
+    private Stated standing(int number) {
+        while (standing.size() < number) {
+            int last = standing.size() - 1;
+            standing.add(ParameterTable.settings(document.tables().get(last), lexicon)
+                    .over(standing.get(last)));
+        }
+        return standing.get(number - 1);
     }
 
     /** As {@link #get}, but a refusal becomes the table's obstacle. */

@@ -1,8 +1,10 @@
 package lightfront.table;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Pattern;
 import lightfront.document.Cell;
 import lightfront.document.Markup;
@@ -15,26 +17,43 @@ final class ValueCells {
     private static final Pattern NO_RESULT = Pattern.compile(
             "(?i)#N/A|[<>≤≥≲≳] ?[-0-9.].*|unbound|not bound|n\\.? ?[bc]\\.?|not converged|diverge(s|nt)|no limit|\\$?Failed|Missing\\[.*");
 
+    private final Panel panel;
     private final Columns columns;
     private final Row row;
-    private final boolean[] used;
+    private final Set<Integer> used = new HashSet<>();
 
-    ValueCells(Columns columns, Row row, boolean[] used) {
+    ValueCells(Panel panel, Columns columns, Row row) {
+        this.panel = panel;
         this.columns = columns;
         this.row = row;
-        this.used = used;
     }
 
     static boolean isNoResult(String cell) {
         return NO_RESULT.matcher(cell).matches();
     }
 
-    Optional<Printed> number(int column, String text) {
-        return Refusal.at(row.line(), "under " + Markup.quoted(columns.name(column)) + ", ", () -> Printed.parse(text));
+    boolean hasUsed(int column) {
+        return used.contains(column);
+    }
+
+    /** @param text the cell without its unit */
+    Printed value(int column, String text) {
+        return number(column, text)
+                .orElseThrow(() -> new Refusal(
+                        panel.lineOf(row, column),
+                        "under " + Markup.quoted(columns.name(column)) + ", "
+                                + Macros.complaint(row.text(column), "is not a number")));
+    }
+
+    private Optional<Printed> number(int column, String text) {
+        return Refusal.at(
+                panel.lineOf(row, column),
+                "under " + Markup.quoted(columns.name(column)) + ", ",
+                () -> Printed.parse(text));
     }
 
     Printed operand(int column) {
-        used[column] = true;
+        used.add(column);
         return number(column, row.text(column))
                 .orElseThrow(() ->
                         new Refusal(row.line(), "a value is formed from column " + (column + 1) + ", which is blank"));
@@ -75,7 +94,7 @@ final class ValueCells {
                     row.line(),
                     "the error under " + Markup.quoted(heading.name()) + " has a unit, and its value has none");
         }
-        used[column] = true;
+        used.add(column);
         Measure own = heading.measure().and(new Measure(1, measure.unit()));
         double size = Math.abs(printed)
                 * (percent
@@ -87,10 +106,9 @@ final class ValueCells {
         return Optional.of(new Bar(!oneSide || above ? size : 0, above ? 0 : size));
     }
 
-    OptionalDouble tolerance(List<Integer> describing) {
-        return describing.stream()
-                .filter(i -> columns.get(i).is(Heading.Plain.TOLERANCES)
-                        && number(i, row.text(i)).isPresent())
+    OptionalDouble tolerance(int column) {
+        return columns.describing(column, Heading.Plain.TOLERANCES).stream()
+                .filter(i -> number(i, row.text(i)).isPresent())
                 .mapToDouble(i -> Refusal.at(row.line(), "", () -> Printed.parseTolerance(row.text(i))))
                 .findFirst();
     }

@@ -21,11 +21,13 @@ import lightfront.document.Source;
 import lightfront.model.BadInputException;
 import lightfront.report.AuditReport;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The ways in which a golden-data harness is known to pass what it should not. */
+@Isolated
 class ComparatorTest {
     private final String singlet = printed(binding("1^1S_0"));
     private final String wrong = HEAD + "term,B\n1^1S_0,1.0000000\n";

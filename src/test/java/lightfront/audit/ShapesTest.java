@@ -79,11 +79,13 @@ class ShapesTest {
     }
 
     private Findings audit(Shape shape, String text) {
-        AuditOptions options = AuditOptions.NONE.forCommandLine().withSolverTolerance(1e-8);
+        AuditOptions options = AuditOptions.NONE.forCommandLine();
+        // One tolerance lets all shapes share their runs.
+        options = shape.options().contains("tolerance=") ? options : options.withSolverTolerance(1e-8);
         for (String option :
                 shape.options().replace("given", "alpha=0.3; cutoff=1").split("; ", -1)) {
             String[] pair = option.split("=", 2);
-            if (pair.length == 2) {
+            if (pair.length == 2 && !pair[1].isEmpty()) {
                 options = pair[0].equals("columns") ? options.withColumns(pair[1]) : options.with(pair[0], pair[1]);
             }
         }

@@ -1,0 +1,87 @@
+package lightfront.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import lightfront.document.Markup;
+import lightfront.document.Remark;
+import lightfront.document.Row;
+import lightfront.settings.Setting;
+
+/** The notes below a table. One with a mark holds for the cells that bear it, and any other for the whole table. */
+final class Footnotes {
+    private Footnotes() {}
+
+    /** The surroundings with the rows of words that follow the last values. */
+    static Surroundings below(List<Row> footer, Surroundings around, Accounts accounts) {
+        Surroundings below =
+                Surroundings.of(footer.stream().map(row -> note(row, accounts)).toList());
+        Stated stated = below.says().settings();
+        for (Setting<?> setting : stated.settings()) {
+            Stated.Value value = stated.get(setting).orElseThrow();
+            Stated.Value above = around.says().settings().get(setting).orElse(value);
+            if (!above.text().equals(value.text())) {
+                String reason =
+                        setting + " was already set on line " + above.origin().line() + ", to " + above.text();
+                accounts.addRemark(value.origin().line(), "note", setting + "=" + value.text(), reason);
+            }
+        }
+        Statement says = below.says().withLabels(List.of());
+        return around.over(
+                new Surroundings(says, below.subject(), below.directives(), below.footnotes(), below.doubts()));
+    }
+
+    private static Remark note(Row row, Accounts accounts) {
+        if (row.cells().isEmpty()) {
+            return new Remark(Remark.Kind.COMMENT, row.line(), row.comment());
+        }
+        String text = row.text();
+        // A macro by itself, or in a row of several cells, may stand for values.
+        if (Macros.unknownIn(text)
+                .filter(macro -> text.equals(macro) || row.filled().size() > 1)
+                .isPresent()) {
+            throw new Refusal(row.line(), "the row " + Macros.complaint(text, ""));
+        }
+        List<String> marks = row.cell(0).marks();
+        Remark note = marks.isEmpty()
+                ? Remark.note(row.line(), text)
+                : new Remark(Remark.Kind.NOTE, row.line(), text, marks.get(0));
+        if (note.mark().isEmpty()
+                && Statement.of(text, Origin.DEFAULT).settings().isEmpty()) {
+            accounts.notes.add("ignored line " + row.line() + ": " + Markup.quoted(text));
+        }
+        return note;
+    }
+
+    /** What the footnotes with these marks say. */
+    static Statement of(List<String> marks, Surroundings around, Accounts accounts) {
+        Statement says = Statement.NONE;
+        for (String mark : marks) {
+            Remark note = around.footnotes().get(mark);
+            if (note != null) {
+                accounts.usedMarks.add(mark);
+                says = says.over(Statement.of(note.text(), new Origin("footnote", note.line()))
+                        .withLabels(List.of()));
+            }
+        }
+        return says;
+    }
+
+    /** A footnote that gives a parameter must have been understood, and have found its cells. */
+    static void countUnused(Surroundings around, Accounts accounts) {
+        List<Remark> notes = new ArrayList<>(around.footnotes().values());
+        notes.sort(Comparator.comparingInt(Remark::line).thenComparing(Remark::mark));
+        for (Remark note : notes) {
+            Statement says = Statement.of(note.text(), Origin.DEFAULT);
+            if (!says.doubts().isEmpty()) {
+                accounts.addRemark(note.line(), "footnote", note.text(), Surroundings.NOT_UNDERSTOOD);
+            } else if (RemarkReader.RESULT.matcher(says.rest()).find()
+                    && !says.rest().matches("(?i).*(arxiv|doi).*")) {
+                accounts.addRemark(note.line(), "footnote", note.text(), "the number stands outside the rows");
+            } else if (!says.settings().isEmpty() && !accounts.usedMarks.contains(note.mark())) {
+                accounts.addRemark(
+                        note.line(), "footnote", note.text(), "it gives a parameter, and no value bears its mark");
+            }
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package lightfront.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import lightfront.document.Row;
+import lightfront.table.Heading.Plain;
+
+/** What one row, with all that stands above it, says about each of its values: quantity, settings and state. */
+final class RowMeaning {
+    private final Body body;
+    private final Columns columns;
+    private final Row row;
+    private final Map<Integer, RowCells.Said> said = new HashMap<>();
+
+    /** A state, and the labels of the row that do not fit it. */
+    record Labelled(StateLabel label, List<StateLabel> against) {}
+
+    RowMeaning(Body body, Row row) {
+        this.body = body;
+        this.columns = body.columns();
+        this.row = row;
+    }
+
+    RowCells.Said cell(int column) {
+        return said.computeIfAbsent(
+                column,
+                i -> RowCells.read(columns.get(i), row.text(i), body.panel().lineOf(row, i)));
+    }
+
+    boolean hasRead(int column) {
+        return said.containsKey(column);
+    }
+
+    /** The column's heading with its quantity and measure, which the row, a sub-heading or the caption may have to supply. */
+    Optional<Heading> heading(int column) {
+        Heading heading = columns.get(column);
+        Optional<Heading> subject =
+                body.subHeading(column).subject().or(() -> body.around().subject());
+        if (heading.is(Plain.OPEN)) {
+            Optional<Heading> ofRow =
+                    columns.describing(column, Plain.QUANTITIES).map(i -> HeadingSyntax.read(row.text(i), row.line()));
+            return ofRow.or(() -> subject)
+                    .filter(named -> named.is(Plain.VALUES))
+                    .map(heading::completedBy);
+        }
+        return Optional.of(subject.filter(stated -> givesUnit(stated, heading))
+                .map(stated -> heading.in(stated.measure()))
+                .orElse(heading));
+    }
+
+    /** "Masses in MeV" gives its unit to a column that names none. */
+    private static boolean givesUnit(Heading subject, Heading heading) {
+        return heading.measure().unit().isEmpty()
+                && subject.measure().isPhysical()
+                && subject.measure().dimension()
+                        == heading.named().orElseThrow().dimension()
+                && (subject.quantity() == null || subject.quantity() == heading.quantity());
+    }
+
+    /** The nearest first: the value's footnote, its heading, its row, the sub-headings. */
+    Statement statement(int column, Heading heading, boolean needsState) {
+        Statement says = footnotes(column).over(heading.says());
+        for (int i : columns.describing(column)) {
+            Heading beside = columns.get(i);
+            boolean aboutState = beside.is(Plain.TERMS) || beside.role() instanceof Heading.QuantumNumber;
+            if (!aboutState || needsState || LabelSyntax.isLabel(row.text(i))) {
+                says = says.over(footnotes(i)).over(cell(i).says());
+            }
+            if (beside.describesRow()) {
+                says = says.over(beside.says().withLabels(List.of()));
+            }
+        }
+        Statement comment = Statement.of(row.comment(), new Origin("comment", row.line()));
+        Statement above = body.subHeading(column).says();
+        return says.over(comment.withLabels(List.of())).over(needsState ? above : above.withLabels(List.of()));
+    }
+
+    /** Those on the cell, and on its heading unless the column is about something else. */
+    private Statement footnotes(int column) {
+        List<String> marks = new ArrayList<>(row.cell(column).marks());
+        if (columns.get(column).holdsValues() || columns.get(column).describesRow()) {
+            marks.addAll(body.panel().marks().get(column));
+        }
+        return Footnotes.of(marks, body.around(), body.accounts());
+    }
+
+    /** What stands in place of the row's cutoff, such as "ETPT"; empty in an ordinary row. */
+    String name(int column) {
+        return columns.describing(column).stream()
+                .map(i -> cell(i).name())
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    /** A whole term settles the state, and the other labels are checked against it. Partial ones add up. */
+    Labelled state(int column, Statement says, boolean needsState) {
+        List<StateLabel> labels = new ArrayList<>(says.labels());
+        labels.sort(Comparator.comparing(label -> label.term().isEmpty()));
+        StateLabel all = StateLabel.NONE;
+        List<StateLabel> against = new ArrayList<>();
+        for (StateLabel label : labels) {
+            if (all.contradicts(label)) {
+                against.add(label);
+            } else if (all.term().isEmpty()) {
+                all = all.over(label);
+            }
+        }
+        if (needsState && all.term().isEmpty() && !all.contradicts(body.outerLabel())) {
+            all = all.over(body.outerLabel());
+        }
+        int line = body.panel().lineOf(row, column);
+        if (all.isEmpty()
+                && needsState
+                && columns.describing(column, Plain.TERMS).isPresent()) {
+            throw new Refusal(line, "the row has a value and no term");
+        }
+        if (all.term().isEmpty() && all.shellHolding(1, 0).isEmpty()) {
+            throw new Refusal(
+                    line,
+                    "a state with " + all
+                            + " does not exist: a term needs L below the shell number, and J between |L-S| and L+S");
+        }
+        return new Labelled(all, against);
+    }
+}
