@@ -3,6 +3,7 @@ package lightfront.document;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import lightfront.document.TextLines.Cut;
@@ -18,7 +19,7 @@ public final class Records {
 
         /** Blank if there is no such column. */
         public String cell(String name) {
-            return cell(names.indexOf(name));
+            return cell(lowerCase(names).indexOf(name.toLowerCase(Locale.ROOT)));
         }
     }
 
@@ -86,13 +87,19 @@ public final class Records {
     private Optional<Separator> findHeader(TextLines lines, int index, List<String> required) {
         for (Separator separator : Separator.values()) {
             List<String> cells = trimmed(separator.split(lines.get(index)).orElse(List.of()));
-            if (!lines.isEmpty(index) && separator.occursIn(lines.get(index)) && cells.containsAll(required)) {
+            if (!lines.isEmpty(index)
+                    && separator.occursIn(lines.get(index))
+                    && lowerCase(cells).containsAll(lowerCase(required))) {
                 names = cells;
                 headerLine = index + 1;
                 return Optional.of(separator);
             }
         }
         return Optional.empty();
+    }
+
+    private static List<String> lowerCase(List<String> names) {
+        return names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
     }
 
     private static List<String> trimmed(List<String> cells) {

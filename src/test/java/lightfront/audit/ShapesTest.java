@@ -10,18 +10,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import lightfront.calculation.SpectrumCache;
 import lightfront.document.Source;
 import lightfront.model.BadInputException;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The shapes of src/test/resources/shapes, each with its right values and with every one of them wrong in turn. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@Execution(ExecutionMode.SAME_THREAD)
 class ShapesTest {
     private static final Pattern MARKED = Pattern.compile("«([^»]*)»");
 
-    private final Audit audit = new Audit();
+    private final SpectrumCache spectra = new SpectrumCache();
 
     record Shape(String name, String options, String outcome, String text) {
         @Override
@@ -89,6 +93,10 @@ class ShapesTest {
                 options = pair[0].equals("columns") ? options.withColumns(pair[1]) : options.with(pair[0], pair[1]);
             }
         }
-        return audit.of(List.of(new Source(shape.name(), text.replaceAll("[«»]", ""))), options);
+        FileAudit file =
+                new FileAudit(new Source(shape.name(), text.replaceAll("[«»]", "")), options, Errata.NONE, spectra);
+        file.tables().forEach(TableAudit::withoutHints);
+        return new Findings(
+                file.sections(file.tables().stream().map(TableAudit::check).toList()), List.of());
     }
 }
