@@ -31,6 +31,6 @@ public final class LowestEigenpairs {
 
     /** Iteration costs count·size² and reduction size³. */
     private static boolean iterates(int size, int count) {
-        return size > Math.min(150 + 58 * count, 600 + 30 * count);
+        return size > 600 + 30 * count;
     }
 }
