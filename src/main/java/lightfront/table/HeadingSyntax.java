@@ -100,8 +100,8 @@ final class HeadingSyntax {
         Heading heading = read(name, 0);
         return heading.role() instanceof Heading.Parameter parameter
                 ? SettingNames.value(parameter.setting(), value).isPresent()
-                : heading.role() instanceof Heading.QuantumNumber
-                        ? LabelSyntax.value(name, value).isPresent()
+                : heading.role() instanceof Heading.QuantumNumber number
+                        ? LabelSyntax.value(number.name(), value).isPresent()
                         : heading.is(Plain.TRANSFERS)
                                 && Transfer.read(value, heading.measure()).isPresent();
     }
