@@ -21,7 +21,6 @@ final class Explainer {
     /** Other programs' own errors reach about this size in B. */
     private static final double NEAR = 1e-5;
 
-    private static final int LAST_SECTOR = 3;
     /** So many of the changes that help the probe are tried on the whole table. */
     private static final int FINALISTS = 2;
 
@@ -68,7 +67,7 @@ final class Explainer {
                     trials,
                     before,
                     probe,
-                    choices(trials).stream()
+                    OtherChoices.of(trials, tried).stream()
                             .flatMap(change -> trials.onProbe(change).stream())
                             .toList());
         }
@@ -130,46 +129,6 @@ final class Explainer {
 
     private boolean explainsAll() {
         return found.stream().anyMatch(explanation -> explanation.explained() == values.size());
-    }
-
-    /** Every other word of each switch and choice, every number back at its default, and the other sectors. */
-    private List<Choices> choices(Trials trials) {
-        List<Choices> changes = new ArrayList<>();
-        List<Choices> switchedOn = new ArrayList<>(List.of(Choices.NONE));
-        for (Setting<?> setting : Catalogue.ALL) {
-            Optional<String> present = setting.textIn(trials.configuration());
-            List<String> words = alternatives(setting).stream()
-                    .filter(word -> !present.equals(Optional.of(word)))
-                    .toList();
-            // A choice such as the strength of annihilation has a meaning only with its switch.
-            Optional<Choices> with = present.isPresent()
-                    ? Optional.of(Choices.NONE)
-                    : switchedOn.stream()
-                            .filter(on -> setting.textIn(on.resolve()).isPresent()
-                                    && !on.settings().isEmpty())
-                            .findFirst();
-            if (!words.isEmpty() && with.isPresent() && !trials.varies(setting)) {
-                tried.add(setting + " " + String.join("/", words));
-                words.forEach(word -> changes.add(with.get().with(setting, word)));
-            }
-            if (setting.syntax().kind() == Syntax.Kind.SWITCH && !trials.varies(setting)) {
-                switchedOn.add(Choices.NONE.with(setting, "true"));
-            }
-        }
-        return changes;
-    }
-
-    private static <T> List<String> alternatives(Setting<T> setting) {
-        T fallback = setting.fallback();
-        if (setting.equals(Catalogue.JZ)) {
-            return IntStream.rangeClosed(0, LAST_SECTOR)
-                    .mapToObj(Integer::toString)
-                    .toList();
-        }
-        if (setting.syntax().kind() == Syntax.Kind.SWITCH || setting.syntax().kind() == Syntax.Kind.WORD) {
-            return setting.syntax().words();
-        }
-        return fallback != null && Catalogue.LATER.contains(setting) ? List.of(setting.text(fallback)) : List.of();
     }
 
     /** The table's own method if it has a grid. The two grid methods differ only at J_z ≠ 0 or with annihilation. */

@@ -2,7 +2,6 @@ package lightfront.audit;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,14 +13,12 @@ import lightfront.calculation.SpectrumCache;
 import lightfront.settings.Choices;
 import lightfront.settings.Setting;
 import lightfront.spectrum.Spectrum;
-import lightfront.spectrum.Term;
 import lightfront.table.Entry;
 import lightfront.table.Quantity;
 import lightfront.table.Table;
 import lightfront.table.Unchecked;
-import org.jspecify.annotations.Nullable;
 
-/** Checks one table. Rows meet states one to one, by term. */
+/** Checks one table, and gives each of its numbers a verdict. */
 final class TableAudit implements Auditable {
     /** After so many runs that neither converge nor match, the rest of a table is not worth the solver's time. */
     private static final int MAX_HOPELESS = 2;
@@ -35,12 +32,9 @@ final class TableAudit implements Auditable {
     private final Corrections corrections;
     private final List<Comparison> values;
     private final List<Entry> withoutMass;
-    private final boolean hasFormFactors;
+    private final StateChecks states;
     /** The highest shell that each run needs, so that it is computed once. */
     private final Map<SolverRun, Integer> shells = new LinkedHashMap<>();
-
-    /** Which row first laid claim to a quantity of a state. */
-    private final Map<List<Object>, Entry> claims = new HashMap<>();
 
     TableAudit(String name, Table table, AuditOptions options, Errata errata, SpectrumCache spectra) {
         this.name = name;
@@ -51,8 +45,7 @@ final class TableAudit implements Auditable {
         this.hints = new Hints(spectra, options.wording());
         this.corrections = new Corrections(name, errata, spectra);
         Comparisons plan = new Comparisons(table, options, Choices.NONE);
-        this.hasFormFactors =
-                table.entries().stream().anyMatch(entry -> entry.transfer().isPresent());
+        this.states = new StateChecks(table, errata, hints, spectra);
         this.withoutMass = plan.withoutMass();
         this.values = plan.all().stream().map(corrections::apply).toList();
         if (values.isEmpty()) {
@@ -215,63 +208,11 @@ final class TableAudit implements Auditable {
             case PERTURBATIVE -> Formulas.perturbative(place, entry, value.run().model());
             case CHARGE_PARITY, T_PARITY ->
                 Check.numeric(place, entry.printed(), value.predicted(spectra).value(), 0);
-            default -> solved(place, value);
+            default -> states.check(place, value, shell(value));
         };
     }
 
     private int shell(Comparison value) {
         return shells.getOrDefault(value.run(), 1);
-    }
-
-    private Check solved(Check.Place place, Comparison value) {
-        Entry entry = value.entry();
-        Term term = value.state(spectra);
-        Prediction predicted = value.predicted(spectra);
-        Check check = Check.numeric(place, entry.printed(), predicted.value(), value.tolerance(predicted))
-                .about(new Check.Subject(
-                        value.run().model(),
-                        value.run().method(),
-                        entry.quantity(),
-                        term,
-                        entry.printed().error(),
-                        value.factor(),
-                        value.blurredBy(predicted)));
-        if (entry.quantity().needsState()
-                && term != null
-                && !entry.label().term().equals(Optional.of(term))) {
-            check = check.noting("checked against " + term);
-        }
-        if (Double.isNaN(predicted.value())) {
-            check = check.noting(whyMissing(value, term));
-        }
-        if (check.verdict() == Verdict.MISMATCH && errata.at(place).isEmpty()) {
-            check = check.noting(hints.explain(value, shell(value)));
-        }
-        if (term == null) {
-            return check;
-        }
-        Entry first = claims.computeIfAbsent(
-                List.of(value.run(), entry.quantity(), value.factor(), entry.transfer(), term), claim -> entry);
-        // A table of form factors repeats the state's mass on every row.
-        boolean repeats = hasFormFactors && entry.transfer().isEmpty();
-        return first.index() == entry.index() || repeats
-                ? check
-                : check.judged(Verdict.MISMATCH, null)
-                        .noting("a duplicate: line " + first.line() + " already gives this state");
-    }
-
-    private String whyMissing(Comparison value, @Nullable Term term) {
-        int jz = value.run().model().jz();
-        if (term != null && !term.occursAt(jz)) {
-            return term + " does not exist at J_z = " + jz;
-        }
-        if (Prediction.find(spectra, value.run(), term).isPresent()) {
-            return value.quantity().isLevel()
-                    ? "M^2 is negative, so this quantity does not exist"
-                    : "the model gives this state no such quantity";
-        }
-        return Double.isInfinite(value.run().model().cutoff())
-                ? "the state has no limit as the cutoff grows"
-                : "the state is not bound, or lies beyond what the grid resolves";
     }
 }

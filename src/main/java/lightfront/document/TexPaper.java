@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lightfront.document.Token.Kind;
 
@@ -62,20 +61,6 @@ final class TexPaper {
                         "caption|label|multicolumn|multirow|cite|footnote|\\\\|(BEGIN|END) (table|tabular)\\*?");
     }
 
-    /** Whether a comment is more than a row or a caption that was struck out. */
-    static boolean isRemark(String comment) {
-        return comment.chars().anyMatch(Character::isLetter)
-                && !comment.contains("&")
-                && !comment.contains("\\\\")
-                && !comment.contains("caption{")
-                && !comment.matches("[%\\s]*\\\\(?!alpha|Lambda).*");
-    }
-
-    static Remark remark(Token comment) {
-        return new Remark(
-                Remark.Kind.COMMENT, comment.line(), Markup.plain(comment.text().replaceFirst("^%+", "")));
-    }
-
     private void bareRows() {
         while (input.peek().isBlank()) {
             visit(input.next(), input);
@@ -103,8 +88,8 @@ final class TexPaper {
             case END -> end(token.text());
             case COMMAND -> command(token, tokens);
             case COMMENT -> {
-                if (isRemark(token.text())) {
-                    outline.comment(remark(token));
+                if (TexComments.isRemark(token.text())) {
+                    outline.comment(TexComments.remark(token));
                 }
             }
             default -> {
@@ -220,7 +205,7 @@ final class TexPaper {
                 tokens.skip(name.equals("captionof") ? "sm" : "s");
                 tokens.optional()
                         .ifPresent(brief -> floats.element()
-                                .note(new Remark(Remark.Kind.TEXT, command.line(), new TexText().of(brief))));
+                                .note(new Remark(Remark.Kind.TITLE, command.line(), new TexText().of(brief))));
                 caption(command, tokens.argument());
                 if (name.equals("Table")) {
                     table(command.line(), List.of(), upTo("endTable", command, tokens));
@@ -274,24 +259,7 @@ final class TexPaper {
 
     private void caption(Token command, List<Token> content) {
         TexFloat here = floats.element();
-        List<String> references = new ArrayList<>();
-        Tokens each = Tokens.of(content);
-        while (each.hasNext()) {
-            Token token = each.next();
-            if (token.is(Kind.COMMAND, "label")) {
-                here.label(Tokens.literal(each.argument()));
-            } else if (token.is(Kind.COMMAND) && token.text().matches("(auto|c|C)?ref")) {
-                references.add(Tokens.literal(each.argument()));
-            }
-        }
-        TexText text = new TexText();
-        String caption = text.of(content);
-        if (!references.isEmpty() && outline.hasLabel(references.get(0)) && Remark.refersToAnotherTable(caption)) {
-            here.sameAs(references.get(0));
-            caption = caption.replaceFirst("\\?", Matcher.quoteReplacement("'" + references.get(0) + "'"));
-        }
-        here.caption(new Remark(Remark.Kind.CAPTION, command.line(), caption));
-        text.footnotes().forEach(note -> here.note(new Remark(note.kind(), note.line(), note.text())));
+        TexCaption.read(command, content, here, outline);
         if (inTable()
                 && !command.text().equals("subcaption")
                 && !here.environment().startsWith("sub")) {

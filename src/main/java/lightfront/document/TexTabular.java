@@ -86,9 +86,9 @@ final class TexTabular {
     }
 
     private void comment(Token token) {
-        if (TexPaper.isRemark(token.text())) {
+        if (TexComments.isRemark(token.text())) {
             boolean trailing = row.isEmpty() && cell.stream().allMatch(Token::isBlank);
-            cells.comment(token.line(), TexPaper.remark(token).text(), trailing);
+            cells.comment(token.line(), TexComments.remark(token).text(), trailing);
         }
     }
 

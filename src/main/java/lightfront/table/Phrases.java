@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Setting;
 import lightfront.settings.Syntax;
@@ -20,6 +21,7 @@ final class Phrases {
             "not|off|neglected|omitted|excluded|ignored|absent|disabled|dropped|removed|out|false";
     private static final String WITH_AFTER = "included|enabled|added|present|applied|account|used|true";
     private static final String BREAK = "[,;.:()\\[\\]]|but|while|whereas";
+    private static final String LIST_WORD = ",|and|or|nor|the|an?|term|channel|electron|muon|tau";
     /** These make the name of a term that of something else. */
     private static final String OTHER_THING = "widths?|decays?|rates?|lifetimes?|annihilation";
     /** How many words from a name a "with" or "included" is looked for. */
@@ -28,6 +30,10 @@ final class Phrases {
     private final StatementBuilder found;
     private final List<MatchResult> words;
     private final StringBuilder rest;
+    /** The "with" or "without" of the last name, and where that name ends. */
+    private Optional<Integer> listCue = Optional.empty();
+
+    private int listEnd;
 
     private Phrases(String text, StatementBuilder found) {
         this.found = found;
@@ -43,6 +49,8 @@ final class Phrases {
                 Optional<Setting<?>> setting = SettingNames.named(reader.span(first, last));
                 if (setting.isPresent()) {
                     reader.mention(setting.get(), first, last);
+                    reader.listCue = reader.cueBefore(first);
+                    reader.listEnd = last;
                     first = last;
                     break;
                 }
@@ -108,8 +116,10 @@ final class Phrases {
     }
 
     private void switched(Setting<?> setting, int first, int last) {
-        Optional<Integer> before = cueBefore(first);
         Optional<Integer> after = cueAfter(last);
+        // In "without A, B is included" the name is no item of a list.
+        Optional<Integer> before =
+                cueBefore(first).filter(cue -> after.isEmpty() || cue > listEnd || listCue.isEmpty());
         boolean both = before.filter(cue -> word(cue - 1).matches("and|or|vs|versus")
                                 && word(cue - 2).matches("with|without"))
                         .isPresent()
@@ -152,7 +162,12 @@ final class Phrases {
                 return Optional.of(i);
             }
         }
-        return Optional.empty();
+        return continuesList(first) ? listCue : Optional.empty();
+    }
+
+    /** Whether only commas and little words part a name from the one before, as in "with A, the B term and C". */
+    private boolean continuesList(int first) {
+        return IntStream.range(listEnd + 1, first).allMatch(i -> word(i).matches(LIST_WORD));
     }
 
     private Optional<Integer> cueAfter(int last) {

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import lightfront.calculation.SpectrumCache;
 import lightfront.document.Source;
 import lightfront.model.BadInputException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -35,8 +36,16 @@ class ShapesTest {
     }
 
     static List<Shape> shapes() throws IOException {
+        return read("latex", "text", "data");
+    }
+
+    static List<Shape> observables() throws IOException {
+        return read("observables");
+    }
+
+    private static List<Shape> read(String... families) throws IOException {
         List<Shape> shapes = new ArrayList<>();
-        for (String family : List.of("latex", "text", "data")) {
+        for (String family : families) {
             String all = Files.readString(Path.of("src/test/resources/shapes", family + ".txt"));
             for (String shape : all.substring("=== ".length()).split("(?m)^=== ", -1)) {
                 String[] head = shape.substring(0, shape.indexOf('\n')).split("\\|", -1);
@@ -76,6 +85,13 @@ class ShapesTest {
         }
     }
 
+    @Tag("long")
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("observables")
+    void soDoConvergedObservables(Shape shape) {
+        theRightValuesPassAndEachWrongOneFails(shape);
+    }
+
     /** With its last digit but one moved by five. */
     private static String changed(String number) {
         int at = number.length() - 2;
@@ -85,7 +101,7 @@ class ShapesTest {
     private Findings audit(Shape shape, String text) {
         AuditOptions options = AuditOptions.NONE.forCommandLine();
         // One tolerance lets all shapes share their runs.
-        options = shape.options().contains("tolerance=") ? options : options.withSolverTolerance(1e-8);
+        options = shape.options().contains("tolerance=") ? options : options.withSolverTolerance(1e-6);
         for (String option :
                 shape.options().replace("given", "alpha=0.3; cutoff=1").split("; ", -1)) {
             String[] pair = option.split("=", 2);

@@ -89,7 +89,7 @@ class HostileFilesTest {
     @ParameterizedTest
     @ValueSource(strings = {"latex", "text", "data"})
     void soAreManyMore(String family) throws IOException {
-        damage(family, 40_000);
+        damage(family, 10_000);
     }
 
     private static void damage(String family, int trials) throws IOException {

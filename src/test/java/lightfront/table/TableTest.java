@@ -173,6 +173,9 @@ class TableTest {
             value = {
                 "with the subtraction and the two-photon term|subtraction=true two-photon=true",
                 "with annihilation but without the subtraction|annihilation=true subtraction=false",
+                "with annihilation, the two-photon term and an electron loop|annihilation=true two-photon=true loop=electron",
+                "without annihilation, subtraction, or loops|annihilation=false subtraction=false loop=none",
+                "Without annihilation, the subtraction is included|annihilation=false subtraction=true",
                 "with annihilation switched off|annihilation=false",
                 "the model does not include annihilation|annihilation=false",
                 "neither annihilation nor subtraction|annihilation=false subtraction=false",

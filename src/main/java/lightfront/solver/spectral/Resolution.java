@@ -53,7 +53,8 @@ record Resolution(int radial, int angular, double density, double extent) {
         radial += Math.max(0, 0.8 * (12 - digits) * StrictMath.log10(0.03 / model.alpha()));
         double relativistic = digits + 3.2 * StrictMath.log10(Math.min(0.4, model.alpha()) / 0.3);
         int excitation = shell - Math.max(1, Math.abs(model.jz()));
-        double angular = Math.max(excitation + (relativistic > 6 ? 3 : 2), 1.8 + relativistic * (0.27 + 0.46 * rapidity(model)));
+        double angular =
+                Math.max(excitation + (relativistic > 6 ? 3 : 2), 1.8 + relativistic * (0.27 + 0.46 * rapidity(model)));
         Resolution guess = new Resolution(
                 Math.min(MAX_RADIAL, (int) Math.ceil(Math.max(radial * 5 / 4, radial + 4))),
                 Math.min(MAX_ANGULAR, 2 * (int) Math.ceil(angular / 2) + angularStep(model)),
