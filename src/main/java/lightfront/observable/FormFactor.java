@@ -44,6 +44,12 @@ public final class FormFactor {
         return of(state, List.of(q2)).get(0);
     }
 
+    /** F at Q² without its error, which takes twice as long again. */
+    public static double valueOf(State state, double q2) {
+        requireSpacelike(List.of(q2));
+        return new LensIntegral(Approximation.of(state), FINE).at(q2);
+    }
+
     /** F at each Q². */
     public static List<Estimate> of(State state, List<Double> q2) {
         requireSpacelike(q2);
@@ -52,7 +58,7 @@ public final class FormFactor {
         return q2.parallelStream()
                 .map(transfer -> {
                     double coarse = new LensIntegral(best, COARSE).at(transfer);
-                    double value = new LensIntegral(best, FINE).at(transfer);
+                    double value = valueOf(state, transfer);
                     DoubleStream changes = rougher.stream()
                             .mapToDouble(other -> new LensIntegral(other, COARSE).at(transfer) - coarse);
                     return Estimate.of(

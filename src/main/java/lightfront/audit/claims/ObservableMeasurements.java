@@ -39,7 +39,7 @@ final class ObservableMeasurements {
                         "form-factor",
                         List.of(TERM, Q2),
                         "F(Q²) of a state",
-                        (s, a) -> FormFactor.of(s.state(a.get(TERM)), a.get(Q2)).value()));
+                        (s, a) -> FormFactor.valueOf(s.state(a.get(TERM)), a.get(Q2))));
     }
 
     private static double value(SolvedSector sector, Observable observable, Term term) {
