@@ -186,10 +186,11 @@ final class Comparisons {
     /** A tenth of the tightest tolerance, so that the solver's error does not loosen the table's. */
     private static double target(List<Comparison> drafts) {
         double tightest = drafts.stream()
-                .filter(draft -> draft.needsSolver() && draft.quantity().isLevel())
+                .filter(draft -> draft.needsSolver()
+                        && draft.quantity().isLevel()
+                        && Double.isFinite(draft.entry().printed().value()))
                 .mapToDouble(draft ->
                         Math.min(draft.allowed().above(), draft.allowed().below()) / draft.perBinding())
-                .filter(tolerance -> tolerance > 0)
                 .min()
                 .orElse(1);
 

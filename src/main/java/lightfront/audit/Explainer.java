@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import lightfront.calculation.SpectrumCache;
 import lightfront.numerics.Digits;
 import lightfront.settings.Catalogue;
@@ -16,22 +15,17 @@ import lightfront.table.Table;
 
 /** Looks for the one change that makes a failing table reproduce, the cheap kinds first, and stops at one that explains all. */
 final class Explainer {
-    /** A change that reproduces no value to its last digit still counts if it brings them this many times closer. */
-    private static final double CLOSER = 30;
-    /** Other programs' own errors reach about this size in B. */
-    private static final double NEAR = 1e-5;
-
-    /** So many of the changes that help the probe are tried on the whole table. */
-    private static final int FINALISTS = 2;
-
     private final Table table;
     private final AuditOptions options;
     private final SpectrumCache spectra;
+    private final GridSearch.Size largest;
     private final List<Comparison> values;
     private final List<String> tried = new ArrayList<>();
     private final List<Explanation> found = new ArrayList<>();
 
-    Explainer(Table table, AuditOptions options, SpectrumCache spectra) {
+    /** @param largest the largest grid to try */
+    Explainer(Table table, AuditOptions options, SpectrumCache spectra, GridSearch.Size largest) {
+        this.largest = largest;
         this.table = table;
         this.options = options;
         this.spectra = spectra;
@@ -109,7 +103,7 @@ final class Explainer {
     private void searchGrids(Trials trials, Trial before, Trial probe) {
         for (Choices base : gridMethods(trials)) {
             if (!explainsAll() && !trials.exhausted()) {
-                tried.add("grids up to " + GridSearch.LARGEST.n1() + "x" + GridSearch.LARGEST.n2()
+                tried.add("grids up to " + largest.n1() + "x" + largest.n2()
                         + base.text(Catalogue.METHOD)
                                 .map(method -> " with the method " + method)
                                 .orElse(""));
@@ -117,11 +111,7 @@ final class Explainer {
                         trials,
                         before,
                         probe,
-                        new GridSearch(
-                                        trials,
-                                        base,
-                                        trial -> trial.fits() || isCloser(trial, probe, 10 * CLOSER),
-                                        GridSearch.LARGEST)
+                        new GridSearch(trials, base, trial -> trial.fits() || trial.isFarCloserThan(probe), largest)
                                 .search());
             }
         }
@@ -132,7 +122,7 @@ final class Explainer {
     }
 
     /** The table's own method if it has a grid. The two grid methods differ only at J_z ≠ 0 or with annihilation. */
-    private static List<Choices> gridMethods(Trials trials) {
+    static List<Choices> gridMethods(Trials trials) {
         if (trials.varies(Catalogue.N1) || trials.varies(Catalogue.N2)) {
             return List.of();
         }
@@ -147,43 +137,30 @@ final class Explainer {
                         .toList();
     }
 
-    private static boolean isCloser(Trial trial, Trial before, double times) {
-        return trial.typicalMiss() < Math.min(NEAR, before.typicalMiss() / times);
+    private void consider(Trials trials, Trial before, Trial probe, List<Trial> candidates) {
+        for (Trial finalist : probe.bestOf(candidates)) {
+            if (!explainsAll()) {
+                trials.onAll(finalist.change(), options).ifPresent(whole -> judge(trials, whole, before));
+            }
+        }
     }
 
-    private void consider(Trials trials, Trial before, Trial probe, List<Trial> candidates) {
-        List<Trial> finalists = candidates.stream()
-                .filter(trial -> trial.reproduced() > probe.reproduced() || isCloser(trial, probe, CLOSER))
-                .sorted(Comparator.comparingInt((Trial trial) -> -trial.reproduced())
-                        .thenComparingDouble(trial -> trial.fits() ? 0 : trial.typicalMiss()))
-                .limit(FINALISTS)
-                .toList();
-        for (Trial finalist : finalists) {
-            Optional<Trial> whole = explainsAll() ? Optional.empty() : trials.onAll(finalist.change(), options);
-            whole.filter(trial -> trial.reproduced() > before.reproduced()).ifPresent(trial -> add(trial, options, ""));
-            whole.filter(trial -> !trial.fits() && isCloser(trial, before, CLOSER))
-                    .ifPresent(trial -> {
-                        List<Comparison> changed = trials.planned(table, trial.change(), options);
-                        double widest = IntStream.range(0, changed.size())
-                                .filter(i -> Math.abs(trial.misses().get(i)) <= NEAR)
-                                .mapToDouble(i -> Math.abs(trial.misses().get(i))
-                                        * changed.get(i).perBinding())
-                                .max()
-                                .orElseThrow();
-                        double unit = Double.parseDouble(
-                                "1e" + (int) Math.floor(StrictMath.log10(Math.max(widest, Double.MIN_NORMAL))));
-                        String tolerance = Digits.significant(unit * Math.ceil(widest / unit), 1);
-                        AuditOptions wider =
-                                options.withTableTolerance(Math.max(Double.MIN_NORMAL, Double.parseDouble(tolerance)));
-                        trials.onAll(trial.change(), wider)
-                                .filter(loose ->
-                                        loose.reproduced() > Math.max(trial.reproduced(), before.reproduced()) + 1)
-                                .ifPresent(loose -> add(
-                                        loose,
-                                        wider,
-                                        ", within " + tolerance + " (" + trial.reproduced()
-                                                + " to the table's own tolerance),"));
-                    });
+    private void judge(Trials trials, Trial whole, Trial before) {
+        if (whole.reproduced() > before.reproduced()) {
+            add(whole, options, "");
+        }
+        if (whole.isCloserThan(before) && !whole.fits()) {
+            List<Double> perBinding = trials.planned(table, whole.change(), options).stream()
+                    .map(Comparison::perBinding)
+                    .toList();
+            double tolerance = whole.toleranceNeeded(perBinding);
+            AuditOptions wider = options.withTableTolerance(tolerance);
+            String condition = ", within " + Digits.exact(tolerance) + " (" + whole.reproduced()
+                    + " to the table's own tolerance),";
+            // A tolerance can be fitted to any one value.
+            trials.onAll(whole.change(), wider)
+                    .filter(loose -> loose.reproduced() > whole.reproduced() + 1)
+                    .ifPresent(loose -> add(loose, wider, condition));
         }
     }
 

@@ -8,8 +8,8 @@ import lightfront.spectrum.Term;
 /** Finds the values that hold only within a tolerance so wide that another state would pass as well. */
 final class Neighbours {
     private static final int MAX_NAMED = 5;
-    /** The levels of shell N lie below this many times the Bohr value 1/N², short of the critical coupling. */
-    private static final double ABOVE_BOHR = 1.5;
+    /** Above this shell one more costs too much for a warning. */
+    private static final int LAST_SHELL = 4;
 
     private Neighbours() {}
 
@@ -19,14 +19,8 @@ final class Neighbours {
         if (own == null) {
             return Optional.empty();
         }
-        double reach = Prediction.find(spectra, value.run(), own)
-                        .flatMap(state -> state.binding().stream().boxed().findAny())
-                        .orElse(0.0)
-                - 2 * value.allowed().widest() / value.perBinding();
-        boolean intoNextShell = own.shell() == shell
-                && shell < 5
-                && 2 * value.allowed().widest() / value.perBinding() > 0.01
-                && reach < ABOVE_BOHR / ((shell + 1) * (shell + 1));
+        boolean intoNextShell =
+                own.shell() == shell && mayReachNextShell(value.allowed().widest() / value.perBinding(), shell);
         List<Term> fitting = value.fittingStates(spectra, shell);
         return (intoNextShell && fitting.size() < 2 ? value.fittingStates(spectra, shell + 1) : fitting)
                 .stream()
@@ -34,6 +28,11 @@ final class Neighbours {
                         .findFirst()
                         .map(term -> term + " for " + value.entry().row() + ", "
                                 + value.setup().headingOf(value.entry()));
+    }
+
+    /** Whether twice a tolerance in B covers half the gap between Bohr's levels 1/N² and 1/(N+1)². */
+    static boolean mayReachNextShell(double tolerance, int shell) {
+        return shell <= LAST_SHELL && 4 * tolerance > 1.0 / (shell * shell) - 1.0 / ((shell + 1) * (shell + 1));
     }
 
     static List<String> warning(List<String> cases) {

@@ -144,7 +144,9 @@ final class TableAudit implements Auditable {
                 table.directives().text("figure"),
                 labels,
                 Neighbours.warning(wide),
-                explained ? Optional.of(new Explainer(table, options, spectra).explain()) : Optional.empty());
+                explained
+                        ? Optional.of(new Explainer(table, options, spectra, GridSearch.LARGEST).explain())
+                        : Optional.empty());
     }
 
     private boolean isStated(Setting<?> setting) {

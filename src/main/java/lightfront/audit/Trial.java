@@ -1,9 +1,13 @@
 package lightfront.audit;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import lightfront.calculation.SpectrumCache;
 import lightfront.settings.Choices;
 
@@ -13,9 +17,17 @@ import lightfront.settings.Choices;
  * @param misses computed minus printed, in units of B; NaN for a state that is missing
  */
 record Trial(Choices change, int reproduced, List<Double> misses) {
-    /** The better first: more values reproduced, then a smaller typical miss. */
-    static final Comparator<Trial> BEST_FIRST =
-            Comparator.comparingInt((Trial trial) -> -trial.reproduced).thenComparingDouble(Trial::typicalMiss);
+    /** The better first: more values reproduced, then a smaller typical miss. Of two that fit, the earlier stays first. */
+    static final Comparator<Trial> BEST_FIRST = Comparator.comparingInt(Trial::reproduced)
+            .reversed()
+            .thenComparingDouble(trial -> trial.fits() ? 0 : trial.typicalMiss());
+
+    /** A change that reproduces no value to its last digit still counts if it brings them this many times closer. */
+    private static final double CLOSER = 30;
+    /** Other programs' own errors reach about this size in B. */
+    private static final double NEAR = 1e-5;
+    /** So many of the changes that help a probe are tried on the whole table. */
+    private static final int FINALISTS = 2;
 
     static Trial of(Choices change, List<Comparison> values, SpectrumCache spectra) {
         values.stream()
@@ -42,6 +54,39 @@ record Trial(Choices change, int reproduced, List<Double> misses) {
                 .sorted()
                 .toArray();
         return sizes.length == 0 ? Double.POSITIVE_INFINITY : sizes[Math.min(sizes.length - 1, 2 * sizes.length / 3)];
+    }
+
+    boolean isCloserThan(Trial before) {
+        return typicalMiss() < Math.min(NEAR, before.typicalMiss() / CLOSER);
+    }
+
+    /** So much closer that a search need look no further. */
+    boolean isFarCloserThan(Trial before) {
+        return typicalMiss() < Math.min(NEAR, before.typicalMiss() / (10 * CLOSER));
+    }
+
+    /** The best few of the candidates that improve on this one. */
+    List<Trial> bestOf(List<Trial> candidates) {
+        return candidates.stream()
+                .filter(trial -> trial.reproduced > reproduced || trial.isCloserThan(this))
+                .sorted(BEST_FIRST)
+                .limit(FINALISTS)
+                .toList();
+    }
+
+    /**
+     * The smallest tolerance of one digit that covers the values which are near.
+     *
+     * @param perBinding for each value, how far it moves when B moves by 1
+     */
+    double toleranceNeeded(List<Double> perBinding) {
+        double widest = IntStream.range(0, misses.size())
+                .filter(i -> Math.abs(misses.get(i)) <= NEAR)
+                .mapToDouble(i -> Math.abs(misses.get(i)) * perBinding.get(i))
+                .reduce(Double.MIN_NORMAL, Math::max);
+        return BigDecimal.valueOf(widest)
+                .round(new MathContext(1, RoundingMode.UP))
+                .doubleValue();
     }
 
     boolean fits() {

@@ -50,7 +50,7 @@ public record Document(Source source, List<CellTable> tables, List<String> notes
         if (markdown) {
             return of(source, MarkdownReader.read(source, vocabulary));
         }
-        if (text.stripLeading().startsWith("<") && text.toLowerCase(Locale.ROOT).contains("<table")) {
+        if (text.stripLeading().startsWith("<") && text.toLowerCase(Locale.ROOT).contains("<td")) {
             throw source.error("HTML and XML are not read; save the table as CSV");
         }
         if (text.startsWith("%PDF-")) {

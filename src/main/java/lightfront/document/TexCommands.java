@@ -35,7 +35,7 @@ final class TexCommands {
             - tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge smallskip medskip bigskip
             - mbox hbox fbox boxed text textrm textbf textit textsl textsf texttt textsc textup textnormal textmd emph
             - mathrm mathbf mathit mathsf mathtt mathcal mathbb mathscr mathnormal boldsymbol bm pmb ensuremath
-            - underline uline hl ce ch operatorname centerline leftline llap rlap clap smash mathord mathbin mathrel
+            - underline uline hl substack ce ch operatorname centerline leftline llap rlap clap smash mathord mathbin mathrel
             - colhead dcolhead tablehead lineup hline colrule botrule Hline tableline br mr ns ms bs morecmidrules
             - firsthline lasthline doubleline newpage clearpage fi vline extrarowheight tabcolsep decimals fl
             - bar hat tilde vec overline vfill nonumber maketitle tablename thetable

@@ -156,7 +156,7 @@ final class Assignments {
             }
         }
         Matcher plain = PLAIN_VALUE.matcher(after);
-        if (plain.lookingAt() && !name.matches("J\\^?PC?")) {
+        if (plain.lookingAt() && !name.matches("J\\^?PC?|length")) {
             found.doubt(name + "=" + plain.group());
             return plain.end();
         }

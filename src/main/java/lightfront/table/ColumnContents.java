@@ -99,7 +99,7 @@ final class ColumnContents {
                     && whole
                     && numbers
                     && cells(column).stream().allMatch(cell -> cell.text().length() < 3)
-                    && headings.stream().filter(Heading::holdsValues).count() > 1) {
+                    && headings.stream().anyMatch(other -> other.name().equalsIgnoreCase("J"))) {
                 return new Heading.Parameter(Catalogue.JZ, false);
             }
             if (heading.quantity() == Quantity.MASS

@@ -63,7 +63,8 @@ record Diagnosis(
         }
         return !heading.says().labels().isEmpty()
                 || heading.is(Plain.QUANTITIES)
-                || heading.role() instanceof Heading.QuantumNumber;
+                || heading.role() instanceof Heading.QuantumNumber
+                || heading.role() instanceof Heading.QuantumNumbers;
     }
 
     /** Refuses a heading that begins like a quantity and is not understood. An unknown parameter above one is unchecked. */

@@ -1,5 +1,6 @@
 package lightfront.table;
 
+import java.util.List;
 import java.util.Optional;
 import lightfront.settings.Setting;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +56,9 @@ record Heading(String name, Role role, @Nullable Quantity quantity, Statement sa
      */
     record QuantumNumber(String name, boolean bareSigns) implements Role {}
 
+    /** Several quantum numbers in each cell, as under (n, L, S, J). */
+    record QuantumNumbers(List<String> names) implements Role {}
+
     /** A difference or percentage of two columns, counted from 0, with the factor that it carries. */
     record Formula(int first, int second, double scale) implements Role {}
 
@@ -92,6 +96,7 @@ record Heading(String name, Role role, @Nullable Quantity quantity, Statement sa
     boolean describesRow() {
         return role instanceof Parameter
                 || role instanceof QuantumNumber
+                || role instanceof QuantumNumbers
                 || role == Plain.TERMS
                 || role == Plain.TRANSFERS
                 || role == Plain.GRIDS

@@ -22,7 +22,7 @@ final class HeadingSyntax {
     private static final Pattern OURS =
             Pattern.compile("(?i)" + EDGE + "(?:(?:this|present|our) (?:work|paper|results?|calculation)"
                     + "|ours?|present|here|lf|light[- ]front|theor(?:y|etical)?\\.?|th\\.?|model|calc(?:ulated|\\.)?|computed|num(?:erical|\\.)?"
-                    + "|converged|results?|values?|mean|central|nominal|sector|the|for|at|of|and|str|[fi](?:loat|nt)?(?:32|64)|object|dbl|chr)"
+                    + "|converged|results?|values?|mean|central|nominal|sector|the|for|at|of|and|str|str[0-9]{1,2}|[fi](?:loat|nt)?(?:32|64)|object|dbl|chr)"
                     + EDGE_END);
 
     private static final Pattern FOREIGN = Pattern.compile("(?i)" + EDGE
@@ -224,6 +224,12 @@ final class HeadingSyntax {
         }
         if (LabelSyntax.partNamed(name).isPresent()) {
             return Optional.of(new Heading.QuantumNumber(name, false));
+        }
+        List<String> names = LabelSyntax.tuple(name);
+        if (name.contains(",")
+                && names.size() > 1
+                && names.stream().allMatch(part -> LabelSyntax.partNamed(part).isPresent())) {
+            return Optional.of(new Heading.QuantumNumbers(names));
         }
         Optional<Setting<?>> inverse = SettingNames.inverted(name);
         Optional<Setting<?>> setting = SettingNames.named(name).or(() -> inverse);

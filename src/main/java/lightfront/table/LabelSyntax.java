@@ -108,6 +108,11 @@ final class LabelSyntax {
                 });
     }
 
+    /** The items of "(n, L, S, J)" or "|1, 0, 1, 1⟩". */
+    static List<String> tuple(String text) {
+        return List.of(text.replaceAll("[()|⟩>]", "").strip().split(" ?, ?", -1));
+    }
+
     /** The value of a quantum number under its name. */
     static Optional<StateLabel> value(String name, String text) {
         Part part = partNamed(name).orElseThrow();

@@ -86,7 +86,7 @@ final class NumberSyntax {
         s = KIND_OF_ERROR
                 .matcher(s.replaceAll("\\+/?-", "±").replaceAll(", ?(?=[+-])", ""))
                 .replaceAll("");
-        s = POWER_OF_TEN.matcher(s).replaceAll("e");
+        s = POWER_OF_TEN.matcher(s.replaceAll("(?<=^|±|± )10\\^", "1e")).replaceAll("e");
         // Only in an exponent: a raised digit after a value is a footnote mark.
         s = (s.contains("e") ? DASHES.matcher(Markup.folded(s)).replaceAll("-") : s).replace(',', '.');
         s = BARE_EXPONENT.matcher(s).replaceFirst("$1e$2$3");

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import lightfront.document.Markup;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Setting;
@@ -50,6 +51,9 @@ final class RowCells {
             return LabelSyntax.value(number.name(), cell)
                     .map(label -> new Said(Statement.NONE.withLabels(List.of(label))))
                     .orElseThrow(() -> new Refusal(line, Macros.complaint(cell, "is no value of " + number.name())));
+        }
+        if (heading.role() instanceof Heading.QuantumNumbers numbers) {
+            return tuple(numbers.names(), cell, line);
         }
         return switch (heading.role() instanceof Plain plain ? plain : Plain.OTHER) {
             case TERMS -> term(cell, line);
@@ -103,6 +107,18 @@ final class RowCells {
             return new Said(Statement.NONE.withLabels(List.of(StateLabel.of(term))));
         }
         return new Said(says);
+    }
+
+    private static Said tuple(List<String> names, String cell, int line) {
+        List<String> values = LabelSyntax.tuple(cell);
+        List<StateLabel> labels = IntStream.range(0, values.size() == names.size() ? names.size() : 0)
+                .mapToObj(i -> LabelSyntax.value(names.get(i), values.get(i)))
+                .flatMap(Optional::stream)
+                .toList();
+        if (labels.size() != names.size()) {
+            throw new Refusal(line, Macros.complaint(cell, "does not give " + String.join(", ", names)));
+        }
+        return new Said(Statement.NONE.withLabels(labels));
     }
 
     private static Said grid(String cell, int line, Origin origin) {

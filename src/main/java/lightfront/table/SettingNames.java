@@ -28,7 +28,7 @@ final class SettingNames {
             Pattern.compile(SPELLINGS.stream().map(Pattern::pattern).collect(Collectors.joining("|")));
 
     private static final Pattern NOT_IN_KEY = Pattern.compile("[\\s_^\"'|-]");
-    private static final Pattern INVERSE = Pattern.compile("1/(.*)|(.*)\\^\\(?-1\\)?");
+    private static final Pattern INVERSE = Pattern.compile("1/(.*)|(.*)(?:\\^\\(?-1\\)?|[_ ]inv(?:erse)?)");
 
     private SettingNames() {}
 

@@ -27,7 +27,6 @@ import lightfront.observable.Unit;
 import lightfront.observable.Units;
 import lightfront.solver.Method;
 import lightfront.spectrum.State;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -223,7 +222,88 @@ class AuditApiTest {
     }
 
     @Test
-    @Tag("long")
+    void aMentionThatSaysNeitherYesNorNoIsSettledByAnOption() {
+        String table = HEAD + "# the effect of annihilation\n" + right;
+        assertThat(audit(table).checks(Verdict.UNCHECKED)).hasSize(1);
+        assertThat(audit(table, AuditOptions.NONE.with("annihilation", false)).complete())
+                .isTrue();
+    }
+
+    @Test
+    void aFaultyStatementIsRefusedByItsOwnLineOrElseByTheRows() {
+        assertThatThrownBy(() -> audit("For Jz = 0 or 1\n" + HEAD + right))
+                .hasMessageStartingWith("t.csv, line 1: the title gives more than one");
+        assertThatThrownBy(() -> audit(HEAD + "B_s,remark\n1.05,Jz = 0 or 1"))
+                .hasMessageStartingWith("t.csv, line 8: the column gives");
+    }
+
+    @Test
+    void aSideWithoutAnErrorIsHeldToTheLastDigit() {
+        assertThat(audit(HEAD + "term,B\n1^1S_0,1.05^{+0.000}_{-0.2}\n1^3S_1,1.03^{+0.2}_{-0.000}")
+                        .checks())
+                .map(Check::tolerance)
+                .containsExactly(0.005, 0.005);
+    }
+
+    @Test
+    void rowsWithoutTermsAreOrderedByTheirMassInAnyMeasure() {
+        String high = Digits.fixed(1000 * 0.0225 * binding("1^3S_1"), 5);
+        String low = Digits.fixed(0.0225 * binding("1^1S_0"), 8);
+        State ground =
+                Positronium.spectrum(Fixture.MODEL, Fixture.GRID, 1).states().get(0);
+        String constant =
+                printed(Observable.DECAY_CONSTANT.of(ground).orElseThrow().value());
+        Findings findings = audit(HEAD + "f,10^3 E_B,E_B\n," + high + ",\n" + constant + ",," + low + "\n");
+        findings.requireReproduced();
+        assertThat(findings.checks())
+                .map(Check::note)
+                .containsExactly("checked against 1^3S_1", "checked against 1^1S_0", "checked against 1^1S_0");
+        assertThat(only(HEAD + "term,10^3 B\n2^3P_0,1030(50)").note()).isEqualTo("the value belongs to 1^3S_1");
+        assertThat(only(HEAD + "term,M2\n1^1S_0," + printed(ground.massSquared() + 0.0037) + "(900)")
+                        .note())
+                .isEqualTo("the value belongs to 1^3S_1");
+    }
+
+    @Test
+    void theNextShellIsSolvedOnlyIfAToleranceMayReachIt() {
+        assertThat(Stream.of(0.1875, 0.188))
+                .map(tolerance -> Neighbours.mayReachNextShell(tolerance, 1))
+                .containsExactly(false, true);
+        assertThat(Stream.of(0.034, 0.035))
+                .map(tolerance -> Neighbours.mayReachNextShell(tolerance, 2))
+                .containsExactly(false, true);
+        assertThat(Stream.of(4, 5))
+                .map(shell -> Neighbours.mayReachNextShell(1, shell))
+                .containsExactly(true, false);
+        assertThat(warnings("jz,term,M2\n1,1^3S_1,3.94(4)")).hasSize(1);
+        assertThat(Neighbours.warning(List.of("a", "b", "c", "d", "e")))
+                .singleElement()
+                .asString()
+                .endsWith("d; e");
+    }
+
+    @Test
+    void aUnitThatIsSetHoldsForEnergiesAloneAndQ2NeedsAMassOnlyInPhysicalUnits() {
+        String table = HEAD + "term,M,M2,F(Q^2=0.05),F(Q^2=1 GeV^2)\n1^1S_0,2,4,1,1";
+        assertThat(audit(table, AuditOptions.NONE.with("mass", "muon").with("unit", "GeV"))
+                        .checks())
+                .map(check -> check.place().quantity())
+                .startsWith("M (GeV)", "M^2");
+        assertThat(audit(table).checks(Verdict.UNCHECKED))
+                .map(Check::note)
+                .containsExactly("Q^2 in physical units needs the fermion's mass; give it with --mass");
+        assertThat(only(HEAD + "# subtraction: off\n" + right).parameters())
+                .map(Check.Parameter::name)
+                .containsExactly(
+                        "alpha", "cutoff", "jz", "annihilation", "method", "n1", "n2", "counterterm", "subtraction");
+    }
+
+    @Test
+    void aValueThatFailsGetsNoWarning() {
+        assertThat(warnings("term,B\n1^1S_0,1.02(1)")).isEmpty();
+    }
+
+    @Test
     void aStateWithoutALimitNeverPassesAndEndsTheTable() {
         Findings findings = audit("# cutoff: ∞\n# tolerance: 9\nalpha,B_s\n0.3,1.5\n0.31,1.5\n0.32,1.5\n");
         assertThat(findings.checks())

@@ -10,8 +10,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lightfront.calculation.SpectrumCache;
 import lightfront.document.Source;
+import lightfront.numerics.Digits;
+import lightfront.observable.Observable;
+import lightfront.settings.Catalogue;
 import lightfront.settings.Choices;
 import lightfront.settings.Configuration;
+import lightfront.spectrum.State;
 import lightfront.spectrum.Term;
 import lightfront.table.Table;
 import lightfront.table.Tables;
@@ -151,16 +155,145 @@ class ExplainerTest {
                 .doesNotContain("grids", "limit");
     }
 
+    private static Table table(String text) {
+        return new Tables(new Source("t", text), Optional.empty(), Wording.OPTIONS).get(1, true);
+    }
+
+    private static Trials trials(String text) {
+        return new Trials(table(text), EXPLAIN, new Comparisons(table(text), EXPLAIN, Choices.NONE).all(), SPECTRA);
+    }
+
+    private static Explanation onSmallGrids(String text, AuditOptions options) {
+        return new Explainer(table(text), options, SPECTRA, new GridSearch.Size(12, 7)).explain();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8,4", "3,3", "12,7", "9,5"})
+    void theSizeOfAGridIsFound(int n1, int n2) {
+        Explanation found = onSmallGrids(HEAD + rows("n1=" + n1 + "; n2=" + n2), EXPLAIN);
+        assertThat(found).hasToString("a " + n1 + "x" + n2 + " grid explains 3 of the 3 values");
+        assertThat(found.command()).isEqualTo("positronium audit t --n1 " + n1 + " --n2 " + n2);
+        assertThat(found.tried()).endsWith("grids up to 12x7");
+    }
+
     @Test
-    void theSizeOfAGridIsFound() {
-        Table table =
-                new Tables(new Source("t", HEAD + rows("n1=8; n2=4")), Optional.empty(), Wording.OPTIONS).get(1, true);
-        Trials trials = new Trials(table, EXPLAIN, new Comparisons(table, EXPLAIN, Choices.NONE).all(), SPECTRA);
-        assertThat(new GridSearch(trials, Choices.NONE, Trial::fits, new GridSearch.Size(12, 7))
+    void theSearchForAGridStopsAtOneThatIsGoodEnough() {
+        String text = HEAD + rows("n1=9; n2=5");
+        Trials early = trials(text);
+        Trials late = trials(text);
+        new GridSearch(early, Choices.NONE, Trial::fits, new GridSearch.Size(12, 7)).search();
+        new GridSearch(late, Choices.NONE, trial -> false, new GridSearch.Size(12, 7)).search();
+        assertThat(early.knows(Choices.parse("n1=7; n2=3"))).as("the centre").isTrue();
+        assertThat(List.of(early, late))
+                .map(trials -> trials.knows(Choices.parse("n1=8; n2=5")))
+                .containsExactly(false, true);
+        assertThat(early.spent()).isPositive().isLessThan(late.spent() / 2);
+    }
+
+    @Test
+    void aTableHeldToConvergedValuesMayComeFromAGrid() {
+        String head = "# alpha: 0.3\n# cutoff: 1\n";
+        Explanation found = onSmallGrids(
+                head + "B_t\n" + printed(binding("n1=9; n2=5", "1^3S_1")), EXPLAIN.withSolverTolerance(1e-1));
+        assertThat(found.change()).isEqualTo("a 9x5 grid with method=grid");
+        assertThat(found.command()).isEqualTo("positronium audit t --method grid --n1 9 --n2 5");
+        assertThat(found.tried()).contains("other values of alpha").endsWith("grids up to 12x7 with the method grid");
+        for (String sector : List.of("# jz: 1\n", "# annihilation: on\n")) {
+            assertThat(Explainer.gridMethods(trials(head + sector + "B_t\n9")))
+                    .map(Choices::toString)
+                    .containsExactly("method=grid", "method=thesis");
+        }
+        assertThat(Explainer.gridMethods(trials(HEAD + "n2,B_t\n5,9\n6,9"))).isEmpty();
+    }
+
+    @Test
+    void aChangeThatExplainsOnlySomeValuesIsKeptAndTheSearchGoesOn() {
+        Explanation found = onSmallGrids(HEAD + rows("jz=1") + "2^3P_2,0.9\n", EXPLAIN);
+        assertThat(found).hasToString("jz=1 explains 3 of the 4 values");
+        assertThat(found.tried()).contains("grids up to 12x7", "other values of loop");
+    }
+
+    @Test
+    void observablesCountAndRowsOfTheoryDoNot() {
+        State state = SPECTRA.find(Fixture.MODEL.withAnnihilation(true), Fixture.GRID, Term.TRIPLET)
+                .orElseThrow();
+        String constant =
+                printed(Observable.DECAY_CONSTANT.of(state).orElseThrow().value());
+        assertThat(explain(HEAD + "cutoff,term,B,f\nETPT,1^3S_1,0.998125,\n1,1^3S_1,," + constant))
+                .hasToString("annihilation=true explains 1 of the 1 values");
+    }
+
+    @Test
+    void oneValueIsExplainedByARoundNumberOnly() {
+        assertThat(fitted("cutoff=1.7", "1^1S_0")).contains("cutoff=1.7");
+        assertThat(fitted("cutoff=1.73", "1^1S_0")).isEmpty();
+        assertThat(fitted("cutoff=1.234567", "1^1S_0", "1^3S_1")).contains("cutoff=1.234567");
+        assertThat(fitted("cutoff=0.3", "1^1S_0")).contains("cutoff=0.3");
+        assertThat(fitted("cutoff=9", "1^1S_0", "1^3S_1"))
+                .as("beyond four times the value")
+                .isEmpty();
+    }
+
+    private static Optional<String> fitted(String change, String... terms) {
+        Trials trials = trials(HEAD
+                + Stream.of(terms)
+                        .map(term -> term + "," + Digits.fixed(binding(change, term), 9) + "\n")
+                        .collect(Collectors.joining("", "term,B\n", "")));
+        Optional<Trial> found = new ValueSearch(
+                        trials, Catalogue.CUTOFF, trials.onProbe(Choices.NONE).orElseThrow())
+                .search();
+        assertThat(trials.spent() / Fixture.GRID_COST).as("runs").isLessThan(19);
+        return found.filter(Trial::fits).map(trial -> trial.change().toString());
+    }
+
+    @Test
+    void aSettingThatIsOffIsSearchedOverAllSizes() {
+        Trials trials = trials(HEAD + "# loop: none\n" + rows("loop=0.3"));
+        assertThat(new ValueSearch(
+                                trials,
+                                Catalogue.LOOP,
+                                trials.onProbe(Choices.NONE).orElseThrow())
                         .search()
-                        .get(0)
+                        .orElseThrow()
                         .change())
-                .hasToString("n1=8; n2=4");
+                .hasToString("loop=0.3");
+    }
+
+    private static Trial trial(String change, int reproduced, Double... misses) {
+        return new Trial(Choices.parse(change), reproduced, List.of(misses));
+    }
+
+    @Test
+    void trialsAreRankedByWhatTheyReproduceAndThenByHowNearTheyCome() {
+        Trial before = trial("", 1, 3e-4, -3e-4, 0.0);
+        Trial same = trial("jz=1", 1, 2e-4, 2e-4, 0.0);
+        Trial near = trial("jz=2", 0, 9e-6, 9e-6, 9e-6);
+        Trial nearer = trial("jz=3", 0, 1e-7, 1e-7, 1e-7);
+        Trial more = trial("jz=4", 2, 1.0, 0.0, 0.0);
+        Trial fits = trial("jz=5", 3, 2e-9, 2e-9, 2e-9);
+        Trial fitsToo = trial("jz=6", 3, 1e-9, 1e-9, 1e-9);
+        assertThat(before.bestOf(List.of(same, near))).containsExactly(near);
+        assertThat(before.bestOf(List.of(near, nearer, more))).containsExactly(more, nearer);
+        assertThat(before.bestOf(List.of(more, fits, fitsToo))).containsExactly(fits, fitsToo);
+        assertThat(List.of(near, nearer))
+                .map(trial -> trial.isFarCloserThan(before))
+                .containsExactly(false, true);
+        assertThat(trial("", 0, 2e-6).isCloserThan(trial("", 0, 3e-5))).isFalse();
+        assertThat(trial("", 0, 1e-5).isCloserThan(trial("", 0, 1.0))
+                        || trial("", 0, 1e-5).isFarCloserThan(trial("", 0, 1.0)))
+                .isFalse();
+        assertThat(trial("", 0, 1.0, 2.0, Double.NaN, 4.0, -3.0, 0.0).typicalMiss())
+                .isEqualTo(4.0);
+        assertThat(trial("", 0).fits()).isFalse();
+        assertThat(trial("", 0, -1e-5, 2e-6, 1.0).toleranceNeeded(List.of(2.1, 1.0, 1.0)))
+                .isEqualTo(3e-5);
+    }
+
+    @Test
+    void aToleranceIsNotFittedToOneValue() {
+        assertThat(onSmallGrids(HEAD + "B_t\n" + printed(binding("jz=1", "1^3S_1") + 1e-6), EXPLAIN)
+                        .change())
+                .isEmpty();
     }
 
     @Test

@@ -15,6 +15,7 @@ import lightfront.thesis.Thesis;
 final class Fixture {
     static final Model MODEL = Model.of(0.3, 1);
     static final Method.Grid GRID = Method.grid(5, 5);
+    static final double GRID_COST = new SolverRun(MODEL, GRID).cost();
     static final String HEAD = "# table: T\n# alpha: 0.3\n# cutoff: 1\n# method: grid\n# n1: 5\n# n2: 5\n";
 
     private Fixture() {}
