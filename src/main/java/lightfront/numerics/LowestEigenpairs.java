@@ -8,7 +8,7 @@ import java.util.List;
  */
 public final class LowestEigenpairs {
     private static final int MAX_STEPS = 400;
-    private static final double ACCURACY = 1e-7;
+    private static final double ACCURACY = 1e-10;
 
     private LowestEigenpairs() {}
 
@@ -31,6 +31,6 @@ public final class LowestEigenpairs {
 
     /** Iteration costs count·size² and reduction size³. */
     private static boolean iterates(int size, int count) {
-        return size > 600 + 30 * count;
+        return size > Math.min(160 + 80 * count, 600 + 30 * count);
     }
 }
