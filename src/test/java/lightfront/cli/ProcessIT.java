@@ -11,6 +11,7 @@ import java.util.List;
 import lightfront.gate.Posix;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -117,14 +118,19 @@ class ProcessIT {
                 .assertRefused("set LC_ALL=C.UTF-8");
     }
 
+    @Tag("long")
     @Test
-    void aSmallHeapRunsWhatFitsAndRefusesTheRestWithTheAmount() throws Exception {
+    void aSmallHeapRunsWhatFits() throws Exception {
         assertThat(processes
                         .run(jar(
                                 "-Xmx256m -XX:TieredStopAtLevel=4",
                                 "spectrum --method thesis --jz 1 --annihilation --states 35"))
                         .ok())
                 .contains("5^3P_2");
+    }
+
+    @Test
+    void aSmallHeapRefusesTheRestWithTheAmount() throws Exception {
         processes
                 .run(jar("-Xmx256m", "spectrum --method grid --n1 66 --n2 66 --jz 1"))
                 .assertRefused("MB; run java -Xmx");

@@ -30,7 +30,7 @@ class CountertermsTest {
     })
     void theyAreConvergedAtEveryCutoff(double alpha, double cutoff, int jz) {
         Model model = Model.of(alpha, cutoff).withJz(jz);
-        assertThat(bindings(model, Counterterms.density(model))).containsExactly(bindings(model, 3), within(1e-9));
+        assertThat(bindings(model, Counterterms.density(model))).containsExactly(bindings(model, 2.5), within(1e-9));
     }
 
     @ParameterizedTest

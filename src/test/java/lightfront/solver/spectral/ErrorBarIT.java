@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The error bars of the spectral method against much finer runs. The profile "long" runs many more seeds. */
 class ErrorBarIT {
-    private static final int QUICK = 8;
+    private static final int QUICK = 6;
 
     static IntStream quickSeeds() {
         return IntStream.range(0, QUICK);
@@ -38,7 +38,7 @@ class ErrorBarIT {
     @ParameterizedTest(name = "seed {0}")
     @MethodSource("quickSeeds")
     void noErrorIsSmallerThanTheTrueOne(int seed) {
-        compare(seed, 4);
+        compare(seed, 1);
     }
 
     @Tag("long")

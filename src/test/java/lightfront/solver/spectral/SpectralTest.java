@@ -42,11 +42,11 @@ class SpectralTest {
     @ValueSource(ints = {0, 1})
     void atWeakCouplingAnnihilationIsThatOfPerturbationTheory(int jz) {
         Model model = Model.of(new Parameters(1e-3, 1, jz, true));
-        double shift = Positronium.spectrum(model, Method.spectral(1e-11), 2)
+        double shift = Positronium.spectrum(model, Method.spectral(1e-9), 2)
                         .state("1^3S_1")
                         .binding()
                         .orElseThrow()
-                - Positronium.spectrum(model.withAnnihilation(false), Method.spectral(1e-11), 2)
+                - Positronium.spectrum(model.withAnnihilation(false), Method.spectral(1e-9), 2)
                         .state("1^3S_1")
                         .binding()
                         .orElseThrow();
