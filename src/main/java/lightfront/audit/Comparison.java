@@ -20,7 +20,12 @@ import org.jspecify.annotations.Nullable;
  * @param allowed what the table allows above and below the printed value, without the solver's error
  */
 record Comparison(
-        Entry entry, Setup setup, SolverRun run, @Nullable Term term, int rank, Printed.Bar allowed) {
+        Entry entry,
+        ResolvedSettings setup,
+        SolverRun run,
+        @Nullable Term term,
+        int rank,
+        Printed.Bar allowed) {
     /** What the counterterms of a grid are converged to, in B. */
     private static final double COUNTERTERM_ERROR = 1e-8;
 

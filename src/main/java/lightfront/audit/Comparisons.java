@@ -34,7 +34,7 @@ final class Comparisons {
     private final AuditOptions options;
     private final Stated forced;
     private final Stated outer;
-    private final Map<Stated, Setup> setups = new HashMap<>();
+    private final Map<Stated, ResolvedSettings> setups = new HashMap<>();
 
     /** @param forced settings that beat all that the table says, for trying out an explanation */
     Comparisons(Table table, AuditOptions options, Choices forced) {
@@ -97,18 +97,18 @@ final class Comparisons {
                 .orElse(Stated.NONE);
     }
 
-    private Setup setup(Entry entry) {
+    private ResolvedSettings setup(Entry entry) {
         try {
             return setups.computeIfAbsent(
                     stated(entry),
-                    stated -> table.source().at(entry.line(), () -> Setup.of(stated, options.wording())));
-        } catch (Setup.Unusable statement) {
+                    stated -> table.source().at(entry.line(), () -> ResolvedSettings.of(stated, options.wording())));
+        } catch (ResolvedSettings.Unusable statement) {
             throw table.source().error(statement.line > 0 ? statement.line : entry.line(), statement.reason);
         }
     }
 
     private Comparison draft(Entry entry) {
-        Setup setup = setup(entry);
+        ResolvedSettings setup = setup(entry);
         SolverRun run = new SolverRun(
                 setup.configuration().model(), setup.configuration().method());
         if (options.solverTolerance().isPresent() && run.method() instanceof Method.Grid) {

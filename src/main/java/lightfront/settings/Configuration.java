@@ -31,6 +31,6 @@ public record Configuration(Model model, Method method, Optional<Units> units) {
     /** The units, for a setting that cannot do without them. */
     Units unitsFor(String setting, String value) {
         return units.orElseThrow(() -> new BadInputException(
-                setting, value + " needs the fermion's mass (--mass, or a line '# mass: muon' in a table)"));
+                "mass", "must be given too, since " + setting + " " + value + " needs the fermion's mass"));
     }
 }

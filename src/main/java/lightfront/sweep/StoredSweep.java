@@ -104,7 +104,9 @@ public final class StoredSweep {
                     setting.textIn(expected).orElse(""));
         }
         requireSame(
-                "states", field(row, "states"), Integer.toString(sweep.base().states()));
+                "states",
+                Digits.exact(number(field(row, "states"))),
+                Integer.toString(sweep.base().states()));
         requireSame(
                 "observables",
                 Boolean.toString(row.containsKey(Observable.DECAY_CONSTANT.field())),
@@ -177,7 +179,10 @@ public final class StoredSweep {
             if (!text.isBlank() && !parser.getHeaderNames().containsAll(RESULTS)) {
                 throw new BadInputException("it is not the output of a sweep");
             }
-            return parser.stream().map(CSVRecord::toMap).toList();
+            return parser.stream()
+                    .filter(record -> !String.join("", record).isEmpty())
+                    .map(CSVRecord::toMap)
+                    .toList();
         } catch (IOException | UncheckedIOException | IllegalArgumentException unreadable) {
             throw new BadInputException("it is not the output of a sweep");
         }

@@ -34,6 +34,14 @@ class SweepCommandTest {
     }
 
     @Test
+    void emptyRowsAndWholeNumbersWithAPointDoNotStopAResume() throws IOException {
+        String whole = Cli.run(folder, SWEEP + " --values 1,2").ok();
+        Files.writeString(folder.resolve("out.csv"), whole.replace(",3,cutoff", ",3.0,cutoff") + "  \n,,,\n");
+        Cli.run(folder, SWEEP + " --values 1,2 --resume --output out.csv").ok();
+        assertThat(folder.resolve("out.csv")).hasContent(whole);
+    }
+
+    @Test
     void finishedPointsAreKeptAndAPartOfOneIsNot() throws IOException {
         String whole = Cli.run(folder, SWEEP + " --values 1,2").ok();
         String marked = whole.replaceFirst("1\\^1S_0,3\\.9", "1^1S_0,3.8");

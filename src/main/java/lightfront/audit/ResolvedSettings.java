@@ -17,9 +17,9 @@ import lightfront.table.Stated;
 import lightfront.table.Wording;
 
 /** All settings that hold for a value, with the origin of each, and the model and method that they amount to. */
-record Setup(Stated stated, Choices choices, Configuration configuration) {
+record ResolvedSettings(Stated stated, Choices choices, Configuration configuration) {
 
-    static Setup of(Stated stated, Wording wording) {
+    static ResolvedSettings of(Stated stated, Wording wording) {
         Choices choices = Choices.NONE;
         for (Setting<?> setting : stated.settings()) {
             Stated.Value value = stated.get(setting).orElseThrow();
@@ -39,7 +39,7 @@ record Setup(Stated stated, Choices choices, Configuration configuration) {
         }
         // A unit without a mass holds up only the values that are in it.
         Choices usable = choices.has(Catalogue.MASS) ? choices : choices.without(Catalogue.UNIT);
-        return new Setup(stated, usable, usable.resolve());
+        return new ResolvedSettings(stated, usable, usable.resolve());
     }
 
     /** A statement of the file that cannot be used, with its own line if it has one. */
