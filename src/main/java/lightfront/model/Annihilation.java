@@ -69,8 +69,10 @@ public record Annihilation() implements Interaction {
     }
 
     private static void addProduct(double[] out, double propagator, double[] in, double[] table) {
-        for (int i = 0; i < Kernel.SIZE; i++) {
-            table[i] += out[i / Helicity.COUNT] * in[i % Helicity.COUNT] * propagator;
+        for (int h = 0; h < Helicity.COUNT; h++) {
+            for (int other = 0; other < Helicity.COUNT; other++) {
+                table[Helicity.COUNT * h + other] += out[h] * in[other] * propagator;
+            }
         }
     }
 }

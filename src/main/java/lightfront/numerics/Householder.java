@@ -1,6 +1,7 @@
 package lightfront.numerics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -9,6 +10,8 @@ import java.util.stream.IntStream;
  * starts at the last row, so small eigenvalues keep their digits if the large entries come last.
  */
 public final class Householder {
+    private static final int RANKS_PER_TASK = 64;
+
     /** Row i holds the vector v of the reflection 1 − vvᵀ in its first i entries. */
     private final double[][] reflections;
 
@@ -113,9 +116,14 @@ public final class Householder {
 
     /** The lowest eigenvalues, ascending. */
     public double[] eigenvalues(int count) {
-        return IntStream.range(0, count)
+        if (count <= RANKS_PER_TASK) {
+            return tridiagonal.eigenvalues(0, count);
+        }
+        return IntStream.range(0, (count + RANKS_PER_TASK - 1) / RANKS_PER_TASK)
                 .parallel()
-                .mapToDouble(tridiagonal::eigenvalue)
+                .mapToObj(task -> tridiagonal.eigenvalues(
+                        task * RANKS_PER_TASK, Math.min(RANKS_PER_TASK, count - task * RANKS_PER_TASK)))
+                .flatMapToDouble(Arrays::stream)
                 .toArray();
     }
 

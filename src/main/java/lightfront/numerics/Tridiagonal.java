@@ -1,5 +1,6 @@
 package lightfront.numerics;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** Chosen eigenpairs of a symmetric tridiagonal matrix, by bisection and inverse iteration. */
@@ -25,38 +26,49 @@ final class Tridiagonal {
         this.bound = 2 * largest;
     }
 
-    /** The eigenvalue of the given rank, counted from 0 at the lowest. */
-    double eigenvalue(int rank) {
-        double low = -bound;
-        double high = bound;
-        for (int step = 0; step < 140; step++) {
-            double middle = (low + high) / 2;
-            if (middle == low || middle == high) {
-                break;
-            }
-            if (countBelow(middle) > rank) {
-                high = middle;
-            } else {
-                low = middle;
+    /** The eigenvalues of some ranks, counted from 0 at the lowest. They are bisected together, so their divisions overlap. */
+    double[] eigenvalues(int first, int count) {
+        double[] low = new double[count];
+        double[] high = new double[count];
+        double[] middle = new double[count];
+        Arrays.fill(low, -bound);
+        Arrays.fill(high, bound);
+        for (int step = 0; step < 140 && bisect(low, high, middle); step++) {
+            int[] below = countBelow(middle);
+            for (int k = 0; k < count; k++) {
+                if (middle[k] != low[k] && middle[k] != high[k]) {
+                    (below[k] > first + k ? high : low)[k] = middle[k];
+                }
             }
         }
-        return (low + high) / 2;
+        bisect(low, high, middle);
+        return middle;
     }
 
-    /** Sturm's count: the negative pivots of T − shift. */
-    private int countBelow(double shift) {
-        int count = 0;
-        double pivot = 1;
+    /** Returns whether any interval can still be halved. */
+    private static boolean bisect(double[] low, double[] high, double[] middle) {
+        boolean open = false;
+        for (int k = 0; k < middle.length; k++) {
+            middle[k] = (low[k] + high[k]) / 2;
+            open |= middle[k] != low[k] && middle[k] != high[k];
+        }
+        return open;
+    }
+
+    /** Sturm's count for each shift: the negative pivots of T − shift. */
+    private int[] countBelow(double[] shifts) {
+        int[] counts = new int[shifts.length];
+        double[] pivots = new double[shifts.length];
+        Arrays.fill(pivots, 1);
         for (int i = 0; i < diagonal.length; i++) {
-            pivot = diagonal[i] - shift - coupling[i] * coupling[i] / pivot;
-            if (pivot == 0) {
-                pivot = -Double.MIN_NORMAL;
-            }
-            if (pivot < 0) {
-                count++;
+            double square = coupling[i] * coupling[i];
+            for (int k = 0; k < shifts.length; k++) {
+                double pivot = diagonal[i] - shifts[k] - square / pivots[k];
+                pivots[k] = pivot == 0 ? -Double.MIN_NORMAL : pivot;
+                counts[k] += (int) (Double.doubleToRawLongBits(pivots[k]) >>> 63);
             }
         }
-        return count;
+        return counts;
     }
 
     /** Unit eigenvectors for the lowest eigenvalues, orthogonal even where the eigenvalues coincide. */
