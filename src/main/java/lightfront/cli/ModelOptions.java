@@ -44,7 +44,7 @@ final class ModelOptions {
         return setting.help()
                 + (fallback == null || fallback instanceof Boolean
                         ? "."
-                        : " (default " + setting.text(fallback) + ").");
+                        : ". Default: " + setting.text(fallback) + ".");
     }
 
     private Choices chosen() {

@@ -21,7 +21,7 @@ public final class Catalogue {
             .spelled("α|coupling(constant|alpha|α)?")
             .shownAs("α")
             .sweptAs("coupling α")
-            .help("A", "Coupling, such as 0.3 or 1/137.036; audit has no default")
+            .help("A", "Coupling, such as 0.3 or 1/137.036; audit assumes none")
             .byDefault(0.3)
             .inModel(Model::alpha, Model::withAlpha);
 
@@ -29,7 +29,7 @@ public final class Catalogue {
             .spelled("(cutoff:?)?(lambda|λ)")
             .shownAs("Λ/m")
             .sweptAs("cutoff Λ (m)")
-            .help("L", "Cutoff Lambda in fermion masses, or inf for the limit; audit has no default")
+            .help("L", "Cutoff Lambda in fermion masses, or inf for the limit; audit assumes none")
             .byDefault(1.0)
             .inModel(Model::cutoff, Model::withCutoff);
 
@@ -54,7 +54,7 @@ public final class Catalogue {
 
     /** No table can name it, since there "tolerance" means that of the comparison. */
     public static final Setting<Double> TOLERANCE = Setting.named("tolerance", Syntax.NUMBER)
-            .help("T", "Spectral only: the error in B for the solver to reach; 1e-6 with --cutoff inf")
+            .help("T", "Spectral only: the error in B for the solver to reach; with --cutoff inf, 1e-6 unless given")
             .byDefault(Method.DEFAULT_TOLERANCE)
             .inMethod(Method.Spectral.class, Method.Spectral::tolerance, (spectral, value) -> Method.spectral(value));
 
@@ -82,7 +82,7 @@ public final class Catalogue {
                     "annihilation-strength", Syntax.oneOf(AnnihilationStrength.values()))
             .spelled("annistrength|strengthofannihilation")
             .shownAs("strength")
-            .help("NAME", "qed, or doubled as in the thesis (default qed; doubled with --method thesis)")
+            .help("NAME", "qed, or doubled as in the thesis. Default: qed, but doubled with --method thesis")
             .in(
                     now -> now.model().annihilation() ? now.method().annihilationStrength(now.model()) : null,
                     (now, strength) -> now.with(now.model().withAnnihilationStrength(strength)));
@@ -118,7 +118,7 @@ public final class Catalogue {
                             new Units(mass, now.units().map(Units::unit).orElse(Unit.MEV))));
 
     public static final Setting<Unit> UNIT = Setting.named("unit", Masses.UNIT)
-            .help("UNIT", "With --mass: eV, keV, MeV, GeV, Hz, MHz or GHz (default MeV)")
+            .help("UNIT", "With --mass: eV, keV, MeV, GeV, Hz, MHz or GHz. Default: MeV")
             .in(
                     now -> now.units().map(Units::unit).orElse(null),
                     (now, unit) -> now.with(
