@@ -3,6 +3,7 @@ package lightfront.observable;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lightfront.model.BadInputException;
 import lightfront.model.Model;
 import lightfront.numerics.Digits;
@@ -59,8 +60,11 @@ public final class FormFactor {
                 .map(transfer -> {
                     double coarse = new LensIntegral(best, COARSE).at(transfer);
                     double value = valueOf(state, transfer);
+                    // The edge of the cutoff makes F swing about its limit, so two runs may agree by chance. It
+                    // swings by about the relative change of the level, which cannot cancel.
                     DoubleStream changes = rougher.stream()
-                            .mapToDouble(other -> new LensIntegral(other, COARSE).at(transfer) - coarse);
+                            .mapToDouble(other -> Math.abs(new LensIntegral(other, COARSE).at(transfer) - coarse)
+                                    + (value == 0 ? 0 : Math.abs(other.eigenvalue() / best.eigenvalue() - 1)));
                     return Estimate.of(
                             state,
                             value,
@@ -89,6 +93,9 @@ public final class FormFactor {
                 .distinct()
                 .map(transfer -> new Goal(state -> new LensIntegral(state, COARSE).at(transfer), 0, ACCURACY / 4))
                 .toList();
-        return state -> state.term().equals(term) ? goals : List.of();
+        List<Goal> withLevel = Stream.concat(
+                        goals.stream(), Stream.of(new Goal(Approximation::eigenvalue, ACCURACY / 4, 0)))
+                .toList();
+        return state -> state.term().equals(term) ? withLevel : List.of();
     }
 }
