@@ -1,6 +1,7 @@
 package lightfront.observable;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -58,19 +59,17 @@ public final class FormFactor {
         List<Approximation> rougher = state.wavefunction().rougher();
         return q2.parallelStream()
                 .map(transfer -> {
-                    double coarse = new LensIntegral(best, COARSE).at(transfer);
                     double value = valueOf(state, transfer);
+                    if (rougher.isEmpty()) {
+                        return new Estimate(value, OptionalDouble.empty());
+                    }
+                    double coarse = new LensIntegral(best, COARSE).at(transfer);
                     // The edge of the cutoff makes F swing about its limit, so two runs may agree by chance. It
                     // swings by about the relative change of the level, which cannot cancel.
                     DoubleStream changes = rougher.stream()
                             .mapToDouble(other -> Math.abs(new LensIntegral(other, COARSE).at(transfer) - coarse)
                                     + (value == 0 ? 0 : Math.abs(other.eigenvalue() / best.eigenvalue() - 1)));
-                    return Estimate.of(
-                            state,
-                            value,
-                            rougher.isEmpty()
-                                    ? changes
-                                    : DoubleStream.concat(changes, DoubleStream.of(value - coarse)));
+                    return Estimate.of(state, value, DoubleStream.concat(changes, DoubleStream.of(value - coarse)));
                 })
                 .toList();
     }

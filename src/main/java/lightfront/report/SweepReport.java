@@ -3,6 +3,7 @@ package lightfront.report;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import lightfront.numerics.Digits;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Configuration;
@@ -21,8 +22,10 @@ public record SweepReport(Sweep sweep, List<Point> points, Map<Double, String> v
     /** Fits follow the rows as comment lines. */
     public String csv() {
         Point.Level blank = new Point.Level(Term.SINGLET, Double.NaN, OptionalDouble.empty(), OptionalDouble.empty());
-        List<String> names =
-                row(new Point(sweep.values().get(0), true, List.of()), blank).names();
+        List<String> names = rows(new Point(sweep.values().get(0), true, List.of(blank)), "")
+                .findFirst()
+                .orElseThrow()
+                .names();
         StringBuilder csv = new StringBuilder(Fields.csv(names, rows()));
         for (LogFit fit : fits) {
             csv.append("# fit ").append(fit.term()).append(": M^2 = ").append(Digits.significant(fit.c0(), 9));
@@ -64,24 +67,30 @@ public record SweepReport(Sweep sweep, List<Point> points, Map<Double, String> v
     }
 
     private List<Fields> rows() {
+        String current = Version.current();
         return points.stream()
-                .flatMap(point -> point.levels().stream().map(level -> row(point, level)))
+                .flatMap(point -> rows(point, versions.getOrDefault(point.value(), current)))
                 .toList();
     }
 
-    private Fields row(Point point, Point.Level level) {
+    /** What the levels of a point share is made once, since the whole file is written again after every point. */
+    private Stream<Fields> rows(Point point, String version) {
         Configuration configuration = sweep.configuration(point.value());
-        return Fields.of(Catalogue.ORIGINAL, configuration)
+        Fields original = Fields.of(Catalogue.ORIGINAL, configuration)
                 .put("states", sweep.base().states())
-                .put("vary", sweep.axis())
-                .put("term", level.term())
-                .put("massSquared", level.massSquared())
-                .put("binding", level.binding())
-                .put("error", level.error())
-                .put("converged", point.converged())
-                .put("version", versions.getOrDefault(point.value(), Version.current()))
-                .putAll(Fields.of(Catalogue.LATER, configuration))
-                .putAll(new FurtherResults(sweep.base().hasObservables(), sweep.units())
-                        .fields(level, configuration.model().alpha()));
+                .put("vary", sweep.axis());
+        Fields later = Fields.of(Catalogue.LATER, configuration);
+        FurtherResults further = new FurtherResults(sweep.base().hasObservables(), sweep.units());
+        return point.levels().stream()
+                .map(level -> new Fields()
+                        .putAll(original)
+                        .put("term", level.term())
+                        .put("massSquared", level.massSquared())
+                        .put("binding", level.binding())
+                        .put("error", level.error())
+                        .put("converged", point.converged())
+                        .put("version", version)
+                        .putAll(later)
+                        .putAll(further.fields(level, configuration.model().alpha())));
     }
 }
