@@ -21,20 +21,24 @@ public final class Davidson {
     private final double[] diagonal;
     private final List<double[]> start;
     private final int wanted;
-    private final double accuracy;
+    private final Accuracy accuracy;
     private final int block;
     private final double[][] basis;
     private final double[][] images;
     private final double[][] projected;
     private int size;
 
+    /** The residual that a pair may keep, relative to its eigenvalue, whose error is of the order of the square. */
+    public interface Accuracy {
+        double of(int rank, double eigenvalue);
+    }
+
     /**
      * Prepares the iteration.
      *
-     * @param accuracy of the residual, relative to the eigenvalue, whose error is of the order of the square
      * @param start guesses of the lowest eigenvectors, which it uses up; if there are none, it starts at random
      */
-    public Davidson(SymmetricOperator operator, int wanted, double accuracy, List<double[]> start) {
+    public Davidson(SymmetricOperator operator, int wanted, Accuracy accuracy, List<double[]> start) {
         this.accuracy = accuracy;
         this.operator = operator;
         this.diagonal = operator.diagonal();
@@ -44,7 +48,7 @@ public final class Davidson {
         int capacity = BLOCKS_KEPT * block;
         this.basis = new double[capacity][];
         this.images = new double[capacity][];
-        this.projected = new double[capacity][capacity];
+        this.projected = new double[capacity][];
     }
 
     /** How many vectors of the matrix's length the iteration holds at most. */
@@ -56,10 +60,12 @@ public final class Davidson {
     public Optional<List<Eigenpair>> solve(int maxSteps) {
         extend(start.isEmpty() ? randomStart() : start);
         for (int step = 0; step < maxSteps && size >= wanted; step++) {
-            List<Eigenpair> ritz = new Householder(subspaceMatrix()).eigenpairs(Math.min(size, 2 * block));
-            List<double[]> corrections = IntStream.range(0, Math.min(ritz.size(), wanted + GUARD_VECTORS))
+            Householder reduced = new Householder(subspaceMatrix());
+            List<Eigenpair> ritz = reduced.eigenpairs(Math.min(size, wanted + GUARD_VECTORS));
+            List<double[]> corrections = IntStream.range(0, ritz.size())
                     .parallel()
-                    .mapToObj(k -> correction(ritz.get(k)))
+                    .mapToObj(k ->
+                            correction(ritz.get(k), accuracy.of(k, ritz.get(k).value())))
                     .toList();
             if (corrections.subList(0, wanted).stream().allMatch(c -> c.length == 0)) {
                 return Optional.of(ritz.subList(0, wanted).stream()
@@ -67,7 +73,7 @@ public final class Davidson {
                         .toList());
             }
             if (size + corrections.size() > basis.length) {
-                restart(ritz);
+                restart(reduced.eigenpairs(Math.min(size, 2 * block)));
             }
             extend(corrections.stream().filter(c -> c.length > 0).toList());
         }
@@ -76,29 +82,22 @@ public final class Davidson {
 
     /** Random, so that no symmetry hides a state, and damped where the diagonal is high. */
     private List<double[]> randomStart() {
-        int n = diagonal.length;
-        double[] sorted = IntStream.range(0, n)
-                .mapToDouble(i -> Math.abs(diagonal[i]))
-                .sorted()
-                .toArray();
+        double[] sorted = Arrays.stream(diagonal).map(Math::abs).sorted().toArray();
+        double low = sorted[sorted.length / 4];
         SplittableRandom random = new SplittableRandom(1);
         List<double[]> vectors = new ArrayList<>();
         for (int k = 0; k < block; k++) {
-            double[] x = new double[n];
-            for (int i = 0; i < n; i++) {
-                x[i] = random.nextDouble() - 0.5;
-            }
-            vectors.add(precondition(precondition(x, sorted[n / 4]), sorted[n / 4]));
+            vectors.add(precondition(precondition(Vectors.random(diagonal.length, random), low), low));
         }
         return vectors;
     }
 
     /** The direction that improves a Ritz pair, or an empty array once it has converged. */
-    private double[] correction(Eigenpair ritz) {
+    private double[] correction(Eigenpair ritz, double goal) {
         double[] residual = Vectors.combine(ritz.vector(), images);
         Vectors.addScaled(residual, -ritz.value(), Vectors.combine(ritz.vector(), basis));
         double[] direction = precondition(residual.clone(), ritz.value());
-        boolean converged = Vectors.dot(residual, direction) <= accuracy * accuracy * Math.abs(ritz.value());
+        boolean converged = Vectors.dot(residual, direction) <= goal * goal * Math.abs(ritz.value());
         return converged ? new double[0] : direction;
     }
 
@@ -126,9 +125,7 @@ public final class Davidson {
     private void multiply(int from, int to) {
         System.arraycopy(operator.apply(Arrays.copyOfRange(basis, from, to)), 0, images, from, to - from);
         for (int k = from; k < to; k++) {
-            for (int j = 0; j <= k; j++) {
-                projected[k][j] = Vectors.dot(basis[j], images[k]);
-            }
+            projected[k] = Vectors.dots(images[k], basis, k + 1, diagonal.length);
         }
     }
 
@@ -152,7 +149,7 @@ public final class Davidson {
         }
         size = ritz.size();
         for (int k = 0; k < size; k++) {
-            Arrays.fill(projected[k], 0);
+            projected[k] = new double[k + 1];
             projected[k][k] = ritz.get(k).value();
         }
     }

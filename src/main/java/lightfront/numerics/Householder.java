@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
  * starts at the last row, so small eigenvalues keep their digits if the large entries come last.
  */
 public final class Householder {
+    /** So many reflections are applied together. */
+    static final int STEPS = 24;
+
     private static final int RANKS_PER_TASK = 64;
 
     /** Row i holds the vector v of the reflection 1 − vvᵀ in its first i entries. */
@@ -17,13 +20,9 @@ public final class Householder {
 
     private final Tridiagonal tridiagonal;
 
-    /** Leaves the matrix as it is. */
-    public Householder(double[][] matrix) {
-        int n = matrix.length;
-        double[][] a = new double[n][];
-        for (int i = 0; i < n; i++) {
-            a[i] = matrix[i].clone();
-        }
+    /** Takes the matrix over, and overwrites it. */
+    public Householder(double[][] a) {
+        int n = a.length;
         double[] diagonal = new double[n];
         double[] coupling = new double[n];
         Pending pending = new Pending();
@@ -46,8 +45,6 @@ public final class Householder {
 
     /** Updates A −= vwᵀ + wvᵀ that wait to be made together, so that most steps only read the matrix. */
     private static final class Pending {
-        private static final int STEPS = 24;
-        private static final int TILE = 32;
 
         /** v and w of each step, in turn. */
         private final double[][] vectors = new double[2 * STEPS][];
@@ -72,8 +69,9 @@ public final class Householder {
 
         /** Turns the product of the stale matrix with x into that of the current one. */
         void correct(double[] product, double[] x, int size) {
+            double[] overlaps = Vectors.dots(x, vectors, count, size);
             for (int k = 0; k < count; k++) {
-                factors[k] = -Vectors.dot(vectors[k ^ 1], x, size);
+                factors[k] = -overlaps[k ^ 1];
             }
             Vectors.addCombination(product, factors, vectors, count, size);
         }
@@ -82,20 +80,8 @@ public final class Householder {
             for (int i = 0; i < size; i++) {
                 applyTo(a[i], i);
             }
-            for (int first = 0; first < size; first += TILE) {
-                mirror(a, first, Math.min(size, first + TILE));
-            }
+            Triangle.mirror(a, size);
             count = 0;
-        }
-
-        /** Copies some rows of the lower triangle into the upper one. */
-        private static void mirror(double[][] a, int first, int end) {
-            for (int j = 0; j < end; j++) {
-                double[] row = a[j];
-                for (int i = Math.max(first, j + 1); i < end; i++) {
-                    row[i] = a[i][j];
-                }
-            }
         }
     }
 
@@ -132,8 +118,9 @@ public final class Householder {
         double[] values = eigenvalues(count);
         double[][] vectors = tridiagonal.eigenvectors(values);
         for (int m = 1; m < reflections.length; m++) {
-            for (double[] x : vectors) {
-                Vectors.addScaled(x, -Vectors.dot(x, reflections[m], m), reflections[m], m);
+            double[] overlaps = Vectors.dots(reflections[m], vectors, count, m);
+            for (int k = 0; k < count; k++) {
+                Vectors.addScaled(vectors[k], -overlaps[k], reflections[m], m);
             }
         }
         List<Eigenpair> pairs = new ArrayList<>();

@@ -86,10 +86,7 @@ final class Tridiagonal {
     }
 
     private double[] iterate(double shift, double[][] found, int count, SplittableRandom random) {
-        double[] x = new double[diagonal.length];
-        for (int i = 0; i < x.length; i++) {
-            x[i] = random.nextDouble() - 0.5;
-        }
+        double[] x = Vectors.random(diagonal.length, random);
         for (int step = 0; step < 3; step++) {
             solveShifted(shift, x);
             Vectors.orthonormalise(x, found, count);

@@ -1,5 +1,7 @@
 package lightfront.numerics;
 
+import java.util.SplittableRandom;
+
 /** Loops over arrays, in the forms that the JIT compiler turns into vector instructions. */
 public final class Vectors {
     private Vectors() {}
@@ -42,6 +44,38 @@ public final class Vectors {
 
     public static double dot(double[] x, double[] y) {
         return dot(x, y, x.length);
+    }
+
+    /** The products of x with the first {@code count} rows. Four rows share each load of x. */
+    static double[] dots(double[] x, double[][] rows, int count, int length) {
+        double[] products = new double[count];
+        int i = 0;
+        for (; i + 3 < count; i += 4) {
+            dotFour(x, rows, i, length, products);
+        }
+        for (; i < count; i++) {
+            products[i] = dot(x, rows[i], length);
+        }
+        return products;
+    }
+
+    private static void dotFour(double[] x, double[][] rows, int first, int length, double[] products) {
+        double[] p = rows[first];
+        double[] q = rows[first + 1];
+        double[] r = rows[first + 2];
+        double[] s = rows[first + 3];
+        double a = 0, b = 0, c = 0, d = 0;
+        int j = 0;
+        for (; j + 1 < length; j += 2) {
+            a += x[j] * p[j] + x[j + 1] * p[j + 1];
+            b += x[j] * q[j] + x[j + 1] * q[j + 1];
+            c += x[j] * r[j] + x[j + 1] * r[j + 1];
+            d += x[j] * s[j] + x[j + 1] * s[j + 1];
+        }
+        products[first] = j < length ? a + x[j] * p[j] : a;
+        products[first + 1] = j < length ? b + x[j] * q[j] : b;
+        products[first + 2] = j < length ? c + x[j] * r[j] : c;
+        products[first + 3] = j < length ? d + x[j] * s[j] : d;
     }
 
     public static double norm(double[] x) {
@@ -97,17 +131,31 @@ public final class Vectors {
         return sums;
     }
 
+    /** With entries between −½ and ½. */
+    static double[] random(int length, SplittableRandom source) {
+        double[] x = new double[length];
+        for (int i = 0; i < length; i++) {
+            x[i] = source.nextDouble() - 0.5;
+        }
+        return x;
+    }
+
     /** Makes x a unit vector orthogonal to the first {@code count} of some orthonormal vectors; returns what was left. */
     static double orthonormalise(double[] x, double[][] basis, int count) {
         scale(x, 1 / norm(x));
-        // A second pass removes what rounding leaves of the first.
-        for (int pass = 0; pass < 2; pass++) {
-            for (int i = 0; i < count; i++) {
-                addScaled(x, -dot(x, basis[i]), basis[i]);
-            }
+        double left = removeProjections(x, basis, count);
+        // Where much has cancelled, a second pass removes what rounding leaves of the first.
+        if (left < 0.25) {
+            left = removeProjections(x, basis, count);
         }
-        double left = norm(x);
         scale(x, 1 / left);
         return left;
+    }
+
+    private static double removeProjections(double[] x, double[][] basis, int count) {
+        double[] factors = dots(x, basis, count, x.length);
+        scale(factors, -1);
+        addCombination(x, factors, basis, count, x.length);
+        return norm(x);
     }
 }

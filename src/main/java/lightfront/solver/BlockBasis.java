@@ -1,11 +1,9 @@
 package lightfront.solver;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Arrays;
 import lightfront.model.Helicity;
 import lightfront.model.Symmetry;
+import lightfront.numerics.Vectors;
 
 /**
  * The orthonormal combinations of helicities and angular functions that span a symmetry block at one value of μ. A full
@@ -20,104 +18,121 @@ public final class BlockBasis {
         POLYNOMIALS
     }
 
-    private final int fullSize;
-    private final int[][] entries;
-    private final double[][] coefficients;
+    /** A combination is (1 + h H)(1 + c C) on one unit vector. Terms that it lacks have the coefficient zero. */
+    private static final int TERMS = 4;
+
+    private final int jz;
+    private final Angles angles;
+    private final int functions;
+
+    /** By combination and term: the position in the full vector, and its coefficient. */
+    private final int[] entries;
+
+    private final double[] coefficients;
+
+    /** See {@link #amongFirst}. */
+    private final int[] counts;
 
     public BlockBasis(Block block, int jz, Angles angles, int functions) {
-        fullSize = Helicity.COUNT * functions;
-        List<int[]> entryList = new ArrayList<>();
-        List<double[]> coefficientList = new ArrayList<>();
-        boolean[] used = new boolean[fullSize];
-        for (int seed = 0; seed < fullSize; seed++) {
-            if (used[seed]) {
-                continue;
-            }
-            // (1 + h H)(1 + c C) on one unit vector; a parity of zero leaves its factor out.
-            Map<Integer, Integer> orbit = new TreeMap<>(Map.of(seed, 1));
-            addImage(orbit, Symmetry.CHARGE_CONJUGATION, block.c(), jz, angles);
-            addImage(orbit, Symmetry.T_PARITY, block.h(), jz, angles);
-            if (!orbit.isEmpty()) {
-                int[] positions = new int[orbit.size()];
-                double[] values = new double[orbit.size()];
-                int e = 0;
-                for (Map.Entry<Integer, Integer> entry : orbit.entrySet()) {
-                    used[entry.getKey()] = true;
-                    positions[e] = entry.getKey();
-                    values[e++] = Integer.signum(entry.getValue()) / Math.sqrt(positions.length);
-                }
-                entryList.add(positions);
-                coefficientList.add(values);
-            }
+        this.jz = jz;
+        this.angles = angles;
+        this.functions = functions;
+        this.entries = new int[TERMS * Helicity.COUNT * functions];
+        this.coefficients = new double[entries.length];
+        this.counts = new int[functions + 1];
+        int size = 0;
+        for (int seed = 0; seed < Helicity.COUNT * functions; seed++) {
+            size += combine(seed, block, TERMS * size) ? 1 : 0;
+            counts[seed / Helicity.COUNT + 1] = size;
         }
-        entries = entryList.toArray(new int[0][]);
-        coefficients = coefficientList.toArray(new double[0][]);
     }
 
-    /** Adds parity · S v to a sparse vector v. */
-    private void addImage(Map<Integer, Integer> vector, Symmetry symmetry, int parity, int jz, Angles angles) {
-        for (Map.Entry<Integer, Integer> entry : new TreeMap<>(vector).entrySet()) {
-            int j = entry.getKey() / Helicity.COUNT;
-            Helicity h = symmetry.partner(Helicity.ALL.get(entry.getKey() % Helicity.COUNT));
-            int image = symmetry.reflectsAngle() && angles == Angles.POINTS ? fullSize / Helicity.COUNT - 1 - j : j;
-            int sign = symmetry.reflectsAngle() && angles == Angles.POLYNOMIALS && j % 2 == 1 ? -parity : parity;
-            int position = Helicity.COUNT * image + h.index();
-            int sum = vector.getOrDefault(position, 0) + sign * symmetry.sign(h, jz) * entry.getValue();
-            if (sum == 0) {
-                vector.remove(position);
-            } else {
-                vector.put(position, sum);
+    /** Writes the combination of a unit vector. Returns false if it vanishes, or an earlier unit vector has given it. */
+    private boolean combine(int seed, Block block, int first) {
+        entries[first] = seed;
+        coefficients[first] = 1;
+        setImage(first + 1, first, Symmetry.CHARGE_CONJUGATION, block.c());
+        setImage(first + 2, first, Symmetry.T_PARITY, block.h());
+        setImage(first + 3, first + 1, Symmetry.T_PARITY, block.h());
+        for (int term = first + 1; term < first + TERMS; term++) {
+            if (entries[term] < seed) {
+                return false;
+            }
+            mergeWithEarlier(term, first);
+        }
+        double norm = Vectors.norm(Arrays.copyOfRange(coefficients, first, first + TERMS));
+        for (int term = first; term < first + TERMS; term++) {
+            coefficients[term] /= norm;
+        }
+        return norm > 0;
+    }
+
+    /** Makes one term parity · S times another. A parity of zero leaves the symmetry out. */
+    private void setImage(int term, int source, Symmetry symmetry, int parity) {
+        int j = entries[source] / Helicity.COUNT;
+        Helicity h = symmetry.partner(Helicity.ALL.get(entries[source] % Helicity.COUNT));
+        int image = symmetry.reflectsAngle() && angles == Angles.POINTS ? functions - 1 - j : j;
+        int sign = symmetry.reflectsAngle() && angles == Angles.POLYNOMIALS && j % 2 == 1 ? -parity : parity;
+        entries[term] = parity == 0 ? entries[source] : Helicity.COUNT * image + h.index();
+        coefficients[term] = sign * symmetry.sign(h, jz) * coefficients[source];
+    }
+
+    private void mergeWithEarlier(int term, int first) {
+        for (int earlier = first; earlier < term; earlier++) {
+            if (entries[earlier] == entries[term]) {
+                coefficients[earlier] += coefficients[term];
+                coefficients[term] = 0;
             }
         }
     }
 
     /** The combinations ascend in their first angular function. */
     public int size() {
-        return entries.length;
+        return counts[functions];
+    }
+
+    /** How many combinations begin with one of the first few angular functions. */
+    public int amongFirst(int angularFunctions) {
+        return counts[angularFunctions];
     }
 
     /** The first position in the full vector that combination a uses. */
     public int leadingEntry(int a) {
-        return entries[a][0];
+        return entries[TERMS * a];
     }
 
     public double leadingCoefficient(int a) {
-        return coefficients[a][0];
+        return coefficients[TERMS * a];
     }
 
-    /** The overlap of combination a with a full vector. */
-    public double overlap(int a, double[] full) {
-        double sum = 0;
-        for (int e = 0; e < entries[a].length; e++) {
-            sum += coefficients[a][e] * full[entries[a][e]];
+    /** Adds factor times the overlap of each combination with a full vector to the sums from {@code start} on. */
+    public void addOverlaps(double factor, double[] full, double[] sums, int start) {
+        for (int a = 0; a < size(); a++) {
+            int t = TERMS * a;
+            sums[start + a] += factor
+                    * (coefficients[t] * full[entries[t]]
+                            + coefficients[t + 1] * full[entries[t + 1]]
+                            + coefficients[t + 2] * full[entries[t + 2]]
+                            + coefficients[t + 3] * full[entries[t + 3]]);
         }
-        return sum;
     }
 
     /** Writes the projection of a full matrix, row by row. Only the rows of the first few helicities count. */
     public void project(double[][] full, int helicities, double[] matrix, int start) {
-        for (int a = 0; a < size(); a++) {
-            for (int e = 0; e < entries[a].length; e++) {
-                if (entries[a][e] % Helicity.COUNT < helicities) {
-                    addOverlaps(coefficients[a][e], full[entries[a][e]], matrix, start + a * size());
-                }
+        for (int term = 0; term < TERMS * size(); term++) {
+            if (coefficients[term] != 0 && entries[term] % Helicity.COUNT < helicities) {
+                addOverlaps(coefficients[term], full[entries[term]], matrix, start + term / TERMS * size());
             }
-        }
-    }
-
-    private void addOverlaps(double factor, double[] full, double[] sums, int start) {
-        for (int b = 0; b < size(); b++) {
-            sums[start + b] += factor * overlap(b, full);
         }
     }
 
     /** The full vectors of all radial indices, one after the other, for a vector of the block. */
     public double[] expand(double[] blockVector) {
+        int fullSize = Helicity.COUNT * functions;
         double[] full = new double[blockVector.length / size() * fullSize];
-        for (int i = 0; i < blockVector.length; i++) {
-            int a = i % size();
-            for (int e = 0; e < entries[a].length; e++) {
-                full[i / size() * fullSize + entries[a][e]] += coefficients[a][e] * blockVector[i];
+        for (int i = 0; i < blockVector.length / size(); i++) {
+            for (int term = 0; term < TERMS * size(); term++) {
+                full[i * fullSize + entries[term]] += coefficients[term] * blockVector[i * size() + term / TERMS];
             }
         }
         return full;

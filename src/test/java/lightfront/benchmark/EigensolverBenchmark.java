@@ -1,5 +1,6 @@
 package lightfront.benchmark;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import lightfront.model.Model;
@@ -25,7 +26,7 @@ public class EigensolverBenchmark {
 
     @Benchmark
     public List<Eigenpair> lowest() {
-        return LowestEigenpairs.of(matrix, 25);
+        return LowestEigenpairs.of(Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new), 25);
     }
 
     @Benchmark

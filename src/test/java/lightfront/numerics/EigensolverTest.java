@@ -28,6 +28,10 @@ class EigensolverTest {
         return matrix;
     }
 
+    private static double[][] copy(double[][] matrix) {
+        return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
+    }
+
     private static double[] byEjml(double[][] matrix) {
         var solver = DecompositionFactory_DDRM.eig(matrix.length, false, true);
         assertThat(solver.decompose(new DMatrixRMaj(matrix))).isTrue();
@@ -55,7 +59,7 @@ class EigensolverTest {
     @ValueSource(ints = {1, 2, 3, 17, 60})
     void theDirectSolverAgreesWithEjml(int n) {
         double[][] matrix = random(n, n, 0);
-        assertEigenpairs(matrix, new Householder(matrix).eigenpairs(n), 1e-12);
+        assertEigenpairs(matrix, new Householder(copy(matrix)).eigenpairs(n), 1e-12);
     }
 
     @Test
@@ -65,7 +69,7 @@ class EigensolverTest {
         for (double[][] matrix : List.of(ones, new double[][] {{2, 0, 0}, {0, 2, 0}, {0, 0, 2}}, new double[][] {
             {0, 1, 0, 0}, {1, 0, 0, 0}, {0, 0, 0, 1}, {0, 0, 1, 0}
         })) {
-            assertEigenpairs(matrix, new Householder(matrix).eigenpairs(matrix.length), 1e-12);
+            assertEigenpairs(matrix, new Householder(copy(matrix)).eigenpairs(matrix.length), 1e-12);
         }
     }
 
@@ -74,10 +78,37 @@ class EigensolverTest {
         double[][] matrix = random(301, 5, 0.05);
         assertEigenpairs(
                 matrix,
-                new Davidson(SymmetricOperator.of(matrix), 7, 1e-7, List.of())
+                new Davidson(SymmetricOperator.of(matrix), 7, (rank, value) -> 1e-7, List.of())
                         .solve(400)
                         .orElseThrow(),
                 1e-6);
+    }
+
+    @Test
+    void onlyTheLastPairsAreRoughAndTheirValuesAreStillGood() {
+        double[][] matrix = random(400, 6, 0.05);
+        IntStream.range(0, 400).forEach(i -> matrix[i][i] -= 0.3);
+        List<Eigenpair> pairs = LowestEigenpairs.belowZero(copy(matrix), 5, 2);
+        assertEigenpairs(matrix, pairs.subList(0, 3), 1e-9);
+        assertThat(pairs.stream().mapToDouble(Eigenpair::value).toArray())
+                .containsExactly(Arrays.copyOf(byEjml(matrix), 5), within(1e-7));
+    }
+
+    @Test
+    void whereTheIterationStallsTheReductionTakesOver() {
+        int n = 300;
+        // The fourth difference, whose lowest eigenvalues are crowded and whose diagonal tells nothing.
+        double[][] second = new double[n][n];
+        for (int i = 0; i < n; i++) {
+            for (int j = Math.max(0, i - 1); j <= Math.min(n - 1, i + 1); j++) {
+                second[i][j] = i == j ? 2 : -1;
+            }
+        }
+        double[][] matrix = Vectors.combineAll(second, second);
+        assertThat(new Davidson(SymmetricOperator.of(matrix), 1, (rank, value) -> 1e-10, List.of()).solve(200))
+                .isEmpty();
+        assertThat(LowestEigenpairs.of(matrix, 1).get(0).value())
+                .isCloseTo(Math.pow(2 * Math.sin(Math.PI / (2 * n + 2)), 4), within(1e-14));
     }
 
     @Test

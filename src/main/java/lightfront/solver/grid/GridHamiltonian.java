@@ -9,6 +9,7 @@ import lightfront.model.Model;
 import lightfront.model.Momentum;
 import lightfront.model.Potential;
 import lightfront.model.Symmetry;
+import lightfront.numerics.Triangle;
 import lightfront.solver.Block;
 import lightfront.solver.BlockBasis;
 import lightfront.solver.Defect;
@@ -131,47 +132,54 @@ public final class GridHamiltonian {
 
     /** One block of the matrix, with μ ascending. */
     public double[][] matrix(Block block) {
-        BlockBasis basis = basis(model, method, block);
+        return matrices(List.of(block)).get(0);
+    }
+
+    /** Several blocks, from one pass over the kernel. */
+    List<double[][]> matrices(List<Block> blocks) {
         int rings = method.n1();
-        double[][] matrix = new double[rings * basis.size()][rings * basis.size()];
+        List<BlockBasis> bases =
+                blocks.stream().map(block -> basis(model, method, block)).toList();
+        List<double[][]> matrices = bases.stream()
+                .map(basis -> new double[rings * basis.size()][rings * basis.size()])
+                .toList();
         // Pairing a short row of rings with a long one evens out the tasks.
         IntStream.range(0, (rings + 1) / 2).parallel().forEach(task -> {
-            fillRingRow(task, basis, matrix);
+            fillRingRow(task, bases, matrices);
             if (rings - 1 - task != task) {
-                fillRingRow(rings - 1 - task, basis, matrix);
+                fillRingRow(rings - 1 - task, bases, matrices);
             }
         });
-        return matrix;
+        matrices.parallelStream().forEach(matrix -> Triangle.mirror(matrix, matrix.length));
+        return matrices;
     }
 
     /**
-     * Fills the entries between a ring and those below it, and their transposes. The matrix commutes with the
-     * symmetries, so the row of a combination follows from the row of its leading entry alone.
+     * Fills the entries between a ring and those up to it. The matrix commutes with the symmetries, so the row of a
+     * combination follows from the row of its leading entry alone.
      */
-    private void fillRingRow(int ring, BlockBasis basis, double[][] matrix) {
-        int size = basis.size();
+    private void fillRingRow(int ring, List<BlockBasis> bases, List<double[][]> matrices) {
         double[][] rows = new double[Helicity.COUNT][Helicity.COUNT * method.n2()];
-        for (int other = 0; other <= ring; other++) {
-            int rowsAngle = -1;
-            for (int a = 0; a < size; a++) {
-                int angle = basis.leadingEntry(a) / Helicity.COUNT;
-                if (angle != rowsAngle) {
-                    fillRows(ring * method.n2() + angle, other, rows);
-                    rowsAngle = angle;
+        int angles = bases.stream()
+                .filter(basis -> basis.size() > 0)
+                .mapToInt(basis -> basis.leadingEntry(basis.size() - 1) / Helicity.COUNT + 1)
+                .max()
+                .orElse(0);
+        for (int angle = 0; angle < angles; angle++) {
+            for (int other = 0; other <= ring; other++) {
+                fillRows(ring * method.n2() + angle, other, rows);
+                for (int b = 0; b < bases.size(); b++) {
+                    store(rows, ring, angle, other, bases.get(b), matrices.get(b));
                 }
-                double[] row = rows[basis.leadingEntry(a) % Helicity.COUNT];
-                storeRow(basis, row, a, ring * size + a, other * size, other == ring ? a + 1 : size, matrix);
             }
         }
     }
 
-    private static void storeRow(
-            BlockBasis basis, double[] row, int a, int i, int start, int count, double[][] matrix) {
-        double scale = 1 / basis.leadingCoefficient(a);
-        for (int b = 0; b < count; b++) {
-            double value = scale * basis.overlap(b, row);
-            matrix[i][start + b] = value;
-            matrix[start + b][i] = value;
+    private static void store(double[][] rows, int ring, int angle, int other, BlockBasis basis, double[][] matrix) {
+        int size = basis.size();
+        for (int a = basis.amongFirst(angle); a < basis.amongFirst(angle + 1); a++) {
+            double[] row = rows[basis.leadingEntry(a) % Helicity.COUNT];
+            basis.addOverlaps(1 / basis.leadingCoefficient(a), row, matrix[ring * size + a], other * size);
         }
     }
 

@@ -87,9 +87,20 @@ public final class GridSolver {
     }
 
     private List<List<Eigenpair>> solveBlocks(GridHamiltonian hamiltonian, int shell) {
-        return (sideBySide(shell) ? blocks.parallelStream() : blocks.stream())
-                .map(block -> LowestEigenpairs.of(hamiltonian.matrix(block), block.levelsUpTo(shell, model.jz())))
+        if (!sideBySide(shell)) {
+            return blocks.stream()
+                    .map(block -> lowest(hamiltonian.matrix(block), block, shell))
+                    .toList();
+        }
+        List<double[][]> matrices = hamiltonian.matrices(blocks);
+        return IntStream.range(0, blocks.size())
+                .parallel()
+                .mapToObj(b -> lowest(matrices.get(b), blocks.get(b), shell))
                 .toList();
+    }
+
+    private List<Eigenpair> lowest(double[][] matrix, Block block, int shell) {
+        return LowestEigenpairs.belowZero(matrix, block.levelsUpTo(shell, model.jz()), BlockMerge.SPARE);
     }
 
     private List<Naming.Eigenstate> levels(GridHamiltonian hamiltonian, List<List<Eigenpair>> pairs) {

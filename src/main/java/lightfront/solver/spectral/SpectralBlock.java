@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import lightfront.model.Helicity;
 import lightfront.numerics.Davidson;
 import lightfront.numerics.Eigenpair;
 import lightfront.numerics.Householder;
@@ -32,7 +31,7 @@ final class SpectralBlock {
     /** The lowest levels among the first radial and angular functions. Vectors have the length of the whole basis. */
     List<Eigenpair> lowest(int count, int radialSize, int angularSize) {
         int size = combinations.size();
-        int width = width(angularSize);
+        int width = combinations.amongFirst(angularSize);
         int[] kept = IntStream.range(0, radialSize * size)
                 .filter(row -> row % size < width)
                 .toArray();
@@ -53,7 +52,7 @@ final class SpectralBlock {
      * @param near at least as many as are wanted; the others speed the iteration up
      */
     List<Eigenpair> lowest(int count, int radialSize, int angularSize, List<Eigenpair> near) {
-        int width = width(angularSize);
+        int width = combinations.amongFirst(angularSize);
         if (count == 0) {
             return List.of();
         }
@@ -63,18 +62,11 @@ final class SpectralBlock {
         KineticFrame frame = new KineticFrame(radial, radialSize, width, potential);
         List<double[]> start =
                 near.stream().map(pair -> frame.enter(pair.vector())).toList();
-        return new Davidson(frame, count, ACCURACY, start)
+        return new Davidson(frame, count, (rank, value) -> ACCURACY, start)
                 .solve(MAX_STEPS)
                 .map(pairs -> levels(
                         pairs.stream().map(pair -> frame.leave(pair.vector())).toList()))
                 .orElseGet(() -> lowest(count, radialSize, angularSize));
-    }
-
-    /** The combinations that the first angular functions give. */
-    private int width(int angularSize) {
-        return (int) IntStream.range(0, combinations.size())
-                .filter(a -> combinations.leadingEntry(a) < Helicity.COUNT * angularSize)
-                .count();
     }
 
     /** The Rayleigh quotient is free of the rounding that the largest kinetic energies put into an eigenvalue. */

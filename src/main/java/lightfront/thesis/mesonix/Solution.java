@@ -29,7 +29,7 @@ record Solution(Mesh mesh, List<SolvedBlock> blocks) {
                 .mapToInt(block -> GridHamiltonian.rows(model, grid, block))
                 .max()
                 .orElseThrow();
-        Memory.require(2 * rows * rows * Double.BYTES, "the grid N1 = " + grid.n1() + ", N2 = " + grid.n2());
+        Memory.require(rows * rows * Double.BYTES, "the grid N1 = " + grid.n1() + ", N2 = " + grid.n2());
         GridHamiltonian hamiltonian = new GridHamiltonian(model, grid);
         return new Solution(
                 hamiltonian.mesh(),

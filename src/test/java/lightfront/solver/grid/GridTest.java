@@ -48,6 +48,26 @@ class GridTest {
                 .containsExactly(values.apply(Block.WHOLE).toArray(), within(1e-12));
     }
 
+    @ParameterizedTest
+    @CsvSource({"0,1", "0,5", "0,4", "1,5", "-2,4"})
+    void blocksThatAreFilledTogetherAreThoseFilledAlone(int jz, int n2) {
+        GridHamiltonian hamiltonian =
+                new GridHamiltonian(Model.of(new Parameters(0.4, 3, jz, true)), Method.grid(3, n2));
+        assertThat(hamiltonian.matrices(Block.of(jz)))
+                .zipSatisfy(
+                        Block.of(jz), (matrix, block) -> assertThat(matrix).isDeepEqualTo(hamiltonian.matrix(block)));
+    }
+
+    @Test
+    void aLastBoundStateIsFoundBelowTheCrowdedContinuum() {
+        Model model = Model.of(0.06, 0.2).withJz(2).withPhotonMass(0.006);
+        Method.Grid grid = Method.grid(19, 18);
+        double lowest = new Householder(new GridHamiltonian(model, grid).matrix(new Block(1, 0))).eigenvalues(1)[0];
+        assertThat(Positronium.spectrum(model, grid, 5).states())
+                .singleElement()
+                .satisfies(state -> assertThat(state.eigenvalue()).isCloseTo(lowest, within(1e-16)));
+    }
+
     @Test
     void theBlocksHaveTheThesisSizes() {
         assertThat(Block.of(0).stream().map(block -> GridHamiltonian.rows(MODEL, Method.grid(5, 7), block)))
