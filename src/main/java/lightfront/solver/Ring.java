@@ -37,6 +37,11 @@ public final class Ring {
         return mu;
     }
 
+    /** ln(τ/τ'). Seen from this ring, the kernel on a smaller one is a Legendre series whose terms fall at this rate. */
+    public double distanceTo(Ring inner) {
+        return StrictMath.log(tau / inner.tau);
+    }
+
     public Momentum at(double xi) {
         double q = xi * tau;
         double plus = (1 + q) * (1 + q);

@@ -1,5 +1,6 @@
 package lightfront.solver;
 
+import java.util.Optional;
 import lightfront.model.Exchange;
 import lightfront.model.Momentum;
 import lightfront.model.Photon;
@@ -13,6 +14,9 @@ import lightfront.numerics.Quadrature;
  */
 public final class SingularRule {
     private static final double WIDEST_PEAK = 0.5;
+
+    /** From this {@link Ring#distanceTo distance} on, a plain rule costs less than one for the peak. */
+    private static final double FAR = 0.33;
 
     private final GaussRules gauss = new GaussRules();
     private final PeakRules peaks = new PeakRules();
@@ -61,7 +65,16 @@ public final class SingularRule {
         return bothSides(xi, peakWidth(p, xi, ring), 0.8 * (degree - 3));
     }
 
-    /** The same for an integrand with odd powers of sin θ', which ξ' = v(3 − v²)/2 makes analytic in v. */
+    /** One Gauss rule in ξ' for every point of the outer ring, if the inner one is so far inside that no peak is left. */
+    public Optional<Quadrature> angularFromAfar(Ring outer, Ring inner, double degree) {
+        double distance = outer.distanceTo(inner);
+        return distance < FAR
+                ? Optional.empty()
+                : Optional.of(
+                        gauss.atLeast(density * (1 + degree / 2 + 9 / distance)).between(-1, 1));
+    }
+
+    /** As {@link #angular}, for an integrand with odd powers of sin θ', which ξ' = v(3 − v²)/2 makes analytic in v. */
     public Quadrature angularWithSines(Momentum p, double xi, Ring ring, double degree) {
         double peak = 2 * StrictMath.sin(StrictMath.asin(xi) / 3);
         double slope = 1.5 * (1 - peak * peak);

@@ -1,6 +1,7 @@
 package lightfront.solver.spectral;
 
 import java.util.Arrays;
+import java.util.Optional;
 import lightfront.model.Helicity;
 import lightfront.model.Kernel;
 import lightfront.model.Momentum;
@@ -39,8 +40,14 @@ final class RingCoupling {
     /** The whole integrals, by 4j + h and 4j' + h'. */
     private final double[][] full;
 
+    /** The nodes of the inner rule. */
+    private Momentum[] momenta = new Momentum[0];
+
+    /** The inner weight times √ρ' P_h'j'(ξ'), by h', j' and node. Pairs with the same |L_z| share the entry of the first. */
+    private double[][][] functions = new double[0][][];
+
+    /** K_hh'(p, p'), by 4h + h' and node. */
     private double[][] kernel = new double[Kernel.SIZE][0];
-    private double[][] functions = new double[0][0];
 
     /** The outer rule must be symmetric and of even order. */
     RingCoupling(Kernel terms, AngularBasis angular, SingularRule rule, Quadrature outerAngles) {
@@ -70,10 +77,14 @@ final class RingCoupling {
 
     /** A_ab of one block after the other, row by row. */
     double[] between(Ring outer, Ring inner) {
+        Optional<Quadrature> shared = rule.angularFromAfar(outer, inner, degree);
         for (int o = 0; o < outerAngles.size() / 2; o++) {
             double xi = outerAngles.node(o);
             Momentum p = outer.at(xi);
-            integrateInner(p, outer.rootMeasure(p, xi), inner, rule.angular(p, xi, inner, degree), o);
+            if (shared.isEmpty() || o == 0) {
+                sample(inner, shared.orElseGet(() -> rule.angular(p, xi, inner, degree)));
+            }
+            integrateInner(p, outer.rootMeasure(p, xi), o);
         }
         for (int h = 0; h < rowCount; h++) {
             for (int j = 0; j < angular.size(); j++) {
@@ -91,67 +102,71 @@ final class RingCoupling {
         return coupling;
     }
 
-    /** factor · ∫ dξ' K_hh'(p, p') √ρ' P_h'j'(ξ'), for the outer angle o. */
-    private void integrateInner(Momentum p, double factor, Ring inner, Quadrature angles, int o) {
+    /** Fills the scratch space with what depends on the inner rule alone. */
+    private void sample(Ring inner, Quadrature angles) {
         if (angles.size() > kernel[0].length) {
             kernel = new double[Kernel.SIZE][2 * angles.size()];
-            functions = new double[padded(angular.size())][2 * angles.size()];
+            functions = new double[Helicity.COUNT][padded(angular.size())][2 * angles.size()];
         }
         double[] xi = angles.nodes();
-        double[] weights = evaluateKernel(p, factor, inner, angles);
+        double[] weights = new double[xi.length];
+        momenta = new Momentum[xi.length];
+        for (int n = 0; n < xi.length; n++) {
+            momenta[n] = inner.at(xi[n]);
+            weights[n] = angles.weight(n) * inner.rootMeasure(momenta[n], xi[n]);
+        }
         for (int column = 0; column < Helicity.COUNT; column++) {
             if (angular.firstWithOrderOf(column) == column) {
-                angular.fill(column, xi, weights, functions);
-                for (int same = column; same < Helicity.COUNT; same++) {
-                    if (angular.firstWithOrderOf(same) == column) {
-                        contractColumn(same, xi.length, o);
-                    }
-                }
+                angular.fill(column, xi, weights, functions[column]);
             }
         }
     }
 
-    /** Fills the scratch space with the kernel at each node, and returns factor · weight · √ρ'. */
-    private double[] evaluateKernel(Momentum p, double factor, Ring inner, Quadrature angles) {
-        double[] weights = new double[angles.size()];
+    /** factor · ∫ dξ' K_hh'(p, p') √ρ' P_h'j'(ξ'), for the outer angle o. */
+    private void integrateInner(Momentum p, double factor, int o) {
+        evaluateKernel(p, factor);
+        for (int column = 0; column < Helicity.COUNT; column++) {
+            contractColumn(column, o);
+        }
+    }
+
+    private void evaluateKernel(Momentum p, double factor) {
         double[] table = new double[Kernel.SIZE];
-        for (int n = 0; n < weights.length; n++) {
-            Momentum q = inner.at(angles.node(n));
-            weights[n] = factor * angles.weight(n) * inner.rootMeasure(q, angles.node(n));
-            terms.addTo(p, q, table);
+        for (int n = 0; n < momenta.length; n++) {
+            terms.addTo(p, momenta[n], table);
             for (int h = 0; h < rowCount; h++) {
-                takeRow(table, Helicity.COUNT * h, n);
+                takeRow(table, Helicity.COUNT * h, factor, n);
             }
         }
-        return weights;
     }
 
-    private void takeRow(double[] table, int first, int n) {
+    private void takeRow(double[] table, int first, double factor, int n) {
         for (int e = 0; e < Helicity.COUNT; e++) {
-            kernel[first + e][n] = table[first + e];
+            kernel[first + e][n] = factor * table[first + e];
             table[first + e] = 0;
         }
     }
 
-    private void contractColumn(int column, int nodes, int o) {
+    private void contractColumn(int column, int o) {
+        double[][] ofColumn = functions[angular.firstWithOrderOf(column)];
         for (int h = 0; h < rowCount; h += 2) {
-            for (int j = 0; j < functions.length; j += 4) {
-                contract(h, column, j, nodes, o);
+            for (int j = 0; j < ofColumn.length; j += 4) {
+                contract(h, column, ofColumn, j, o);
             }
         }
     }
 
     /** Two entries of a column against four functions. Eight sums side by side keep the processor busy. */
-    private void contract(int h, int column, int j, int nodes, int o) {
+    private void contract(int h, int column, double[][] ofColumn, int j, int o) {
         double[] upper = kernel[Helicity.COUNT * h + column];
         double[] lower = kernel[Helicity.COUNT * (h + 1) + column];
-        double[] f0 = functions[j];
-        double[] f1 = functions[j + 1];
-        double[] f2 = functions[j + 2];
-        double[] f3 = functions[j + 3];
+        double[] f0 = ofColumn[j];
+        double[] f1 = ofColumn[j + 1];
+        double[] f2 = ofColumn[j + 2];
+        double[] f3 = ofColumn[j + 3];
         double u0 = 0, u1 = 0, u2 = 0, u3 = 0;
         double l0 = 0, l1 = 0, l2 = 0, l3 = 0;
-        for (int n = 0; n < nodes; n++) {
+        for (int n = 0; n < momenta.length; n++) {
             u0 += upper[n] * f0[n];
             u1 += upper[n] * f1[n];
             u2 += upper[n] * f2[n];
