@@ -46,37 +46,41 @@ public record Exchange() implements Interaction {
         double positron = p.y() * dk - p.k() * dx;
         double xx = p.x() * q.x();
         double yy = p.y() * q.y();
-        return (yy * (electron * electron + dx * dx) + xx * (positron * positron + dx * dx)) / (2 * xx * yy);
+        // A reciprocal need not wait for the numerator.
+        return (yy * (electron * electron + dx * dx) + xx * (positron * positron + dx * dx)) * (0.5 / (xx * yy));
     }
 
     /** x − x', from whichever of x, y and z/E is small. */
     private static double fractionGap(Momentum p, Momentum q) {
         if (Math.abs(p.x() + q.x() - 1) < 0.5) {
-            return (p.z() * q.energy() - q.z() * p.energy()) / (2 * p.energy() * q.energy());
+            return (p.z() * q.energy() - q.z() * p.energy()) * (0.5 / (p.energy() * q.energy()));
         }
         return p.x() < p.y() ? p.x() - q.x() : q.y() - p.y();
     }
 
     @Override
     public Kernel kernel(Model model) {
-        int jz = model.jz();
+        int n = Math.abs(model.jz());
+        boolean mirrored = model.jz() < 0;
         Photon.Pole[] poles = model.photon().poles(model).toArray(Photon.Pole[]::new);
         return (p, q, table) -> {
             double kk = p.k() * q.k();
             double transfer = transferSquared(p, q);
-            double below = 0;
+            // I(|n| − 1), I(n) and I(|n| + 1).
+            double lower = 0;
             double level = 0;
-            double above = 0;
+            double higher = 0;
             for (Photon.Pole pole : poles) {
                 double d = transfer + pole.massSquared();
                 double s = Math.sqrt(d * (d + 4 * kk));
                 double r = 2 * kk / (d + 2 * kk + s);
-                double scale = -pole.residue() / s;
-                below += scale * power(r, jz - 1);
-                level += scale * power(r, jz);
-                above += scale * power(r, jz + 1);
+                double first = -pole.residue() / s * power(r, n - 1);
+                double second = n == 0 ? -pole.residue() / s : first * r;
+                lower += first;
+                level += second;
+                higher += second * r;
             }
-            addTo(p, q, below, level, above, table);
+            addTo(p, q, mirrored ? higher : lower, level, mirrored ? lower : higher, table);
         };
     }
 

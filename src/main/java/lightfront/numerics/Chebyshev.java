@@ -26,12 +26,8 @@ public final class Chebyshev {
     }
 
     public double[] at(double t) {
-        double[] polynomials = polynomials(2 * t / end - 1, coefficients[0].length);
-        double[] values = new double[coefficients.length];
-        for (int c = 0; c < values.length; c++) {
-            values[c] = Vectors.dot(coefficients[c], polynomials);
-        }
-        return values;
+        int count = coefficients[0].length;
+        return Vectors.dots(polynomials(2 * t / end - 1, count), coefficients, coefficients.length, count);
     }
 
     /** T_n(x), which is cos nγ at x = cos γ. */
@@ -41,10 +37,13 @@ public final class Chebyshev {
 
     private static double[] polynomials(double x, int count) {
         double[] values = new double[count];
-        values[0] = 1;
-        values[1] = x;
-        for (int n = 2; n < count; n++) {
-            values[n] = 2 * x * values[n - 1] - values[n - 2];
+        double value = 1;
+        double next = x;
+        for (int n = 0; n < count; n++) {
+            values[n] = value;
+            double after = 2 * x * next - value;
+            value = next;
+            next = after;
         }
         return values;
     }

@@ -59,8 +59,9 @@ public final class OrthonormalPolynomials {
 
     /** Sets values[n][i] = factors[i] · p_n(x[i]) at many points at once. */
     public void fill(double[] x, double[] factors, double[][] values) {
+        double first = 1 / b[0];
         for (int i = 0; i < x.length; i++) {
-            values[0][i] = factors[i] / b[0];
+            values[0][i] = factors[i] * first;
         }
         for (int n = 1; n < a.length; n++) {
             step(x, a[n - 1], values[n - 1], n > 1 ? b[n - 1] : 0, values[Math.max(n - 2, 0)], b[n], values[n]);

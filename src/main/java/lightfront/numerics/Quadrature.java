@@ -42,11 +42,12 @@ public final class Quadrature {
             double x = 2 * i + 1 == order ? 0 : StrictMath.cos(Math.PI * (i + 0.75) / (order + 0.5));
             double slope = 1;
             // The first guess has two digits and each step doubles them.
-            for (int step = 0; step < 6; step++) {
+            for (int step = 0; step < 5; step++) {
                 double previous = 0;
                 double value = 1;
                 for (int l = 0; l < order; l++) {
-                    double next = ((2 * l + 1) * x * value - l * previous) / (l + 1);
+                    // In this form no step waits for a division.
+                    double next = x * value + l / (l + 1.0) * (x * value - previous);
                     previous = value;
                     value = next;
                 }

@@ -30,7 +30,7 @@ public enum Defect {
     public static Potential potential(Model model, Set<Defect> defects) {
         return Potential.of(model, term -> {
             Kernel kernel = term.kernel(model);
-            if (term instanceof Exchange && defects.contains(SWAPPED_DIAGONAL)) {
+            if (term instanceof Exchange && swapsDiagonal(model, defects)) {
                 return swapDiagonal(kernel);
             }
             return term instanceof Annihilation ? annihilation(model, defects, kernel) : kernel;
@@ -79,6 +79,11 @@ public enum Defect {
                 terms.addTo(p, q, table);
             }
         };
+    }
+
+    /** Whether the exchange then differs from the right one. */
+    public static boolean swapsDiagonal(Model model, Set<Defect> defects) {
+        return defects.contains(SWAPPED_DIAGONAL) && model.jz() != 0;
     }
 
     /** Whether the matrix then lacks its symmetry blocks. */

@@ -1,6 +1,7 @@
 package lightfront.spectrum;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,19 +53,16 @@ public final class Naming {
         Map<Integer, Integer> seen = new HashMap<>();
         double[][] score = new double[levels.size()][channels.size() * excitations];
         for (int s = 0; s < levels.size(); s++) {
+            Arrays.fill(score[s], -1);
             Parities parities = blocks.get(s);
             int inTurn = parities.shellReaching(
                     seen.merge(3 * parities.c() + parities.h().orElse(0), 1, Integer::sum), channels);
             for (int i = 0; i < channels.size(); i++) {
                 double weight = weight(amplitudes.get(s)[i]);
                 Term lowest = channels.get(i).term(0);
-                boolean allowed = parities.allow(lowest);
-                for (int nodes = 0; nodes < excitations; nodes++) {
-                    double miss = Math.max(0, Math.abs(taken[i] + weight / 2 - (nodes + 0.5)) - 0.5);
-                    double claim = lowest.shell() + nodes == inTurn && miss < PLAUSIBLE
-                            ? 2
-                            : 1 / (1 + FADING * miss * (1 + miss));
-                    score[s][i * excitations + nodes] = allowed ? claim * weight : -1;
+                if (parities.allow(lowest)) {
+                    double[] claims = claims(weight, taken[i], inTurn - lowest.shell(), excitations);
+                    System.arraycopy(claims, 0, score[s], i * excitations, excitations);
                 }
                 taken[i] += weight;
             }
@@ -80,6 +78,16 @@ public final class Naming {
             states.add(state(levels.get(s), blocks.get(s), term, amplitudes.get(s)[channel]));
         }
         return states;
+    }
+
+    /** A level's claim on each radial excitation of a channel, of which one may be in turn. */
+    private static double[] claims(double weight, double taken, int inTurn, int excitations) {
+        double[] claims = new double[excitations];
+        for (int nodes = 0; nodes < excitations; nodes++) {
+            double miss = Math.max(0, Math.abs(taken + weight / 2 - (nodes + 0.5)) - 0.5);
+            claims[nodes] = weight * (nodes == inTurn && miss < PLAUSIBLE ? 2 : 1 / (1 + FADING * miss * (1 + miss)));
+        }
+        return claims;
     }
 
     private static State state(Eigenstate level, Parities parities, Term term, double[] radial) {

@@ -1,6 +1,5 @@
 package lightfront.solver.grid;
 
-import java.util.Arrays;
 import lightfront.model.Helicity;
 import lightfront.model.Kernel;
 import lightfront.model.Model;
@@ -74,19 +73,25 @@ public final class Counterterms {
     }
 
     private void addRing(Momentum p, Ring ring, Quadrature angles, double weight, double[] sums) {
+        // In two loops the processor works on several nodes at once.
+        Momentum[] momenta = new Momentum[angles.size()];
+        for (int j = 0; j < momenta.length; j++) {
+            momenta[j] = ring.at(angles.node(j));
+        }
         double[] table = new double[Kernel.SIZE];
-        for (int j = 0; j < angles.size(); j++) {
-            Momentum q = ring.at(angles.node(j));
+        for (int j = 0; j < momenta.length; j++) {
+            Momentum q = momenta[j];
             addDiagonal(p, q, weight * angles.weight(j) * ring.slope(q, angles.node(j)) * q.jacobian(), table, sums);
         }
     }
 
-    /** Adds weight · K_hh(p, q) to the sums, with the table as scratch space. */
+    /** Adds weight · K_hh(p, q) to the sums. The table is scratch space, whose diagonal is zero before and after. */
     void addDiagonal(Momentum p, Momentum q, double weight, double[] table, double[] sums) {
-        Arrays.fill(table, 0);
+
         kernel.addTo(p, q, table);
         for (int h = 0; h < Helicity.COUNT; h++) {
             sums[h] += weight * table[(Helicity.COUNT + 1) * h];
+            table[(Helicity.COUNT + 1) * h] = 0;
         }
     }
 }

@@ -20,7 +20,7 @@ public final class DiagonalCache {
 
     /** By point and helicity. The caller must not change them. */
     double[][] brackets(Model model, Method.Grid method, Supplier<double[][]> computation) {
-        boolean swapped = model.jz() != 0 && method.defects().contains(Defect.SWAPPED_DIAGONAL);
+        boolean swapped = Defect.swapsDiagonal(model, method.defects());
         Key key = new Key(
                 model.withAnnihilation(false),
                 method.withDefects(swapped ? Set.of(Defect.SWAPPED_DIAGONAL) : Set.of()));
