@@ -103,8 +103,9 @@ public final class AuditOptions {
         return changed(copy -> copy.defaults = choices);
     }
 
-    AuditOptions withoutSolverTolerance() {
-        return changed(copy -> copy.solverTolerance = OptionalDouble.empty());
+    /** A solver's tolerance belongs to the method that it was given for, and goes when a change names another. */
+    AuditOptions suiting(Choices change) {
+        return change.has(Catalogue.METHOD) ? changed(copy -> copy.solverTolerance = OptionalDouble.empty()) : this;
     }
 
     Choices settings() {

@@ -52,10 +52,8 @@ final class Explainer {
         Trials trials = new Trials(table, options, values, spectra);
         Trial probe = trials.onProbe(Choices.NONE).orElseThrow();
         tried.add("other labels");
-        new Relabelling(table, options, values, spectra)
-                .explanation()
-                .filter(labels -> labels.explained() > before.reproduced())
-                .ifPresent(found::add);
+        new Relabelling(table, options, values, spectra).explanation().ifPresent(found::add);
+
         if (!explainsAll()) {
             consider(
                     trials,
@@ -178,17 +176,14 @@ final class Explainer {
                 .flatMap(setting -> values.stream().flatMap(value -> value.entry().settings().get(setting).stream()))
                 .map(value -> ", in place of what the " + value.origin().place() + " says,")
                 .findFirst();
-        boolean onGrid = change.text(Catalogue.METHOD)
-                .filter(method -> !method.equals("spectral"))
-                .isPresent();
+
         found.add(new Explanation(
                 words + (nearer.orElse("") + condition).replace(",,", ","),
                 trial.reproduced(),
                 values.size(),
                 nearer.isPresent()
                         ? ""
-                        : ShellCommand.of(
-                                table, (onGrid ? given.withoutSolverTolerance() : given).withSettings(change)),
+                        : ShellCommand.of(table, given.suiting(change).withSettings(change)),
                 List.of()));
     }
 }

@@ -1,7 +1,6 @@
 package lightfront.audit;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,30 +46,31 @@ final class GridSearch {
         Size centre = new Size((largest.n1 / 2) | 1, (largest.n2 / 3) | 1);
         for (int round = 0; round < ROUNDS && solved.stream().noneMatch(goodEnough); round++) {
             // Odd sizes are the usual ones, since they have a point at θ = π/2.
-            int step = round < ROUNDS / 2 ? 2 : 1;
-            Size through = centre;
-            List<Size> sizes = new ArrayList<>();
-            for (int n1 = FEWEST; n1 <= largest.n1; n1 += step) {
-                for (int n2 = FEWEST; n2 <= largest.n2; n2 += step) {
-                    sizes.add(new Size(n1, n2));
-                }
-            }
-            List<Size> ranked = sizes.stream()
-                    .map(size -> Map.entry(size, predictedMiss(size, through)))
-                    .sorted(Map.Entry.comparingByValue())
-                    .map(Map.Entry::getKey)
-                    .limit(SOLVED_EACH_ROUND)
-                    .toList();
-            ranked.forEach(this::solve);
-            centre = ranked.stream()
-                    .min(Comparator.comparingDouble(
-                            size -> solve(size).map(Trial::typicalMiss).orElse(Double.POSITIVE_INFINITY)))
-                    .orElse(centre);
+            centre = bestThrough(centre, round < ROUNDS / 2 ? 2 : 1);
         }
         return solved.stream().distinct().sorted(Trial.BEST_FIRST).limit(3).toList();
     }
 
-    private double predictedMiss(Size size, Size centre) {
+    /** One round, over the sizes that lie a step apart. */
+    Size bestThrough(Size centre, int step) {
+        List<Size> sizes = new ArrayList<>();
+        for (int n1 = FEWEST; n1 <= largest.n1; n1 += step) {
+            for (int n2 = FEWEST; n2 <= largest.n2; n2 += step) {
+                sizes.add(new Size(n1, n2));
+            }
+        }
+        return sizes.stream()
+                .map(size -> Map.entry(size, predictedMiss(size, centre)))
+                .sorted(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .limit(SOLVED_EACH_ROUND)
+                .map(size -> Map.entry(size, solve(size).map(Trial::typicalMiss).orElse(Double.POSITIVE_INFINITY)))
+                .min(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(centre);
+    }
+
+    double predictedMiss(Size size, Size centre) {
         Optional<Trial> radial = solve(new Size(size.n1, centre.n2));
         Optional<Trial> angular = solve(new Size(centre.n1, size.n2));
         Optional<Trial> middle = solve(centre);
@@ -87,8 +87,7 @@ final class GridSearch {
     private Optional<Trial> solve(Size size) {
         Choices change =
                 base.with(Catalogue.N1, Integer.toString(size.n1)).with(Catalogue.N2, Integer.toString(size.n2));
-        Optional<Trial> trial =
-                trials.spent() < limit || trials.knows(change) ? trials.onProbe(change) : Optional.empty();
+        Optional<Trial> trial = trials.onProbe(change, limit);
         trial.ifPresent(solved::add);
         return trial;
     }

@@ -77,7 +77,6 @@ final class Hints {
             return Optional.of("it would match " + (model.annihilation() ? "without" : "with") + " annihilation");
         }
         return Stream.of(AnnihilationStrength.values())
-                .filter(strength -> strength != method.annihilationStrength(model))
                 .filter(strength -> matches(
                         value,
                         new SolverRun(model.withAnnihilation(true).withAnnihilationStrength(strength), method),

@@ -53,7 +53,7 @@ record Trial(Choices change, int reproduced, List<Double> misses) {
                 .map(miss -> Double.isNaN(miss) ? Double.POSITIVE_INFINITY : Math.abs(miss))
                 .sorted()
                 .toArray();
-        return sizes.length == 0 ? Double.POSITIVE_INFINITY : sizes[Math.min(sizes.length - 1, 2 * sizes.length / 3)];
+        return sizes.length == 0 ? Double.POSITIVE_INFINITY : sizes[2 * sizes.length / 3];
     }
 
     boolean isCloserThan(Trial before) {

@@ -8,7 +8,6 @@ import java.util.Optional;
 import lightfront.calculation.SpectrumCache;
 import lightfront.model.BadInputException;
 import lightfront.numerics.NumericalFailureException;
-import lightfront.settings.Catalogue;
 import lightfront.settings.Choices;
 import lightfront.settings.Configuration;
 import lightfront.settings.Setting;
@@ -70,7 +69,7 @@ final class Trials {
     }
 
     boolean exhausted() {
-        return spent > BUDGET;
+        return spent >= BUDGET;
     }
 
     boolean knows(Choices change) {
@@ -79,7 +78,12 @@ final class Trials {
 
     /** Empty if the change cannot be made. */
     Optional<Trial> onProbe(Choices change) {
-        return exhausted() && !knows(change)
+        return onProbe(change, BUDGET);
+    }
+
+    /** Empty also if the change is new, and a search has {@link #spent} up to its own limit. */
+    Optional<Trial> onProbe(Choices change, double limit) {
+        return spent >= Math.min(limit, BUDGET) && !knows(change)
                 ? Optional.empty()
                 : known.computeIfAbsent(change, untried -> on(probe, change, options));
     }
@@ -89,10 +93,8 @@ final class Trials {
     }
 
     List<Comparison> planned(Table part, Choices change, AuditOptions given) {
-        boolean grid = change.text(Catalogue.METHOD)
-                .filter(method -> !method.equals("spectral"))
-                .isPresent();
-        return new Comparisons(part, grid ? given.withoutSolverTolerance() : given, change)
+
+        return new Comparisons(part, given.suiting(change), change)
                 .all().stream().filter(Explainer::counts).toList();
     }
 

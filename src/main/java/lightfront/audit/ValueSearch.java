@@ -88,11 +88,9 @@ final class ValueSearch {
     }
 
     private double miss(double value) {
-        return trials.spent() < limit || trials.knows(change(value))
-                ? trials.onProbe(change(value))
-                        .map(trial -> trial.misses().get(probed))
-                        .orElse(Double.NaN)
-                : Double.NaN;
+        return trials.onProbe(change(value), limit)
+                .map(trial -> trial.misses().get(probed))
+                .orElse(Double.NaN);
     }
 
     private Choices change(double value) {

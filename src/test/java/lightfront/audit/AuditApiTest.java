@@ -25,8 +25,10 @@ import lightfront.observable.Lepton;
 import lightfront.observable.Observable;
 import lightfront.observable.Unit;
 import lightfront.observable.Units;
+import lightfront.settings.Choices;
 import lightfront.solver.Method;
 import lightfront.spectrum.State;
+import lightfront.spectrum.Term;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -146,6 +148,7 @@ class AuditApiTest {
                 .hasSize(101)
                 .startsWith("table 2 at line 13 was not audited: 'Symbols'")
                 .endsWith("and 1 more tables were not audited");
+        assertThat(notes(HEAD + results + words.repeat(100), AuditOptions.NONE)).hasSize(100);
         Findings counted = audit(HEAD + results + "| term | E |\n|-|-|\n| 1^1S_0 | 1.5 |\n");
         assertThat(counted.sections()).map(Findings.Section::name).endsWith("t.csv, other tables");
         assertThat(counted.sections().get(1).notes())
@@ -258,6 +261,10 @@ class AuditApiTest {
         assertThat(findings.checks())
                 .map(Check::note)
                 .containsExactly("checked against 1^3S_1", "checked against 1^1S_0", "checked against 1^1S_0");
+        assertThat(audit(HEAD + "f,10^3 E_B,E_B\n0.03,,0.022\n,24,\n", AuditOptions.NONE.withTableTolerance(1e-3))
+                        .checks())
+                .map(check -> check.subject().term())
+                .containsExactly(Term.TRIPLET, Term.TRIPLET, Term.SINGLET);
         assertThat(only(HEAD + "term,10^3 B\n2^3P_0,1030(50)").note()).isEqualTo("the value belongs to 1^3S_1");
         assertThat(only(HEAD + "term,M2\n1^1S_0," + printed(ground.massSquared() + 0.0037) + "(900)")
                         .note())
@@ -296,6 +303,31 @@ class AuditApiTest {
                 .map(Check.Parameter::name)
                 .containsExactly(
                         "alpha", "cutoff", "jz", "annihilation", "method", "n1", "n2", "counterterm", "subtraction");
+    }
+
+    @Test
+    void aTablesToleranceHoldsForAnObservableUpToATenthOfIt() {
+        assertThat(audit(HEAD + "# tolerance: 0.05\nterm,f\n1^1S_0,0.500\n1^3S_1,0.499")
+                        .checks())
+                .map(Check::tolerance)
+                .containsExactly(0.05, 0.0005);
+    }
+
+    @Test
+    void aRowOfTheoryRestsOnNoCutoff() {
+        assertThat(only("# alpha: 0.3\ncutoff,B_s\nETPT,1.118125").parameters())
+                .map(Check.Parameter::name)
+                .contains("alpha")
+                .doesNotContain("cutoff");
+    }
+
+    @Test
+    void whatTheReaderPassedOverIsNotedUnlessTablesWereChosen() {
+        String paper = "\\input{more}\n\\begin{tabular}{ll}\nterm & B \\\\\n1^1S_0 & " + singlet + "\n\\end{tabular}\n";
+        AuditOptions options =
+                AuditOptions.NONE.withSettings(Choices.parse("alpha=0.3; cutoff=1; method=grid; n1=5; n2=5"));
+        assertThat(notes(paper, options)).singleElement().asString().contains("more");
+        assertThat(notes(paper, options.withTables("1"))).isEmpty();
     }
 
     @Test

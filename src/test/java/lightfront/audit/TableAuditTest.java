@@ -167,6 +167,9 @@ class TableAuditTest {
         Comparison item = first(SPECTRAL + "term,M2\n1^1S_0,3.9", flags("", 1e-9, 1e-6));
         assertThat(DoubleStream.of(1e-9, 8e-8, 1e-7).mapToObj(error -> item.blurredBy(new Prediction(3.9, error))))
                 .containsExactly(false, false, true);
+        assertThat(first(SPECTRAL + "term,M2\n1^1S_0,3.9", flags("", 1e-3, 1e-6))
+                        .blurredBy(new Prediction(3.9, 1e-3)))
+                .isFalse();
         assertThat(item.with(new SolverRun(MODEL, GRID)).blurredBy(new Prediction(3.9, 1)))
                 .isFalse();
         Check blurred = only(HEAD + "B_s\n1.06")
