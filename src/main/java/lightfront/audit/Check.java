@@ -82,7 +82,8 @@ public record Check(
     /** Nothing that is not finite agrees with anything, itself included. */
     static boolean agree(double published, double computed, double tolerance) {
         // Decimal numbers that differ by exactly the tolerance must not fail on their rounding to binary.
-        return Double.isFinite(published + tolerance)
+        return Double.isFinite(published)
+                && Double.isFinite(tolerance)
                 && Math.abs(published - computed) <= tolerance + 4 * Math.ulp(published);
     }
 

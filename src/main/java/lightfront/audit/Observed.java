@@ -33,15 +33,22 @@ final class Observed {
         if (term == null || Prediction.find(spectra, run, term).isEmpty()) {
             return Prediction.MISSING;
         }
-        Goal.Source goals = value.quantity() == Quantity.FORM_FACTOR
-                ? new FormFactorGoals(term, run.model().alpha())
-                : Observable.GOALS;
+
         return (run.method() instanceof Method.Grid
                         ? Prediction.find(spectra, run, term)
-                        : spectra.find(run.model(), run.method(), term, goals))
+                        : spectra.find(
+                                run.model(),
+                                run.method(),
+                                term,
+                                goals(value.quantity(), term, run.model().alpha())))
                 .flatMap(state -> estimate(state, value))
                 .map(found -> new Prediction(found.value(), found.error().orElse(0)))
                 .orElse(Prediction.MISSING);
+    }
+
+    /** What the spectral method has to refine for a quantity. */
+    static Goal.Source goals(Quantity quantity, Term term, double alpha) {
+        return quantity == Quantity.FORM_FACTOR ? new FormFactorGoals(term, alpha) : Observable.GOALS;
     }
 
     private static Optional<Estimate> estimate(State state, Comparison value) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lightfront.calculation.SpectrumCache;
 import lightfront.document.Source;
@@ -126,6 +127,30 @@ class ExplainerTest {
                 explain(HEAD + "term,B\n1^3S_1," + triplet + "\n1^1S_0," + printed(binding("", "2^3P_1")));
         assertThat(skipping).hasToString("other labels (1^1S_0 as 2^3P_1) explains 2 of the 2 values");
         assertThat(skipping.command()).isEmpty();
+    }
+
+    @Test
+    void aLabelMayBelongToTheNextShellAndOnlySixAreNamed() {
+        assertThat(explain(HEAD + "term,B\n1^1S_0," + printed(binding("", "2^3P_1")))
+                        .change())
+                .isEqualTo("other labels (1^1S_0 as 2^3P_1)");
+        assertThat(eachRowWithTheNextLabel(6)).doesNotContain("...");
+        assertThat(eachRowWithTheNextLabel(7)).endsWith(", ...)");
+    }
+
+    private static String eachRowWithTheNextLabel(int rows) {
+        List<Term> terms = Term.upToShell(2, 0);
+        return explain(IntStream.range(0, rows)
+                        .mapToObj(i -> terms.get(i + 1) + ","
+                                + printed(binding("", terms.get(i).toString())) + "\n")
+                        .collect(Collectors.joining("", HEAD + "term,B\n", "")))
+                .change();
+    }
+
+    @Test
+    void theCommandKeepsTheSolversTolerance() {
+        assertThat(ShellCommand.of(table(HEAD + "B_t\n1"), EXPLAIN.withSolverTolerance(1e-4)))
+                .isEqualTo("positronium audit t --tolerance 1e-4");
     }
 
     @ParameterizedTest

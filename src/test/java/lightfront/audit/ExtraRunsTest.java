@@ -45,6 +45,16 @@ class ExtraRunsTest {
     }
 
     @Test
+    void theObservablesOfAGridNeedNoSecondRun() {
+        assertThat(runs(HEAD + "term,f,B\n1^1S_0,0.03(3),1.06")).isEqualTo(1);
+    }
+
+    @Test
+    void aRunThatFellShortIsNotRepeatedForAMissingState() {
+        assertThat(runs("# alpha: 0.3\n# cutoff: inf\nB_s\n1.5")).isEqualTo(1);
+    }
+
+    @Test
     void aRunThatFallsShortButMatchesDoesNotEndTheTable() {
         // With annihilation, the triplet has no limit and the singlet has one.
         String head = HEAD.replace("cutoff: 1", "cutoff: inf") + "# subtraction: on\n# annihilation: on\nalpha,B_s\n";

@@ -142,9 +142,9 @@ class GoldenFilesTest {
                 folder.resolve("errata/07-sign.csv"),
                 "# title: t\n# where: w\n# cause: c\n# certainty: likely\n# evidence: e\ntable,row,quantity,printed,right\nM,x,y,1,2\n");
         assertThat(Golden.read(folder).errata())
-                .extracting(Erratum::id, Erratum::proven)
-                .containsExactly(tuple("07-sign", false));
-        assertThat(Fixture.erratum("a,b,c,1,2").proven()).isTrue();
+                .extracting(Erratum::id, Erratum::certainty)
+                .containsExactly(tuple("07-sign", "likely"));
+        assertThat(Fixture.erratum("a,b,c,1,2").certainty()).isEqualTo("proven");
 
         Files.copy(folder.resolve("published/b.csv"), folder.resolve("published/c.csv"));
         assertThatThrownBy(() -> new GoldenAudit(new SpectrumCache(), Thesis.fileKinds()).of(Golden.read(folder)))

@@ -162,8 +162,18 @@ class GoldenFolderTest {
         publishTriplet(AnnihilationStrength.DOUBLED);
         assertThat(audit("text").ok())
                 .contains("Levels: read as a file of version 1.0.0", "More: read as a file of version 1.0.0");
+        write("errata/1.csv", erratum("remark", "proven", "Text,b,c,4,2,\n"));
+        assertThat(audit("text").exit()).isEqualTo(1);
+        write("errata/1.csv", erratum("", "proven", "Text,b,c,4,2,\n"));
         write("about.txt", "A later folder");
         assertThat(audit("text").exit()).isEqualTo(1);
+    }
+
+    @Test
+    void aFileThatFailsAtEitherStrengthIsNotCalledOld() throws IOException {
+        write("published/a.csv", CLAIMS + "b,c,4,,shell-size 1,,r\nb,d,5,,shell-size 1,,r\n");
+        write("errata/1.csv", erratum("", "proven", "Text,b,c,4,2,\n"));
+        assertThat(audit("text").out()).doesNotContain("1.0.0").endsWith("1 mismatch, 0 unchecked\n");
     }
 
     @Test

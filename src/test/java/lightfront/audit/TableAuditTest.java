@@ -381,6 +381,19 @@ class TableAuditTest {
     }
 
     @Test
+    void aCaptionIsJudgedByTheFirstAndTheLastRun() {
+        String table = HEAD + "cutoff,B_s,B_t\n1,1.0(9),\n2,1.0(9),1.0(9)\n3,1.0(9),1.0(9)\n4,1.0(9),1.0(9)\n";
+        assertThat(golden(table, "T,caption,grid,5x5,6x4").checks().get(0).note())
+                .startsWith("of the 3 values of the first and last run");
+    }
+
+    @Test
+    void aRowOfTheoryMayBeScaled() {
+        assertThat(only("# alpha: 0.3\ncutoff,10^3 B_s\nETPT,1118.125").verdict())
+                .isEqualTo(REPRODUCED);
+    }
+
+    @Test
     void aSectionKnowsItsWorstAndRmsDeviationInB() {
         Findings.Section section = audit(HEAD + "# tolerance: 1\nterm,B,M2\n1^1S_0," + Digits.exact(singlet - 0.03)
                         + ",3.5\n1^3S_1," + Digits.exact(triplet + 0.04) + ",\n6^1S_0,9.0,")
