@@ -26,8 +26,8 @@ public final class Chebyshev {
     }
 
     public double[] at(double t) {
-        int count = coefficients[0].length;
-        return Vectors.dots(polynomials(2 * t / end - 1, count), coefficients, coefficients.length, count);
+        int points = coefficients[0].length;
+        return Vectors.dots(polynomials(2 * t / end - 1, points), coefficients, coefficients.length, points);
     }
 
     /** T_n(x), which is cos nγ at x = cos γ. */
