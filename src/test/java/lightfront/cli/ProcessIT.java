@@ -129,6 +129,19 @@ class ProcessIT {
                 .contains("5^3P_2");
     }
 
+    @Tag("long")
+    @ParameterizedTest
+    @ValueSource(strings = {"--cutoff 20 --states 100", "--method grid --n1 33 --n2 33 --jz 1 --states 150"})
+    void theHeapThatARefusalNamesIsEnough(String flags) throws Exception {
+        String refusal = processes.run(jar("-Xmx48m", "spectrum " + flags)).err();
+        String heap = refusal.replaceAll("(?s).*(-Xmx[0-9]+m).*", "$1");
+        assertThat(heap).startsWith("-Xmx");
+        assertThat(processes
+                        .run(jar(heap + " -XX:TieredStopAtLevel=4", "spectrum " + flags))
+                        .ok())
+                .contains("5^3P_2");
+    }
+
     @Test
     void aSmallHeapRefusesTheRestWithTheAmount() throws Exception {
         processes

@@ -89,19 +89,18 @@ final class SpectralRun {
         levels.sort(Comparator.comparingDouble(level -> level.pair().value()));
     }
 
-    /** Two potential matrices for every block, and the copies that the eigensolver may make of those it works on. */
+    /** The least memory that a run needs. */
     static long bytesNeeded(Model model, Resolution resolution, int states) {
+        return bytesNeeded(model, resolution, states, 1);
+    }
+
+    /** Two potential matrices for every block, and a copy of each that the eigensolver works on at once. */
+    private static long bytesNeeded(Model model, Resolution resolution, int states, int copies) {
         long rows = resolution.rows(model);
         long blocks = Block.of(model.jz()).size();
         long matrices = blocks * rows * (2 * rows + PotentialMatrix.BATCH * rows / resolution.radial());
-        long copies = 2 * rows * rows * (sideBySide(model, resolution) ? blocks : 1);
         long wavefunctions = 12L * (2L * states + 16) * (resolution.radial() + 16) * (resolution.angular() + 28);
-        return (matrices + copies + wavefunctions) * Double.BYTES;
-    }
-
-    private static boolean sideBySide(Model model, Resolution resolution) {
-        long rows = resolution.rows(model);
-        return Memory.fits(5L * Block.of(model.jz()).size() * rows * rows * Double.BYTES);
+        return (matrices + copies * rows * rows + wavefunctions) * Double.BYTES;
     }
 
     private List<SpectralBlock> blocks(double density) {
@@ -144,8 +143,9 @@ final class SpectralRun {
     }
 
     private List<List<Eigenpair>> eachBlock(IntFunction<List<Eigenpair>> solve) {
-        IntStream indices = IntStream.range(0, basis.angular().blocks().size());
-        return (sideBySide(basis.model(), resolution) ? indices.parallel() : indices)
+        int blocks = basis.angular().blocks().size();
+        IntStream indices = IntStream.range(0, blocks);
+        return (Memory.fits(bytesNeeded(basis.model(), resolution, states, blocks)) ? indices.parallel() : indices)
                 .mapToObj(solve)
                 .toList();
     }
