@@ -92,7 +92,7 @@ final class PotentialMatrix {
     private double[][][] innerIntegral(double s) {
         double logSlope = radial.slope(s) / radial.mu(s);
         double scale = 2.5 / Math.max(radial.size(), logSlope * basis.angular().degree());
-        Quadrature inner = rule.radial(s, 0, radial.slope(s), scale, 1.5 + 0.75 * radial.size() * Math.sqrt(s));
+        Quadrature inner = rule.radial(s, 0, radial.slope(s), scale, 1.5 + radial.size() * Math.sqrt(s));
         RingCoupling coupling = new RingCoupling(terms, basis.angular(), rule, outerAngles);
         Ring outer = new Ring(radial.mu(s));
         double[][] couplings = new double[inner.size()][];
