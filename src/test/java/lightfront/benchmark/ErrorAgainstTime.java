@@ -47,7 +47,8 @@ public final class ErrorAgainstTime {
         methods.forEach(method -> {
             double best = Double.POSITIVE_INFINITY;
             Spectrum spectrum = limit;
-            for (int repeat = 0; repeat < (best < 1 || repeat == 0 ? 8 : 2); repeat++) {
+            // Long enough for the compiler to finish.
+            for (long end = System.nanoTime() + 4_000_000_000L; System.nanoTime() < end; ) {
                 long start = System.nanoTime();
                 spectrum = new Calculation(MODEL, method, STATES).solveWithoutEstimate();
                 best = Math.min(best, (System.nanoTime() - start) / 1e9);
