@@ -144,8 +144,8 @@ public final class Vectors {
     static double orthonormalise(double[] x, double[][] basis, int count) {
         scale(x, 1 / norm(x));
         double left = removeProjections(x, basis, count);
-        // Where much has cancelled, a second pass removes what rounding leaves of the first.
-        if (left < 0.25) {
+        // Where more was removed than is left, rounding errors would grow from vector to vector without a second pass.
+        if (left * left < 0.5) {
             left = removeProjections(x, basis, count);
         }
         scale(x, 1 / left);

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
@@ -109,6 +110,20 @@ class EigensolverTest {
                 .isEmpty();
         assertThat(LowestEigenpairs.of(matrix, 1).get(0).value())
                 .isCloseTo(Math.pow(2 * Math.sin(Math.PI / (2 * n + 2)), 4), within(1e-14));
+    }
+
+    @Test
+    void vectorsStayOrthogonalHoweverEachLeansOnTheLast() {
+        SplittableRandom random = new SplittableRandom(2);
+        double[][] basis = new double[60][];
+        for (int k = 0; k < basis.length; k++) {
+            basis[k] = Vectors.random(120, random);
+            if (k > 0) {
+                Vectors.addScaled(basis[k], 2 * Vectors.norm(basis[k]), basis[k - 1]);
+            }
+            Vectors.orthonormalise(basis[k], basis, k);
+            assertThat(Vectors.norm(Vectors.dots(basis[k], basis, k, 120))).isLessThan(1e-14);
+        }
     }
 
     @Test

@@ -87,7 +87,6 @@ public final class Counterterms {
 
     /** Adds weight · K_hh(p, q) to the sums. The table is scratch space, whose diagonal is zero before and after. */
     void addDiagonal(Momentum p, Momentum q, double weight, double[] table, double[] sums) {
-
         kernel.addTo(p, q, table);
         for (int h = 0; h < Helicity.COUNT; h++) {
             sums[h] += weight * table[(Helicity.COUNT + 1) * h];
