@@ -131,7 +131,10 @@ class ExplainerTest {
 
     @Test
     void aLabelMayBelongToTheNextShellAndOnlySixAreNamed() {
-        assertThat(explain(HEAD + "term,B\n1^1S_0," + printed(binding("", "2^3P_1")))
+        String text = HEAD + "term,B\n1^1S_0," + printed(binding("", "2^3P_1"));
+        // The shared spectra hold that shell already.
+        assertThat(new Explainer(table(text), EXPLAIN, new SpectrumCache(), new GridSearch.Size(3, 3))
+                        .explain()
                         .change())
                 .isEqualTo("other labels (1^1S_0 as 2^3P_1)");
         assertThat(eachRowWithTheNextLabel(6)).doesNotContain("...");
