@@ -19,6 +19,7 @@ import lightfront.table.Entry;
 import lightfront.table.Origin;
 import lightfront.table.Printed;
 import lightfront.table.Quantity;
+import lightfront.table.Refusal;
 import lightfront.table.Stated;
 import lightfront.table.Table;
 
@@ -102,8 +103,8 @@ final class Comparisons {
             return setups.computeIfAbsent(
                     stated(entry),
                     stated -> table.source().at(entry.line(), () -> ResolvedSettings.of(stated, options.wording())));
-        } catch (ResolvedSettings.Unusable statement) {
-            throw table.source().error(statement.line > 0 ? statement.line : entry.line(), statement.reason);
+        } catch (Refusal statement) {
+            throw table.source().error(statement.line() > 0 ? statement.line() : entry.line(), statement.reason());
         }
     }
 

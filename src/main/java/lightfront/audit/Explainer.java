@@ -53,7 +53,6 @@ final class Explainer {
         Trial probe = trials.onProbe(Choices.NONE).orElseThrow();
         tried.add("other labels");
         new Relabelling(table, options, values, spectra).explanation().ifPresent(found::add);
-
         if (!explainsAll()) {
             consider(
                     trials,
@@ -176,7 +175,6 @@ final class Explainer {
                 .flatMap(setting -> values.stream().flatMap(value -> value.entry().settings().get(setting).stream()))
                 .map(value -> ", in place of what the " + value.origin().place() + " says,")
                 .findFirst();
-
         found.add(new Explanation(
                 words + (nearer.orElse("") + condition).replace(",,", ","),
                 trial.reproduced(),

@@ -33,7 +33,6 @@ final class Observed {
         if (term == null || Prediction.find(spectra, run, term).isEmpty()) {
             return Prediction.MISSING;
         }
-
         return (run.method() instanceof Method.Grid
                         ? Prediction.find(spectra, run, term)
                         : spectra.find(

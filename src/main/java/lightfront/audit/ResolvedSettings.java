@@ -20,14 +20,7 @@ import lightfront.table.Wording;
 record ResolvedSettings(Stated stated, Choices choices, Configuration configuration) {
 
     static ResolvedSettings of(Stated stated, Wording wording) {
-        Choices choices = Choices.NONE;
-        for (Setting<?> setting : stated.settings()) {
-            Stated.Value value = stated.get(setting).orElseThrow();
-            if (!value.fault().isEmpty()) {
-                throw new Unusable(value.origin().line(), value.fault());
-            }
-            choices = choices.with(setting, value.text());
-        }
+        Choices choices = stated.choices();
         List<String> missing = Stated.WITHOUT_DEFAULT.stream()
                 .filter(setting -> stated.get(setting).isEmpty())
                 .map(Setting::name)
@@ -40,20 +33,6 @@ record ResolvedSettings(Stated stated, Choices choices, Configuration configurat
         // A unit without a mass holds up only the values that are in it.
         Choices usable = choices.has(Catalogue.MASS) ? choices : choices.without(Catalogue.UNIT);
         return new ResolvedSettings(stated, usable, usable.resolve());
-    }
-
-    /** A statement of the file that cannot be used, with its own line if it has one. */
-    static final class Unusable extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-
-        final int line;
-        final String reason;
-
-        Unusable(int line, String reason) {
-            super(reason, null, false, false);
-            this.line = line;
-            this.reason = reason;
-        }
     }
 
     /** Without a unit of its own, a lifetime is in seconds, and an energy in the unit that is set, if one is. */

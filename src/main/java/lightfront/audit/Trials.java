@@ -93,7 +93,6 @@ final class Trials {
     }
 
     List<Comparison> planned(Table part, Choices change, AuditOptions given) {
-
         return new Comparisons(part, given.suiting(change), change)
                 .all().stream().filter(Explainer::counts).toList();
     }

@@ -130,13 +130,9 @@ public final class Davidson {
     }
 
     private double[][] subspaceMatrix() {
-        double[][] small = new double[size][size];
-        for (int k = 0; k < size; k++) {
-            for (int j = 0; j <= k; j++) {
-                small[k][j] = projected[k][j];
-                small[j][k] = projected[k][j];
-            }
-        }
+        double[][] small = new double[size][];
+        Arrays.setAll(small, k -> Arrays.copyOf(projected[k], size));
+        Triangle.mirror(small, size);
         return small;
     }
 

@@ -5,7 +5,6 @@ import lightfront.document.Comments;
 import lightfront.document.Records;
 import lightfront.document.Remark;
 import lightfront.settings.Choices;
-import lightfront.settings.Setting;
 
 /** The settings in the {@code # key: value} lines of a data file that is no table of levels. */
 public final class Preamble {
@@ -18,16 +17,7 @@ public final class Preamble {
                         .isPresent())
                 .toList();
         try {
-            Stated stated = Surroundings.of(lines).says().settings();
-            Choices choices = Choices.NONE;
-            for (Setting<?> setting : stated.settings()) {
-                Stated.Value value = stated.get(setting).orElseThrow();
-                if (!value.fault().isEmpty()) {
-                    throw new Refusal(value.origin().line(), value.fault());
-                }
-                choices = choices.with(setting, value.text());
-            }
-            return choices;
+            return Surroundings.of(lines).says().settings().choices();
         } catch (Refusal refusal) {
             throw header.source().error(refusal.line(), refusal.reason());
         }

@@ -3,8 +3,8 @@ package lightfront.table;
 import java.util.function.Supplier;
 import lightfront.model.BadInputException;
 
-/** A fault in a line of a table. {@link Tables} adds the file's name. */
-final class Refusal extends RuntimeException {
+/** A fault in a line of a table. Whoever catches it adds the file's name. */
+public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final int line;
@@ -25,11 +25,12 @@ final class Refusal extends RuntimeException {
         }
     }
 
-    int line() {
+    /** Zero if the fault has no line of its own. */
+    public int line() {
         return line;
     }
 
-    String reason() {
+    public String reason() {
         return reason;
     }
 }

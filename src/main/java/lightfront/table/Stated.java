@@ -35,6 +35,23 @@ public record Stated(Map<Setting<?>, Value> values) {
         return stated;
     }
 
+    /**
+     * The values without their origins.
+     *
+     * @throws Refusal for the first statement that cannot be used
+     */
+    public Choices choices() {
+        Choices choices = Choices.NONE;
+        for (Setting<?> setting : settings()) {
+            Value value = get(setting).orElseThrow();
+            if (!value.fault.isEmpty()) {
+                throw new Refusal(value.origin.line(), value.fault);
+            }
+            choices = choices.with(setting, value.text);
+        }
+        return choices;
+    }
+
     public Stated with(Setting<?> setting, Value value) {
         Map<Setting<?>, Value> more = new HashMap<>(values);
         more.put(setting, value);

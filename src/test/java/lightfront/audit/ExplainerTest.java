@@ -2,6 +2,7 @@ package lightfront.audit;
 
 import static lightfront.audit.Fixture.HEAD;
 import static lightfront.audit.Fixture.printed;
+import static lightfront.audit.Fixture.table;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -18,9 +19,6 @@ import lightfront.settings.Choices;
 import lightfront.settings.Configuration;
 import lightfront.spectrum.State;
 import lightfront.spectrum.Term;
-import lightfront.table.Table;
-import lightfront.table.Tables;
-import lightfront.table.Wording;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
@@ -181,10 +179,6 @@ class ExplainerTest {
                         "no single change makes the table reproduce; tried other labels, jz 1/2/3, annihilation true, method spectral/thesis,")
                 .contains("annihilation-strength qed/doubled", "other values of cutoff")
                 .doesNotContain("grids", "limit");
-    }
-
-    private static Table table(String text) {
-        return new Tables(new Source("t", text), Optional.empty(), Wording.OPTIONS).get(1, true);
     }
 
     private static Trials trials(String text) {

@@ -3,12 +3,16 @@ package lightfront.audit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Optional;
 import lightfront.calculation.SpectrumCache;
 import lightfront.document.Source;
 import lightfront.model.Model;
 import lightfront.numerics.Digits;
 import lightfront.solver.Method;
 import lightfront.spectrum.Term;
+import lightfront.table.Table;
+import lightfront.table.Tables;
+import lightfront.table.Wording;
 import lightfront.thesis.Thesis;
 
 /** A tiny grid, on which an audit takes milliseconds, and the values that it gives. */
@@ -31,6 +35,10 @@ final class Fixture {
     /** To seven decimals. */
     static String printed(double value) {
         return Digits.fixed(value, 7);
+    }
+
+    static Table table(String text) {
+        return new Tables(new Source("t", text), Optional.empty(), Wording.OPTIONS).get(1, true);
     }
 
     static Findings audit(String table) {

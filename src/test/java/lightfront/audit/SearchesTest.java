@@ -1,6 +1,7 @@
 package lightfront.audit;
 
 import static lightfront.audit.Fixture.HEAD;
+import static lightfront.audit.Fixture.table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -9,25 +10,17 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import lightfront.calculation.SpectrumCache;
-import lightfront.document.Source;
 import lightfront.model.Model;
 import lightfront.numerics.Digits;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Choices;
 import lightfront.solver.Method;
-import lightfront.table.Table;
-import lightfront.table.Tables;
-import lightfront.table.Wording;
 import org.junit.jupiter.api.Test;
 
 /** The parts of an explanation: what is probed, what that may cost, and how a search moves. */
 class SearchesTest {
     private final AtomicInteger runs = new AtomicInteger();
     private final SpectrumCache spectra = new SpectrumCache(runs::incrementAndGet);
-
-    private static Table table(String text) {
-        return new Tables(new Source("t", text), Optional.empty(), Wording.OPTIONS).get(1, true);
-    }
 
     private static List<Comparison> values(String text) {
         return new Comparisons(table(text), AuditOptions.NONE, Choices.NONE).all();

@@ -10,6 +10,7 @@ import lightfront.numerics.Householder;
 import lightfront.numerics.Hyperbolic;
 import lightfront.numerics.OrthonormalPolynomials;
 import lightfront.numerics.Quadrature;
+import lightfront.numerics.Triangle;
 import lightfront.numerics.Vectors;
 
 /**
@@ -56,9 +57,9 @@ final class RadialBasis {
         for (int i = 0; i < size; i++) {
             for (int j = 0; j <= i; j++) {
                 kinetic[i][j] = Vectors.dot(rootKinetic[i], rootKinetic[j]);
-                kinetic[j][i] = kinetic[i][j];
             }
         }
+        Triangle.mirror(kinetic, size);
     }
 
     private static double scale(Model model, double extent) {
