@@ -5,7 +5,7 @@
 
   <groupId>lightfront</groupId>
   <artifactId>positronium</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>positronium</name>
   <description>A solver for the light-front positronium equation of Trittmann and Pauli (1997).</description>
 

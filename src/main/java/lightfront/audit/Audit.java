@@ -9,7 +9,7 @@ import java.util.Objects;
 import lightfront.calculation.SpectrumCache;
 import lightfront.document.Source;
 import lightfront.model.BadInputException;
-import lightfront.table.Tables;
+import lightfront.table.TableFile;
 
 /**
  * Recomputes the numbers of tables, in any format that the command line reads.
@@ -21,7 +21,6 @@ import lightfront.table.Tables;
  * An audit remembers the spectra that it has computed, and is for one thread at a time.
  */
 public final class Audit {
-    private static final int MAX_RUNS = 200;
 
     private final SpectrumCache spectra;
 
@@ -59,7 +58,7 @@ public final class Audit {
                 .toList();
         for (String name : options.tables()) {
             if (files.stream().noneMatch(file -> file.found().contains(name))) {
-                throw Tables.noSuchTable(name);
+                throw TableFile.noSuchTable(name);
             }
         }
         List<TableAudit> tables =
@@ -67,7 +66,7 @@ public final class Audit {
         if (tables.isEmpty()) {
             throw new BadInputException("there is no table to audit");
         }
-        requireFewRuns(tables);
+        Auditable.requireFewRuns(tables);
         Map<TableAudit, Findings.Section> sections = new HashMap<>();
         tables.stream()
                 .sorted(Comparator.comparingDouble(table ->
@@ -82,14 +81,5 @@ public final class Audit {
                                 .stream())
                         .toList(),
                 List.of());
-    }
-
-    static void requireFewRuns(List<? extends Auditable> parts) {
-        long runs =
-                parts.stream().flatMap(part -> part.runs().stream()).distinct().count();
-        if (runs > MAX_RUNS) {
-            throw new BadInputException(
-                    "the tables need " + runs + " distinct solver runs, and the limit is " + MAX_RUNS);
-        }
     }
 }

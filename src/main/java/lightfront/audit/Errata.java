@@ -7,11 +7,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import lightfront.document.Source;
 import lightfront.model.BadInputException;
 import lightfront.table.Printed;
 
 /** Applies errata to checks. An erratum excuses a difference only if the model gives the erratum's right value. */
-final class Errata {
+public final class Errata {
     static final Errata NONE = new Errata(List.of());
 
     /** A correction with the erratum that makes it. */
@@ -29,7 +30,7 @@ final class Errata {
 
     private final Map<List<String>, Recorded> byPlace = new LinkedHashMap<>();
 
-    Errata(List<Erratum> errata) {
+    public Errata(List<Erratum> errata) {
         for (Erratum erratum : errata) {
             for (Erratum.Correction correction : erratum.corrections()) {
                 Recorded earlier = byPlace.put(correction.place().key(), new Recorded(erratum, correction));
@@ -42,12 +43,17 @@ final class Errata {
         }
     }
 
+    /** Reads one file of errata. */
+    public static Erratum read(String id, Source source) {
+        return Erratum.read(id, source);
+    }
+
     Optional<Recorded> at(Check.Place place) {
         return Optional.ofNullable(byPlace.get(place.key()));
     }
 
     /** For a check whose computed value is a number. */
-    Check judge(Check check) {
+    public Check judge(Check check) {
         return at(check.place())
                 .map(recorded -> {
                     Erratum.Correction correction = recorded.correction();
@@ -56,6 +62,16 @@ final class Errata {
                     return judge(
                             check, recorded, Check.agree(right, check.computed().number(), tolerance));
                 })
+                .orElse(check);
+    }
+
+    /** For a word or a letter, which must be equal. */
+    public Check judge(Check.Place place, String printed, String computed) {
+        Check check = Check.decided(
+                place, Check.Value.ofText(printed), Check.Value.ofText(computed), Double.NaN, printed.equals(computed));
+        return at(place)
+                .map(recorded ->
+                        judge(check, recorded, recorded.correction().right().equals(computed)))
                 .orElse(check);
     }
 
@@ -75,7 +91,7 @@ final class Errata {
     }
 
     /** A mismatch for each correction that met none of the checks. */
-    List<Check> unused(List<Check> checks) {
+    public List<Check> unused(List<Check> checks) {
         Set<List<String>> used = checks.stream()
                 .filter(check -> check.erratum() != null)
                 .map(check -> check.place().key())

@@ -29,7 +29,7 @@ final class Explainer {
         this.table = table;
         this.options = options;
         this.spectra = spectra;
-        this.values = new Comparisons(table, options, Choices.NONE)
+        this.values = new ComparisonPlan(table, options, Choices.NONE)
                 .all().stream().filter(Explainer::counts).toList();
     }
 
@@ -49,7 +49,7 @@ final class Explainer {
                     "",
                     List.of("nothing, since the values that need the solver reproduce"));
         }
-        Trials trials = new Trials(table, options, values, spectra);
+        TestBench trials = new TestBench(table, options, values, spectra);
         Trial probe = trials.onProbe(Choices.NONE).orElseThrow();
         tried.add("other labels");
         new Relabelling(table, options, values, spectra).explanation().ifPresent(found::add);
@@ -79,7 +79,7 @@ final class Explainer {
         return new Explanation(best.change(), best.explained(), values.size(), best.command(), List.copyOf(tried));
     }
 
-    private void searchValues(Trials trials, Trial before, Trial probe) {
+    private void searchValues(TestBench trials, Trial before, Trial probe) {
         for (Setting<?> setting : Catalogue.ALL) {
             if (!explainsAll()
                     && !trials.exhausted()
@@ -97,7 +97,7 @@ final class Explainer {
         }
     }
 
-    private void searchGrids(Trials trials, Trial before, Trial probe) {
+    private void searchGrids(TestBench trials, Trial before, Trial probe) {
         for (Choices base : gridMethods(trials)) {
             if (!explainsAll() && !trials.exhausted()) {
                 tried.add("grids up to " + largest.n1() + "x" + largest.n2()
@@ -119,7 +119,7 @@ final class Explainer {
     }
 
     /** The table's own method if it has a grid. The two grid methods differ only at J_z ≠ 0 or with annihilation. */
-    static List<Choices> gridMethods(Trials trials) {
+    static List<Choices> gridMethods(TestBench trials) {
         if (trials.varies(Catalogue.N1) || trials.varies(Catalogue.N2)) {
             return List.of();
         }
@@ -134,7 +134,7 @@ final class Explainer {
                         .toList();
     }
 
-    private void consider(Trials trials, Trial before, Trial probe, List<Trial> candidates) {
+    private void consider(TestBench trials, Trial before, Trial probe, List<Trial> candidates) {
         for (Trial finalist : probe.bestOf(candidates)) {
             if (!explainsAll()) {
                 trials.onAll(finalist.change(), options).ifPresent(whole -> judge(trials, whole, before));
@@ -142,7 +142,7 @@ final class Explainer {
         }
     }
 
-    private void judge(Trials trials, Trial whole, Trial before) {
+    private void judge(TestBench trials, Trial whole, Trial before) {
         if (whole.reproduced() > before.reproduced()) {
             add(whole, options, "");
         }

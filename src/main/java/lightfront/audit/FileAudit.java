@@ -8,7 +8,7 @@ import lightfront.document.Markup;
 import lightfront.document.Source;
 import lightfront.table.Mapping;
 import lightfront.table.Table;
-import lightfront.table.Tables;
+import lightfront.table.TableFile;
 
 /** The tables of one file: those that hold a quantity of the model are audited, and the others named and counted. */
 final class FileAudit {
@@ -22,7 +22,7 @@ final class FileAudit {
 
     FileAudit(Source source, AuditOptions options, Errata errata, SpectrumCache spectra) {
         this.source = source;
-        Tables tables = new Tables(source, options.columns().map(Mapping::parse), options.wording());
+        TableFile tables = new TableFile(source, options.columns().map(Mapping::parse), options.wording());
         options.tables().stream().filter(name -> !tables.find(name).isEmpty()).forEach(found::add);
         List<Table> others = new ArrayList<>();
         for (int number : tables.select(options.tables())) {

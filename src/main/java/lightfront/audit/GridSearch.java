@@ -25,7 +25,7 @@ final class GridSearch {
 
     record Size(int n1, int n2) {}
 
-    private final Trials trials;
+    private final TestBench trials;
     private final Choices base;
     private final Predicate<Trial> goodEnough;
     private final Size largest;
@@ -33,7 +33,7 @@ final class GridSearch {
     private final List<Trial> solved = new ArrayList<>();
 
     /** @param base the other settings of the change */
-    GridSearch(Trials trials, Choices base, Predicate<Trial> goodEnough, Size largest) {
+    GridSearch(TestBench trials, Choices base, Predicate<Trial> goodEnough, Size largest) {
         this.largest = largest;
         this.trials = trials;
         this.base = base;

@@ -16,7 +16,7 @@ final class OtherChoices {
     private OtherChoices() {}
 
     /** Every other word of each switch and choice, every number back at its default, and the other sectors. Adds their names to those tried. */
-    static List<Choices> of(Trials trials, List<String> tried) {
+    static List<Choices> of(TestBench trials, List<String> tried) {
         List<Choices> changes = new ArrayList<>();
         List<Choices> switchedOn = new ArrayList<>(List.of(Choices.NONE));
         for (Setting<?> setting : Catalogue.ALL) {

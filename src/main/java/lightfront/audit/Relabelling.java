@@ -12,7 +12,7 @@ import lightfront.settings.Choices;
 import lightfront.spectrum.Term;
 import lightfront.table.Mapping;
 import lightfront.table.Table;
-import lightfront.table.Tables;
+import lightfront.table.TableFile;
 import org.jspecify.annotations.Nullable;
 
 /** Explains a table by its labels: each value that fails goes to a state that it fits and that no other row has. */
@@ -58,9 +58,9 @@ record Relabelling(Table table, AuditOptions options, List<Comparison> values, S
     private String command(int explained) {
         try {
             AuditOptions byOrder = options.withColumns(table.mapping().replaceAll("(?<=^|,)term(?=,|$)", "row"));
-            Table unlabelled = new Tables(table.source(), byOrder.columns().map(Mapping::parse), options.wording())
+            Table unlabelled = new TableFile(table.source(), byOrder.columns().map(Mapping::parse), options.wording())
                     .get(table.number(), true);
-            List<Comparison> ranked = new Comparisons(unlabelled, byOrder, Choices.NONE)
+            List<Comparison> ranked = new ComparisonPlan(unlabelled, byOrder, Choices.NONE)
                     .all().stream().filter(Explainer::counts).toList();
             return Trial.of(Choices.NONE, ranked, spectra).reproduced() >= explained
                     ? ShellCommand.of(table, byOrder)

@@ -6,7 +6,7 @@ import lightfront.solver.Method;
 import lightfront.spectrum.Spectrum;
 
 /** One run of the solver. */
-record SolverRun(Model model, Method method) {
+public record SolverRun(Model model, Method method) {
     /** What a grid of this many points costs is about what the spectral method does at Λ/α = 3. */
     private static final double POINTS_PER_UNIT = 400;
 

@@ -10,8 +10,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import lightfront.calculation.SpectrumCache;
+import lightfront.document.Source;
 import lightfront.settings.Choices;
 import lightfront.settings.Setting;
+import lightfront.solver.Method;
 import lightfront.spectrum.Spectrum;
 import lightfront.table.Entry;
 import lightfront.table.Quantity;
@@ -19,7 +21,7 @@ import lightfront.table.Table;
 import lightfront.table.Unchecked;
 
 /** Checks one table, and gives each of its numbers a verdict. */
-final class TableAudit implements Auditable {
+public final class TableAudit implements Auditable {
     /** After so many runs that neither converge nor match, the rest of a table is not worth the solver's time. */
     private static final int MAX_HOPELESS = 2;
 
@@ -44,7 +46,7 @@ final class TableAudit implements Auditable {
         this.spectra = spectra;
         this.hints = new Hints(spectra, options.wording());
         this.corrections = new Corrections(name, errata, spectra);
-        Comparisons plan = new Comparisons(table, options, Choices.NONE);
+        ComparisonPlan plan = new ComparisonPlan(table, options, Choices.NONE);
         this.states = new StateChecks(table, errata, hints, spectra);
         this.withoutMass = plan.withoutMass();
         this.values = plan.all().stream().map(corrections::apply).toList();
@@ -54,6 +56,21 @@ final class TableAudit implements Auditable {
         values.stream()
                 .filter(Comparison::needsSolver)
                 .forEach(value -> shells.merge(value.run(), value.shell(), Math::max));
+    }
+
+    /** For a file that must hold just one table. */
+    public static TableAudit ofOnlyTable(Source source, Choices defaults, Errata errata, SpectrumCache spectra) {
+        List<TableAudit> tables =
+                new FileAudit(source, AuditOptions.NONE.withDefaults(defaults), errata, spectra).tables();
+        if (tables.size() > 1) {
+            throw source.error("a golden file holds one table, and this has " + tables.size());
+        }
+        return tables.get(0);
+    }
+
+    /** Whether the effort of one of its runs has no bound that is known beforehand. */
+    public boolean costly() {
+        return runs().stream().anyMatch(run -> run.method() instanceof Method.Spectral);
     }
 
     private String needsMass(Entry entry) {
@@ -66,7 +83,7 @@ final class TableAudit implements Auditable {
                 + " needs the fermion's mass; give it with " + options.wording().option("mass");
     }
 
-    String name() {
+    public String name() {
         return name;
     }
 
@@ -75,8 +92,8 @@ final class TableAudit implements Auditable {
         return shells.keySet();
     }
 
-    /** For a solver that is known to be broken, whose hints would take long and mean nothing. */
-    void withoutHints() {
+    @Override
+    public void withoutHints() {
         hints.giveUp();
     }
 
@@ -192,7 +209,7 @@ final class TableAudit implements Auditable {
         // A table that gives its errors a tolerance wants them recomputed.
         OptionalDouble errorTolerance = table.directives().tolerance("error");
         if (errorTolerance.isPresent() && value.entry().printed().error().isPresent()) {
-            checks.add(errata.judge(Estimates.check(
+            checks.add(errata.judge(GridErrorCheck.check(
                     value.place(name, "error"), value, shell(value), errorTolerance.getAsDouble(), spectra)));
         }
         List<Check.Parameter> parameters =

@@ -21,12 +21,12 @@ final class ValueSearch {
     /** In units of {@link SolverRun#cost}. */
     private static final double BUDGET = 40;
 
-    private final Trials trials;
+    private final TestBench trials;
     private final Setting<?> setting;
     private final double limit;
     private final int probed;
 
-    ValueSearch(Trials trials, Setting<?> setting, Trial asItStands) {
+    ValueSearch(TestBench trials, Setting<?> setting, Trial asItStands) {
         this.trials = trials;
         this.setting = setting;
         this.limit = trials.spent() + BUDGET;

@@ -20,7 +20,7 @@ import lightfront.settings.Choices;
 import lightfront.settings.Setting;
 import lightfront.table.Mapping;
 import lightfront.table.Table;
-import lightfront.table.Tables;
+import lightfront.table.TableFile;
 import lightfront.table.Wording;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -210,13 +210,13 @@ final class AuditCommand extends Subcommand {
         List<Table> found = new ArrayList<>();
         List<String> unknown = new ArrayList<>(tables);
         for (Source source : sources()) {
-            Tables all = new Tables(source, Optional.ofNullable(columns).map(Mapping::parse), Wording.FLAGS);
+            TableFile all = new TableFile(source, Optional.ofNullable(columns).map(Mapping::parse), Wording.FLAGS);
             unknown.removeIf(name -> !all.find(name).isEmpty());
             all.select(tables).forEach(number -> found.add(all.describe(number, !tables.isEmpty())));
             all.notes().forEach(note -> terminal.warn(source.name() + ", " + note));
         }
         if (!unknown.isEmpty()) {
-            throw Tables.noSuchTable(unknown.get(0));
+            throw TableFile.noSuchTable(unknown.get(0));
         }
         TableListing listing = new TableListing(found);
         return switch (format) {

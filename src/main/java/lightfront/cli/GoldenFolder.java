@@ -2,9 +2,9 @@ package lightfront.cli;
 
 import java.nio.file.Path;
 import lightfront.audit.Findings;
-import lightfront.audit.Golden;
-import lightfront.audit.GoldenAudit;
-import lightfront.audit.GoldenFindings;
+import lightfront.audit.golden.Golden;
+import lightfront.audit.golden.GoldenAudit;
+import lightfront.audit.golden.GoldenFindings;
 import lightfront.calculation.SpectrumCache;
 import lightfront.cli.Destination.Format;
 import lightfront.report.GoldenSummary;

@@ -30,7 +30,7 @@ final class Axes {
     }
 
     /** Replaces the numeric ticks of the x axis by one name under each column. */
-    static Panel.Decoration categories(
+    static ChartArea.Decoration categories(
             XYChart chart, List<Double> columns, DoubleFunction<String> name, double bottom) {
         chart.getStyler().setXAxisTicksVisible(false);
         chart.getStyler().setAxisTitlePadding(22);

@@ -26,7 +26,7 @@ public final class ConvergenceFigure {
             }
             Axes.logarithmic(chart, logEffort);
             chart.getStyler().setLegendVisible(true);
-            return List.of(Panel.plain(chart));
+            return List.of(ChartArea.plain(chart));
         });
     }
 

@@ -31,7 +31,7 @@ public final class DeviationFigure {
         return Optional.of(new Figure(
                 table.name() + ": deviations against the tolerance",
                 checks.size() + " numbers; those beyond twice their tolerance are drawn at the edge",
-                () -> List.of(Panel.plain(chart(checks)))));
+                () -> List.of(ChartArea.plain(chart(checks)))));
     }
 
     private static XYChart chart(List<Check> checks) {

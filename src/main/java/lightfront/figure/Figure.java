@@ -28,10 +28,10 @@ public final class Figure {
 
     private final String title;
     private final String subtitle;
-    private final Supplier<List<Panel>> panels;
+    private final Supplier<List<ChartArea>> panels;
 
     /** The panels are built late, because making a chart already needs the fonts. */
-    Figure(String title, String subtitle, Supplier<List<Panel>> panels) {
+    Figure(String title, String subtitle, Supplier<List<ChartArea>> panels) {
         this.title = title;
         this.subtitle = subtitle;
         this.panels = panels;
@@ -56,10 +56,10 @@ public final class Figure {
     public void save(Path file) {
         requireWritable(file);
         requireFonts(file);
-        List<Panel> built = panels.get();
+        List<ChartArea> built = panels.get();
         int columns = built.size() == 4 ? 2 : Math.min(3, built.size());
         int cellWidth = built.size() == 1 ? 760 : built.size() % 3 == 0 || built.size() > 4 ? 420 : 540;
-        int cellHeight = built.stream().mapToInt(Panel::height).max().orElseThrow();
+        int cellHeight = built.stream().mapToInt(ChartArea::height).max().orElseThrow();
         Layout layout = new Layout(built, columns, cellWidth, cellHeight);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
@@ -79,7 +79,7 @@ public final class Figure {
         AtomicFile.write(file, bytes.toByteArray());
     }
 
-    private record Layout(List<Panel> panels, int columns, int cellWidth, int cellHeight) {
+    private record Layout(List<ChartArea> panels, int columns, int cellWidth, int cellHeight) {
         int width() {
             return columns * cellWidth;
         }

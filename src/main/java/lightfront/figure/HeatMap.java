@@ -11,7 +11,7 @@ import lightfront.spectrum.Samples;
 import org.knowm.xchart.XYChart;
 
 /** Fills a chart's plot with cells, blue below zero and vermilion above. XChart's own heat map has no numeric axes. */
-final class HeatMap implements Panel.Decoration {
+final class HeatMap implements ChartArea.Decoration {
     static final int MARGIN = 92;
 
     private static final int SHADES = 40;

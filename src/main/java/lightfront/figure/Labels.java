@@ -9,7 +9,7 @@ import java.util.List;
 import org.knowm.xchart.XYChart;
 
 /** Names curves in the right margin, each at the height where its curve ends, moved apart where they would overlap. */
-record Labels(List<Label> labels, double rightEdge, double bottom, double top) implements Panel.Decoration {
+record Labels(List<Label> labels, double rightEdge, double bottom, double top) implements ChartArea.Decoration {
     static final int SPACING = 17;
     static final int MARGIN = 62;
 

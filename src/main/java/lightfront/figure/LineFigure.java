@@ -27,7 +27,7 @@ public record LineFigure(String title, String subtitle, Span x, Span y, List<Lin
     public record Line(String name, List<Double> x, List<Double> y, Look look) {}
 
     public Figure figure() {
-        return new Figure(title, subtitle, () -> List.of(Panel.plain(chart())));
+        return new Figure(title, subtitle, () -> List.of(ChartArea.plain(chart())));
     }
 
     private XYChart chart() {

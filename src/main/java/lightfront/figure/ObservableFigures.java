@@ -26,7 +26,7 @@ final class ObservableFigures {
     private ObservableFigures() {}
 
     /** One panel for each observable that some state of a sweep has, with a curve for each such state. */
-    static List<Panel> of(Sweep sweep, List<Point> points) {
+    static List<ChartArea> of(Sweep sweep, List<Point> points) {
         List<Point> sorted =
                 points.stream().sorted(Comparator.comparingDouble(Point::value)).toList();
         return Arrays.stream(Observable.values())
@@ -34,7 +34,7 @@ final class ObservableFigures {
                 .toList();
     }
 
-    private static Optional<Panel> panel(Sweep sweep, List<Point> points, Observable observable) {
+    private static Optional<ChartArea> panel(Sweep sweep, List<Point> points, Observable observable) {
         double factor = sweep.units().map(units -> units.energy(1)).orElse(1.0);
         Map<Term, List<double[]>> curves = new LinkedHashMap<>();
         for (Point point : points) {
@@ -76,7 +76,7 @@ final class ObservableFigures {
             double pad = last > first ? (last - first) / 50 : 0.5;
             Axes.range(chart, first - pad, last + pad, 0, 1.05 * sizes.getMax() / unit);
         }
-        return Optional.of(Panel.plain(chart));
+        return Optional.of(ChartArea.plain(chart));
     }
 
     private static String title(Observable observable) {
@@ -87,7 +87,7 @@ final class ObservableFigures {
         };
     }
 
-    static Panel of(Curve curve, String xLabel, String yLabel) {
+    static ChartArea of(Curve curve, String xLabel, String yLabel) {
         List<Integer> order = IntStream.range(0, curve.arguments().size())
                 .boxed()
                 .sorted(Comparator.comparing(curve.arguments()::get))
@@ -103,6 +103,6 @@ final class ObservableFigures {
         double room = top > bottom ? (top - bottom) / 20 : 1;
         double right = x[x.length - 1] > x[0] ? x[x.length - 1] : x[0] + 1;
         Axes.range(chart, x[0], right, bottom < 0 ? bottom - room : 0, top + room);
-        return Panel.plain(chart);
+        return ChartArea.plain(chart);
     }
 }

@@ -27,10 +27,10 @@ final class ShellPanels {
 
     record Ordinate(String label, ToDoubleFunction<Point.Level> of) {}
 
-    static List<Panel> of(List<Point> points, Abscissa abscissa, Ordinate ordinate) {
+    static List<ChartArea> of(List<Point> points, Abscissa abscissa, Ordinate ordinate) {
         List<Point> sorted =
                 points.stream().sorted(Comparator.comparingDouble(Point::value)).toList();
-        List<Panel> panels = points.stream()
+        List<ChartArea> panels = points.stream()
                 .flatMap(point -> point.terms().stream())
                 .map(Term::shell)
                 .distinct()
@@ -43,7 +43,7 @@ final class ShellPanels {
         return panels;
     }
 
-    private static Panel panel(int shell, List<Point> points, Abscissa abscissa, Ordinate ordinate) {
+    private static ChartArea panel(int shell, List<Point> points, Abscissa abscissa, Ordinate ordinate) {
         Map<Term, List<double[]>> curves = new LinkedHashMap<>();
         for (Point point : points) {
             point.levels().stream()
@@ -75,13 +75,13 @@ final class ShellPanels {
         double right = points.get(points.size() - 1).value() + pad;
         Axes.range(chart, points.get(0).value() - pad, right, heights.getMin() - room, heights.getMax() + room);
         Labels names = new Labels(labels, right, heights.getMin() - room, heights.getMax() + room);
-        int height = Math.max(Panel.HEIGHT, 120 + Labels.SPACING * labels.size());
+        int height = Math.max(ChartArea.HEIGHT, 120 + Labels.SPACING * labels.size());
         if (!abscissa.bars()) {
-            return new Panel(chart, height, Labels.MARGIN, names);
+            return new ChartArea(chart, height, Labels.MARGIN, names);
         }
-        Panel.Decoration ticks = Axes.categories(
+        ChartArea.Decoration ticks = Axes.categories(
                 chart, points.stream().map(Point::value).toList(), abscissa.ticks(), heights.getMin() - room);
-        return new Panel(chart, height, Labels.MARGIN, (canvas, drawn) -> {
+        return new ChartArea(chart, height, Labels.MARGIN, (canvas, drawn) -> {
             names.paint(canvas, drawn);
             ticks.paint(canvas, drawn);
         });

@@ -38,7 +38,7 @@ public final class TwoPhotonFigure {
                 });
     }
 
-    private static Panel panel(int orbital, SpectrumCache spectra) {
+    private static ChartArea panel(int orbital, SpectrumCache spectra) {
         XYChart chart = Style.chart("SPD".charAt(orbital) + " states", "coupling α", "(B − B of QED)/α²");
         double[] couplings = COUPLINGS.stream().mapToDouble(alpha -> alpha).toArray();
         double top = 0;
@@ -68,7 +68,7 @@ public final class TwoPhotonFigure {
         }
         chart.getStyler().setLegendVisible(true);
         Axes.range(chart, 0, couplings[couplings.length - 1], bottom - top / 20, 1.05 * top);
-        return Panel.plain(chart);
+        return ChartArea.plain(chart);
     }
 
     private static double distance(Term term, Model model, SpectrumCache spectra) {

@@ -36,7 +36,7 @@ public record WavefunctionFigures(State state, Method method) {
         });
     }
 
-    private Panel heatMap(Helicity h, Samples.Window window, List<Samples.Sample> samples) {
+    private ChartArea heatMap(Helicity h, Samples.Window window, List<Samples.Sample> samples) {
         String title = ARROWS.get(h.index()) + ", probability "
                 + Digits.significant(state.wavefunction().probability(h), 3);
         XYChart chart = Style.chart(title, "momentum fraction x", "k⊥ (m)");
@@ -45,7 +45,7 @@ public record WavefunctionFigures(State state, Method method) {
         double[] values = samples.stream()
                 .mapToDouble(sample -> sample.components()[h.index()])
                 .toArray();
-        return new Panel(chart, 330, HeatMap.MARGIN, new HeatMap(window, K_CELLS, values));
+        return new ChartArea(chart, 330, HeatMap.MARGIN, new HeatMap(window, K_CELLS, values));
     }
 
     /** The most probable component against μ, along several rays. */
@@ -79,7 +79,7 @@ public record WavefunctionFigures(State state, Method method) {
             }
             Axes.logarithmic(chart, true);
             chart.getStyler().setLegendVisible(true);
-            return List.of(Panel.plain(chart));
+            return List.of(ChartArea.plain(chart));
         });
     }
 
@@ -90,7 +90,7 @@ public record WavefunctionFigures(State state, Method method) {
             double[] f = state.wavefunction().distribution(x);
             Style.line(chart, "f", x, f, Style.colour(0), false);
             Axes.range(chart, x[0], x[x.length - 1], 0, 1.05 * Arrays.stream(f).reduce(Double.MIN_NORMAL, Math::max));
-            return List.of(Panel.plain(chart));
+            return List.of(ChartArea.plain(chart));
         });
     }
 
@@ -104,7 +104,7 @@ public record WavefunctionFigures(State state, Method method) {
         return figure("Form factor of ", () -> List.of(ObservableFigures.of(curve, "Q² (m²)", "F(Q²)")));
     }
 
-    private Figure figure(String title, Supplier<List<Panel>> panels) {
+    private Figure figure(String title, Supplier<List<ChartArea>> panels) {
         return new Figure(
                 title + state.term().unicode(),
                 Style.subtitle(state.wavefunction().model(), method, List.of()),

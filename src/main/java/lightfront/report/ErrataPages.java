@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import lightfront.audit.Check;
 import lightfront.audit.Erratum;
-import lightfront.audit.GoldenFindings;
 import lightfront.audit.Grade;
 import lightfront.audit.Verdict;
+import lightfront.audit.golden.GoldenFindings;
 
 /** The errata of a golden folder for a reader, the gravest first. */
 record ErrataPages(GoldenFindings golden) {

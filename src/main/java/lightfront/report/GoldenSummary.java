@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import lightfront.audit.About;
 import lightfront.audit.Check;
 import lightfront.audit.Findings;
-import lightfront.audit.GoldenFindings;
 import lightfront.audit.Verdict;
+import lightfront.audit.golden.About;
+import lightfront.audit.golden.GoldenFindings;
 
 /** The audit of a golden folder in brief, as text or JSON. {@link RefereeReport} is the long form. */
 public record GoldenSummary(GoldenFindings golden) {

@@ -6,12 +6,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import lightfront.audit.About;
 import lightfront.audit.Check;
 import lightfront.audit.Erratum;
 import lightfront.audit.Findings;
-import lightfront.audit.GoldenFindings;
 import lightfront.audit.Verdict;
+import lightfront.audit.golden.About;
+import lightfront.audit.golden.GoldenFindings;
 import lightfront.calculation.SpectrumCache;
 
 /**

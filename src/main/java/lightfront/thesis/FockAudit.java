@@ -3,8 +3,8 @@ package lightfront.thesis;
 import java.util.ArrayList;
 import java.util.List;
 import lightfront.audit.Check;
-import lightfront.audit.FileKind;
-import lightfront.audit.GoldenFile;
+import lightfront.audit.golden.FileKind;
+import lightfront.audit.golden.GoldenFile;
 import lightfront.document.Records;
 
 /** Checks the matrix of Fock sectors, entry by entry, against the vertex, seagull and fork rules. */

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import lightfront.audit.Check;
-import lightfront.audit.Expectation;
-import lightfront.audit.FileKind;
-import lightfront.audit.GoldenFile;
+import lightfront.audit.golden.Expectation;
+import lightfront.audit.golden.FileKind;
+import lightfront.audit.golden.GoldenFile;
 import lightfront.document.Records;
 import lightfront.table.Printed;
 

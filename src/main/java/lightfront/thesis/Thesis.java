@@ -3,10 +3,10 @@ package lightfront.thesis;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
-import lightfront.audit.FileKind;
 import lightfront.audit.claims.ClaimsAudit;
 import lightfront.audit.claims.Measurement;
 import lightfront.audit.claims.Measurements;
+import lightfront.audit.golden.FileKind;
 import lightfront.thesis.mesonix.EigenvaluesAudit;
 
 /** What the audit is handed so that it can check this publication. */

@@ -181,8 +181,9 @@ class ExplainerTest {
                 .doesNotContain("grids", "limit");
     }
 
-    private static Trials trials(String text) {
-        return new Trials(table(text), EXPLAIN, new Comparisons(table(text), EXPLAIN, Choices.NONE).all(), SPECTRA);
+    private static TestBench trials(String text) {
+        return new TestBench(
+                table(text), EXPLAIN, new ComparisonPlan(table(text), EXPLAIN, Choices.NONE).all(), SPECTRA);
     }
 
     private static Explanation onSmallGrids(String text, AuditOptions options) {
@@ -201,8 +202,8 @@ class ExplainerTest {
     @Test
     void theSearchForAGridStopsAtOneThatIsGoodEnough() {
         String text = HEAD + rows("n1=9; n2=5");
-        Trials early = trials(text);
-        Trials late = trials(text);
+        TestBench early = trials(text);
+        TestBench late = trials(text);
         new GridSearch(early, Choices.NONE, Trial::fits, new GridSearch.Size(12, 7)).search();
         new GridSearch(late, Choices.NONE, trial -> false, new GridSearch.Size(12, 7)).search();
         assertThat(early.knows(Choices.parse("n1=7; n2=3"))).as("the centre").isTrue();
@@ -257,7 +258,7 @@ class ExplainerTest {
     }
 
     private static Optional<String> fitted(String change, String... terms) {
-        Trials trials = trials(HEAD
+        TestBench trials = trials(HEAD
                 + Stream.of(terms)
                         .map(term -> term + "," + Digits.fixed(binding(change, term), 9) + "\n")
                         .collect(Collectors.joining("", "term,B\n", "")));
@@ -270,7 +271,7 @@ class ExplainerTest {
 
     @Test
     void aSettingThatIsOffIsSearchedOverAllSizes() {
-        Trials trials = trials(HEAD + "# loop: none\n" + rows("loop=0.3"));
+        TestBench trials = trials(HEAD + "# loop: none\n" + rows("loop=0.3"));
         assertThat(new ValueSearch(
                                 trials,
                                 Catalogue.LOOP,

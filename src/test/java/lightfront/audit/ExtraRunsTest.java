@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import lightfront.audit.golden.Golden;
+import lightfront.audit.golden.GoldenAudit;
 import lightfront.calculation.SpectrumCache;
 import lightfront.document.Source;
 import lightfront.numerics.NumericalFailureException;

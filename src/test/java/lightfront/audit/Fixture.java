@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
+import lightfront.audit.golden.Golden;
+import lightfront.audit.golden.GoldenAudit;
 import lightfront.calculation.SpectrumCache;
 import lightfront.document.Source;
 import lightfront.model.Model;
@@ -11,51 +13,51 @@ import lightfront.numerics.Digits;
 import lightfront.solver.Method;
 import lightfront.spectrum.Term;
 import lightfront.table.Table;
-import lightfront.table.Tables;
+import lightfront.table.TableFile;
 import lightfront.table.Wording;
 import lightfront.thesis.Thesis;
 
 /** A tiny grid, on which an audit takes milliseconds, and the values that it gives. */
-final class Fixture {
-    static final Model MODEL = Model.of(0.3, 1);
-    static final Method.Grid GRID = Method.grid(5, 5);
-    static final double GRID_COST = new SolverRun(MODEL, GRID).cost();
-    static final String HEAD = "# table: T\n# alpha: 0.3\n# cutoff: 1\n# method: grid\n# n1: 5\n# n2: 5\n";
+public final class Fixture {
+    public static final Model MODEL = Model.of(0.3, 1);
+    public static final Method.Grid GRID = Method.grid(5, 5);
+    public static final double GRID_COST = new SolverRun(MODEL, GRID).cost();
+    public static final String HEAD = "# table: T\n# alpha: 0.3\n# cutoff: 1\n# method: grid\n# n1: 5\n# n2: 5\n";
 
     private Fixture() {}
 
-    static double binding(String term) {
+    public static double binding(String term) {
         return binding(MODEL, GRID, term);
     }
 
-    static double binding(Model parameters, Method method, String term) {
+    public static double binding(Model parameters, Method method, String term) {
         return new SpectrumCache().binding(parameters, method, Term.parse(term));
     }
 
     /** To seven decimals. */
-    static String printed(double value) {
+    public static String printed(double value) {
         return Digits.fixed(value, 7);
     }
 
-    static Table table(String text) {
-        return new Tables(new Source("t", text), Optional.empty(), Wording.OPTIONS).get(1, true);
+    public static Table table(String text) {
+        return new TableFile(new Source("t", text), Optional.empty(), Wording.OPTIONS).get(1, true);
     }
 
-    static Findings audit(String table) {
+    public static Findings audit(String table) {
         return audit(table, AuditOptions.NONE.forCommandLine());
     }
 
-    static Findings audit(String table, AuditOptions flags) {
+    public static Findings audit(String table, AuditOptions flags) {
         return new Audit(new SpectrumCache()).of(List.of(new Source("t.csv", table)), flags);
     }
 
-    static Check only(String table) {
+    public static Check only(String table) {
         List<Check> checks = audit(table).checks();
         assertThat(checks).hasSize(1);
         return checks.get(0);
     }
 
-    static Erratum erratum(String rows) {
+    public static Erratum erratum(String rows) {
         return Erratum.read(
                 "e",
                 new Source(
@@ -65,7 +67,7 @@ final class Fixture {
     }
 
     /** One golden file, with one erratum of the given rows unless there are none. */
-    static Findings golden(String table, String corrections) {
+    public static Findings golden(String table, String corrections) {
         return new GoldenAudit(new SpectrumCache(), Thesis.fileKinds())
                 .of(new Golden(
                         List.of(new Source("t.csv", table)),
@@ -73,7 +75,7 @@ final class Fixture {
                 .findings();
     }
 
-    static List<Verdict> verdicts(Findings findings) {
+    public static List<Verdict> verdicts(Findings findings) {
         return findings.checks().stream().map(Check::verdict).toList();
     }
 }

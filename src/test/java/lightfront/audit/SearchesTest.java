@@ -23,11 +23,11 @@ class SearchesTest {
     private final SpectrumCache spectra = new SpectrumCache(runs::incrementAndGet);
 
     private static List<Comparison> values(String text) {
-        return new Comparisons(table(text), AuditOptions.NONE, Choices.NONE).all();
+        return new ComparisonPlan(table(text), AuditOptions.NONE, Choices.NONE).all();
     }
 
-    private Trials trials(String text) {
-        return new Trials(table(text), AuditOptions.NONE, values(text), spectra);
+    private TestBench trials(String text) {
+        return new TestBench(table(text), AuditOptions.NONE, values(text), spectra);
     }
 
     private static String triplet(Model model, int n1, int n2) {
@@ -45,7 +45,7 @@ class SearchesTest {
 
     @Test
     void theProbeIsTheLowShellsOfTheCheapestRunThatFails() {
-        Trials trials = trials(HEAD + "n1,term,B\n4,1^3S_1," + triplet(Fixture.MODEL, 4, 5)
+        TestBench trials = trials(HEAD + "n1,term,B\n4,1^3S_1," + triplet(Fixture.MODEL, 4, 5)
                 + "\n6,1^3S_1,9\n5,2^3P_0,9\n5,2^3P_1,9\n5,3^3P_0,9\n");
         assertThat(trials.configuration().method()).isEqualTo(Fixture.GRID);
         assertThat(trials.onProbe(Choices.NONE).orElseThrow().misses()).hasSize(2);
@@ -53,7 +53,7 @@ class SearchesTest {
 
     @Test
     void aSearchAtItsLimitGetsOnlyWhatIsKnown() {
-        Trials trials = trials(HEAD + "B_t\n9");
+        TestBench trials = trials(HEAD + "B_t\n9");
         assertThat(trials.onProbe(Choices.parse("jz=1"), Fixture.GRID_COST)).isPresent();
         assertThat(trials.onProbe(Choices.parse("jz=1"), Fixture.GRID_COST)).isPresent();
         assertThat(trials.onProbe(Choices.parse("jz=-1"), Fixture.GRID_COST)).isEmpty();
@@ -63,7 +63,7 @@ class SearchesTest {
     @Test
     void allSearchesShareOneBudget() {
         // These have no limit, which is known without solving, and are charged as the costliest runs.
-        Trials trials = trials("# alpha: 0.3\n# cutoff: inf\nB_t\n9");
+        TestBench trials = trials("# alpha: 0.3\n# cutoff: inf\nB_t\n9");
         assertThat(IntStream.rangeClosed(1, 6)
                         .mapToObj(i -> trials.onProbe(Choices.parse("alpha=0.3" + i), 1e9)
                                         .isPresent() + " " + trials.exhausted()))
@@ -96,7 +96,7 @@ class SearchesTest {
     }
 
     private Optional<String> cutoffFor(double binding) {
-        Trials trials = trials(HEAD.replace("0.3", "0.05") + "# jz: 1\nB_t\n" + Digits.fixed(binding, 9));
+        TestBench trials = trials(HEAD.replace("0.3", "0.05") + "# jz: 1\nB_t\n" + Digits.fixed(binding, 9));
         return new ValueSearch(
                         trials, Catalogue.CUTOFF, trials.onProbe(Choices.NONE).orElseThrow())
                 .search()
@@ -105,7 +105,7 @@ class SearchesTest {
 
     @Test
     void theSecantsStopOnceTheyStandStill() {
-        Trials trials = trials(HEAD + "B_t\n" + triplet(Fixture.MODEL.withCutoff(1.1), 5, 5));
+        TestBench trials = trials(HEAD + "B_t\n" + triplet(Fixture.MODEL.withCutoff(1.1), 5, 5));
         assertThat(new ValueSearch(
                                 trials,
                                 Catalogue.CUTOFF,

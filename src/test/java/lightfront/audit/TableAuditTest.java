@@ -40,7 +40,7 @@ import lightfront.spectrum.Spectrum;
 import lightfront.spectrum.State;
 import lightfront.table.Quantity;
 import lightfront.table.Table;
-import lightfront.table.Tables;
+import lightfront.table.TableFile;
 import lightfront.table.Wording;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,8 +63,8 @@ class TableAuditTest {
     }
 
     private static Comparison first(String table, AuditOptions options) {
-        Table read = new Tables(new Source("t", table), Optional.empty(), Wording.FLAGS).get(1, true);
-        return new Comparisons(read, options, Choices.NONE).all().get(0);
+        Table read = new TableFile(new Source("t", table), Optional.empty(), Wording.FLAGS).get(1, true);
+        return new ComparisonPlan(read, options, Choices.NONE).all().get(0);
     }
 
     @Test

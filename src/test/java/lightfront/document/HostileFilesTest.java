@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import lightfront.model.BadInputException;
-import lightfront.table.Tables;
+import lightfront.table.TableFile;
 import lightfront.table.Wording;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -73,7 +73,7 @@ class HostileFilesTest {
 
     /** Returns the number of values found. */
     private static int read(String name, String text) {
-        Tables tables = new Tables(new Source(name, text), Optional.empty(), Wording.FLAGS);
+        TableFile tables = new TableFile(new Source(name, text), Optional.empty(), Wording.FLAGS);
         return tables.select(List.of()).stream()
                 .mapToInt(number -> tables.get(number, true).entries().size())
                 .sum();

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import lightfront.audit.Erratum;
-import lightfront.audit.GoldenFindings;
 import lightfront.audit.Grade;
+import lightfront.audit.golden.GoldenFindings;
 
 /** Where the running test stands in Allure: one of three groups, a shelf in it, and perhaps a folder on that. */
 record AllureCase(String group, String shelf, Optional<String> folder) {

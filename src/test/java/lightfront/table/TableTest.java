@@ -27,7 +27,7 @@ class TableTest {
 
     private static Table read(String text, Optional<Mapping> mapping) {
         Source source = new Source("t", text);
-        Table table = new Tables(source, mapping, Wording.FLAGS).get(1, true);
+        Table table = new TableFile(source, mapping, Wording.FLAGS).get(1, true);
         if (!table.obstacle().isEmpty()) {
             throw source.error(table.obstacle());
         }

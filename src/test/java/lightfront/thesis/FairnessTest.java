@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import lightfront.audit.Erratum;
-import lightfront.audit.Golden;
 import lightfront.audit.Grade;
+import lightfront.audit.golden.Golden;
 import lightfront.document.Records;
 import org.junit.jupiter.api.Test;
 

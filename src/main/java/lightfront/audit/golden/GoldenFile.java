@@ -1,5 +1,8 @@
-package lightfront.audit;
+package lightfront.audit.golden;
 
+import lightfront.audit.Check;
+import lightfront.audit.Checks;
+import lightfront.audit.Errata;
 import lightfront.calculation.SpectrumCache;
 import lightfront.document.Records;
 import lightfront.document.Source;
@@ -46,21 +49,16 @@ public final class GoldenFile {
 
     /** The verdict on a number, with the folder's errata applied. */
     public Check judge(Check.Place place, Expectation expected, double computed, String note) {
-        return errata.judge(expected.check(place, computed).noting(note));
+        return errata.judge(expected.check(place, computed, note));
     }
 
     /** The same for a word or a letter, which must be equal. */
     public Check judge(Check.Place place, String printed, String computed) {
-        Check check = Check.decided(
-                place, Check.Value.ofText(printed), Check.Value.ofText(computed), Double.NaN, printed.equals(computed));
-        return errata.at(place)
-                .map(recorded -> Errata.judge(
-                        check, recorded, recorded.correction().right().equals(computed)))
-                .orElse(check);
+        return errata.judge(place, printed, computed);
     }
 
     public Check leaveUnchecked(Check.Place place, String printed, String reason) {
-        return Check.unchecked(place, Check.Value.ofText(printed), reason);
+        return Checks.unchecked(place, printed, reason);
     }
 
     String name() {

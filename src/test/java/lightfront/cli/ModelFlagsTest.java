@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The flags for terms, observables and units. */
-class LaterFlagsTest {
+class ModelFlagsTest {
     private static final String SMALL = " --method grid --n1 5 --n2 5 --states 2";
 
     @TempDir

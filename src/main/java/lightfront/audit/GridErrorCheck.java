@@ -8,8 +8,8 @@ import lightfront.spectrum.State;
 import lightfront.spectrum.Term;
 
 /** Recomputes a grid's error estimate: the change from the grid two points smaller, paired by term. */
-final class Estimates {
-    private Estimates() {}
+final class GridErrorCheck {
+    private GridErrorCheck() {}
 
     /** @param shell the highest that the table needs of the value's run */
     static Check check(Check.Place place, Comparison value, int shell, double tolerance, SpectrumCache spectra) {

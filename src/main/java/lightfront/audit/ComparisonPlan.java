@@ -24,7 +24,7 @@ import lightfront.table.Stated;
 import lightfront.table.Table;
 
 /** Decides, before anything is computed, which run, state and tolerance each entry of a table is held to. */
-final class Comparisons {
+final class ComparisonPlan {
     private static final double FINEST_TARGET = 1e-10;
     /** A weight is printed to tell how pure a term is, and converges more slowly than B. */
     private static final double WEIGHT_TOLERANCE = 5e-3;
@@ -38,7 +38,7 @@ final class Comparisons {
     private final Map<Stated, ResolvedSettings> setups = new HashMap<>();
 
     /** @param forced settings that beat all that the table says, for trying out an explanation */
-    Comparisons(Table table, AuditOptions options, Choices forced) {
+    ComparisonPlan(Table table, AuditOptions options, Choices forced) {
         this.table = table;
         this.options = options;
         this.forced = Stated.of(forced, options.wording().origin());
@@ -202,7 +202,7 @@ final class Comparisons {
     private static List<Comparison> ranked(List<Comparison> drafts) {
         Map<List<Object>, Map<Integer, Comparison>> groups = new LinkedHashMap<>();
         drafts.stream()
-                .filter(Comparisons::goesByOrder)
+                .filter(ComparisonPlan::goesByOrder)
                 .sorted(Comparator.comparing(draft -> !draft.quantity().isMassOfRow()))
                 .forEach(draft -> groups.computeIfAbsent(group(draft), key -> new LinkedHashMap<>())
                         .putIfAbsent(draft.entry().index(), draft));
@@ -210,7 +210,7 @@ final class Comparisons {
         groups.forEach((key, rows) -> orders.put(
                 key,
                 rows.values().stream()
-                        .sorted(Comparator.comparingDouble(Comparisons::massSquared))
+                        .sorted(Comparator.comparingDouble(ComparisonPlan::massSquared))
                         .map(draft -> draft.entry().index())
                         .toList()));
         return drafts.stream()

@@ -5,7 +5,7 @@ import java.awt.RenderingHints;
 import org.knowm.xchart.XYChart;
 
 /** A chart, with a margin on its right for labels or a colour bar. */
-record Panel(XYChart chart, int height, int margin, Decoration decoration) {
+record ChartArea(XYChart chart, int height, int margin, Decoration decoration) {
     static final int HEIGHT = 400;
 
     /** Drawn after the chart, whose screen coordinates are then known. */
@@ -13,8 +13,8 @@ record Panel(XYChart chart, int height, int margin, Decoration decoration) {
         void paint(Graphics2D canvas, XYChart chart);
     }
 
-    static Panel plain(XYChart chart) {
-        return new Panel(chart, HEIGHT, 8, (canvas, drawn) -> {});
+    static ChartArea plain(XYChart chart) {
+        return new ChartArea(chart, HEIGHT, 8, (canvas, drawn) -> {});
     }
 
     void paint(Graphics2D canvas, int cellWidth, int cellHeight) {

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The terms that came after the thesis, each against its definition. */
-class LaterTermsTest {
+class OptionalTermsTest {
     private static final Model MODEL = Model.of(0.3, 2);
     private static final Momentum P = Momentum.polar(0.4, 0.3);
     private static final Momentum Q = Momentum.polar(0.9, -0.55);

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class LaterModelsTest {
+class OptionalTermsSpectrumTest {
     private static final double ALPHA = 1 / 137.035999;
 
     @Test

@@ -1,4 +1,4 @@
-package lightfront.audit;
+package lightfront.audit.golden;
 
 import static lightfront.audit.Fixture.HEAD;
 import static lightfront.audit.Verdict.MISMATCH;
@@ -13,6 +13,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import lightfront.audit.Check;
+import lightfront.audit.Findings;
+import lightfront.audit.Fixture;
 import lightfront.calculation.SpectrumCache;
 import lightfront.document.Records;
 import lightfront.document.Source;

@@ -1,6 +1,8 @@
-package lightfront.audit;
+package lightfront.audit.golden;
 
 import java.util.function.DoublePredicate;
+import lightfront.audit.Check;
+import lightfront.audit.Checks;
 import lightfront.model.BadInputException;
 import lightfront.table.Printed;
 
@@ -47,14 +49,17 @@ public final class Expectation {
         }
         Printed number = Printed.parse(printed).orElseThrow(() -> new BadInputException("the printed value is blank"));
         double allowed = tolerance.isEmpty() ? number.halfUnit() : Printed.parseTolerance(tolerance);
-        return new Expectation(Check.Value.of(number), allowed, value -> Check.agree(number.value(), value, allowed));
+        return new Expectation(
+                new Check.Value(number.text(), number.value()),
+                allowed,
+                value -> Checks.agree(number.value(), value, allowed));
     }
 
     private static Expectation inWords(String printed, DoublePredicate met) {
-        return new Expectation(Check.Value.ofText(printed), Double.NaN, met.and(Double::isFinite));
+        return new Expectation(new Check.Value(printed, Double.NaN), Double.NaN, met.and(Double::isFinite));
     }
 
-    Check check(Check.Place place, double computed) {
-        return Check.decided(place, printed, Check.Value.of(computed), tolerance, met.test(computed));
+    Check check(Check.Place place, double computed, String note) {
+        return Checks.decided(place, printed, computed, tolerance, met.test(computed), note);
     }
 }

@@ -1,4 +1,4 @@
-package lightfront.audit;
+package lightfront.audit.golden;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,6 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import lightfront.audit.Check;
+import lightfront.audit.Checks;
+import lightfront.audit.Erratum;
+import lightfront.audit.Findings;
 
 /**
  * The result of auditing a golden folder.
@@ -48,7 +52,7 @@ public record GoldenFindings(
         List<Findings.Section> sections =
                 new ArrayList<>(files.stream().map(AuditedFile::section).toList());
         if (!strayErrata.isEmpty()) {
-            sections.add(new Findings.Section("Errata without a row", "", strayErrata, List.of(), Optional.empty()));
+            sections.add(Checks.section("Errata without a row", "", strayErrata, List.of(), Optional.empty()));
         }
         return new Findings(List.copyOf(sections), errata);
     }

@@ -1,4 +1,4 @@
-package lightfront.audit;
+package lightfront.audit.golden;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import lightfront.audit.Errata;
 import lightfront.calculation.SpectrumCache;
 import lightfront.cli.Cli;
 import lightfront.model.AnnihilationStrength;

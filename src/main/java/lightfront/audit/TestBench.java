@@ -14,7 +14,7 @@ import lightfront.settings.Setting;
 import lightfront.table.Table;
 
 /** Tries changes on a table: cheaply on a probe, which is a few values of its cheapest failing run, or on all of it. */
-final class Trials {
+final class TestBench {
     /** The higher shells of a probe would cost more and tell no more. */
     private static final int PROBE_SHELLS = 2;
 
@@ -31,7 +31,7 @@ final class Trials {
     private double spent;
 
     /** @param values those of the table that need the solver, of which one at least fails */
-    Trials(Table table, AuditOptions options, List<Comparison> values, SpectrumCache spectra) {
+    TestBench(Table table, AuditOptions options, List<Comparison> values, SpectrumCache spectra) {
         this.table = table;
         this.options = options;
         this.spectra = spectra;
@@ -93,7 +93,7 @@ final class Trials {
     }
 
     List<Comparison> planned(Table part, Choices change, AuditOptions given) {
-        return new Comparisons(part, given.suiting(change), change)
+        return new ComparisonPlan(part, given.suiting(change), change)
                 .all().stream().filter(Explainer::counts).toList();
     }
 

@@ -1,4 +1,4 @@
-package lightfront.audit;
+package lightfront.audit.golden;
 
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -10,6 +10,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import lightfront.audit.Errata;
+import lightfront.audit.Erratum;
+import lightfront.audit.Grade;
 import lightfront.document.Source;
 import lightfront.files.FileFailure;
 import lightfront.model.BadInputException;
@@ -40,7 +43,7 @@ public record Golden(Optional<About> about, List<Source> published, List<Source>
                 published,
                 sourcesIfAny(folder, "reference"),
                 sourcesIfAny(folder, "errata").stream()
-                        .map(source -> Erratum.read(source.name().replaceAll("^errata/|\\.[a-z]+$", ""), source))
+                        .map(source -> Errata.read(source.name().replaceAll("^errata/|\\.[a-z]+$", ""), source))
                         .toList());
     }
 

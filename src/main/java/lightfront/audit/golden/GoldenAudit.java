@@ -1,4 +1,4 @@
-package lightfront.audit;
+package lightfront.audit.golden;
 
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +10,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import lightfront.audit.Auditable;
+import lightfront.audit.Check;
+import lightfront.audit.Checks;
+import lightfront.audit.Errata;
+import lightfront.audit.Findings;
+import lightfront.audit.Verdict;
 import lightfront.calculation.SpectrumCache;
 import lightfront.model.BadInputException;
 import lightfront.settings.Choices;
@@ -44,7 +50,7 @@ public final class GoldenAudit {
         List<PendingFile> files =
                 Stream.concat(published.stream(), reference.stream()).toList();
         requireDistinctNames(files);
-        Audit.requireFewRuns(files.stream().map(PendingFile::part).toList());
+        Auditable.requireFewRuns(files.stream().map(PendingFile::part).toList());
 
         Ledger ledger = new Ledger(
                 golden.hasFormatOfFirstRelease() ? file -> withEitherStrength(file, reader) : PendingFile::check);
@@ -104,11 +110,11 @@ public final class GoldenAudit {
             if (!notRun(file)) {
                 return Objects.requireNonNull(sections.get(file.name()));
             }
-            Check check = Check.unchecked(
+            Check check = Checks.unchecked(
                     new Check.Place(file.name(), "every row", "not run", 1),
-                    Check.Value.NONE,
+                    "",
                     "not run, because the solver misses the reference values of " + missed.get());
-            return new Findings.Section(file.name(), "", List.of(check), List.of(check.note()), Optional.empty());
+            return Checks.section(file.name(), "", List.of(check), List.of(check.note()), Optional.empty());
         }
     }
 
@@ -135,7 +141,8 @@ public final class GoldenAudit {
         if (mismatches(doubled) >= mismatches(asItStands)) {
             return asItStands;
         }
-        return doubled.noting(
+        return Checks.noting(
+                doubled,
                 List.of("read as a file of version 1.0.0, whose annihilation was twice as strong as QED's;"
                         + " add the line '# annihilation-strength: doubled' to say so"));
     }

@@ -1,13 +1,16 @@
-package lightfront.audit;
+package lightfront.audit.golden;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import lightfront.audit.Auditable;
+import lightfront.audit.Errata;
+import lightfront.audit.Findings;
+import lightfront.audit.TableAudit;
 import lightfront.calculation.SpectrumCache;
 import lightfront.document.Records;
 import lightfront.document.Source;
 import lightfront.settings.Choices;
-import lightfront.solver.Method;
 
 /** A golden file that has been read whole and not yet checked. */
 record PendingFile(
@@ -25,9 +28,7 @@ record PendingFile(
     }
 
     void giveNoHints() {
-        if (part instanceof TableAudit table) {
-            table.withoutHints();
-        }
+        part.withoutHints();
     }
 
     GoldenFindings.AuditedFile audited(Findings.Section section) {
@@ -50,14 +51,9 @@ record PendingFile(
                     : preamble.text("source").orElse("");
             String kindName = preamble.text("kind").orElse(LEVELS);
             if (kindName.equals(LEVELS)) {
-                List<TableAudit> tables =
-                        new FileAudit(source, AuditOptions.NONE.withDefaults(defaults), errata, spectra).tables();
-                if (tables.size() > 1) {
-                    throw source.error("a golden file holds one table, and this has " + tables.size());
-                }
-                TableAudit table = tables.get(0);
-                boolean costly = table.runs().stream().anyMatch(run -> run.method() instanceof Method.Spectral);
-                return new PendingFile(source, table.name(), reference, origin, Optional.empty(), table, costly);
+                TableAudit table = TableAudit.ofOnlyTable(source, defaults, errata, spectra);
+                return new PendingFile(
+                        source, table.name(), reference, origin, Optional.empty(), table, table.costly());
             }
             FileKind kind = kind(source, kindName);
             GoldenFile file = new GoldenFile(source, preamble, defaults, errata, spectra);

@@ -1,7 +1,8 @@
-package lightfront.audit;
+package lightfront.audit.golden;
 
 import java.util.List;
 import java.util.function.Function;
+import lightfront.audit.Check;
 
 /**
  * A kind of golden file other than a table of levels.

@@ -1,4 +1,4 @@
-package lightfront.audit;
+package lightfront.audit.golden;
 
 import static lightfront.audit.Fixture.HEAD;
 import static lightfront.audit.Fixture.golden;
@@ -18,6 +18,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import lightfront.audit.Check;
+import lightfront.audit.Erratum;
+import lightfront.audit.Findings;
+import lightfront.audit.Fixture;
+import lightfront.audit.Verdict;
 import lightfront.calculation.SpectrumCache;
 import lightfront.document.Source;
 import lightfront.model.BadInputException;
@@ -78,7 +83,7 @@ class GoldenFilesTest {
         assertThat(verdicts(findings)).containsExactly(MISMATCH, MISMATCH);
         assertThat(findings.checks().get(0).note()).isEqualTo("why; no root was found between 1 and 2");
         assertThat(Expectation.of(">0", "")
-                        .check(findings.checks().get(0).place(), Double.POSITIVE_INFINITY)
+                        .check(findings.checks().get(0).place(), Double.POSITIVE_INFINITY, "")
                         .verdict())
                 .isEqualTo(MISMATCH);
     }

@@ -12,7 +12,7 @@ import lightfront.document.Source;
 import lightfront.model.BadInputException;
 
 /** The tables of a file. Each is given its meaning when it is asked for, so that a fault in another does not matter. */
-public final class Tables {
+public final class TableFile {
     private final Lexicon lexicon = new Lexicon();
     private final Surroundings.Reader remarks = new Surroundings.Reader();
     private final List<Stated> standing = new ArrayList<>(List.of(Stated.NONE));
@@ -21,7 +21,7 @@ public final class Tables {
     private final Wording wording;
 
     /** @param mapping what each column is, in place of the headings */
-    public Tables(Source source, Optional<Mapping> mapping, Wording wording) {
+    public TableFile(Source source, Optional<Mapping> mapping, Wording wording) {
         this.document = Document.read(source, lexicon);
         this.mapping = mapping;
         this.wording = wording;
