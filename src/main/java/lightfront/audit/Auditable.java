@@ -2,7 +2,7 @@ package lightfront.audit;
 
 import java.util.List;
 import java.util.Set;
-import lightfront.document.Records;
+import lightfront.document.text.DataFile;
 import lightfront.model.BadInputException;
 
 /** A table or another file to check. It is read whole when it is made, so that a faulty one is refused before any solving. */
@@ -28,7 +28,7 @@ public interface Auditable {
         }
     }
 
-    static Findings.Section section(String name, Records header, List<Check> checks, List<String> notes) {
+    static Findings.Section section(String name, DataFile header, List<Check> checks, List<String> notes) {
         requireSomeChecked(name, checks);
         return new Findings.Section(name, header.text("caption").orElse(""), checks, notes, header.text("figure"));
     }

@@ -3,8 +3,8 @@ package lightfront.audit;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import lightfront.document.Records;
 import lightfront.document.Source;
+import lightfront.document.text.DataFile;
 import lightfront.table.Printed;
 
 /**
@@ -37,7 +37,7 @@ public record Erratum(
     }
 
     static Erratum read(String id, Source source) {
-        Records records = Records.read(source, "table", "row", "quantity", "printed", "right");
+        DataFile records = DataFile.read(source, "table", "row", "quantity", "printed", "right");
         String certainty = records.required("certainty");
         if (!List.of("proven", "likely").contains(certainty)) {
             throw source.error("the certainty must be proven or likely");
@@ -61,7 +61,7 @@ public record Erratum(
                 records.rows().stream().map(row -> correction(records, row)).toList());
     }
 
-    private static Correction correction(Records records, Records.Entry row) {
+    private static Correction correction(DataFile records, DataFile.Line row) {
         String tolerance = row.cell("tolerance");
         return new Correction(
                 new Check.Place(row.cell("table"), row.cell("row"), row.cell("quantity"), row.line()),

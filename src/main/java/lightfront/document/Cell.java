@@ -32,7 +32,7 @@ public record Cell(String text, List<String> marks, Span span) {
         return ofPlain(Markup.plain(marked));
     }
 
-    static Cell ofPlain(String plain) {
+    public static Cell ofPlain(String plain) {
         if (plain.isEmpty()) {
             return BLANK;
         }

@@ -12,16 +12,16 @@ import java.util.List;
 public record CellTable(
         int line, List<String> labels, String caption, Scope scope, List<Row> rows, boolean block, String fault) {
 
-    CellTable(int line, List<String> labels, String caption, Scope scope, List<Row> rows) {
+    public CellTable(int line, List<String> labels, String caption, Scope scope, List<Row> rows) {
         this(line, labels, caption, scope, List.copyOf(rows), false, "");
     }
 
     /** With further remarks, as near as the nearest. */
-    CellTable withNotes(List<Remark> notes) {
+    public CellTable withNotes(List<Remark> notes) {
         return new CellTable(line, labels, caption, scope.with(notes), rows, block, fault);
     }
 
-    static CellTable unreadable(int line, Scope scope, String fault) {
+    public static CellTable unreadable(int line, Scope scope, String fault) {
         return new CellTable(line, List.of(), "", scope, List.of(), false, fault);
     }
 }

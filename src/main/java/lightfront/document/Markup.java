@@ -28,6 +28,20 @@ public final class Markup {
                         .strip();
     }
 
+    /** Without the quotes and empty cells that a spreadsheet adds around a line. */
+    public static String unwrapped(String line) {
+        String text = trimmed(line);
+        int start = 0;
+        int end = text.length();
+        while (start < end && " \",;".indexOf(text.charAt(start)) >= 0) {
+            start++;
+        }
+        while (end > start && " \",;".indexOf(text.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
     /** {@code **$\alpha$**} becomes α. A footnote's mark stays, as ⟦a⟧. */
     public static String plain(String marked) {
         if (isSimple(marked)) {

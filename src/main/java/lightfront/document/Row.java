@@ -17,7 +17,7 @@ public record Row(int line, List<Cell> cells, String comment) {
         this(line, cells, "");
     }
 
-    static Row of(int line, List<String> marked) {
+    public static Row of(int line, List<String> marked) {
         return new Row(line, marked.stream().map(Cell::of).toList());
     }
 

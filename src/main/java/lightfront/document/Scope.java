@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * reader of the remarks can remember each by its identity.
  */
 public final class Scope {
-    static final Scope EMPTY = new Scope(null, List.of());
+    public static final Scope EMPTY = new Scope(null, List.of());
 
     private final @Nullable Scope outer;
     private final List<Remark> remarks;
@@ -20,11 +20,11 @@ public final class Scope {
         this.remarks = remarks;
     }
 
-    Scope inner(List<Remark> nearer) {
+    public Scope inner(List<Remark> nearer) {
         return nearer.isEmpty() ? this : new Scope(this, List.copyOf(nearer));
     }
 
-    Scope with(List<Remark> asNear) {
+    public Scope with(List<Remark> asNear) {
         return asNear.isEmpty()
                 ? this
                 : new Scope(
@@ -32,7 +32,7 @@ public final class Scope {
     }
 
     /** As the next table sees it, for which this one's caption is no longer meant. */
-    Scope afterTable() {
+    public Scope afterTable() {
         return remarks.stream().noneMatch(Remark::isCaptionLike)
                 ? this
                 : new Scope(
@@ -40,7 +40,7 @@ public final class Scope {
                         remarks.stream()
                                 .map(remark -> remark.kind() == Remark.Kind.COMMENT
                                                 || (remark.kind() == Remark.Kind.TITLE
-                                                        && Comments.isKeyed(remark.text())
+                                                        && KeyValue.matches(remark.text())
                                                         && !remark.isCaptionLike())
                                         ? remark
                                         : new Remark(Remark.Kind.EARLIER, remark.line(), remark.text(), remark.mark()))

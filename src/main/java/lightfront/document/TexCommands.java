@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** What the commands of LaTeX and its common packages leave on the page. */
-final class TexCommands {
+public final class TexCommands {
     /** Pairs of a command and its text. */
     private static final String SYMBOLS = """
             alpha α beta β gamma γ delta δ epsilon ε varepsilon ε zeta ζ eta η theta θ kappa κ lambda λ mu μ nu ν xi ξ
@@ -26,7 +26,7 @@ final class TexCommands {
     private static final String GAPS = ", ; : > quad qquad enspace thinspace space nobreakspace hfill hfil \\ newline"
             + " linebreak par cr tabularnewline";
 
-    /** On each line the arguments that leave nothing, as {@link Tokens#skip} takes them, and the commands. */
+    /** On each line the arguments that leave nothing, as {@link TexInput#skip} takes them, and the commands. */
     private static final String SILENT = """
             - ( ) [ ] ! / @ ' ` " = . 0 m phn phd phs protect relax centering raggedright raggedleft arraybackslash
             - noindent strut mathstrut bigstrut xspace unskip ignorespaces nobreak null left right big Big bigl bigr
@@ -71,6 +71,17 @@ final class TexCommands {
     /** For a command that prints nothing itself. Any further argument is printed like other text. */
     static Optional<String> silentArguments(String command) {
         return Optional.ofNullable(SIGNATURES.get(command));
+    }
+
+    /** The arguments of a tabular or a relative, of which the last gives the columns. Empty for any other. */
+    public static String tabularArguments(String environment) {
+        return switch (environment) {
+            case "tabular", "array", "longtable", "longtable*", "supertabular", "xtabular", "mpsupertabular" -> "om";
+            case "tabu", "longtabu", "tblr", "longtblr", "talltblr", "NiceTabular" -> "om";
+            case "tabular*", "tabularx", "tabulary", "supertabular*", "xtabular*", "xltabular", "NiceTabular*" ->
+                "omom";
+            default -> "";
+        };
     }
 
     private static Map<String, String> texts() {

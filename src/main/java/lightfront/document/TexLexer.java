@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lightfront.document.Token.Kind;
+import lightfront.document.TexToken.Kind;
 
 /** Cuts LaTeX into tokens, and leaves out what is verbatim. */
-final class TexLexer implements Supplier<Token> {
+public final class TexLexer implements Supplier<TexToken> {
     private static final Pattern ENVIRONMENT = Pattern.compile("\\s{0,9}\\{([A-Za-z*]{1,40})}");
     private static final List<String> VERBATIM =
             List.of("verbatim", "verbatim*", "Verbatim", "lstlisting", "minted", "comment", "filecontents");
@@ -18,13 +18,13 @@ final class TexLexer implements Supplier<Token> {
     private int line = 1;
 
     /** @param wholeFile otherwise the text is a cell of another format, where % and &amp; are ordinary */
-    TexLexer(String text, boolean wholeFile) {
+    public TexLexer(String text, boolean wholeFile) {
         this.text = text;
         this.wholeFile = wholeFile;
     }
 
     @Override
-    public Token get() {
+    public TexToken get() {
         if (at >= text.length()) {
             return token(Kind.END_OF_FILE, "");
         }
@@ -37,7 +37,7 @@ final class TexLexer implements Supplier<Token> {
             return comment();
         }
         if (Character.isWhitespace(c)) {
-            Token space = token(Kind.SPACE, " ");
+            TexToken space = token(Kind.SPACE, " ");
             at = start;
             skipBlanks();
             return line - space.line() > 1 ? space.as(Kind.PARAGRAPH, " ") : space;
@@ -59,25 +59,25 @@ final class TexLexer implements Supplier<Token> {
                 && Character.isLetter(next.charAt(0));
     }
 
-    private Token comment() {
+    private TexToken comment() {
         int end = text.indexOf('\n', at);
-        Token comment = token(Kind.COMMENT, text.substring(at, end < 0 ? text.length() : end));
+        TexToken comment = token(Kind.COMMENT, text.substring(at, end < 0 ? text.length() : end));
         moveTo(end < 0 ? text.length() : end + 1);
         return comment;
     }
 
-    private Token command() {
+    private TexToken command() {
         int start = at;
         while (at < text.length() && isLetter(text.charAt(at))) {
             at++;
         }
         if (at == start) {
             String symbol = at < text.length() ? text.substring(at, at + 1) : " ";
-            Token command = token(Kind.COMMAND, symbol.isBlank() ? " " : symbol);
+            TexToken command = token(Kind.COMMAND, symbol.isBlank() ? " " : symbol);
             moveTo(Math.min(text.length(), at + 1));
             return command;
         }
-        Token command = token(Kind.COMMAND, text.substring(start, at));
+        TexToken command = token(Kind.COMMAND, text.substring(start, at));
         if (command.text().equals("begin") || command.text().equals("end")) {
             Matcher name = ENVIRONMENT.matcher(text).region(at, text.length());
             if (name.lookingAt()) {
@@ -94,7 +94,7 @@ final class TexLexer implements Supplier<Token> {
         return command;
     }
 
-    private Token environment(Token command, String name) {
+    private TexToken environment(TexToken command, String name) {
         if (command.text().equals("begin") && VERBATIM.contains(name)) {
             int end = text.indexOf("\\end{" + name + "}", at);
             moveTo(end < 0 ? text.length() : end);
@@ -102,14 +102,14 @@ final class TexLexer implements Supplier<Token> {
         return command.as(command.text().equals("begin") ? Kind.BEGIN : Kind.END, name);
     }
 
-    private Token verb(Token command) {
+    private TexToken verb(TexToken command) {
         at += text.charAt(at) == '*' ? 1 : 0;
         char delimiter = text.charAt(at++);
         int start = at;
         while (at < text.length() && text.charAt(at) != delimiter && text.charAt(at) != '\n') {
             at++;
         }
-        Token content = command.as(Kind.TEXT, text.substring(start, at));
+        TexToken content = command.as(Kind.TEXT, text.substring(start, at));
         moveTo(Math.min(text.length(), at + 1));
         return content;
     }
@@ -130,7 +130,7 @@ final class TexLexer implements Supplier<Token> {
         }
     }
 
-    private Token token(Kind kind, String content) {
-        return new Token(kind, content, line, 0);
+    private TexToken token(Kind kind, String content) {
+        return new TexToken(kind, content, line, 0);
     }
 }

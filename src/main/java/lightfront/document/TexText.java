@@ -3,10 +3,10 @@ package lightfront.document;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import lightfront.document.Token.Kind;
+import lightfront.document.TexToken.Kind;
 
 /** Turns tokens into the text that they print. A command that is not known stays, with its backslash. */
-final class TexText {
+public final class TexText {
     private static final Pattern DIMENSION = Pattern.compile("[-+=.0-9]|[0-9]*(pt|em|ex|mm|cm|in|mu)|[0-9]+");
 
     private final List<Remark> footnotes = new ArrayList<>();
@@ -14,44 +14,45 @@ final class TexText {
     /** For LaTeX within another format. What cannot be followed stays as it is. */
     static String ofSnippet(String text) {
         try {
-            return new TexText().of(new Tokens(new TexLexer(text, false)), 0);
+            return new TexText().of(new TexInput(new TexLexer(text, false)), 0);
         } catch (TexFault fault) {
             return Markup.trimmed(text);
         }
     }
 
-    String of(List<Token> tokens) {
-        return of(Tokens.of(tokens), 0);
+    public String of(List<TexToken> tokens) {
+        return of(TexInput.of(tokens), 0);
     }
 
     /** The footnotes that were written out in the text so far. */
-    List<Remark> footnotes() {
+    public List<Remark> footnotes() {
         return footnotes;
     }
 
-    private String of(Tokens input, int depth) {
+    private String of(TexInput input, int depth) {
         StringBuilder text = new StringBuilder();
         while (input.hasNext()) {
-            Token token = input.next();
+            TexToken token = input.next();
             switch (token.kind()) {
                 case COMMAND -> text.append(command(token, input, depth));
                 case TEXT -> text.append(token.isText("$") ? "" : token.isText("~") ? " " : token.text());
                 case SPACE, PARAGRAPH, TAB -> text.append(' ');
-                case BEGIN -> input.skip(token.text().equals("minipage") ? "ooom" : TexTabular.signature(token.text()));
+                case BEGIN ->
+                    input.skip(token.text().equals("minipage") ? "ooom" : TexCommands.tabularArguments(token.text()));
                 default -> {}
             }
         }
         return Markup.trimmed(text.toString());
     }
 
-    private String inner(Token command, List<Token> tokens, int depth) {
+    private String inner(TexToken command, List<TexToken> tokens, int depth) {
         if (depth >= Limits.NESTING) {
             throw new TexFault(command.line(), "groups are nested deeper than the limit of " + Limits.NESTING);
         }
-        return of(Tokens.of(tokens), depth + 1);
+        return of(TexInput.of(tokens), depth + 1);
     }
 
-    private String command(Token command, Tokens input, int depth) {
+    private String command(TexToken command, TexInput input, int depth) {
         String name = command.text();
         switch (name) {
             case "frac", "tfrac", "dfrac", "nicefrac", "sfrac" -> {
@@ -73,10 +74,10 @@ final class TexText {
                 return mark(inner(command, input.optional().orElseGet(input::argument), depth));
             }
             case "footnotemark" -> {
-                return mark(input.optional().map(Tokens::literal).orElse(""));
+                return mark(input.optional().map(TexInput::literal).orElse(""));
             }
             case "footnote", "tablefootnote", "tabularnote" -> {
-                String mark = input.optional().map(Tokens::literal).orElse("#" + (footnotes.size() + 1));
+                String mark = input.optional().map(TexInput::literal).orElse("#" + (footnotes.size() + 1));
                 footnotes.add(
                         new Remark(Remark.Kind.NOTE, command.line(), inner(command, input.argument(), depth), mark));
                 return mark(mark);

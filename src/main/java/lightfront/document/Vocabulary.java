@@ -16,7 +16,7 @@ public interface Vocabulary {
         NUMBER,
         OTHER;
 
-        boolean isHeading() {
+        public boolean isHeading() {
             return this == KEY_HEADING || this == HEADING;
         }
     }

@@ -1,4 +1,4 @@
-/** Files as tables of cells, with one reader for each format. It knows no physics. */
+/** A table as cells with the text around it, and the markup that a cell of any format may hold. It knows no physics. */
 @NullMarked
 package lightfront.document;
 

@@ -1,18 +1,18 @@
 package lightfront.table;
 
 import java.util.List;
-import lightfront.document.Comments;
-import lightfront.document.Records;
+import lightfront.document.KeyValue;
 import lightfront.document.Remark;
+import lightfront.document.text.DataFile;
 import lightfront.settings.Choices;
 
 /** The settings in the {@code # key: value} lines of a data file that is no table of levels. */
 public final class Preamble {
     private Preamble() {}
 
-    public static Choices choices(Records header) {
+    public static Choices choices(DataFile header) {
         List<Remark> lines = header.comments().stream()
-                .filter(comment -> Comments.pair(comment.text())
+                .filter(comment -> KeyValue.of(comment.text())
                         .flatMap(pair -> SettingNames.named(pair.key()))
                         .isPresent())
                 .toList();

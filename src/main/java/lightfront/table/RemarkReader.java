@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lightfront.document.Comments;
+import lightfront.document.KeyValue;
 import lightfront.document.Limits;
 import lightfront.document.Markup;
 import lightfront.document.Remark;
@@ -56,7 +56,7 @@ final class RemarkReader {
     private static boolean isSettingLine(Remark remark) {
         return remark.mark().isEmpty()
                 && !remark.isProse()
-                && Comments.pair(remark.text())
+                && KeyValue.of(remark.text())
                         .flatMap(pair -> SettingNames.named(pair.key()))
                         .isPresent();
     }
@@ -71,9 +71,9 @@ final class RemarkReader {
             footnotes.put(remark.mark(), remark);
             return;
         }
-        Optional<Comments.Pair> pair = remark.isProse() ? Optional.empty() : Comments.pair(remark.text());
+        Optional<KeyValue> pair = remark.isProse() ? Optional.empty() : KeyValue.of(remark.text());
         String key = pair.map(found -> Markup.key(found.key())).orElse("");
-        String value = pair.map(Comments.Pair::value).orElse("");
+        String value = pair.map(KeyValue::value).orElse("");
         if (DIRECTIVE.matcher(key).matches() && isDirective(key, remark)) {
             directive(key, new Directive(remark.line(), value));
             return;
@@ -167,7 +167,7 @@ final class RemarkReader {
     }
 
     /** A line that begins with a setting's name must give it a value. */
-    private Statement insisting(Statement statement, Remark remark, Comments.Pair pair, Origin origin) {
+    private Statement insisting(Statement statement, Remark remark, KeyValue pair, Origin origin) {
         Setting<?> setting = SettingNames.named(pair.key()).orElseThrow();
         Optional<String> whole = SettingNames.value(setting, pair.value());
         Stated.Value value = new Stated.Value(

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import lightfront.document.CellTable;
-import lightfront.document.Document;
 import lightfront.document.Markup;
-import lightfront.document.Records;
 import lightfront.document.Source;
+import lightfront.document.read.Document;
+import lightfront.document.text.DataFile;
 import lightfront.model.BadInputException;
 
 /** The tables of a file. Each is given its meaning when it is asked for, so that a fault in another does not matter. */
@@ -80,7 +80,7 @@ public final class TableFile {
                     picked || size() == 1);
             Table table = reader.read(document.source(), number, mapping, size() == 1);
             if (size() == 1) {
-                Records.requireRows(document.source(), table.directives().text("rows"), reader.rows());
+                DataFile.requireRows(document.source(), table.directives().text("rows"), reader.rows());
             }
             return table;
         } catch (Refusal refusal) {

@@ -5,7 +5,7 @@ import java.util.List;
 import lightfront.audit.Check;
 import lightfront.audit.golden.FileKind;
 import lightfront.audit.golden.GoldenFile;
-import lightfront.document.Records;
+import lightfront.document.text.DataFile;
 
 /** Checks the matrix of Fock sectors, entry by entry, against the vertex, seagull and fork rules. */
 final class FockAudit {
@@ -14,10 +14,10 @@ final class FockAudit {
     private FockAudit() {}
 
     private static FileKind.Checker read(GoldenFile file) {
-        Records records = Records.read(file.source(), "n", "0");
+        DataFile records = DataFile.read(file.source(), "n", "0");
         List<Check> checks = new ArrayList<>();
         for (int i = 0; i < records.rows().size(); i++) {
-            Records.Entry row = records.rows().get(i);
+            DataFile.Line row = records.rows().get(i);
             if (!row.cell("n").equals(Integer.toString(i))) {
                 throw file.source().error(row.line(), "sector " + i + " should stand here");
             }

@@ -7,7 +7,7 @@ import lightfront.audit.Check;
 import lightfront.audit.golden.Expectation;
 import lightfront.audit.golden.FileKind;
 import lightfront.audit.golden.GoldenFile;
-import lightfront.document.Records;
+import lightfront.document.text.DataFile;
 import lightfront.table.Printed;
 
 /** Checks the printed eigenvalues of a small matrix, directly and by iterated resolvents. */
@@ -17,13 +17,13 @@ final class MatrixAudit {
     private MatrixAudit() {}
 
     private static FileKind.Checker read(GoldenFile file) {
-        Records records = Records.read(file.source(), "quantity", "printed");
+        DataFile records = DataFile.read(file.source(), "quantity", "printed");
         IteratedResolvents matrix = matrix(records);
         double[] direct = matrix.direct();
         double[] roots = matrix.roots();
         String tolerance = records.text("tolerance").orElse("");
         List<Check> checks = new ArrayList<>();
-        for (Records.Entry row : records.rows()) {
+        for (DataFile.Line row : records.rows()) {
             String quantity = row.cell("quantity");
             Expectation printed = file.source().at(row.line(), () -> Expectation.of(row.cell("printed"), tolerance));
             if (quantity.equals("poles")) {
@@ -39,7 +39,7 @@ final class MatrixAudit {
         return () -> checks;
     }
 
-    private static IteratedResolvents matrix(Records records) {
+    private static IteratedResolvents matrix(DataFile records) {
         String rows = records.required("matrix");
         String partition = records.required("partition");
         return records.source()

@@ -9,7 +9,7 @@ import java.util.List;
 import lightfront.audit.Erratum;
 import lightfront.audit.Grade;
 import lightfront.audit.golden.Golden;
-import lightfront.document.Records;
+import lightfront.document.text.DataFile;
 import org.junit.jupiter.api.Test;
 
 /** Holds the thesis's own golden files to what docs/golden-data.md says of them. */
@@ -19,9 +19,9 @@ class FairnessTest {
     @Test
     void everyCheckedClaimNamesItsCaseOfTheRuleAndHasThatCasesForm() throws IOException {
         String manual = Files.readString(Path.of("docs/golden-data.md"));
-        List<Records> sheets = golden.published().stream()
+        List<DataFile> sheets = golden.published().stream()
                 .filter(source -> source.text().contains("# kind: claims"))
-                .map(source -> Records.read(source, "claim", "printed", "measure", "reason"))
+                .map(source -> DataFile.read(source, "claim", "printed", "measure", "reason"))
                 .toList();
         assertThat(sheets)
                 .isNotEmpty()

@@ -14,7 +14,7 @@ import lightfront.audit.Check;
 import lightfront.audit.golden.Expectation;
 import lightfront.audit.golden.FileKind;
 import lightfront.audit.golden.GoldenFile;
-import lightfront.document.Records;
+import lightfront.document.text.DataFile;
 import lightfront.model.BadInputException;
 import lightfront.numerics.NumericalFailureException;
 import lightfront.settings.Catalogue;
@@ -36,11 +36,11 @@ public final class ClaimsAudit implements FileKind.Checker {
 
     private ClaimsAudit(GoldenFile file, Measurements measurements) {
         this.file = file;
-        Records records =
-                Records.read(file.source(), "claim", "quantity", "printed", "tolerance", "measure", "at", "reason");
+        DataFile records =
+                DataFile.read(file.source(), "claim", "quantity", "printed", "tolerance", "measure", "at", "reason");
         Choices header = file.choices();
         Set<List<String>> seen = new HashSet<>();
-        for (Records.Entry row : records.rows()) {
+        for (DataFile.Line row : records.rows()) {
             Claim claim = file.source().at(row.line(), () -> read(row, header, measurements));
             if (!seen.add(claim.place().key())) {
                 throw file.source().error(row.line(), "this claim and quantity already have a row");
@@ -54,7 +54,7 @@ public final class ClaimsAudit implements FileKind.Checker {
         return new FileKind("claims", "statements", file -> new ClaimsAudit(file, measurements));
     }
 
-    private Claim read(Records.Entry row, Choices header, Measurements measurements) {
+    private Claim read(DataFile.Line row, Choices header, Measurements measurements) {
         String printed = row.cell("printed");
         String reason = row.cell("reason");
         if (reason.isEmpty()) {

@@ -4,8 +4,8 @@ import lightfront.audit.Check;
 import lightfront.audit.Checks;
 import lightfront.audit.Errata;
 import lightfront.calculation.SpectrumCache;
-import lightfront.document.Records;
 import lightfront.document.Source;
+import lightfront.document.text.DataFile;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Choices;
 import lightfront.table.Preamble;
@@ -13,13 +13,13 @@ import lightfront.table.Preamble;
 /** One file of a golden folder as a {@link FileKind} sees it: its text, and the means to judge its values. */
 public final class GoldenFile {
     private final Source source;
-    private final Records preamble;
+    private final DataFile preamble;
     private final String name;
     private final Choices defaults;
     private final Errata errata;
     private final SpectrumCache spectra;
 
-    GoldenFile(Source source, Records preamble, Choices defaults, Errata errata, SpectrumCache spectra) {
+    GoldenFile(Source source, DataFile preamble, Choices defaults, Errata errata, SpectrumCache spectra) {
         this.source = source;
         this.preamble = preamble;
         this.name = preamble.required("table");

@@ -8,8 +8,8 @@ import lightfront.audit.Errata;
 import lightfront.audit.Findings;
 import lightfront.audit.TableAudit;
 import lightfront.calculation.SpectrumCache;
-import lightfront.document.Records;
 import lightfront.document.Source;
+import lightfront.document.text.DataFile;
 import lightfront.settings.Choices;
 
 /** A golden file that has been read whole and not yet checked. */
@@ -45,7 +45,7 @@ record PendingFile(
 
         /** @param defaults what holds where the file is silent */
         PendingFile read(Source source, boolean reference, Choices defaults) {
-            Records preamble = Records.header(source);
+            DataFile preamble = DataFile.header(source);
             String origin = reference
                     ? preamble.required("source")
                     : preamble.text("source").orElse("");

@@ -6,7 +6,7 @@ import lightfront.audit.Check;
 import lightfront.audit.golden.Expectation;
 import lightfront.audit.golden.FileKind;
 import lightfront.audit.golden.GoldenFile;
-import lightfront.document.Records;
+import lightfront.document.text.DataFile;
 import lightfront.settings.Choices;
 import lightfront.settings.Configuration;
 import lightfront.solver.Method;
@@ -18,7 +18,7 @@ public final class EigenvaluesAudit {
     private EigenvaluesAudit() {}
 
     private static FileKind.Checker read(GoldenFile file) {
-        Records records = Records.read(file.source(), "level", "M2");
+        DataFile records = DataFile.read(file.source(), "level", "M2");
         records.required("alpha");
         records.required("cutoff");
         Choices choices = file.choices();
@@ -27,7 +27,7 @@ public final class EigenvaluesAudit {
             throw file.source().error("this kind needs the line '# method: thesis' or '# method: grid'");
         }
         String tolerance = records.text("tolerance").orElse("");
-        List<Records.Entry> rows = records.rows();
+        List<DataFile.Line> rows = records.rows();
         List<Expectation> written = IntStream.range(0, rows.size())
                 .mapToObj(i -> expectation(records, rows.get(i), i + 1, tolerance))
                 .toList();
@@ -43,7 +43,7 @@ public final class EigenvaluesAudit {
         };
     }
 
-    private static Expectation expectation(Records records, Records.Entry row, int level, String tolerance) {
+    private static Expectation expectation(DataFile records, DataFile.Line row, int level, String tolerance) {
         if (!row.cell("level").equals(Integer.toString(level))) {
             throw records.source().error(row.line(), "level " + level + " should stand here");
         }

@@ -17,8 +17,8 @@ import lightfront.audit.Check;
 import lightfront.audit.Findings;
 import lightfront.audit.Fixture;
 import lightfront.calculation.SpectrumCache;
-import lightfront.document.Records;
 import lightfront.document.Source;
+import lightfront.document.text.DataFile;
 import org.junit.jupiter.api.Test;
 
 /** The order in which the files of a folder are checked, and how their checks are counted. */
@@ -42,7 +42,7 @@ class GoldenAuditTest {
 
     private List<Check> checks(GoldenFile file) {
         checked.add(file.name());
-        String printed = Records.header(file.source()).required("printed");
+        String printed = DataFile.header(file.source()).required("printed");
         Check.Place place = file.place("row", "value", 1);
         return List.of(
                 printed.equals("?")

@@ -1,10 +1,10 @@
-package lightfront.document;
+package lightfront.document.tree;
 
 import java.util.List;
 import java.util.Optional;
 
 /** Nested data as JSON, YAML or Mathematica write it, with every number as it was printed. */
-sealed interface Tree {
+public sealed interface Tree {
     int line();
 
     /** Empty for a null. */

@@ -1,4 +1,4 @@
-package lightfront.document;
+package lightfront.document.tree;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -6,6 +6,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import lightfront.document.Limits;
+import lightfront.document.Markup;
+import lightfront.document.Source;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -17,7 +20,7 @@ import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /** Reads YAML from the parser's events, so that no tag builds an object and every number keeps its digits. */
-final class YamlTree {
+public final class YamlTree {
     private static final Pattern HEP_DATA = Pattern.compile("(?m)^(in)?dependent_variables:");
 
     private record Anchored(Tree tree, long nodes) {}
@@ -37,12 +40,12 @@ final class YamlTree {
         this.events = new Parse(settings).parseString(source.text()).iterator();
     }
 
-    static boolean recognises(Source source) {
+    public static boolean recognises(Source source) {
         return source.name().matches("(?i).*\\.ya?ml")
                 || HEP_DATA.matcher(source.text()).find();
     }
 
-    static Tree read(Source source) {
+    public static Tree read(Source source) {
         List<Tree.Field> parts = new ArrayList<>();
         List<String> lines = source.text().lines().toList();
         for (int i = 0; i < lines.size(); i++) {

@@ -1,43 +1,56 @@
-package lightfront.document;
+package lightfront.document.tex;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
-import lightfront.document.Token.Kind;
+import lightfront.document.CellTable;
+import lightfront.document.Limits;
+import lightfront.document.Markup;
+import lightfront.document.Remark;
+import lightfront.document.Row;
+import lightfront.document.Source;
+import lightfront.document.TexCommands;
+import lightfront.document.TexFault;
+import lightfront.document.TexInput;
+import lightfront.document.TexLexer;
+import lightfront.document.TexText;
+import lightfront.document.TexToken;
+import lightfront.document.TexToken.Kind;
 
 /** Finds the tables of a LaTeX file, be it a whole paper or a few rows. It never opens another file. */
-final class TexPaper {
+public final class TexPaper {
     private static final Pattern SIGN = Pattern.compile(
             "\\\\begin\\s{0,9}\\{[A-Za-z]{0,9}(?:[tT]abu|table|tblr|array|document)|\\\\startdata|\\\\Table\\{");
     private static final Pattern BARE_ROW = Pattern.compile("(?m)\\\\\\\\\\h{0,9}(\\\\[a-z]{2,12}\\h{0,9}){0,3}$");
     private static final Pattern FLOAT = Pattern.compile(
             "(sideways|wrap|sub|SC|margin|deluxe|splitdeluxe|plano|threepart)?(table|figure)\\*?|minipage|center");
 
-    private final Tokens input;
+    private final TexInput input;
     private final TexOutline outline = new TexOutline();
     private final Deque<TexFloat> floats = new ArrayDeque<>(List.of(new TexFloat("")));
     private final List<String> notes = new ArrayList<>();
     private TexFloat lastParagraph = new TexFloat("");
     /** From \tablehead, which AASTeX and supertabular write before the rows. */
-    private List<Token> head = List.of();
+    private List<TexToken> head = List.of();
 
     private boolean wholePaper;
     private int nesting;
     private long cells;
 
-    private TexPaper(Tokens input) {
+    private TexPaper(TexInput input) {
         this.input = input;
     }
 
-    static boolean recognises(String text) {
+    public static boolean recognises(String text) {
         return SIGN.matcher(text).find()
                 || (text.contains("&") && BARE_ROW.matcher(text).find());
     }
 
-    static Document read(Source source) {
-        TexPaper paper = new TexPaper(new Tokens(new TexMacros(new TexLexer(source.text(), true))));
+    /** @param notes is told of each file that the paper names and that is not opened */
+    public static List<CellTable> read(Source source, List<String> notes) {
+        TexPaper paper = new TexPaper(new TexInput(new TexMacros(new TexLexer(source.text(), true))));
         try {
             if (SIGN.matcher(source.text()).find()) {
                 paper.walk(paper.input);
@@ -51,7 +64,8 @@ final class TexPaper {
         } catch (TexFault fault) {
             throw source.error(fault.line(), fault.reason());
         }
-        return new Document(source, paper.outline.tables(), List.copyOf(paper.notes));
+        notes.addAll(paper.notes);
+        return paper.outline.tables();
     }
 
     /** A file may redefine these for their looks, and they still mean the same. */
@@ -65,14 +79,14 @@ final class TexPaper {
         while (input.peek().isBlank()) {
             visit(input.next(), input);
         }
-        List<Token> body = new ArrayList<>();
+        List<TexToken> body = new ArrayList<>();
         while (input.hasNext()) {
             body.add(input.next());
         }
         table(1, List.of(), body);
     }
 
-    private void walk(Tokens tokens) {
+    private void walk(TexInput tokens) {
         if (++nesting > Limits.NESTING) {
             throw new TexFault(tokens.peek().line(), "tabulars are nested deeper than the limit of " + Limits.NESTING);
         }
@@ -82,7 +96,7 @@ final class TexPaper {
         nesting--;
     }
 
-    private void visit(Token token, Tokens tokens) {
+    private void visit(TexToken token, TexInput tokens) {
         switch (token.kind()) {
             case BEGIN -> begin(token, tokens);
             case END -> end(token.text());
@@ -102,7 +116,7 @@ final class TexPaper {
         }
     }
 
-    private void begin(Token begin, Tokens tokens) {
+    private void begin(TexToken begin, TexInput tokens) {
         String name = begin.text();
         if (name.equals("document")) {
             wholePaper = true;
@@ -112,13 +126,13 @@ final class TexPaper {
         } else if (name.matches("appendix|appendices")) {
             outline.appendix();
         } else if (TexTabular.isTabular(name)) {
-            String signature = TexTabular.signature(name);
+            String signature = TexCommands.tabularArguments(name);
             while (name.endsWith("tabu") && tokens.hasNext() && !tokens.peek().is(Kind.OPEN)) {
                 tokens.next();
             }
             tokens.skip(signature.substring(0, signature.length() - 1));
-            List<Token> columns = tokens.argument();
-            List<Token> body = TexTabular.body(begin, tokens);
+            List<TexToken> columns = tokens.argument();
+            List<TexToken> body = TexTabular.body(begin, tokens);
             // In a paper's text an array without rules is a matrix.
             if (!name.equals("array")
                     || !wholePaper
@@ -135,7 +149,7 @@ final class TexPaper {
         }
     }
 
-    private void open(Token token, String name) {
+    private void open(TexToken token, String name) {
         if (floats.size() > Limits.NESTING) {
             throw new TexFault(token.line(), "environments are nested deeper than the limit of " + Limits.NESTING);
         }
@@ -187,7 +201,7 @@ final class TexPaper {
         floats.push(new TexFloat(""));
     }
 
-    private void command(Token command, Tokens tokens) {
+    private void command(TexToken command, TexInput tokens) {
         String name = command.text();
         TexFloat here = floats.element();
         switch (name) {
@@ -212,15 +226,15 @@ final class TexPaper {
                     closeFloat();
                 }
             }
-            case "label" -> here.label(Tokens.literal(tokens.argument()));
+            case "label" -> here.label(TexInput.literal(tokens.argument()));
             case "tablehead", "tablefirsthead" -> {
-                List<Token> given = tokens.argument();
+                List<TexToken> given = tokens.argument();
                 head = head.isEmpty() ? given : head;
             }
             case "tabletail", "tablelasttail", "documentclass", "usepackage" -> tokens.skip("om");
             case "startdata" -> table(command.line(), List.of(), upTo("enddata", command, tokens));
             case "tablenotetext", "tablefoottext", "footnotetext", "item" -> {
-                List<Token> mark = name.startsWith("table")
+                List<TexToken> mark = name.startsWith("table")
                         ? tokens.argument()
                         : tokens.optional().orElse(List.of());
                 String text = new TexText().of(mark).replaceAll("[\\^()⟦⟧]", "");
@@ -244,10 +258,10 @@ final class TexPaper {
         }
     }
 
-    private void unread(Token command, Tokens tokens) {
+    private void unread(TexToken command, TexInput tokens) {
         tokens.optional();
         String file = tokens.peek().is(Kind.OPEN)
-                ? Tokens.literal(tokens.argument())
+                ? TexInput.literal(tokens.argument())
                 : tokens.next().text();
         String note = "\\" + command.text() + " names " + Markup.quoted(file) + ", and no other file is opened";
         if (inTable()) {
@@ -257,7 +271,7 @@ final class TexPaper {
         }
     }
 
-    private void caption(Token command, List<Token> content) {
+    private void caption(TexToken command, List<TexToken> content) {
         TexFloat here = floats.element();
         TexCaption.read(command, content, here, outline);
         if (inTable()
@@ -267,10 +281,10 @@ final class TexPaper {
         }
     }
 
-    private static List<Token> upTo(String end, Token start, Tokens tokens) {
-        List<Token> body = new ArrayList<>();
+    private static List<TexToken> upTo(String end, TexToken start, TexInput tokens) {
+        List<TexToken> body = new ArrayList<>();
         while (tokens.hasNext()) {
-            Token token = tokens.next();
+            TexToken token = tokens.next();
             if (token.is(Kind.COMMAND, end)) {
                 return body;
             }
@@ -279,9 +293,9 @@ final class TexPaper {
         throw new TexFault(start.line(), "\\" + start.text() + " has no \\" + end + "; is the file cut short?");
     }
 
-    private void table(int line, List<Token> columns, List<Token> body) {
-        List<Token> all = new ArrayList<>(head);
-        all.add(new Token(Kind.COMMAND, "cr", line, 0));
+    private void table(int line, List<TexToken> columns, List<TexToken> body) {
+        List<TexToken> all = new ArrayList<>(head);
+        all.add(new TexToken(Kind.COMMAND, "cr", line, 0));
         all.addAll(body);
         head = List.of();
         TexText text = new TexText();
@@ -298,7 +312,7 @@ final class TexPaper {
             boolean captioned = !tabular.outside().isEmpty();
             if (captioned) {
                 open(all.get(0), "table");
-                walk(Tokens.of(tabular.outside()));
+                walk(TexInput.of(tabular.outside()));
             }
             addToFloat(table);
             if (captioned) {

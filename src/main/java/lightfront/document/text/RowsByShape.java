@@ -1,16 +1,18 @@
-package lightfront.document;
+package lightfront.document.text;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import lightfront.document.KeyValue;
+import lightfront.document.Vocabulary;
 import lightfront.document.Vocabulary.Word;
 
 /** Finds rows by their shape alone, for a table that is transposed, has no header, or has one that is not known. */
-final class UnknownRows {
+final class RowsByShape {
     /** So many lines are enough to tell the separator. */
     private static final int SAMPLE = 400;
 
-    private UnknownRows() {}
+    private RowsByShape() {}
 
     /**
      * Where the rows start and how they are cut.
@@ -61,10 +63,10 @@ final class UnknownRows {
 
     private static boolean fits(TextLines lines, int index, Separator separator, int width, Vocabulary vocabulary) {
         List<String> cells = separator == Separator.BLANKS
-                ? Words.of(lines.get(index)).fitted(width, vocabulary).texts()
+                ? SpacedLine.of(lines.get(index)).fitted(width, vocabulary).texts()
                 : cells(lines, index, separator, vocabulary);
         return cells.size() == width
-                && !Comments.isKeyed(cells.get(0))
+                && !KeyValue.matches(cells.get(0))
                 && !cells.get(0).endsWith(":")
                 && (width == 1 || !cells.subList(1, width).stream().allMatch(String::isBlank))
                 && !(cells.stream().filter(cell -> !cell.isBlank()).count() == 2
@@ -75,7 +77,7 @@ final class UnknownRows {
     private static List<String> cells(TextLines lines, int index, Separator separator, Vocabulary vocabulary) {
         return lines.tryCut(index, separator)
                 .map(cut -> separator == Separator.BLANKS
-                        ? Words.of(cut.text()).withLabels(vocabulary).texts()
+                        ? SpacedLine.of(cut.text()).withLabels(vocabulary).texts()
                         : cut.cells())
                 .orElse(List.of());
     }

@@ -1,7 +1,20 @@
-package lightfront.document;
+package lightfront.document.read;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import lightfront.document.CellTable;
+import lightfront.document.Limits;
+import lightfront.document.Row;
+import lightfront.document.Source;
+import lightfront.document.Vocabulary;
+import lightfront.document.tex.TexPaper;
+import lightfront.document.text.MarkdownReader;
+import lightfront.document.text.TextReader;
+import lightfront.document.tree.JsonTree;
+import lightfront.document.tree.TreeTables;
+import lightfront.document.tree.WolframTree;
+import lightfront.document.tree.YamlTree;
 
 /**
  * The tables of a file, in their order.
@@ -45,7 +58,8 @@ public record Document(Source source, List<CellTable> tables, List<String> notes
         }
         boolean markdown = MarkdownReader.recognises(source);
         if (TexPaper.recognises(text) && (!markdown || text.contains("\\begin{document}"))) {
-            return TexPaper.read(source);
+            List<String> notes = new ArrayList<>();
+            return new Document(source, TexPaper.read(source, notes), List.copyOf(notes));
         }
         if (markdown) {
             return of(source, MarkdownReader.read(source, vocabulary));

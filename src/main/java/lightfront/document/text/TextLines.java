@@ -1,4 +1,4 @@
-package lightfront.document;
+package lightfront.document.text;
 
 import java.util.List;
 import java.util.Optional;
@@ -6,6 +6,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lightfront.document.Limits;
+import lightfront.document.Markup;
+import lightfront.document.Remark;
+import lightfront.document.Source;
+import lightfront.document.Vocabulary;
 
 /** The lines of plain text, each a comment, nothing or content, and the records that they make up. */
 final class TextLines {
@@ -64,19 +69,19 @@ final class TextLines {
 
     /** Nothing but blanks, or the separators of a spreadsheet's empty row. */
     boolean isGap(int index) {
-        return Comments.unwrapped(lines.get(index)).isEmpty();
+        return Markup.unwrapped(lines.get(index)).isEmpty();
     }
 
     Optional<String> comment(int index) {
-        return Comments.of(lines.get(index));
+        return CommentLine.text(lines.get(index));
     }
 
     /** A comment or a title. */
     Remark remark(int index) {
         Optional<String> comment = comment(index);
         String text = comment.orElse(lines.get(index)).strip();
-        Matcher pair = CELL_PAIR.matcher(Comments.unwrapped(text.replace('\t', ',')));
-        text = pair.matches() ? pair.group(1) + ": " + pair.group(2) : Comments.unwrapped(text);
+        Matcher pair = CELL_PAIR.matcher(Markup.unwrapped(text.replace('\t', ',')));
+        text = pair.matches() ? pair.group(1) + ": " + pair.group(2) : Markup.unwrapped(text);
         return new Remark(
                 comment.isPresent() ? Remark.Kind.COMMENT : Remark.Kind.TITLE, number(index), Markup.plain(text));
     }

@@ -1,19 +1,28 @@
-package lightfront.document;
+package lightfront.document.text;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import lightfront.document.TextLines.Cut;
+import lightfront.document.Cell;
+import lightfront.document.CellTable;
+import lightfront.document.KeyValue;
+import lightfront.document.Limits;
+import lightfront.document.Remark;
+import lightfront.document.Row;
+import lightfront.document.Scope;
+import lightfront.document.Source;
+import lightfront.document.Vocabulary;
 import lightfront.document.Vocabulary.Word;
+import lightfront.document.text.TextLines.Cut;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads CSV, TSV, boxes and columns between blanks. A new header starts a new table, and so do two blank lines with a
  * title behind them, as gnuplot's blocks have.
  */
-final class TextReader {
+public final class TextReader {
     /** How many lines with content may stand above a header. */
     private static final int MAX_TITLE = 200;
     /** How far above its rows a header that lists its columns may begin. */
@@ -35,7 +44,7 @@ final class TextReader {
     private int lastData;
     private long cells;
 
-    TextReader(Source source, Vocabulary vocabulary) {
+    public TextReader(Source source, Vocabulary vocabulary) {
         this(new TextLines(source, source.text(), 1), Scope.EMPTY, vocabulary);
     }
 
@@ -50,7 +59,7 @@ final class TextReader {
                 .anyMatch(cell -> LONG_DECIMAL.matcher(cell).find() && vocabulary.classify(cell) == Word.NUMBER);
     }
 
-    List<CellTable> tables() {
+    public List<CellTable> tables() {
         int titles = 0;
         for (int i = 0; i < lines.size(); ) {
             if (lines.isEmpty(i)) {
@@ -288,7 +297,7 @@ final class TextReader {
         if (!rows.isEmpty()) {
             String caption = scope.remarks().stream()
                     .filter(remark -> remark.kind() == Remark.Kind.TITLE
-                            && !Comments.isKeyed(remark.text().replaceFirst("(?i)^tab", "1")))
+                            && !KeyValue.matches(remark.text().replaceFirst("(?i)^tab", "1")))
                     .map(Remark::text)
                     .findFirst()
                     .orElse("");
@@ -303,7 +312,7 @@ final class TextReader {
     private void unknownTable(boolean wholeFile) {
         List<Integer> content =
                 pending.stream().filter(i -> lines.comment(i).isEmpty()).toList();
-        Optional<TextHeader> found = UnknownRows.header(lines, content, vocabulary, wholeFile);
+        Optional<TextHeader> found = RowsByShape.header(lines, content, vocabulary, wholeFile);
         if (found.isEmpty()) {
             return;
         }

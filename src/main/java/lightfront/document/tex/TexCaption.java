@@ -1,24 +1,28 @@
-package lightfront.document;
+package lightfront.document.tex;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
-import lightfront.document.Token.Kind;
+import lightfront.document.Remark;
+import lightfront.document.TexInput;
+import lightfront.document.TexText;
+import lightfront.document.TexToken;
+import lightfront.document.TexToken.Kind;
 
 /** Reads a caption: its text, its label, its footnotes, and the table that it says this one is the same as. */
 final class TexCaption {
     private TexCaption() {}
 
     /** Gives them to the float that the caption stands in. */
-    static void read(Token command, List<Token> content, TexFloat here, TexOutline outline) {
+    static void read(TexToken command, List<TexToken> content, TexFloat here, TexOutline outline) {
         List<String> references = new ArrayList<>();
-        Tokens each = Tokens.of(content);
+        TexInput each = TexInput.of(content);
         while (each.hasNext()) {
-            Token token = each.next();
+            TexToken token = each.next();
             if (token.is(Kind.COMMAND, "label")) {
-                here.label(Tokens.literal(each.argument()));
+                here.label(TexInput.literal(each.argument()));
             } else if (token.is(Kind.COMMAND) && token.text().matches("(auto|c|C)?ref")) {
-                references.add(Tokens.literal(each.argument()));
+                references.add(TexInput.literal(each.argument()));
             }
         }
         TexText text = new TexText();

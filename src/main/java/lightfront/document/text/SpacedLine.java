@@ -1,4 +1,4 @@
-package lightfront.document;
+package lightfront.document.text;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,10 +7,11 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lightfront.document.Vocabulary;
 import lightfront.document.Vocabulary.Word;
 
 /** A line whose cells are separated by blanks, though a cell may hold blanks too. */
-record Words(List<Piece> pieces) {
+record SpacedLine(List<Piece> pieces) {
     private static final Pattern WORD = Pattern.compile("\"[^\"]{0,200}\"|[^\\h\\v]+");
     private static final Pattern BINDS_RIGHT = Pattern.compile(".*(±|\\+/?-|\\\\pm\\$?|[=×·]|\\\\times)");
     private static final Pattern BINDS_LEFT = Pattern.compile("(\\$?(±|\\+/?-|\\\\pm)|[=×·]|\\\\times).*");
@@ -23,13 +24,13 @@ record Words(List<Piece> pieces) {
     record Piece(String text, int start, int end) {}
 
     /** With the blanks around ± and =, before a bracket and within one taken as part of a cell. */
-    static Words of(String line) {
+    static SpacedLine of(String line) {
         List<Piece> pieces = new ArrayList<>();
         Matcher word = WORD.matcher(line);
         while (word.find()) {
             pieces.add(new Piece(word.group().replace("\"", ""), word.start(), word.end()));
         }
-        return new Words(pieces).glued(Words::belongTogether);
+        return new SpacedLine(pieces).glued(SpacedLine::belongTogether);
     }
 
     private static boolean belongTogether(Piece left, Piece right) {
@@ -45,7 +46,7 @@ record Words(List<Piece> pieces) {
                 || left.text.lastIndexOf('[') > left.text.lastIndexOf(']');
     }
 
-    private Words glued(BiPredicate<Piece, Piece> together) {
+    private SpacedLine glued(BiPredicate<Piece, Piece> together) {
         List<Piece> result = new ArrayList<>();
         for (Piece piece : pieces) {
             int last = result.size() - 1;
@@ -55,11 +56,11 @@ record Words(List<Piece> pieces) {
                 result.add(piece);
             }
         }
-        return new Words(result);
+        return new SpacedLine(result);
     }
 
     private static Piece joined(List<Piece> run) {
-        return new Piece(String.join(" ", new Words(run).texts()), run.get(0).start, run.get(run.size() - 1).end);
+        return new Piece(String.join(" ", new SpacedLine(run).texts()), run.get(0).start, run.get(run.size() - 1).end);
     }
 
     List<String> texts() {
@@ -71,8 +72,8 @@ record Words(List<Piece> pieces) {
     }
 
     /** As near to so many cells as joining can bring it: digits in groups, labels and headings of several words. */
-    Words fitted(int expected, Vocabulary vocabulary) {
-        Words words = this;
+    SpacedLine fitted(int expected, Vocabulary vocabulary) {
+        SpacedLine words = this;
         if (words.size() > expected) {
             words = words.glued((left, right) -> right.start - left.end == 1
                     && GROUPED.matcher(left.text).matches()
@@ -81,17 +82,17 @@ record Words(List<Piece> pieces) {
         if (words.size() > expected) {
             words = words.withPhrases(expected, vocabulary);
         }
-        Words wide = glued((left, right) -> right.start - left.end == 1);
+        SpacedLine wide = glued((left, right) -> right.start - left.end == 1);
         return words.size() != expected && wide.size() == expected && expected > 1 ? wide : words;
     }
 
     /** With each label or heading of several words as one. */
-    Words withLabels(Vocabulary vocabulary) {
+    SpacedLine withLabels(Vocabulary vocabulary) {
         return withPhrases(1, vocabulary);
     }
 
     /** From the right, so that a row's number stays apart from the label behind it. */
-    private Words withPhrases(int expected, Vocabulary vocabulary) {
+    private SpacedLine withPhrases(int expected, Vocabulary vocabulary) {
         List<Piece> result = new ArrayList<>(pieces);
         for (int end = result.size(); end > 1 && result.size() > expected; end--) {
             for (int length = Math.min(end, Math.min(LONGEST, result.size() - expected + 1)); length > 1; length--) {
@@ -106,18 +107,18 @@ record Words(List<Piece> pieces) {
                 }
             }
         }
-        return new Words(result);
+        return new SpacedLine(result);
     }
 
     /** With a blank heading in front, for the index that a printed data frame has. */
-    Words withIndex() {
+    SpacedLine withIndex() {
         List<Piece> result = new ArrayList<>(pieces);
         result.add(0, new Piece("", 0, Math.max(0, pieces.get(0).start - 1)));
-        return new Words(result);
+        return new SpacedLine(result);
     }
 
     /** One cell for each heading, if every word stands below exactly one. */
-    Optional<List<String>> below(Words header) {
+    Optional<List<String>> below(SpacedLine header) {
         List<String> cells = new ArrayList<>(Collections.nCopies(header.size(), ""));
         for (Piece piece : pieces) {
             List<Piece> above = header.pieces.stream()
@@ -133,7 +134,7 @@ record Words(List<Piece> pieces) {
     }
 
     /** Whether each word starts or ends where a heading does, as only a program sets them. */
-    boolean isFlushWith(Words header) {
+    boolean isFlushWith(SpacedLine header) {
         return pieces.stream()
                 .allMatch(piece -> header.pieces.stream()
                         .anyMatch(heading -> heading.start == piece.start || heading.end == piece.end));

@@ -1,4 +1,4 @@
-package lightfront.document;
+package lightfront.document.text;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import lightfront.document.Markup;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -35,7 +36,7 @@ enum Separator {
     Optional<List<String>> split(String record) {
         return switch (this) {
             case BARS -> Optional.of(bars(record));
-            case BLANKS -> Optional.of(Words.of(record).texts());
+            case BLANKS -> Optional.of(SpacedLine.of(record).texts());
             default -> delimited(record);
         };
     }

@@ -7,59 +7,59 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import lightfront.document.Token.Kind;
+import lightfront.document.TexToken.Kind;
 
 /** A stream of tokens from which arguments can be taken as TeX takes them. */
-final class Tokens {
+public final class TexInput {
     /** A bracket that is not closed within so many tokens opens no argument. */
     private static final int MAX_OPTIONAL = 400;
 
-    private static final Token END = new Token(Kind.END_OF_FILE, "", 0, 0);
+    private static final TexToken END = new TexToken(Kind.END_OF_FILE, "", 0, 0);
 
-    private final Supplier<Token> supply;
-    private final Deque<Token> ahead = new ArrayDeque<>();
+    private final Supplier<TexToken> supply;
+    private final Deque<TexToken> ahead = new ArrayDeque<>();
     /** So that a long run of open brackets is searched once, and not once for each. */
     private int withoutClosingBracket;
 
-    Tokens(Supplier<Token> supply) {
+    public TexInput(Supplier<TexToken> supply) {
         this.supply = supply;
     }
 
-    static Tokens of(List<Token> tokens) {
-        Iterator<Token> each = tokens.iterator();
-        return new Tokens(() -> each.hasNext() ? each.next() : END);
+    public static TexInput of(List<TexToken> tokens) {
+        Iterator<TexToken> each = tokens.iterator();
+        return new TexInput(() -> each.hasNext() ? each.next() : END);
     }
 
-    Token next() {
+    public TexToken next() {
         withoutClosingBracket = Math.max(0, withoutClosingBracket - 1);
         return ahead.isEmpty() ? supply.get() : ahead.pop();
     }
 
-    Token peek() {
+    public TexToken peek() {
         if (ahead.isEmpty()) {
             ahead.push(supply.get());
         }
         return ahead.element();
     }
 
-    boolean hasNext() {
+    public boolean hasNext() {
         return !peek().is(Kind.END_OF_FILE);
     }
 
-    void putBack(List<Token> tokens) {
+    public void putBack(List<TexToken> tokens) {
         for (int i = tokens.size() - 1; i >= 0; i--) {
             ahead.push(tokens.get(i));
         }
     }
 
-    void skipBlanks() {
+    public void skipBlanks() {
         while (peek().isBlank()) {
             next();
         }
     }
 
     /** Takes the character if it comes next. */
-    boolean take(String character) {
+    public boolean take(String character) {
         boolean found = peek().isText(character);
         if (found) {
             next();
@@ -68,12 +68,12 @@ final class Tokens {
     }
 
     /** A group without its braces, or else one command or character. */
-    List<Token> argument() {
+    public List<TexToken> argument() {
         skipBlanks();
         if (!hasNext() || peek().is(Kind.CLOSE)) {
             return List.of();
         }
-        Token first = next();
+        TexToken first = next();
         if (first.is(Kind.TEXT) && first.text().length() > 1 && first.text().length() < Limits.LINE) {
             ahead.push(first.as(Kind.TEXT, first.text().substring(1)));
             return List.of(first.as(Kind.TEXT, first.text().substring(0, 1)));
@@ -81,9 +81,9 @@ final class Tokens {
         if (!first.is(Kind.OPEN)) {
             return List.of(first);
         }
-        List<Token> group = new ArrayList<>();
+        List<TexToken> group = new ArrayList<>();
         for (int depth = 1; hasNext(); ) {
-            Token token = next();
+            TexToken token = next();
             depth += token.is(Kind.OPEN) ? 1 : token.is(Kind.CLOSE) ? -1 : 0;
             if (depth == 0) {
                 return group;
@@ -96,13 +96,13 @@ final class Tokens {
         throw new TexFault(first.line(), "a brace is opened and never closed");
     }
 
-    Optional<List<Token>> optional() {
+    public Optional<List<TexToken>> optional() {
         return between("[", "]");
     }
 
     /** What stands between the two characters, if the first comes next. */
-    Optional<List<Token>> between(String open, String close) {
-        List<Token> seen = new ArrayList<>();
+    Optional<List<TexToken>> between(String open, String close) {
+        List<TexToken> seen = new ArrayList<>();
         if (peek().is(Kind.SPACE)) {
             seen.add(next());
         }
@@ -110,7 +110,7 @@ final class Tokens {
             seen.add(next());
             int start = seen.size();
             for (int depth = 0; depth >= 0 && hasNext() && seen.size() < MAX_OPTIONAL; ) {
-                Token token = next();
+                TexToken token = next();
                 if (depth == 0 && token.isText(close)) {
                     return Optional.of(seen.subList(start, seen.size()));
                 }
@@ -124,7 +124,7 @@ final class Tokens {
     }
 
     /** Passes over arguments: s for a star, o for brackets, p for parentheses and m for a group. */
-    void skip(String signature) {
+    public void skip(String signature) {
         for (int i = 0; i < signature.length(); i++) {
             switch (signature.charAt(i)) {
                 case 's' -> take("*");
@@ -136,9 +136,9 @@ final class Tokens {
     }
 
     /** The characters of the tokens as they stand, for names and numbers. */
-    static String literal(List<Token> tokens) {
+    public static String literal(List<TexToken> tokens) {
         StringBuilder text = new StringBuilder();
-        for (Token token : tokens) {
+        for (TexToken token : tokens) {
             text.append(token.is(Kind.COMMAND) ? "\\" : "").append(token.is(Kind.COMMENT) ? "" : token.text());
         }
         return text.toString().strip();

@@ -6,8 +6,8 @@ package lightfront.document;
  * @param text a command without its backslash, an environment's name, a run of letters and digits, or one character
  * @param depth how many macros were expanded, one within the other, to give it
  */
-record Token(Kind kind, String text, int line, int depth) {
-    enum Kind {
+public record TexToken(Kind kind, String text, int line, int depth) {
+    public enum Kind {
         COMMAND,
         /** A command that a later definition of its name does not change. */
         PRIMITIVE,
@@ -23,23 +23,23 @@ record Token(Kind kind, String text, int line, int depth) {
         END_OF_FILE
     }
 
-    boolean is(Kind other) {
+    public boolean is(Kind other) {
         return kind == other;
     }
 
-    boolean is(Kind other, String name) {
+    public boolean is(Kind other, String name) {
         return kind == other && text.equals(name);
     }
 
-    boolean isText(String characters) {
+    public boolean isText(String characters) {
         return is(Kind.TEXT, characters);
     }
 
-    boolean isBlank() {
+    public boolean isBlank() {
         return kind == Kind.SPACE || kind == Kind.PARAGRAPH || kind == Kind.COMMENT;
     }
 
-    Token as(Kind other, String name) {
-        return new Token(other, name, line, depth);
+    public TexToken as(Kind other, String name) {
+        return new TexToken(other, name, line, depth);
     }
 }

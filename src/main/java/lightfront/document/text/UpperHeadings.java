@@ -1,8 +1,10 @@
-package lightfront.document;
+package lightfront.document.text;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import lightfront.document.Row;
+import lightfront.document.Vocabulary;
 
 /** The lines just above a plain header that head its columns in groups, as merged cells of a spreadsheet do. */
 final class UpperHeadings {
@@ -14,7 +16,7 @@ final class UpperHeadings {
         while (!above.isEmpty() && lines.comment(above.get(above.size() - 1)).isEmpty()) {
             String line = lines.get(above.get(above.size() - 1));
             Optional<List<String>> cells = header.separator() == Separator.BLANKS
-                    ? Words.of(line).below(header.words()).filter(UpperHeadings::coversEachColumn)
+                    ? SpacedLine.of(line).below(header.words()).filter(UpperHeadings::coversEachColumn)
                     : header.separator()
                             .split(line)
                             .filter(found -> found.size() <= header.cells().size() && headsColumns(found, vocabulary));

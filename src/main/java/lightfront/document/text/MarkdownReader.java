@@ -1,4 +1,4 @@
-package lightfront.document;
+package lightfront.document.text;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -6,6 +6,15 @@ import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import lightfront.document.CellTable;
+import lightfront.document.KeyValue;
+import lightfront.document.Limits;
+import lightfront.document.Markup;
+import lightfront.document.Remark;
+import lightfront.document.Row;
+import lightfront.document.Scope;
+import lightfront.document.Source;
+import lightfront.document.Vocabulary;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.FencedCodeBlock;
@@ -23,7 +32,7 @@ import org.commonmark.parser.Parser;
  * Reads the tables of a Markdown page. Commonmark finds the blocks; the cells are cut here, because it drops those that
  * a row has too many. Text holds for the tables below it, to the end of the first section that has one.
  */
-final class MarkdownReader {
+public final class MarkdownReader {
     private static final Pattern DELIMITER_ROW =
             Pattern.compile("(?m)^[\\h>]*+(?=[-:\\h]*+\\|)(?=[|:\\h]*+-)[-:|\\h]++$");
     private static final Pattern DEEP =
@@ -49,7 +58,7 @@ final class MarkdownReader {
     }
 
     /** A box has rules of bars and dashes too, but also above its header. */
-    static boolean recognises(Source source) {
+    public static boolean recognises(Source source) {
         String text = source.text();
         return (text.indexOf('|') >= 0
                         && DELIMITER_ROW.matcher(text).find()
@@ -57,7 +66,7 @@ final class MarkdownReader {
                 || (source.name().endsWith(".md") && text.contains("```"));
     }
 
-    static List<CellTable> read(Source source, Vocabulary vocabulary) {
+    public static List<CellTable> read(Source source, Vocabulary vocabulary) {
         if (DEEP.matcher(source.text()).find()) {
             throw source.error("lists or quotes are nested deeper than the limit of " + Limits.NESTING);
         }
@@ -110,7 +119,7 @@ final class MarkdownReader {
 
     private void heading(int level, int line, String marked) {
         String title = Markup.plain(marked);
-        if (Comments.isKeyed(title) && !CAPTION.matcher(title).matches() && title.matches("[^ ]+( [^ ]+)? ?[:=].*")) {
+        if (KeyValue.matches(title) && !CAPTION.matcher(title).matches() && title.matches("[^ ]+( [^ ]+)? ?[:=].*")) {
             remark(new Remark(Remark.Kind.COMMENT, line, title));
             return;
         }
@@ -143,7 +152,7 @@ final class MarkdownReader {
             plainTables(String.join("\n", lines), line);
             return;
         }
-        if (lines.stream().allMatch(text -> Comments.isKeyed(Markup.plain(text)) || text.matches("%.*|\\[\\^.*"))
+        if (lines.stream().allMatch(text -> KeyValue.matches(Markup.plain(text)) || text.matches("%.*|\\[\\^.*"))
                 && !CAPTION.matcher(Markup.plain(lines.get(0))).matches()) {
             for (int i = 0; i < lines.size(); i++) {
                 Remark note = Remark.note(line + i, Markup.plain(lines.get(i).replaceFirst("^%+", "")));
@@ -211,7 +220,7 @@ final class MarkdownReader {
                         span.getLineIndex() + 1, "the line is longer than the limit of " + Limits.LINE + " characters");
             }
             if (!text.matches("[-:|+\\h]*")) {
-                rows.add(Comments.of(text)
+                rows.add(CommentLine.text(text)
                         .map(comment -> new Row(span.getLineIndex() + 1, List.of(), Markup.plain(comment)))
                         .orElseGet(() -> Row.of(span.getLineIndex() + 1, Separator.bars(text))));
             }

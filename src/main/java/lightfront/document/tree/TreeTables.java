@@ -1,4 +1,4 @@
-package lightfront.document;
+package lightfront.document.tree;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -6,17 +6,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import lightfront.document.Tree.Field;
-import lightfront.document.Tree.Fields;
-import lightfront.document.Tree.Items;
-import lightfront.document.Tree.Leaf;
+import lightfront.document.Cell;
+import lightfront.document.CellTable;
+import lightfront.document.Limits;
+import lightfront.document.Markup;
+import lightfront.document.Remark;
+import lightfront.document.Row;
+import lightfront.document.Scope;
+import lightfront.document.Source;
+import lightfront.document.Vocabulary;
 import lightfront.document.Vocabulary.Word;
+import lightfront.document.tree.Tree.Field;
+import lightfront.document.tree.Tree.Fields;
+import lightfront.document.tree.Tree.Items;
+import lightfront.document.tree.Tree.Leaf;
 
 /**
  * Finds the tables in nested data: lists of records, lists of lists, and columns by name, as pandas writes them all.
  * Every field outside a table becomes a remark on the tables beside and below it.
  */
-final class TreeTables {
+public final class TreeTables {
     private final Source source;
     private final Vocabulary vocabulary;
     private final List<CellTable> tables = new ArrayList<>();
@@ -27,7 +36,7 @@ final class TreeTables {
         this.vocabulary = vocabulary;
     }
 
-    static List<CellTable> read(Source source, Tree tree, Vocabulary vocabulary) {
+    public static List<CellTable> read(Source source, Tree tree, Vocabulary vocabulary) {
         TreeTables reader = new TreeTables(source, vocabulary);
         reader.visit("", tree, Scope.EMPTY);
         return reader.tables;

@@ -1,4 +1,4 @@
-package lightfront.document;
+package lightfront.document.text;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import lightfront.document.TextLines.Cut;
+import lightfront.document.KeyValue;
+import lightfront.document.Vocabulary;
 import lightfront.document.Vocabulary.Word;
+import lightfront.document.text.TextLines.Cut;
 
 /**
  * The header of a table in plain text, which also settles how its rows are cut.
@@ -16,7 +18,7 @@ import lightfront.document.Vocabulary.Word;
  * @param next the index of the line behind it
  * @param words where the headings stand, if blanks separate them
  */
-record TextHeader(int index, int next, Separator separator, List<String> cells, Words words) {
+record TextHeader(int index, int next, Separator separator, List<String> cells, SpacedLine words) {
     /** Programs number their columns: 1:Lambda, [2] B. */
     private static final Pattern NUMBERING =
             Pattern.compile("(?<![^\\h,;])(?:[0-9]{1,2}[:)]|[\\[(][0-9]{1,2}[\\])])\\h?(?=\\p{L})");
@@ -37,7 +39,8 @@ record TextHeader(int index, int next, Separator separator, List<String> cells, 
             }
         }
         for (Separator separator : names.size() > 1 ? Separator.values() : new Separator[0]) {
-            TextHeader header = new TextHeader(first, first + names.size(), separator, names, new Words(List.of()));
+            TextHeader header =
+                    new TextHeader(first, first + names.size(), separator, names, new SpacedLine(List.of()));
             Optional<Cut> next =
                     lines.tryCut(row, separator).filter(cut -> cut.cells().size() == names.size());
             if (next.isPresent() && header.namesColumns(next, vocabulary)) {
@@ -83,7 +86,7 @@ record TextHeader(int index, int next, Separator separator, List<String> cells, 
             Optional<Cut> next = lines.tryCut(row, separator);
             if (cells.isPresent()
                     && next.isPresent()
-                    && !Comments.isKeyed(text.replaceAll("\\(.*\\)", "").strip())) {
+                    && !KeyValue.matches(text.replaceAll("\\(.*\\)", "").strip())) {
                 TextHeader header = fitted(new Cut(index, row, text, cells.get(), ""), separator, lines, vocabulary);
                 header = new TextHeader(index, index + 1, separator, header.cells, header.words);
                 boolean fits = header.isData(next.get(), vocabulary)
@@ -98,17 +101,17 @@ record TextHeader(int index, int next, Separator separator, List<String> cells, 
 
     /** For rows whose header, if they have one, means nothing to the vocabulary. */
     static TextHeader unknown(int index, Separator separator, int columns) {
-        return new TextHeader(index, index, separator, Collections.nCopies(columns, ""), new Words(List.of()));
+        return new TextHeader(index, index, separator, Collections.nCopies(columns, ""), new SpacedLine(List.of()));
     }
 
     /** Blanks may stand within a heading, and a data frame has none over its index; the first row of numbers tells. */
     static TextHeader fitted(Cut cut, Separator separator, TextLines lines, Vocabulary vocabulary) {
         if (separator != Separator.BLANKS) {
-            return new TextHeader(cut.index(), cut.next(), separator, cut.cells(), new Words(List.of()));
+            return new TextHeader(cut.index(), cut.next(), separator, cut.cells(), new SpacedLine(List.of()));
         }
-        Words words = Words.of(cut.text());
+        SpacedLine words = SpacedLine.of(cut.text());
         int next = cut.next();
-        Words names = Words.of(next < lines.size() && !lines.isEmpty(next) ? lines.get(next) : "");
+        SpacedLine names = SpacedLine.of(next < lines.size() && !lines.isEmpty(next) ? lines.get(next) : "");
         // A data frame names its index on a line of its own, to the left of the other headings.
         if (names.size() > 0
                 && words.size() > 0
@@ -117,17 +120,17 @@ record TextHeader(int index, int next, Separator separator, List<String> cells, 
                 && names.texts().stream()
                         .map(vocabulary::classify)
                         .noneMatch(word -> word == Word.NUMBER || word == Word.LABEL)) {
-            words = new Words(Stream.concat(names.pieces().stream(), words.pieces().stream())
+            words = new SpacedLine(Stream.concat(names.pieces().stream(), words.pieces().stream())
                     .toList());
             next++;
         }
         Optional<Integer> below = lines.contentFrom(next);
         for (int tries = 0; tries < 3 && below.isPresent() && words.size() > 0; tries++) {
-            Words row = Words.of(lines.cut(below.get(), separator).text());
+            SpacedLine row = SpacedLine.of(lines.cut(below.get(), separator).text());
             if (row.texts().stream().anyMatch(text -> vocabulary.classify(text) == Word.NUMBER)) {
                 int fewest = row.fitted(1, vocabulary).size();
                 words = words.fitted(row.size(), vocabulary);
-                Words shorter = words.fitted(fewest, vocabulary);
+                SpacedLine shorter = words.fitted(fewest, vocabulary);
                 words = shorter.size() == fewest ? shorter : words;
                 boolean index = fewest == words.size() + 1
                         && (row.pieces().get(0).end() < words.pieces().get(0).start()
@@ -190,7 +193,7 @@ record TextHeader(int index, int next, Separator separator, List<String> cells, 
         if (separator != Separator.BLANKS) {
             return cut.cells();
         }
-        Words row = Words.of(cut.text()).fitted(cells.size(), vocabulary);
+        SpacedLine row = SpacedLine.of(cut.text()).fitted(cells.size(), vocabulary);
         boolean aligned = row.size() < cells.size()
                 && (row.isFlushWith(words) || cut.text().strip().matches("[(\\[].*"))
                 && cut.text().contains("  ");

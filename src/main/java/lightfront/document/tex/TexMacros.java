@@ -1,4 +1,4 @@
-package lightfront.document;
+package lightfront.document.tex;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,30 +7,34 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import lightfront.document.Token.Kind;
+import lightfront.document.Limits;
+import lightfront.document.TexFault;
+import lightfront.document.TexInput;
+import lightfront.document.TexToken;
+import lightfront.document.TexToken.Kind;
 
 /**
  * Expands the simple macros that a file defines for itself. One that programs, with conditions or definitions of its
  * own, stays unknown, and is refused by name if a cell that matters holds it.
  */
-final class TexMacros implements Supplier<Token> {
+final class TexMacros implements Supplier<TexToken> {
     private static final Pattern PROGRAMMING =
             Pattern.compile("if(?!f$).*|@|csname|expandafter|[egx]?def|let|futurelet|(re)?newcommand|catcode");
 
-    private record Macro(int arguments, Optional<List<Token>> firstByDefault, List<Token> body) {}
+    private record Macro(int arguments, Optional<List<TexToken>> firstByDefault, List<TexToken> body) {}
 
-    private final Tokens input;
+    private final TexInput input;
     private final Map<String, Macro> macros = new HashMap<>();
     private int expanded;
 
-    TexMacros(Supplier<Token> lexer) {
-        this.input = new Tokens(lexer);
+    TexMacros(Supplier<TexToken> lexer) {
+        this.input = new TexInput(lexer);
     }
 
     @Override
-    public Token get() {
+    public TexToken get() {
         while (true) {
-            Token token = input.next();
+            TexToken token = input.next();
             if (token.is(Kind.PRIMITIVE)) {
                 return token.as(Kind.COMMAND, token.text());
             }
@@ -46,7 +50,7 @@ final class TexMacros implements Supplier<Token> {
     }
 
     /** Whether the command was a definition, or opened a part that is switched off. */
-    private boolean obey(Token command) {
+    private boolean obey(TexToken command) {
         switch (command.text()) {
             case "newcommand", "renewcommand", "providecommand", "DeclareRobustCommand", "DeclareMathOperator" -> {
                 input.take("*");
@@ -58,7 +62,7 @@ final class TexMacros implements Supplier<Token> {
             }
             case "newenvironment", "renewenvironment" -> {
                 input.take("*");
-                String name = Tokens.literal(input.argument());
+                String name = TexInput.literal(input.argument());
                 define(Kind.BEGIN + " " + name, declared());
                 define(Kind.END + " " + name, new Macro(0, Optional.empty(), input.argument()));
             }
@@ -74,22 +78,22 @@ final class TexMacros implements Supplier<Token> {
     }
 
     private String name() {
-        return Tokens.literal(input.argument()).replaceFirst("^\\\\", "");
+        return TexInput.literal(input.argument()).replaceFirst("^\\\\", "");
     }
 
     private Macro declared() {
-        String count = input.optional().map(Tokens::literal).orElse("0");
+        String count = input.optional().map(TexInput::literal).orElse("0");
         return new Macro(count.matches("[0-9]") ? Integer.parseInt(count) : 0, input.optional(), input.argument());
     }
 
     private void plainDefinition() {
         String name = name();
-        List<Token> pattern = new ArrayList<>();
+        List<TexToken> pattern = new ArrayList<>();
         while (input.hasNext() && !input.peek().is(Kind.OPEN) && pattern.size() < 100) {
             pattern.add(input.next());
         }
-        String parameters = Tokens.literal(pattern);
-        List<Token> body = input.argument();
+        String parameters = TexInput.literal(pattern);
+        List<TexToken> body = input.argument();
         if (parameters.matches("(#[1-9]){0,9}")) {
             define(name, new Macro(parameters.length() / 2, Optional.empty(), body));
         } else if (!parameters.startsWith("@")) {
@@ -104,9 +108,9 @@ final class TexMacros implements Supplier<Token> {
         }
         input.take("=");
         input.skipBlanks();
-        Token meaning = input.next();
+        TexToken meaning = input.next();
         Macro known = meaning.is(Kind.COMMAND) ? macros.get(meaning.text()) : null;
-        Token frozen = meaning.is(Kind.COMMAND) ? meaning.as(Kind.PRIMITIVE, meaning.text()) : meaning;
+        TexToken frozen = meaning.is(Kind.COMMAND) ? meaning.as(Kind.PRIMITIVE, meaning.text()) : meaning;
         define(name, known != null ? known : new Macro(0, Optional.empty(), List.of(frozen)));
     }
 
@@ -123,7 +127,7 @@ final class TexMacros implements Supplier<Token> {
 
     private void skipBranch() {
         for (int depth = 1; depth > 0 && input.hasNext(); ) {
-            Token token = input.next();
+            TexToken token = input.next();
             String name = token.is(Kind.COMMAND) ? token.text() : "";
             if (name.startsWith("if") && !name.equals("iff") && !name.equals("ifthenelse")) {
                 depth++;
@@ -133,24 +137,24 @@ final class TexMacros implements Supplier<Token> {
         }
     }
 
-    private void expand(Token call, Macro macro) {
+    private void expand(TexToken call, Macro macro) {
         if (call.depth() >= Limits.NESTING) {
             throw new TexFault(
                     call.line(),
                     "the macro \\" + call.text() + " is nested deeper than the limit of " + Limits.NESTING);
         }
-        List<List<Token>> arguments = new ArrayList<>();
+        List<List<TexToken>> arguments = new ArrayList<>();
         macro.firstByDefault().ifPresent(given -> arguments.add(input.optional().orElse(given)));
         while (arguments.size() < macro.arguments()) {
             arguments.add(input.argument());
         }
-        List<Token> result = new ArrayList<>();
-        Tokens body = Tokens.of(macro.body());
+        List<TexToken> result = new ArrayList<>();
+        TexInput body = TexInput.of(macro.body());
         while (body.hasNext()) {
-            Token token = body.next();
+            TexToken token = body.next();
             String digit = body.peek().is(Kind.TEXT) ? body.peek().text() : "";
             int index = token.isText("#") && !digit.isEmpty() ? digit.charAt(0) - '1' : -1;
-            List<Token> piece = List.of(new Token(token.kind(), token.text(), call.line(), call.depth() + 1));
+            List<TexToken> piece = List.of(new TexToken(token.kind(), token.text(), call.line(), call.depth() + 1));
             if (index >= 0 && index < arguments.size()) {
                 body.argument();
                 piece = arguments.get(index);

@@ -1,4 +1,4 @@
-package lightfront.document;
+package lightfront.document.tex;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,6 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import lightfront.document.CellTable;
+import lightfront.document.KeyValue;
+import lightfront.document.Remark;
+import lightfront.document.Scope;
+import lightfront.document.TexToken;
 
 /** What a place in a paper tells a table: the titles of its sections, and the comments above it. */
 final class TexOutline {
@@ -32,7 +37,7 @@ final class TexOutline {
         return SECTIONS.indexOf(command);
     }
 
-    void section(Token command, String title, boolean numbered) {
+    void section(TexToken command, String title, boolean numbered) {
         int level = level(command.text());
         titles.tailMap(level).clear();
         titles.put(level, new Remark(Remark.Kind.SECTION, command.line(), title));
@@ -62,7 +67,7 @@ final class TexOutline {
 
     void claimComments(TexFloat.Draft table) {
         pending.stream()
-                .filter(comment -> Comments.isKeyed(comment.text()) || comment.line() >= table.line - NEAR_LINES)
+                .filter(comment -> KeyValue.matches(comment.text()) || comment.line() >= table.line - NEAR_LINES)
                 .forEach(table.comments::add);
         pending.clear();
     }
@@ -115,7 +120,7 @@ final class TexOutline {
 
     private static List<Remark> keyed(List<Remark> comments) {
         return comments.stream()
-                .filter(comment -> Comments.isKeyed(comment.text()))
+                .filter(comment -> KeyValue.matches(comment.text()))
                 .toList();
     }
 }

@@ -1,4 +1,4 @@
-package lightfront.document;
+package lightfront.document.text;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -6,12 +6,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import lightfront.document.TextLines.Cut;
+import lightfront.document.KeyValue;
+import lightfront.document.Limits;
+import lightfront.document.Markup;
+import lightfront.document.Remark;
+import lightfront.document.Source;
+import lightfront.document.text.TextLines.Cut;
 
 /** A data file of this program's own: lines like {@code # key: value}, a header, and CSV records, all as written. */
-public final class Records {
+public final class DataFile {
     /** One record. */
-    public record Entry(int line, List<String> names, List<String> cells) {
+    public record Line(int line, List<String> names, List<String> cells) {
         /** Blank beyond the last cell. */
         public String cell(int column) {
             return column >= 0 && column < cells.size() ? cells.get(column) : "";
@@ -24,33 +29,33 @@ public final class Records {
     }
 
     /** The value of a key, and where it stands. */
-    public record Line(int number, String value) {}
+    public record KeyLine(int number, String value) {}
 
     private final Source source;
-    private final Map<String, Line> keys = new LinkedHashMap<>();
-    private final List<Entry> rows = new ArrayList<>();
+    private final Map<String, KeyLine> keys = new LinkedHashMap<>();
+    private final List<Line> rows = new ArrayList<>();
     private final List<Remark> comments = new ArrayList<>();
     private List<String> names = List.of();
     private int headerLine;
 
-    private Records(Source source) {
+    private DataFile(Source source) {
         this.source = source;
     }
 
     /** Just the keys, whatever else the file holds. */
-    public static Records header(Source source) {
-        Records records = new Records(source);
+    public static DataFile header(Source source) {
+        DataFile records = new DataFile(source);
         List<String> lines = source.text().lines().toList();
         for (int i = 0; i < lines.size(); i++) {
             int number = i + 1;
-            Comments.of(lines.get(i)).ifPresent(comment -> records.addKey(number, comment));
+            CommentLine.text(lines.get(i)).ifPresent(comment -> records.addKey(number, comment));
         }
         return records;
     }
 
     /** A file whose header has all these names. */
-    public static Records read(Source source, String... required) {
-        Records records = new Records(source);
+    public static DataFile read(Source source, String... required) {
+        DataFile records = new DataFile(source);
         TextLines lines = new TextLines(source, source.text(), 1);
         Separator separator = null;
         for (int i = 0; i < lines.size(); i++) {
@@ -60,7 +65,7 @@ public final class Records {
                 separator = records.findHeader(lines, i, List.of(required)).orElse(null);
             } else if (!lines.isEmpty(i)) {
                 Cut cut = lines.cut(i, separator);
-                records.rows.add(new Entry(i + 1, records.names, trimmed(cut.cells())));
+                records.rows.add(new Line(i + 1, records.names, trimmed(cut.cells())));
                 i = cut.next() - 1;
             }
         }
@@ -108,8 +113,8 @@ public final class Records {
 
     private void addKey(int number, String comment) {
         comments.add(new Remark(Remark.Kind.COMMENT, number, Markup.trimmed(comment)));
-        Comments.pair(Markup.trimmed(comment))
-                .ifPresent(pair -> keys.putIfAbsent(Markup.key(pair.key()), new Line(number, pair.value())));
+        KeyValue.of(Markup.trimmed(comment))
+                .ifPresent(pair -> keys.putIfAbsent(Markup.key(pair.key()), new KeyLine(number, pair.value())));
     }
 
     public Source source() {
@@ -128,16 +133,16 @@ public final class Records {
         return names;
     }
 
-    public List<Entry> rows() {
+    public List<Line> rows() {
         return List.copyOf(rows);
     }
 
-    public Optional<Line> line(String key) {
+    public Optional<KeyLine> line(String key) {
         return Optional.ofNullable(keys.get(Markup.key(key)));
     }
 
     public Optional<String> text(String key) {
-        return line(key).map(Line::value);
+        return line(key).map(KeyLine::value);
     }
 
     public String required(String key) {

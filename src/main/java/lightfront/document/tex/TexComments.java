@@ -1,4 +1,8 @@
-package lightfront.document;
+package lightfront.document.tex;
+
+import lightfront.document.Markup;
+import lightfront.document.Remark;
+import lightfront.document.TexToken;
 
 /** The comments of a LaTeX file, which may give parameters as those of a plain table do. */
 final class TexComments {
@@ -13,7 +17,7 @@ final class TexComments {
                 && !comment.matches("[%\\s]*\\\\(?!alpha|Lambda).*");
     }
 
-    static Remark remark(Token comment) {
+    static Remark remark(TexToken comment) {
         return new Remark(
                 Remark.Kind.COMMENT, comment.line(), Markup.plain(comment.text().replaceFirst("^%+", "")));
     }

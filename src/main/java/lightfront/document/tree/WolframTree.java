@@ -1,11 +1,13 @@
-package lightfront.document;
+package lightfront.document.tree;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import lightfront.document.Limits;
+import lightfront.document.Source;
 
 /** Reads a list of lists as Mathematica writes it. */
-final class WolframTree {
+public final class WolframTree {
     private static final Pattern START = Pattern.compile("\\s*+(\\(\\*[^*]*+\\*\\)\\s*+){0,20}(\\w+ ?= ?)?\\{\\s*+\\{");
 
     private final Source source;
@@ -19,11 +21,11 @@ final class WolframTree {
         this.text = source.text();
     }
 
-    static boolean recognises(String text) {
+    public static boolean recognises(String text) {
         return START.matcher(text).lookingAt();
     }
 
-    static Tree read(Source source) {
+    public static Tree read(Source source) {
         WolframTree reader = new WolframTree(source);
         for (reader.skipBlanks(); reader.at < reader.text.length(); reader.skipBlanks()) {
             if (reader.text.charAt(reader.at) == '{') {

@@ -1,14 +1,22 @@
-package lightfront.document;
+package lightfront.document.tex;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import lightfront.document.Cell;
 import lightfront.document.Cell.Span;
-import lightfront.document.Token.Kind;
+import lightfront.document.Limits;
+import lightfront.document.Markup;
+import lightfront.document.Row;
+import lightfront.document.TexFault;
+import lightfront.document.TexInput;
+import lightfront.document.TexText;
+import lightfront.document.TexToken;
+import lightfront.document.TexToken.Kind;
 
 /** Lays the cells of a tabular out on a grid: spans fill their places, and columns that print as one are joined. */
-final class TexCells {
+final class TexGrid {
     private record Spanning(Cell cell, int line, int columns, int rows) {}
 
     /** A cell that reaches into further rows. */
@@ -19,7 +27,7 @@ final class TexCells {
     private final List<Row> feet = new ArrayList<>();
     private final Map<Integer, Reach> reaches = new HashMap<>();
 
-    TexCells(TexText text) {
+    TexGrid(TexText text) {
         this.text = text;
     }
 
@@ -46,10 +54,10 @@ final class TexCells {
         }
     }
 
-    void add(List<List<Token>> tokens) {
+    void add(List<List<TexToken>> tokens) {
         List<Cell> cells = new ArrayList<>();
         int line = 0;
-        for (List<Token> content : tokens) {
+        for (List<TexToken> content : tokens) {
             Spanning spanning = spanning(content);
             line = line == 0 && !spanning.cell().isBlank() ? spanning.line() : line;
             if (cells.size() + spanning.columns() > Limits.COLUMNS) {
@@ -91,14 +99,14 @@ final class TexCells {
         return cell;
     }
 
-    private Spanning spanning(List<Token> content) {
-        Tokens input = Tokens.of(content);
-        List<Token> printed = new ArrayList<>();
+    private Spanning spanning(List<TexToken> content) {
+        TexInput input = TexInput.of(content);
+        List<TexToken> printed = new ArrayList<>();
         int columns = 1;
         int height = 1;
         int line = 0;
         while (input.hasNext()) {
-            Token token = input.next();
+            TexToken token = input.next();
             switch (token.is(Kind.COMMAND) ? token.text() : "") {
                 case "multicolumn" -> {
                     columns = Math.max(1, count(token, input.argument()));
@@ -122,8 +130,8 @@ final class TexCells {
         return new Spanning(Cell.ofPlain(plain), line, columns, height);
     }
 
-    private static int count(Token command, List<Token> argument) {
-        String number = Tokens.literal(argument).replaceFirst("\\.[0-9]*$", "");
+    private static int count(TexToken command, List<TexToken> argument) {
+        String number = TexInput.literal(argument).replaceFirst("\\.[0-9]*$", "");
         if (!number.matches("[-+]?[0-9]{1,3}") || Math.abs(Integer.parseInt(number)) > Limits.COLUMNS) {
             throw new TexFault(
                     command.line(),
@@ -134,7 +142,7 @@ final class TexCells {
     }
 
     /** The rows, with the two halves of columns such as r@{.}l or r@{$\pm$}l as one cell. */
-    List<Row> joined(List<Token> columns) {
+    List<Row> joined(List<TexToken> columns) {
         rows.addAll(feet);
         Map<Integer, String> inserts = inserts(columns);
         return inserts.isEmpty()
@@ -161,17 +169,17 @@ final class TexCells {
     }
 
     /** What is printed before each column that continues a number. */
-    private Map<Integer, String> inserts(List<Token> columns) {
+    private Map<Integer, String> inserts(List<TexToken> columns) {
         Map<Integer, String> inserts = new HashMap<>();
-        Tokens input = Tokens.of(columns);
+        TexInput input = TexInput.of(columns);
         int column = 0;
         for (int steps = 0; input.hasNext() && steps < 20 * Limits.COLUMNS; steps++) {
-            Token token = input.peek();
+            TexToken token = input.peek();
             if (input.optional().isPresent()) {
                 continue;
             }
-            List<Token> item = input.argument();
-            String letter = token.is(Kind.OPEN) ? "" : Tokens.literal(item);
+            List<TexToken> item = input.argument();
+            String letter = token.is(Kind.OPEN) ? "" : TexInput.literal(item);
             if (letter.equals("@") || letter.equals("!")) {
                 String insert = text.of(input.argument());
                 if (insert.matches("[.,±(]|× ?10\\^?")) {
@@ -179,7 +187,7 @@ final class TexCells {
                 }
             } else if (letter.equals("*")) {
                 int times = count(token, input.argument());
-                List<Token> repeated = input.argument();
+                List<TexToken> repeated = input.argument();
                 for (int i = 0; i < times && repeated.size() * (long) i < 20 * Limits.COLUMNS; i++) {
                     input.putBack(repeated);
                 }

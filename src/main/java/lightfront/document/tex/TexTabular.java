@@ -1,51 +1,47 @@
-package lightfront.document;
+package lightfront.document.tex;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import lightfront.document.Token.Kind;
+import lightfront.document.Limits;
+import lightfront.document.Row;
+import lightfront.document.TexCommands;
+import lightfront.document.TexFault;
+import lightfront.document.TexInput;
+import lightfront.document.TexText;
+import lightfront.document.TexToken;
+import lightfront.document.TexToken.Kind;
 
 /** Cuts the body of a tabular, or of one of its relatives, into rows and cells. */
 final class TexTabular {
     private static final Pattern LENGTH = Pattern.compile("[-+]?[0-9.,]* ?(pt|ex|em|mm|cm|in|bp|pc|\\\\[a-zA-Z]+).*");
 
-    private final Consumer<Tokens> nested;
-    private final TexCells cells;
-    private final List<Token> outside = new ArrayList<>();
-    private List<List<Token>> row = new ArrayList<>();
-    private List<Token> cell = new ArrayList<>();
+    private final Consumer<TexInput> nested;
+    private final TexGrid cells;
+    private final List<TexToken> outside = new ArrayList<>();
+    private List<List<TexToken>> row = new ArrayList<>();
+    private List<TexToken> cell = new ArrayList<>();
     /** Where the present part of a longtable starts among the rows. */
     private int part;
 
     private boolean hasHead;
 
     /** @param nested is given each tabular of several columns that stands in a cell, from its \begin on */
-    TexTabular(TexText text, Consumer<Tokens> nested) {
+    TexTabular(TexText text, Consumer<TexInput> nested) {
         this.nested = nested;
-        this.cells = new TexCells(text);
+        this.cells = new TexGrid(text);
     }
 
     static boolean isTabular(String environment) {
-        return !signature(environment).isEmpty();
-    }
-
-    /** The arguments of such an environment, of which the last gives the columns. Empty for any other. */
-    static String signature(String environment) {
-        return switch (environment) {
-            case "tabular", "array", "longtable", "longtable*", "supertabular", "xtabular", "mpsupertabular" -> "om";
-            case "tabu", "longtabu", "tblr", "longtblr", "talltblr", "NiceTabular" -> "om";
-            case "tabular*", "tabularx", "tabulary", "supertabular*", "xtabular*", "xltabular", "NiceTabular*" ->
-                "omom";
-            default -> "";
-        };
+        return !TexCommands.tabularArguments(environment).isEmpty();
     }
 
     /** The tokens up to the end of the environment that has just begun. */
-    static List<Token> body(Token begin, Tokens input) {
-        List<Token> body = new ArrayList<>();
+    static List<TexToken> body(TexToken begin, TexInput input) {
+        List<TexToken> body = new ArrayList<>();
         for (int depth = 1; input.hasNext(); ) {
-            Token token = input.next();
+            TexToken token = input.next();
             depth += token.is(Kind.BEGIN, begin.text()) ? 1 : token.is(Kind.END, begin.text()) ? -1 : 0;
             if (depth == 0) {
                 return body;
@@ -59,14 +55,14 @@ final class TexTabular {
     }
 
     /** Captions, labels and notes that stood among the rows. */
-    List<Token> outside() {
+    List<TexToken> outside() {
         return outside;
     }
 
-    List<Row> rows(List<Token> columns, List<Token> body) {
-        Tokens input = Tokens.of(body);
+    List<Row> rows(List<TexToken> columns, List<TexToken> body) {
+        TexInput input = TexInput.of(body);
         while (input.hasNext()) {
-            Token token = input.peek();
+            TexToken token = input.peek();
             if (token.is(Kind.OPEN)) {
                 group(input, cell);
                 continue;
@@ -85,32 +81,32 @@ final class TexTabular {
         return cells.joined(columns);
     }
 
-    private void comment(Token token) {
+    private void comment(TexToken token) {
         if (TexComments.isRemark(token.text())) {
-            boolean trailing = row.isEmpty() && cell.stream().allMatch(Token::isBlank);
+            boolean trailing = row.isEmpty() && cell.stream().allMatch(TexToken::isBlank);
             cells.comment(token.line(), TexComments.remark(token).text(), trailing);
         }
     }
 
-    private void environment(Token begin, Tokens input) {
-        List<Token> whole = new ArrayList<>(List.of(begin));
+    private void environment(TexToken begin, TexInput input) {
+        List<TexToken> whole = new ArrayList<>(List.of(begin));
         whole.addAll(body(begin, input));
         whole.add(begin.as(Kind.END, begin.text()));
         if (isTabular(begin.text())
                 && !begin.text().equals("array")
                 && whole.stream().anyMatch(t -> t.is(Kind.TAB))) {
-            nested.accept(Tokens.of(whole));
+            nested.accept(TexInput.of(whole));
         } else {
             cell.addAll(whole);
         }
     }
 
-    private void command(Token command, Tokens input) {
+    private void command(TexToken command, TexInput input) {
         switch (command.text()) {
             case "\\", "tabularnewline", "cr", "crcr", "nl" -> {
                 input.take("*");
                 input.optional()
-                        .filter(skip -> !LENGTH.matcher(Tokens.literal(skip)).matches())
+                        .filter(skip -> !LENGTH.matcher(TexInput.literal(skip)).matches())
                         .ifPresent(content -> {
                             input.putBack(List.of(command.as(Kind.TEXT, "]")));
                             input.putBack(content);
@@ -151,9 +147,9 @@ final class TexTabular {
         part = cells.size();
     }
 
-    private static void group(Tokens input, List<Token> target) {
-        Token start = input.peek();
-        List<Token> content = input.argument();
+    private static void group(TexInput input, List<TexToken> target) {
+        TexToken start = input.peek();
+        List<TexToken> content = input.argument();
         target.add(start.as(Kind.OPEN, "{"));
         target.addAll(content);
         target.add(start.as(Kind.CLOSE, "}"));

@@ -1,4 +1,4 @@
-package lightfront.document;
+package lightfront.document.tree;
 
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
@@ -9,9 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lightfront.document.Limits;
+import lightfront.document.Source;
 
 /** Reads JSON, or one JSON value on each line. */
-final class JsonTree {
+public final class JsonTree {
     private static final Pattern START = Pattern.compile("\\s*+(\\{\\s*+[\"}]|\\[\\s*+[\\[{\\]])");
     private static final Pattern LINE = Pattern.compile("at line ([0-9]+)");
 
@@ -25,11 +27,11 @@ final class JsonTree {
         json.setStrictness(Strictness.LENIENT);
     }
 
-    static boolean recognises(String text) {
+    public static boolean recognises(String text) {
         return START.matcher(text).lookingAt();
     }
 
-    static Tree read(Source source) {
+    public static Tree read(Source source) {
         JsonTree reader = new JsonTree(source);
         try {
             List<Tree> values = new ArrayList<>();

@@ -1,8 +1,15 @@
-package lightfront.document;
+package lightfront.document.tex;
 
 import java.util.ArrayList;
 import java.util.List;
+import lightfront.document.Limits;
+import lightfront.document.Remark;
 import lightfront.document.Remark.Kind;
+import lightfront.document.Row;
+import lightfront.document.TexFault;
+import lightfront.document.TexInput;
+import lightfront.document.TexText;
+import lightfront.document.TexToken;
 
 /** A float, a box within one, or a paragraph: something whose captions and text belong to the tabulars in it. */
 final class TexFloat {
@@ -30,7 +37,7 @@ final class TexFloat {
     }
 
     /** Text, with the number of tabulars that precede it. */
-    private record Passage(int position, List<Token> tokens) {}
+    private record Passage(int position, List<TexToken> tokens) {}
 
     private final String environment;
     private final List<Draft> tables = new ArrayList<>();
@@ -83,14 +90,14 @@ final class TexFloat {
         notes.add(note);
     }
 
-    void text(Token token) {
+    void text(TexToken token) {
         if (passages.isEmpty() || passages.get(passages.size() - 1).position() < tables.size()) {
             if (token.isBlank()) {
                 return;
             }
             passages.add(new Passage(tables.size(), new ArrayList<>()));
         }
-        List<Token> tokens = passages.get(passages.size() - 1).tokens();
+        List<TexToken> tokens = passages.get(passages.size() - 1).tokens();
         if (tokens.size() >= 2 * MAX_TEXT) {
             tokens.subList(0, MAX_TEXT).clear();
         }
@@ -150,7 +157,7 @@ final class TexFloat {
         try {
             text = new TexText().of(passage.tokens());
         } catch (TexFault cutShort) {
-            text = Tokens.literal(passage.tokens());
+            text = TexInput.literal(passage.tokens());
         }
         if (text.chars().noneMatch(Character::isLetter)) {
             return List.of();

@@ -1,7 +1,9 @@
-package lightfront.document;
+package lightfront.document.tree;
 
 import java.util.ArrayList;
 import java.util.List;
+import lightfront.document.Row;
+import lightfront.document.Source;
 
 /** A table in HEPData's form: variables with a header, qualifiers and values, each value with its errors. */
 final class HepData {
