@@ -1,4 +1,4 @@
-/** The entry point of the library: {@link lightfront.Positronium}. */
+/** The entry points of the library: {@link lightfront.Positronium} and {@link lightfront.Mesons}. */
 @NullMarked
 package lightfront;
 

@@ -7,7 +7,8 @@ package lightfront.model;
  * E = √(1 + μ²)    z = μ cos θ    k = μ sin θ    x = (1 + z/E)/2    y = 1 − x
  * </pre>
  */
-public record Momentum(double mu, double cosTheta, double energy, double k, double x, double y) {
+public record Momentum(double mu, double cosTheta, double energy, double k, double x, double y)
+        implements LightFrontPoint {
     /** Refuses a point that does not exist. */
     public Momentum {
         // A cosine that comes out of a map may pass 1 by its rounding.

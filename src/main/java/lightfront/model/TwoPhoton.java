@@ -62,7 +62,7 @@ public record TwoPhoton() implements Interaction {
         t[0] = 1 / arithmetic;
         t[1] = ratio * t[0];
         double overChi = 2 * kk / (d + 2 * kk);
-        if (LOSS * Exchange.power(r, highest - 1) > 1) {
+        if (LOSS * ExchangeKernel.power(r, highest - 1) > 1) {
             for (int l = 1; l < highest; l++) {
                 t[l + 1] = (2 * l * t[l] / overChi - (l - 0.5) * t[l - 1]) / (l + 0.5);
             }

@@ -31,7 +31,8 @@ public final class LowestEigenpairs {
         return of(matrix, count, (rank, value) -> rank < count - spare && value < 0 ? ACCURACY : ROUGH);
     }
 
-    private static List<Eigenpair> of(double[][] matrix, int count, Davidson.Accuracy accuracy) {
+    /** The same as {@link #of(double[][], int)}, where an iteration stops at a given accuracy. */
+    public static List<Eigenpair> of(double[][] matrix, int count, Davidson.Accuracy accuracy) {
         int wanted = Math.min(count, matrix.length);
         Optional<List<Eigenpair>> iterated = iterates(matrix.length, wanted)
                 ? new Davidson(SymmetricOperator.of(matrix), wanted, accuracy, List.of()).solve(MAX_STEPS)

@@ -29,6 +29,33 @@ public final class OrthonormalPolynomials {
         return new OrthonormalPolynomials(new double[count], b);
     }
 
+    /** For the weight (1 − x)^α (1 + x)^β on [−1, 1], scaled to a total of 1. Both powers must be positive. */
+    public static OrthonormalPolynomials jacobi(double alpha, double beta, int count) {
+        double[] a = new double[count];
+        double[] b = new double[count];
+        for (int n = 0; n < count; n++) {
+            double s = 2 * n + alpha + beta;
+            a[n] = (beta - alpha) * (beta + alpha) / (s * (s + 2));
+            b[n] = n == 0 ? 1 : 2 / s * Math.sqrt(n * (n + alpha) * (n + beta) * (s - n) / ((s + 1) * (s - 1)));
+        }
+        return new OrthonormalPolynomials(a, b);
+    }
+
+    /** For the weight |x|^m eˣ on x ≤ 0. At x = −u, number n is √(n!/(n + m)!) L_n^m(u). */
+    public static OrthonormalPolynomials laguerre(int m, int count) {
+        double[] a = new double[count];
+        double[] b = new double[count];
+        double factorial = 1;
+        for (int i = 2; i <= m; i++) {
+            factorial *= i;
+        }
+        for (int n = 0; n < count; n++) {
+            a[n] = -(2 * n + m + 1);
+            b[n] = Math.sqrt(n == 0 ? factorial : n * (n + m));
+        }
+        return new OrthonormalPolynomials(a, b);
+    }
+
     /** For the discrete measure with the weight rootWeights[i]² at nodes[i], by the Lanczos process. */
     public static OrthonormalPolynomials forMeasure(double[] nodes, double[] rootWeights, int count) {
         double[] a = new double[count];

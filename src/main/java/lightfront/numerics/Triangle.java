@@ -1,7 +1,9 @@
 package lightfront.numerics;
 
-/** Completes a symmetric matrix of which the lower triangle is known. */
+/** Completes a symmetric matrix of which one half is known. */
 public final class Triangle {
+    private static final int STRIP = 64;
+
     private Triangle() {}
 
     /** Copies the lower triangle of the first {@code size} rows into the upper one. */
@@ -12,6 +14,24 @@ public final class Triangle {
         }
         for (; i < size; i++) {
             mirrorRow(matrix, i, 0);
+        }
+    }
+
+    /** A += Aᵀ, in strips of rows that stay in the cache. */
+    public static void addTranspose(double[][] matrix) {
+        for (int first = 0; first < matrix.length; first += STRIP) {
+            int end = Math.min(matrix.length, first + STRIP);
+            for (int j = 0; j < end; j++) {
+                addTranspose(matrix, j, Math.max(first, j), end);
+            }
+        }
+    }
+
+    private static void addTranspose(double[][] matrix, int j, int from, int to) {
+        double[] row = matrix[j];
+        for (int i = from; i < to; i++) {
+            row[i] += matrix[i][j];
+            matrix[i][j] = row[i];
         }
     }
 

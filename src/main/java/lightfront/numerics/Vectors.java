@@ -23,6 +23,13 @@ public final class Vectors {
         }
     }
 
+    /** product = x·y, entry by entry. */
+    public static void multiply(double[] product, double[] x, double[] y) {
+        for (int i = 0; i < product.length; i++) {
+            product[i] = x[i] * y[i];
+        }
+    }
+
     /** The compiler may not reorder a sum, so four running sums keep the processor busy instead. */
     public static double dot(double[] x, double[] y, int length) {
         double a = 0;
@@ -47,7 +54,7 @@ public final class Vectors {
     }
 
     /** The products of x with the first {@code count} rows. Four rows share each load of x. */
-    static double[] dots(double[] x, double[][] rows, int count, int length) {
+    public static double[] dots(double[] x, double[][] rows, int count, int length) {
         double[] products = new double[count];
         int i = 0;
         for (; i + 3 < count; i += 4) {

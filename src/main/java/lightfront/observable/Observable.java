@@ -81,7 +81,8 @@ public enum Observable {
         };
     }
 
-    static boolean couplesToCurrent(Term term, int jz) {
+    /** Whether a term has a decay constant in the sector J_z. */
+    public static boolean couplesToCurrent(Term term, int jz) {
         return jz == 0 && (isPseudoscalar(term) || isVector(term));
     }
 

@@ -43,7 +43,7 @@ public final class Naming {
         Projector projector = new Projector(first.mesh(), first.parameters().jz(), lastOrbital);
         List<Channel> channels = projector.channels();
         List<double[][]> amplitudes = levels.parallelStream()
-                .map(level -> projector.project(level.wavefunction()))
+                .map(level -> projector.project(level.wavefunction()::weightedRing))
                 .toList();
 
         int excitations = Math.max(Math.min(levels.size(), first.mesh().rings()), levels.size() / channels.size() + 1);
@@ -105,18 +105,7 @@ public final class Naming {
                         .map(error -> Binding.errorFrom(
                                 error, massSquared, psi.parameters().alpha()))
                         .findAny(),
-                innermostLobe(radial, term.shell() - term.orbital()) < 0 ? psi.negated() : psi);
-    }
-
-    /** A value inside the first lobe, which holds more than its even share of the weight. */
-    private static double innermostLobe(double[] radial, int lobes) {
-        double remaining = weight(radial) / (4 * lobes);
-        int ring = 0;
-        while (ring < radial.length - 1 && remaining > radial[ring] * radial[ring]) {
-            remaining -= radial[ring] * radial[ring];
-            ring++;
-        }
-        return radial[ring];
+                Projector.innermostSign(radial, term.shell() - term.orbital()) < 0 ? psi.negated() : psi);
     }
 
     private static double weight(double[] radial) {

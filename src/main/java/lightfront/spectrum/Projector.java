@@ -6,7 +6,7 @@ import lightfront.numerics.OrthonormalPolynomials;
 import lightfront.numerics.Vectors;
 
 /** Projects φ = √J ψ on spin-angle functions, ring by ring. */
-final class Projector {
+public final class Projector {
     private final Mesh mesh;
     private final int jz;
     private final List<Channel> channels;
@@ -15,7 +15,13 @@ final class Projector {
     /** √(weight in cos θ) P_L^|L_z|(cos θ), by helicity, ring, L − |L_z| and angle. */
     private final double[][][][] legendre;
 
-    Projector(Mesh mesh, int jz, int lastOrbital) {
+    /** One component on one ring, times the root of each point's weight in k dk dx. */
+    public interface Rings {
+        double[] weighted(int ring, Helicity h);
+    }
+
+    /** Only the mesh's directions and angular weights matter, so it serves any masses. */
+    public Projector(Mesh mesh, int jz, int lastOrbital) {
         this.mesh = mesh;
         this.jz = jz;
         this.channels = Channel.upTo(lastOrbital, jz);
@@ -51,8 +57,24 @@ final class Projector {
         return channels;
     }
 
+    /** The lowest term of each channel. */
+    public List<Term> terms() {
+        return channels.stream().map(channel -> channel.term(0)).toList();
+    }
+
+    /** The sign of a channel's amplitudes inside the first of its lobes, which holds more than its even share. */
+    public static int innermostSign(double[] radial, int lobes) {
+        double remaining = Vectors.dot(radial, radial) / (4 * lobes);
+        int ring = 0;
+        while (ring < radial.length - 1 && remaining > radial[ring] * radial[ring]) {
+            remaining -= radial[ring] * radial[ring];
+            ring++;
+        }
+        return radial[ring] < 0 ? -1 : 1;
+    }
+
     /** The amplitude of each channel on each ring. A channel's squares add up to its weight. */
-    double[][] project(Wavefunction psi) {
+    public double[][] project(Rings psi) {
         double[][] amplitudes = new double[channels.size()][mesh.rings()];
         for (Helicity h : Helicity.ALL) {
             double[][] waves = partialWaves(psi, h);
@@ -70,11 +92,11 @@ final class Projector {
     }
 
     /** By L − |L_z| and ring. */
-    private double[][] partialWaves(Wavefunction psi, Helicity h) {
+    private double[][] partialWaves(Rings psi, Helicity h) {
         double[][][] functions = legendre[h.index()];
         double[][] waves = new double[functions[0].length][functions.length];
         for (int ring = 0; ring < functions.length; ring++) {
-            double[] values = psi.weightedRing(ring, h);
+            double[] values = psi.weighted(ring, h);
             for (int l = 0; l < waves.length; l++) {
                 waves[l][ring] = Vectors.dot(values, functions[ring][l]);
             }

@@ -12,10 +12,6 @@ public record Term(int shell, int spin, int orbital, int total) {
     /** 1³S₁, orthopositronium. */
     public static final Term TRIPLET = new Term(1, 1, 0, 1);
 
-    static final String LETTERS = "SPDFGHIKLMNOQRTUVWXYZ";
-    static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-    static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
-
     public Term {
         if (spin < 0 || spin > 1 || orbital < 0 || orbital >= shell) {
             throw new BadInputException("a term needs 2S+1 = 1 or 3, and L below the shell number");
@@ -27,7 +23,7 @@ public record Term(int shell, int spin, int orbital, int total) {
 
     /** Reads {@code 1^3S_1}, {@code 1³S₁}, <code>$1^{3}S_{1}$</code>, {@code 13S1} or {@code 1 3S1}. */
     public static Term parse(String text) {
-        return TermSyntax.parse(text);
+        return TermSyntax.parse(text, Term::new);
     }
 
     /** The terms of all shells up to the given one that occur in the sector J_z, by shell. */
@@ -66,15 +62,12 @@ public record Term(int shell, int spin, int orbital, int total) {
 
     /** {@code 1³S₁}. */
     public String unicode() {
-        StringBuilder text = new StringBuilder().append(shell).append(SUPERSCRIPTS.charAt(2 * spin + 1));
-        text.append(letter());
-        Integer.toString(total).chars().forEach(digit -> text.append(SUBSCRIPTS.charAt(digit - '0')));
-        return text.toString();
+        return TermSyntax.unicode(shell, this);
     }
 
     /** <code>$1^{3}S_{1}$</code>. */
     public String latex() {
-        return "$" + shell + "^{" + (2 * spin + 1) + "}" + letter() + "_{" + total + "}$";
+        return TermSyntax.latex(shell, this);
     }
 
     // Written out because linking the generated methods takes a twentieth of a short run.
@@ -95,10 +88,6 @@ public record Term(int shell, int spin, int orbital, int total) {
     /** {@code 1^3S_1}. */
     @Override
     public String toString() {
-        return shell + "^" + (2 * spin + 1) + letter() + "_" + total;
-    }
-
-    private String letter() {
-        return orbital < LETTERS.length() ? LETTERS.substring(orbital, orbital + 1) : "[" + orbital + "]";
+        return TermSyntax.plain(shell, this);
     }
 }

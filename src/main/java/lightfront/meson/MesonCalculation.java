@@ -1,0 +1,129 @@
+package lightfront.meson;
+
+import java.util.ArrayList;
+import java.util.List;
+import lightfront.calculation.Calculation;
+import lightfront.meson.oscillator.Accuracy;
+import lightfront.model.BadInputException;
+import lightfront.numerics.Digits;
+import lightfront.observable.Estimate;
+import lightfront.solver.Memory;
+
+/**
+ * The lowest states of a meson, with integrals that are refined until every mass has its tolerance. One that would not
+ * fit in Java's heap cannot be made.
+ *
+ * @param tolerance in M, in GeV
+ * @param states how many, up to {@value #MAX_STATES}; a small basis may have fewer
+ * @param observables whether decay constants and form factors are refined too, to {@value #OBSERVABLE_ACCURACY}
+ */
+public record MesonCalculation(Meson meson, double tolerance, int states, boolean observables) {
+    public static final double DEFAULT_TOLERANCE = 1e-6;
+    public static final double OBSERVABLE_ACCURACY = 1e-6;
+    public static final int MAX_STATES = Calculation.MAX_STATES;
+
+    /** The masses come from integrals that aim so many e-folds lower than those that they are compared with. */
+    private static final double MARGIN = 4;
+
+    public MesonCalculation {
+        if (!(tolerance > 0 && tolerance <= 1)) {
+            throw new BadInputException("tolerance", "must be above 0 and at most 1, not " + Digits.exact(tolerance));
+        }
+        Limits.require("states", states, 1, MAX_STATES);
+        Memory.require(
+                Levels.bytesNeeded(meson, states),
+                "the basis nmax = " + meson.basis().nMax() + ", lmax = "
+                        + meson.basis().lMax());
+    }
+
+    /** To the default tolerance, without observables. */
+    public static MesonCalculation of(Meson meson, int states) {
+        return new MesonCalculation(meson, DEFAULT_TOLERANCE, states, false);
+    }
+
+    public MesonCalculation withStates(int value) {
+        return new MesonCalculation(meson, tolerance, value, observables);
+    }
+
+    public MesonSpectrum solve() {
+        double efolds = firstEfolds();
+        while (true) {
+            List<MesonState> found = Levels.of(meson, states, new Accuracy(efolds))
+                    .comparedWith(new Accuracy(efolds - MARGIN))
+                    .named();
+            double excess = excess(found);
+            if (excess <= 1 || efolds >= Accuracy.FULL.efolds()) {
+                return spectrum(found, excess <= 1);
+            }
+            efolds = Math.min(Accuracy.FULL.efolds(), efolds + 2 + StrictMath.log(excess));
+        }
+    }
+
+    /** Solves for as many more states as it takes to reach some terms, as far as the basis and the limit allow. */
+    public MesonSpectrum solveIncluding(List<MesonTerm> terms) {
+        int most = Math.min(MAX_STATES, meson.size());
+        int count = Math.min(states, most);
+        while (true) {
+            List<MesonTerm> found = withStates(count).solveWithoutEstimate().states().stream()
+                    .map(MesonState::term)
+                    .toList();
+            if (count == most || found.containsAll(terms)) {
+                int last = terms.stream().mapToInt(found::indexOf).max().orElse(0);
+                return withStates(Math.max(states, last + 1)).solve();
+            }
+            count = Math.min(most, 2 * count + 16);
+        }
+    }
+
+    /**
+     * One pass without errors, for a fit. Its masses are good to about 1e-9 GeV whatever the tolerance, and as smooth as
+     * that in the parameters.
+     */
+    public MesonSpectrum solveWithoutEstimate() {
+        return spectrum(Levels.of(meson, states, new Accuracy(22)).named(), true);
+    }
+
+    /** A rough measure of the time, which is 1 for the named systems. */
+    public double cost() {
+        double relative = meson.size() / 544.0;
+        return (0.3 + 0.5 * relative + 0.2 * relative * relative) * (meson.jz() == 0 ? 1 : 1.5);
+    }
+
+    private double firstEfolds() {
+        double goal = observables ? Math.min(tolerance, OBSERVABLE_ACCURACY / 30) : tolerance;
+        return Math.min(Accuracy.FULL.efolds(), MARGIN + 2 - StrictMath.log(Math.min(goal, 1e-4)));
+    }
+
+    /** The largest ratio of an error to its tolerance. */
+    private double excess(List<MesonState> found) {
+        double excess = 0;
+        for (MesonState state : found) {
+            double error = MesonState.errorOfRoot(
+                    Math.abs(state.massSquared()), state.massSquaredError().orElseThrow());
+            excess = Math.max(excess, error / tolerance);
+            if (observables) {
+                Estimate decay = state.decayConstant().orElse(null);
+                double ofDecay = decay == null ? 0 : decay.error().orElseThrow();
+                excess = Math.max(
+                        excess, Math.max(ofDecay, state.wavefunction().formFactorError()) / OBSERVABLE_ACCURACY);
+            }
+        }
+        return excess;
+    }
+
+    private MesonSpectrum spectrum(List<MesonState> found, boolean converged) {
+        List<String> warnings = new ArrayList<>();
+        if (found.size() < states) {
+            warnings.add("this basis has only " + found.size() + (found.size() == 1 ? " state" : " states")
+                    + " at J_z = " + meson.jz());
+        }
+        if (found.get(0).massSquared() < 0) {
+            warnings.add("M^2 of " + found.get(0).term()
+                    + " is negative, so it has no mass: the coupling is too strong for these quarks and this basis");
+        }
+        if (!converged) {
+            warnings.add("the integrals did not reach the tolerance; the errors given are the real ones");
+        }
+        return new MesonSpectrum(meson, found, converged, warnings);
+    }
+}
