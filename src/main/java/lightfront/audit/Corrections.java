@@ -8,6 +8,7 @@ import lightfront.numerics.Digits;
 import lightfront.settings.Catalogue;
 import lightfront.solver.Method;
 import lightfront.spectrum.Term;
+import lightfront.table.Entry;
 import lightfront.table.Stated;
 
 /**
@@ -46,6 +47,20 @@ final class Corrections {
         String[] points = size.split("x", -1);
         return value.with(new SolverRun(
                 value.run().model(), grid.withPoints(Integer.parseInt(points[0]), Integer.parseInt(points[1]))));
+    }
+
+    /** A cell that follows rightly from a wrong one is formed from the right one, if an erratum names it too. */
+    Check arithmetic(Check.Place place, Entry entry) {
+        Check asPrinted = Formulas.arithmetic(place, entry, entry.operands());
+        if (asPrinted.verdict() != Verdict.REPRODUCED || errata.at(place).isEmpty()) {
+            return asPrinted;
+        }
+        return Formulas.arithmetic(
+                place,
+                entry,
+                entry.operands().stream()
+                        .map(operand -> errata.corrected(place, operand))
+                        .toList());
     }
 
     Optional<Check> label(Comparison value) {

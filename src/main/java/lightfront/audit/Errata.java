@@ -52,6 +52,21 @@ public final class Errata {
         return Optional.ofNullable(byPlace.get(place.key()));
     }
 
+    /** The right value of another number in the row of a place, or the number itself if no erratum corrects it. */
+    Printed corrected(Check.Place place, Printed number) {
+        return byPlace.values().stream()
+                .filter(recorded -> {
+                    Check.Place other = recorded.correction().place();
+                    return other.table().equals(place.table())
+                            && other.row().equals(place.row())
+                            && recorded.correction().printed().equals(number.text());
+                })
+                .findFirst()
+                .flatMap(recorded ->
+                        recorded.read(() -> Printed.parse(recorded.correction().right())))
+                .orElse(number);
+    }
+
     /** For a check whose computed value is a number. */
     public Check judge(Check check) {
         return at(check.place())

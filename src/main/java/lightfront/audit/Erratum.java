@@ -11,7 +11,7 @@ import lightfront.table.Printed;
  * A known discrepancy: one file of golden/errata.
  *
  * @param id the file's name without its ending
- * @param proven whether the checks establish the cause, or only the discrepancy
+ * @param certainty of the cause: proven, likely or unknown. The checks establish the discrepancy in any case.
  */
 public record Erratum(
         String id,
@@ -19,7 +19,7 @@ public record Erratum(
         Grade grade,
         String where,
         String cause,
-        boolean proven,
+        String certainty,
         String evidence,
         Optional<String> figure,
         List<Correction> corrections) {
@@ -28,19 +28,28 @@ public record Erratum(
      * What one check should find in place of the printed value.
      *
      * @param tolerance on the right value; the check's own if empty
+     * @param note for the reader, such as a doubt about this one row; may be empty
      */
-    public record Correction(Check.Place place, String printed, String right, OptionalDouble tolerance) {}
+    public record Correction(Check.Place place, String printed, String right, OptionalDouble tolerance, String note) {}
 
-    /** How sure the cause is: proven or likely. */
-    public String certainty() {
-        return proven ? "proven" : "likely";
+    /** Whether the checks establish the cause, and not only the discrepancy. */
+    public boolean proven() {
+        return certainty.equals("proven");
+    }
+
+    /** What it says about a check. */
+    public Optional<Correction> correctionOf(Check check) {
+        return corrections.stream()
+                .filter(correction ->
+                        correction.place().key().equals(check.place().key()))
+                .findFirst();
     }
 
     static Erratum read(String id, Source source) {
         DataFile records = DataFile.read(source, "table", "row", "quantity", "printed", "right");
         String certainty = records.required("certainty");
-        if (!List.of("proven", "likely").contains(certainty)) {
-            throw source.error("the certainty must be proven or likely");
+        if (!List.of("proven", "likely", "unknown").contains(certainty)) {
+            throw source.error("the certainty must be proven or likely, or unknown if no cause was found");
         }
         if (records.rows().isEmpty()) {
             throw source.error("the erratum corrects nothing, so no check would run for it");
@@ -55,7 +64,7 @@ public record Erratum(
                         .orElse(Grade.UNGRADED),
                 records.required("where"),
                 records.required("cause"),
-                certainty.equals("proven"),
+                certainty,
                 records.required("evidence"),
                 records.text("figure"),
                 records.rows().stream().map(row -> correction(records, row)).toList());
@@ -69,6 +78,7 @@ public record Erratum(
                 row.cell("right"),
                 tolerance.isEmpty()
                         ? OptionalDouble.empty()
-                        : OptionalDouble.of(records.source().at(row.line(), () -> Printed.parseTolerance(tolerance))));
+                        : OptionalDouble.of(records.source().at(row.line(), () -> Printed.parseTolerance(tolerance))),
+                row.cell("note"));
     }
 }

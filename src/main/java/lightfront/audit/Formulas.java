@@ -1,5 +1,6 @@
 package lightfront.audit;
 
+import java.util.List;
 import lightfront.model.Model;
 import lightfront.spectrum.Term;
 import lightfront.table.Entry;
@@ -13,9 +14,9 @@ final class Formulas {
     private Formulas() {}
 
     /** Held to the rounding of the printed numbers that went in and of the one that came out. */
-    static Check arithmetic(Check.Place place, Entry entry) {
-        Printed first = entry.operands().get(0);
-        Printed second = entry.operands().get(1);
+    static Check arithmetic(Check.Place place, Entry entry, List<Printed> operands) {
+        Printed first = operands.get(0);
+        Printed second = operands.get(1);
         double result = entry.measure().scale() * (first.value() - second.value());
         double rounding = entry.measure().scale() * (first.halfUnit() + second.halfUnit());
         if (entry.quantity() == Quantity.PERCENT) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 
 /** How much an erratum matters to a reader, most first. */
 public enum Grade {
-    /** A computed number, its error or a conclusion is different once it is mended. */
+    /** A computed number, its error or a conclusion is different once it is corrected. */
     CHANGES_A_RESULT("changes a result"),
     /** A right number is given to, or compared with, the wrong state. */
     WRONG_LABEL("wrong label"),

@@ -223,7 +223,7 @@ public final class TableAudit implements Auditable {
             return Formulas.namedRow(place, entry, value.run().model());
         }
         return switch (entry.quantity()) {
-            case DIFFERENCE, PERCENT -> Formulas.arithmetic(place, entry);
+            case DIFFERENCE, PERCENT -> corrections.arithmetic(place, entry);
             case PERTURBATIVE -> Formulas.perturbative(place, entry, value.run().model());
             case CHARGE_PARITY, T_PARITY ->
                 Check.numeric(place, entry.printed(), value.predicted(spectra).value(), 0);

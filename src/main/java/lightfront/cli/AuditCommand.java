@@ -100,6 +100,19 @@ final class AuditCommand extends Subcommand {
             description = "Look for the one change that makes a failing table reproduce.")
     private boolean explain;
 
+    @Option(
+            names = "--details",
+            order = 27,
+            description = "Without a FILE: list each golden file and erratum, not just a summary.")
+    private boolean details;
+
+    @Option(
+            names = "--pages",
+            order = 28,
+            description =
+                    "Without a FILE: keep the report --output NAME.md short, and put its appendices in the folder NAME.")
+    private boolean pages;
+
     @Mixin
     private final Destination destination;
 
@@ -142,11 +155,21 @@ final class AuditCommand extends Subcommand {
         refuseIf(list, "list", "without a FILE");
         refuseIf(!tables.isEmpty(), "table", "without a FILE");
         refuseIf(explain, "explain", "without a FILE");
+        Optional<Path> report = destination.file().filter(file -> format == Format.MARKDOWN);
+        if (pages) {
+            GoldenFolder.requireRoomForPages(
+                    report.orElseThrow(() -> new BadInputException("pages", GoldenFolder.NEEDS_REPORT)));
+        }
         GoldenFolder folder = GoldenFolder.audit(
                 golden == null ? null : terminal.folder().resolve(golden), new SpectrumCache(progress::step));
+        if (pages) {
+            return new Result(folder.findings(), folder.writePages(report.orElseThrow()));
+        }
         return new Result(
                 folder.findings(),
-                format == Format.JUNIT ? new JUnitReport(folder.findings(), strict).xml() : folder.report(format));
+                format == Format.JUNIT
+                        ? new JUnitReport(folder.findings(), strict).xml()
+                        : folder.report(format, details, report));
     }
 
     private static void refuseIf(boolean given, String flag, String reason) {
@@ -185,6 +208,8 @@ final class AuditCommand extends Subcommand {
 
     private List<Source> sources() {
         refuseIf(golden != null, "golden", "together with a FILE");
+        refuseIf(details, "details", "together with a FILE, whose checks are all shown");
+        refuseIf(pages, "pages", "together with a FILE");
         if (files.size() > MAX_FILES) {
             throw new BadInputException(files.size() + " files are more than the limit of " + MAX_FILES);
         }

@@ -27,36 +27,27 @@ record ConvergedTables(List<Findings.Section> sections, SpectrumCache spectra) {
                 .flatMap(section -> levels(section).stream())
                 .map(ConvergedTables::subject)
                 .toList();
-        if (subjects.isEmpty()) {
-            return;
-        }
         // Highest shells first, so that each sector is solved once.
         subjects.stream()
                 .sorted(Comparator.comparingInt(
                         subject -> subject.term() == null ? 0 : -subject.term().shell()))
                 .forEachOrdered(this::converged);
-        page.heading(2, "The tables, corrected and converged")
-                .paragraph("Each printed value stands beside the state that it belongs to and that state's value from"
-                        + " the spectral method. Brackets bound the error of the last digit. The last column is the"
+        page.paragraph(
+                "Each printed value stands beside the state that it belongs to, and that state's converged value."
+                        + " This comes from our spectral method, which expands the wavefunction in smooth functions and needs no grid."
+                        + " Brackets bound the error of the last digit. The last column is the"
                         + " distance in units of the printed error, where there is one.");
         sections.stream().filter(section -> !levels(section).isEmpty()).forEach(section -> table(page, section));
     }
 
     private void table(Markdown page, Findings.Section section) {
         List<Check> levels = levels(section);
-        page.heading(3, section.name()).paragraph(section.caption());
+        page.heading(2, section.name()).paragraph(section.caption());
         if (levels.stream().map(ConvergedTables::subject).anyMatch(ConvergedTables::doubled)) {
             page.paragraph("The printed values have twice QED's annihilation strength, and the converged ones QED's.");
         }
         page.table(
-                List.of(
-                        "row as printed",
-                        "state",
-                        "quantity",
-                        "printed",
-                        "converged",
-                        "printed − converged",
-                        "in printed errors"),
+                List.of("row", "state", "quantity", "printed", "converged", "printed − converged", "in printed errors"),
                 levels.stream().map(this::row).toList());
         section.figure().ifPresent(page::figure);
     }
@@ -68,7 +59,7 @@ record ConvergedTables(List<Findings.Section> sections, SpectrumCache spectra) {
         boolean known = Double.isFinite(distance);
         double printedError = subject.printedError().orElse(0);
         return List.of(
-                check.place().row(),
+                StatementPages.typeset(check.place().row()),
                 subject.quantity() == Quantity.HYPERFINE
                         ? ""
                         : Optional.ofNullable(subject.term()).map(Term::unicode).orElse(""),

@@ -1,80 +1,77 @@
 package lightfront.report;
 
+import static lightfront.report.StatementPages.typeset;
+
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lightfront.audit.Check;
 import lightfront.audit.Erratum;
 import lightfront.audit.Grade;
 import lightfront.audit.Verdict;
 import lightfront.audit.golden.GoldenFindings;
+import lightfront.audit.golden.GoldenFindings.Part;
 
 /** The errata of a golden folder for a reader, the gravest first. */
 record ErrataPages(GoldenFindings golden) {
 
-    /** One line for each. */
-    void addOverview(Markdown page) {
-        Map<Boolean, List<Erratum>> grave = golden.errataByGrade().stream()
-                .collect(Collectors.partitioningBy(erratum -> erratum.grade() == Grade.CHANGES_A_RESULT));
-        List<Erratum> first = grave.getOrDefault(true, List.of());
-        overview(page, "Errata that change a result", first);
-        overview(page, first.isEmpty() ? "Errata" : "Lesser errata", grave.getOrDefault(false, List.of()));
-        String likely = golden.errata().stream()
-                .filter(erratum -> !erratum.proven())
-                .map(Erratum::id)
-                .collect(Collectors.joining(", "));
-        if (!likely.isEmpty()) {
-            page.paragraph("The checks establish every discrepancy, but these causes are only likely: " + likely + ".");
+    /**
+     * Those that change a result in words, and a line for each of the others.
+     *
+     * @param details the address of the page that has their values
+     */
+    void addOverview(Markdown page, String details) {
+        List<Erratum> grave = golden.errata(Grade.CHANGES_A_RESULT);
+        if (!grave.isEmpty()) {
+            page.heading(2, "Errata that change a result");
         }
-    }
-
-    private static void overview(Markdown page, String heading, List<Erratum> errata) {
-        if (!errata.isEmpty()) {
-            page.heading(2, heading)
-                    .table(
-                            List.of("erratum", "grade", "where", "finding", "cause"),
-                            errata.stream()
-                                    .map(e ->
-                                            List.of(e.id(), e.grade().toString(), e.where(), e.title(), e.certainty()))
-                                    .toList());
+        for (Erratum erratum : grave) {
+            page.heading(3, erratum.id() + ": " + erratum.title())
+                    .paragraph(cause(erratum))
+                    .paragraph("Evidence: " + erratum.evidence())
+                    .paragraph("Where: " + erratum.where() + ". See", link("the values", details, erratum));
+            erratum.figure().ifPresent(page::figure);
+        }
+        List<List<Object>> lesser = golden.errataByGrade().stream()
+                .filter(erratum -> !grave.contains(erratum))
+                .map(e -> List.<Object>of(link(e.id(), details, e), e.grade(), e.where(), e.title(), e.certainty()))
+                .toList();
+        if (!lesser.isEmpty()) {
+            page.heading(2, grave.isEmpty() ? "Errata" : "Lesser errata")
+                    .paragraph(
+                            "Our checks establish every discrepancy. The last column says how sure we are of its cause.")
+                    .table(List.of("erratum", "grade", "where", "finding", "cause"), lesser);
         }
     }
 
     /** Each with its cause, its evidence and its checks. */
     void addDetails(Markdown page) {
-        List<Check> checks = golden.findings().checks();
-        for (Grade grade : Grade.values()) {
-            List<Erratum> errata = golden.errata().stream()
-                    .filter(erratum -> erratum.grade() == grade)
-                    .toList();
-            if (!errata.isEmpty()) {
-                page.heading(2, "Errata in detail: " + grade);
-                errata.forEach(erratum -> details(page, erratum, checks));
-            }
-        }
+        golden.errataByGrade().forEach(erratum -> details(page, erratum));
     }
 
-    private static void details(Markdown page, Erratum erratum, List<Check> all) {
-        List<Check> own =
-                all.stream().filter(check -> erratum.equals(check.erratum())).toList();
-        page.heading(3, erratum.id() + ": " + erratum.title())
+    private void details(Markdown page, Erratum erratum) {
+        page.heading(2, heading(erratum))
+                .paragraph(erratum.title())
                 .list(List.of(
+                        "Grade: " + erratum.grade(),
                         "Where: " + erratum.where(),
-                        "Cause (" + erratum.certainty() + "): " + erratum.cause(),
-                        "Evidence: " + erratum.evidence()))
-                .table(
-                        List.of("source", "place", "printed", "right"),
-                        own.stream()
-                                .map(check -> List.of(
-                                        check.place().table(),
-                                        RefereeReport.statement(check),
-                                        check.published().text(),
-                                        right(erratum, check)))
-                                .toList());
-        String holding = all.stream()
-                .filter(RefereeReport::isStatementThatHolds)
-                .filter(check -> own.stream().anyMatch(other -> sameStatement(check, other)))
-                .map(check -> check.place().row())
+                        cause(erratum),
+                        "Evidence: " + erratum.evidence()));
+        corrections(page, erratum, Part.TABLES, "printed");
+        corrections(page, erratum, Part.STATEMENTS, StatementPages.REQUIRED);
+        corrections(page, erratum, Part.OWN_CHECKS, "expected");
+        corrections(page, erratum, Part.REFERENCE, "reference value");
+        page.table(
+                List.of("our own check", "we find"),
+                golden.checks(Part.OWN_CHECKS).stream()
+                        .filter(check -> check.place().row().equals(erratum.id()))
+                        .map(check -> List.of(typeset(check.place().quantity()), AuditReport.computed(check)))
+                        .toList());
+        List<Check> failing = corrected(erratum, Part.STATEMENTS);
+        String holding = golden.checks(Part.STATEMENTS).stream()
+                .filter(check -> check.verdict() == Verdict.REPRODUCED)
+                .filter(check -> failing.stream().anyMatch(other -> StatementPages.sameStatement(check, other)))
+                .map(check -> typeset(check.place().row()))
                 .distinct()
                 .collect(Collectors.joining("; "));
         if (!holding.isEmpty()) {
@@ -84,18 +81,51 @@ record ErrataPages(GoldenFindings golden) {
         erratum.figure().ifPresent(page::figure);
     }
 
-    static boolean sameStatement(Check one, Check other) {
-        return one.place().table().equals(other.place().table())
-                && one.place().row().equals(other.place().row());
+    private void corrections(Markdown page, Erratum erratum, Part part, String published) {
+        List<Check> checks = corrected(erratum, part);
+        int columns = checks.stream().allMatch(check -> note(erratum, check).isEmpty()) ? 4 : 5;
+        page.table(
+                List.of("source", "place", published, "right", "note").subList(0, columns),
+                checks.stream()
+                        .map(check -> Stream.of(
+                                        check.place().table(),
+                                        StatementPages.statement(check),
+                                        check.published().text(),
+                                        right(erratum, check),
+                                        note(erratum, check))
+                                .limit(columns)
+                                .map(StatementPages::typeset)
+                                .toList())
+                        .toList());
+    }
+
+    private List<Check> corrected(Erratum erratum, Part part) {
+        return golden.checks(part).stream()
+                .filter(check -> erratum.equals(check.erratum()))
+                .toList();
+    }
+
+    private static String heading(Erratum erratum) {
+        return "Erratum " + erratum.id();
+    }
+
+    private static Markdown.Link link(String words, String details, Erratum erratum) {
+        return new Markdown.Link(words, details + Markdown.anchor(heading(erratum)));
+    }
+
+    private static String cause(Erratum erratum) {
+        return "Cause (" + erratum.certainty() + "): " + erratum.cause();
+    }
+
+    private static String note(Erratum erratum, Check check) {
+        return erratum.correctionOf(check).map(Erratum.Correction::note).orElse("");
     }
 
     /** As recorded, since the check has shown that the model gives it. */
     private static String right(Erratum erratum, Check check) {
-        return erratum.corrections().stream()
-                .filter(correction -> check.verdict() == Verdict.ERRATUM
-                        && correction.place().key().equals(check.place().key()))
+        return erratum.correctionOf(check)
+                .filter(correction -> check.verdict() == Verdict.ERRATUM)
                 .map(Erratum.Correction::right)
-                .findFirst()
                 .orElse(AuditReport.computed(check));
     }
 }

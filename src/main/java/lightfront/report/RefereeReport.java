@@ -1,67 +1,147 @@
 package lightfront.report;
 
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import lightfront.audit.Check;
-import lightfront.audit.Erratum;
 import lightfront.audit.Findings;
 import lightfront.audit.Verdict;
 import lightfront.audit.golden.About;
 import lightfront.audit.golden.GoldenFindings;
+import lightfront.audit.golden.GoldenFindings.Part;
 import lightfront.calculation.SpectrumCache;
 
 /**
- * The audit of a golden folder for a reader: what stands, what does not and why, and the right values. Its title and
- * conclusions are the folder's own.
+ * The audit of a golden folder for a reader: an overview to read through, and appendices for looking things up. Its
+ * title and conclusions are the folder's own.
+ *
+ * @param exists whether there is a file at a path relative to the report, so that no link to a picture is dead
  */
-public record RefereeReport(GoldenFindings golden, SpectrumCache spectra) {
+public record RefereeReport(GoldenFindings golden, SpectrumCache spectra, Predicate<String> exists) {
+    /** How the last paragraph of every page begins, by which it is known as ours. */
+    public static final String SIGNATURE = "Written by positronium ";
 
+    /** A file relative to the report's folder. Its text is made when asked for, since that can take a solver's time. */
+    public record Page(String path, Supplier<String> text) {}
+
+    /** All in one document. */
     public String markdown() {
+        StringBuilder text = new StringBuilder(overview(appendix -> "").toString());
+        for (Appendix appendix : appendices()) {
+            text.append('\n').append(fill(appendix, page(1, "").heading(1, appendix.title())));
+        }
+        return text + "\n" + signed(new Markdown());
+    }
+
+    /** The overview as NAME.md, and each appendix in the folder NAME. */
+    public List<Page> pages(String name) {
+        String address = URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20");
+        List<Page> pages = new ArrayList<>();
+        pages.add(new Page(name + ".md", () -> signed(overview(appendix -> address + "/" + appendix.file()))));
+        for (Appendix appendix : appendices()) {
+            Markdown.Link back = new Markdown.Link("the overview", "../" + address + ".md");
+            pages.add(new Page(
+                    name + "/" + appendix.file(),
+                    () -> signed(fill(
+                            appendix,
+                            page(0, "../")
+                                    .heading(1, appendix.title())
+                                    .paragraph(
+                                            "This page is part of an audit. Its findings and its notation are in",
+                                            back)))));
+        }
+        return pages;
+    }
+
+    /** The files that {@link #pages} may put in the folder NAME. */
+    public static List<String> appendixFiles() {
+        return Arrays.stream(Appendix.values()).map(Appendix::file).toList();
+    }
+
+    private Markdown page(int depth, String wayToReport) {
+        return new Markdown(
+                depth,
+                figure ->
+                        Optional.of("gallery/" + figure + ".png").filter(exists).map(path -> wayToReport + path));
+    }
+
+    private String signed(Markdown page) {
+        return page.paragraph(SIGNATURE + Version.current() + ". " + new GoldenSummary(golden).verdict() + ".")
+                .toString();
+    }
+
+    private List<Appendix> appendices() {
+        return Arrays.stream(Appendix.values())
+                .filter(appendix -> switch (appendix) {
+                    case ERRATA -> !golden.errata().isEmpty();
+                    case LEVELS -> golden.complete() && !levels().isEmpty();
+                    case STATEMENTS -> !new StatementPages(golden).isEmpty();
+                    case REFERENCE -> !golden.files(Part.REFERENCE).isEmpty();
+                })
+                .toList();
+    }
+
+    private Markdown fill(Appendix appendix, Markdown page) {
+        switch (appendix) {
+            case ERRATA -> new ErrataPages(golden).addDetails(page);
+            case LEVELS -> new ConvergedTables(golden.published(), spectra).addTo(page);
+            case STATEMENTS -> new StatementPages(golden).addTo(page);
+            case REFERENCE -> references(page);
+        }
+        return page;
+    }
+
+    /** @param file where an appendix is; empty if it is in the same document */
+    private Markdown overview(Function<Appendix, String> file) {
         GoldenSummary summary = new GoldenSummary(golden);
-        ErrataPages errata = new ErrataPages(golden);
-        Markdown page =
-                new Markdown().heading(1, golden.about().map(About::title).orElse("Audit"));
+        Markdown page = page(0, "").heading(1, golden.about().map(About::title).orElse("Audit"));
         if (golden.findings().passed()) {
             golden.about().ifPresent(about -> about.conclusions().forEach(page::paragraph));
         } else {
             page.paragraph("These data do not all agree with the model.").list(summary.mismatches());
         }
-        errata.addOverview(page);
+        new ErrataPages(golden).addOverview(page, file.apply(Appendix.ERRATA));
         counts(page);
         page.list(summary.notes());
-        errata.addDetails(page);
-        if (golden.complete()) {
-            new ConvergedTables(golden.published(), spectra).addTo(page);
+        List<List<Object>> index = new ArrayList<>();
+        for (Appendix appendix : appendices()) {
+            String address = file.apply(appendix).isEmpty() ? Markdown.anchor(appendix.title()) : file.apply(appendix);
+            index.add(List.of(new Markdown.Link(appendix.title(), address), appendix.contents()));
         }
-        statements(page);
-        references(page);
-        unchecked(page);
-        return page.paragraph("Written by positronium " + Version.current() + " (positronium audit --format markdown). "
-                        + summary.verdict() + ".")
-                .toString();
+        return page.heading(2, "For looking things up").table(List.of("part", "contents"), index);
     }
 
     private void counts(Markdown page) {
         List<List<String>> kinds = new ArrayList<>();
         golden.checksByKind().forEach((kind, checks) -> kinds.add(GoldenSummary.counted(kind, checks)));
         page.heading(2, "What was checked")
-                .paragraph(levels())
+                .paragraph(
+                        "A check is reproduced if we find its value within the tolerance. It counts as an erratum if we"
+                                + " find instead the right value that an erratum records, and as a mismatch if we find neither.")
                 .table(GoldenSummary.header("kind"), kinds)
+                .paragraph(distinctLevels())
                 .table(
                         GoldenSummary.header("source", "worst deviation in B", "at", "RMS"),
-                        golden.published().stream().map(RefereeReport::overview).toList());
+                        golden.published().stream().map(RefereeReport::countsOf).toList());
     }
 
-    /** Empty without a table of levels. */
-    private String levels() {
-        List<Check> entries = golden.published().stream()
+    private List<Check> levels() {
+        return golden.published().stream()
                 .flatMap(section -> section.checks().stream())
                 .filter(check -> check.subject() != null)
                 .toList();
+    }
+
+    /** Empty without a table of levels. */
+    private String distinctLevels() {
+        List<Check> entries = levels();
         if (entries.isEmpty()) {
             return "";
         }
@@ -73,94 +153,32 @@ public record RefereeReport(GoldenFindings golden, SpectrumCache spectra) {
         long reproduced = entries.stream()
                 .filter(check -> check.verdict() == Verdict.REPRODUCED)
                 .count();
-        return "Levels and splittings in the tables: " + entries.size()
+        return "The tables hold " + entries.size() + " levels and splittings"
                 + (distinct < entries.size() ? ", of which " + distinct + " are distinct" : "")
-                + ". Reproduced, after any erratum on a label or a caption: " + reproduced + ".";
+                + ". With their labels and captions corrected, we reproduce " + reproduced + ".";
     }
 
-    private static List<String> overview(Findings.Section section) {
+    private static List<String> countsOf(Findings.Section section) {
         List<String> row = GoldenSummary.counted(section.name(), section.checks());
         row.addAll(section.deviations()
                 .map(d -> List.of(
                         AuditReport.size(d.worst().deviation()),
-                        d.worst().place().row(),
+                        StatementPages.typeset(d.worst().place().row()),
                         AuditReport.size(d.rms())))
                 .orElse(List.of("", "", "")));
         return row;
     }
 
-    private void statements(Markdown page) {
-        List<Findings.Section> sections = golden.published().stream()
-                .filter(section -> section.checks().stream().anyMatch(RefereeReport::isStatementThatHolds))
-                .toList();
-        if (!sections.isEmpty()) {
-            page.heading(2, "Statements that hold");
-        }
-        for (Findings.Section section : sections) {
-            page.heading(3, section.name())
-                    .table(
-                            List.of("statement", "measured as", "printed", "computed", "how it is judged"),
-                            section.checks().stream()
-                                    .filter(RefereeReport::isStatementThatHolds)
-                                    .map(check -> List.of(
-                                            check.place().row(),
-                                            check.place().quantity(),
-                                            check.published().text(),
-                                            AuditReport.computed(check),
-                                            check.note() + erratumElsewhere(check, section)))
-                                    .toList());
-            section.figure().ifPresent(page::figure);
-        }
-    }
-
-    private static String erratumElsewhere(Check holding, Findings.Section section) {
-        String errata = section.checks().stream()
-                .filter(other -> ErrataPages.sameStatement(holding, other))
-                .flatMap(other -> Stream.ofNullable(other.erratum()))
-                .map(Erratum::id)
-                .distinct()
-                .collect(Collectors.joining(" and "));
-        return errata.isEmpty() ? "" : " Another part or reading of it fails: " + errata + ".";
-    }
-
     private void references(Markdown page) {
         List<List<String>> rows = new ArrayList<>();
-        for (GoldenFindings.AuditedFile file : golden.files()) {
-            if (file.reference()) {
-                List<String> row = GoldenSummary.counted(
-                        file.section().name(), file.section().checks());
-                row.add(file.origin());
-                rows.add(row);
-            }
+        for (GoldenFindings.AuditedFile file : golden.files(Part.REFERENCE)) {
+            List<String> row =
+                    GoldenSummary.counted(file.section().name(), file.section().checks());
+            row.addAll(List.of(file.origin(), file.section().caption()));
+            rows.add(row);
         }
-        if (!rows.isEmpty()) {
-            page.heading(2, "Reference values")
-                    .paragraph("These come from other programs. They test the solver, not the publication.")
-                    .table(GoldenSummary.header("values", "origin"), rows);
-        }
-    }
-
-    private void unchecked(Markdown page) {
-        List<List<String>> rows = golden.findings().checks(Verdict.UNCHECKED).stream()
-                .map(check -> List.of(
-                        check.place().table(),
-                        statement(check),
-                        check.published().text(),
-                        check.note()))
-                .toList();
-        if (!rows.isEmpty()) {
-            page.heading(2, "Not checked").table(List.of("source", "statement", "printed", "reason"), rows);
-        }
-    }
-
-    /** Only a claim gives a reason for a check that passes. */
-    static boolean isStatementThatHolds(Check check) {
-        return check.verdict() == Verdict.REPRODUCED
-                && check.subject() == null
-                && !check.note().isEmpty();
-    }
-
-    static String statement(Check check) {
-        return check.place().row() + ": " + check.place().quantity();
+        page.paragraph(
+                        "These come from other calculations and from the literature. They test our solver, not the publication.")
+                .table(GoldenSummary.header("values", "source", "contents"), rows);
     }
 }

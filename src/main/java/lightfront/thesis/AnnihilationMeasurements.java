@@ -36,9 +36,14 @@ final class AnnihilationMeasurements {
                         "the shift that annihilation gives B, over its shift in O(α⁴) perturbation theory",
                         (s, a) -> shiftOverPerturbative(s, a.get(TERM))),
                 new Measurement(
+                        "annihilation-shift-ratio",
+                        List.of(TERM),
+                        "that shift at J_z = 0 over the one at J_z = 1",
+                        (s, a) -> shift(s.atJz(0), a.get(TERM)) / shift(s.atJz(1), a.get(TERM))),
+                new Measurement(
                         "singlet-annihilation-shift",
                         List.of(SHELL),
-                        "the largest shift in B that it gives a singlet, up to a shell",
+                        "the largest shift in B that annihilation gives a singlet, up to a shell",
                         (s, a) -> largestShift(s, a.get(SHELL), 0)),
                 new Measurement(
                         "triplet-annihilation-shift",
@@ -67,10 +72,15 @@ final class AnnihilationMeasurements {
                         (s, a) -> asymmetry(new AnnihilationTable(s.model().jz(), a.get(READING)))));
     }
 
+    private static double shift(SolvedSector sector, Term term) {
+        return sector.annihilating(true).binding(term)
+                - sector.annihilating(false).binding(term);
+    }
+
     private static double shiftOverPerturbative(SolvedSector sector, Term term) {
         SolvedSector with = sector.annihilating(true);
         SolvedSector without = sector.annihilating(false);
-        return (with.binding(term) - without.binding(term))
+        return shift(sector, term)
                 / (LevelMeasurements.perturbative(with, term) - LevelMeasurements.perturbative(without, term));
     }
 

@@ -17,8 +17,8 @@ import lightfront.spectrum.Term;
 
 /** How a grid approaches the converged answer (Sections 2.3 and 4.4). */
 final class ConvergenceMeasurements {
-    private static final Argument<Integer> COARSE = Argument.whole("N", 1);
-    private static final Argument<Integer> FINE = Argument.whole("N2", 1);
+    static final Argument<Integer> COARSE = Argument.whole("COARSE", 1);
+    static final Argument<Integer> FINE = Argument.whole("FINE", 1);
     private static final Argument<Double> LENGTH = Argument.number("LENGTH");
     private static final int FIT_FIRST = 5;
     private static final int FIT_LAST = 21;
@@ -30,14 +30,18 @@ final class ConvergenceMeasurements {
                 new Measurement(
                         "true-error",
                         List.of(TERM),
-                        "the distance in B from the spectral method's value",
+                        "the true error: the distance in B from the converged value",
                         (s, a) -> trueError(s, a.get(TERM))),
                 new Measurement(
                         "error-ratio",
                         List.of(TERM, COARSE, FINE),
-                        "the true error on N×N points over that on N2×N2",
-                        (s, a) -> trueError(onGrid(s, a.get(COARSE)), a.get(TERM))
-                                / trueError(onGrid(s, a.get(FINE)), a.get(TERM))),
+                        "the true error on a square grid of COARSE points per side over that on one of FINE",
+                        (s, a) -> errorRatio(s, a)),
+                new Measurement(
+                        "decay-length",
+                        List.of(TERM, COARSE, FINE),
+                        "the points per side over which it would fall by the factor e, if it fell exponentially between them",
+                        (s, a) -> (a.get(FINE) - a.get(COARSE)) / StrictMath.log(errorRatio(s, a))),
                 new Measurement(
                         "estimates-below-true-error",
                         List.of(SHELL),
@@ -58,7 +62,7 @@ final class ConvergenceMeasurements {
                 new Measurement(
                         "exponential-fit-miss",
                         List.of(LENGTH),
-                        "the largest miss of exp(−(N − 5)/LENGTH) for the ground state up to N = 21, over its range",
+                        "the largest miss of exp(−(N₁ − 5)/LENGTH) for the ground state on square grids up to 21×21, over its range",
                         (s, a) -> exponentialFitMiss(s, a.get(LENGTH))),
                 new Measurement(
                         "shared-over-separate-error",
@@ -83,13 +87,19 @@ final class ConvergenceMeasurements {
         return Math.abs(sector.binding(term) - converged(sector).binding(term));
     }
 
+    private static double errorRatio(SolvedSector sector, Measurement.Given given) {
+        return trueError(onGrid(sector, given.get(COARSE)), given.get(TERM))
+                / trueError(onGrid(sector, given.get(FINE)), given.get(TERM));
+    }
+
     /** The converged sector is solved for all of them at once. */
     private static List<Term> terms(SolvedSector sector, int shell) {
         converged(sector).spectrum(shell);
         return sector.upToShell(shell).stream().map(State::term).toList();
     }
 
-    private static double rank(Term term, List<Term> terms, ToDoubleFunction<Term> size) {
+    /** From 1, largest first. */
+    static double rank(Term term, List<Term> terms, ToDoubleFunction<Term> size) {
         if (!terms.contains(term)) {
             throw new NumericalFailureException(term + " is not among these states");
         }
@@ -123,7 +133,7 @@ final class ConvergenceMeasurements {
         return sector.with(Method.spectral(Method.DEFAULT_TOLERANCE));
     }
 
-    private static SolvedSector onGrid(SolvedSector sector, int points) {
+    static SolvedSector onGrid(SolvedSector sector, int points) {
         return sector.with(sector.grid().withPoints(points, points));
     }
 

@@ -5,7 +5,7 @@ import lightfront.numerics.Householder;
 import lightfront.numerics.Quadrature;
 
 /**
- * The thesis's model of the Coulomb trick (Section G.3): hydrogen S waves in Bohr units, whose energies are −1/N².
+ * The thesis's model of the Coulomb trick (Section G.3): hydrogen S waves in Bohr units, whose energies are −1/n².
  *
  * <pre>
  * p² ψ(p) + (1/π) ∫ dp' (p'/p) ln[(p − p')²/(p + p')²] ψ(p') = E ψ(p)        g = 1/(1 + p²)²
@@ -15,7 +15,7 @@ final class CoulombSWave {
     private CoulombSWave() {}
 
     /**
-     * The energy of shell N on a Gauss grid, with g = 1/(w² + p²)², whose continuous counterterm is −(w² + p²)/w. The
+     * The energy of shell n on a Gauss grid, with g = 1/(w² + p²)², whose continuous counterterm is −(w² + p²)/w. The
      * thesis has w = 1. That g is the ground state, which then comes out exact on any grid.
      */
     static double energy(int shell, int points, double width) {

@@ -1,6 +1,7 @@
 package lightfront.thesis;
 
 import static lightfront.audit.claims.Argument.FROM;
+import static lightfront.audit.claims.Argument.OTHER;
 import static lightfront.audit.claims.Argument.SHELL;
 import static lightfront.audit.claims.Argument.TERM;
 import static lightfront.audit.claims.Argument.TO;
@@ -25,6 +26,9 @@ final class CutoffMeasurements {
     private static final Argument<Double> C0 = Argument.number("C0");
     private static final Argument<Double> C1 = Argument.number("C1");
     private static final Argument<Double> C2 = Argument.number("C2");
+
+    /** A level that annihilation leaves alone still moves by this much in M², from rounding. */
+    private static final double ROUNDING = 1e-10;
 
     private CutoffMeasurements() {}
 
@@ -62,6 +66,16 @@ final class CutoffMeasurements {
                         "the fall of M² between two cutoffs without annihilation, over that with it",
                         (s, a) -> fall(s.annihilating(false), a.get(TERM), a)
                                 / fall(s.annihilating(true), a.get(TERM), a)),
+                new Measurement(
+                        "states-not-slowed",
+                        List.of(SHELL, FROM, TO),
+                        "the states up to a shell whose M² changes no less between two cutoffs with annihilation than without",
+                        CutoffMeasurements::notSlowed),
+                new Measurement(
+                        "fall-over-fall",
+                        List.of(TERM, OTHER, FROM, TO),
+                        "the fall of M² of TERM between two cutoffs over that of OTHER",
+                        (s, a) -> fall(s, a.get(TERM), a) / fall(s, a.get(OTHER), a)),
                 new Measurement(
                         "reordered-states",
                         List.of(SHELL, FROM, TO),
@@ -133,6 +147,14 @@ final class CutoffMeasurements {
     private static double fall(SolvedSector sector, Term term, Measurement.Given given) {
         return sector.atCutoff(given.get(FROM)).massSquared(term)
                 - sector.atCutoff(given.get(TO)).massSquared(term);
+    }
+
+    private static double notSlowed(SolvedSector sector, Measurement.Given given) {
+        return sector.atCutoff(given.get(FROM)).upToShell(given.get(SHELL)).stream()
+                .map(State::term)
+                .filter(term -> Math.abs(fall(sector.annihilating(true), term, given))
+                        > Math.abs(fall(sector.annihilating(false), term, given)) - ROUNDING)
+                .count();
     }
 
     private static double reordered(SolvedSector sector, Measurement.Given given) {

@@ -34,7 +34,7 @@ final class DefectMeasurements {
                 new Measurement(
                         "defect-shift",
                         List.of(DEFECT, TERM),
-                        "B with one defect minus B with none, at the same annihilation strength",
+                        "B with one error of the original program minus B with none, at the same annihilation strength",
                         (s, a) -> with(s, Set.of(a.get(DEFECT))).binding(a.get(TERM))
                                 - with(s, Set.of()).binding(a.get(TERM))),
                 new Measurement(

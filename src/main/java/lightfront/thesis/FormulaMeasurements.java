@@ -55,6 +55,12 @@ final class FormulaMeasurements {
                         (s, a) -> SelfMass.integralOfFirstTerm(s.model().cutoff())
                                 / SelfMass.closedForm(s.model().cutoff())),
                 new Measurement(
+                        "summed-self-mass-ratio",
+                        List.of(),
+                        "the same with the sum of the integrands of W and C, as they are printed",
+                        (s, a) -> SelfMass.integralOfPrintedSum(s.model().cutoff())
+                                / SelfMass.closedForm(s.model().cutoff())),
+                new Measurement(
                         "coulomb-energy",
                         List.of(SHELL, POINTS),
                         "an S level of hydrogen by the Coulomb trick of §G.3",
@@ -70,13 +76,18 @@ final class FormulaMeasurements {
                         "the error of that level without the trick over that with it",
                         (s, a) -> coulombErrorRatio(shell(a), a.get(POINTS))),
                 new Measurement(
+                        "coulomb-error-over-step",
+                        List.of(SHELL, POINTS),
+                        "its error with the trick, over its change from half as many points",
+                        (s, a) -> coulombErrorOverStep(shell(a), a.get(POINTS))),
+                new Measurement(
                         "coulomb-counterterm",
                         List.of(MOMENTUM),
                         "the continuous counterterm of §G.3 by quadrature",
                         (s, a) -> CoulombSWave.counterterm(a.get(MOMENTUM))));
     }
 
-    /** 1/N² − α² [11/(32N⁴) − (ε − 1/(2L+1))/N³]. */
+    /** 1/n² − α² [11/(32n⁴) − (ε − 1/(2L+1))/n³]. */
     private static double bindingAsPrinted(Term term, Model model) {
         double n = term.shell();
         double correction = 11 / (32 * n * n * n * n) - Perturbation.fineStructure(term, model) / (n * n * n);
@@ -98,5 +109,13 @@ final class FormulaMeasurements {
         double exact = -1.0 / (shell * shell);
         return Math.abs((CoulombSWave.energyWithoutTrick(shell, points) - exact)
                 / (CoulombSWave.energy(shell, points, 1) - exact));
+    }
+
+    private static double coulombErrorOverStep(int shell, int points) {
+        if (shell > points / 2) {
+            throw new BadInputException("the shell must lie between 1 and half the number of points");
+        }
+        double energy = CoulombSWave.energy(shell, points, 1);
+        return Math.abs((energy + 1.0 / (shell * shell)) / (energy - CoulombSWave.energy(shell, points / 2, 1)));
     }
 }

@@ -27,6 +27,16 @@ final class LevelMeasurements {
                         "B minus its value in O(α⁴) perturbation theory",
                         (s, a) -> s.binding(a.get(TERM)) - perturbative(s, a.get(TERM))),
                 new Measurement(
+                        "pt-miss-rank",
+                        List.of(TERM, SHELL),
+                        "the place of a state by the size of that difference, largest first, among those up to a shell",
+                        (s, a) -> ConvergenceMeasurements.rank(
+                                a.get(TERM),
+                                s.upToShell(a.get(SHELL)).stream()
+                                        .map(State::term)
+                                        .toList(),
+                                term -> Math.abs(s.binding(term) - perturbative(s, term)))),
+                new Measurement(
                         "pairs-out-of-pt-order",
                         List.of(SHELL),
                         "the pairs of a shell that stand in another order than in perturbation theory",

@@ -5,7 +5,10 @@ import static lightfront.audit.claims.Argument.OTHER;
 import static lightfront.audit.claims.Argument.SHELL;
 import static lightfront.audit.claims.Argument.TERM;
 import static lightfront.audit.claims.Argument.TO;
+import static lightfront.thesis.ConvergenceMeasurements.COARSE;
+import static lightfront.thesis.ConvergenceMeasurements.FINE;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -46,6 +49,16 @@ final class RotationMeasurements {
                         (s, a) -> Math.abs(s.atCutoff(a.get(TO)).splitting(a.get(TERM))
                                 / s.atCutoff(a.get(FROM)).splitting(a.get(TERM)))),
                 new Measurement(
+                        "splitting-range-ratio",
+                        List.of(TERM, FROM, VIA, TO),
+                        "the range of a splitting over three cutoffs with annihilation, over that without",
+                        (s, a) -> range(s.annihilating(true), a) / range(s.annihilating(false), a)),
+                new Measurement(
+                        "splitting-rise-ratio",
+                        List.of(TERM, OTHER, COARSE, FINE),
+                        "the rise of a splitting between two square grids over that of 1³S₁; at J_z = 0 the heavier of TERM and OTHER is taken",
+                        (s, a) -> rise(s, a.get(TERM), a.get(OTHER), a) / rise(s, Term.TRIPLET, Term.TRIPLET, a)),
+                new Measurement(
                         "splittings-above-estimates",
                         List.of(SHELL),
                         "the states up to a shell that are split by more than their two error estimates together",
@@ -64,6 +77,22 @@ final class RotationMeasurements {
                         cutoff -> Math.abs(sector.atCutoff(given.get(cutoff)).splitting(term)))
                 .max()
                 .orElseThrow();
+    }
+
+    private static double range(SolvedSector sector, Measurement.Given given) {
+        DoubleSummaryStatistics splittings = Stream.of(FROM, VIA, TO)
+                .mapToDouble(cutoff -> sector.atCutoff(given.get(cutoff)).splitting(given.get(TERM)))
+                .summaryStatistics();
+        return splittings.getMax() - splittings.getMin();
+    }
+
+    private static double rise(SolvedSector sector, Term term, Term other, Measurement.Given given) {
+        ToDoubleFunction<Argument<Integer>> splitting = points -> {
+            SolvedSector grid = ConvergenceMeasurements.onGrid(sector, given.get(points));
+            return Math.max(grid.atJz(0).massSquared(term), grid.atJz(0).massSquared(other))
+                    - grid.atJz(1).massSquared(term);
+        };
+        return splitting.applyAsDouble(FINE) - splitting.applyAsDouble(COARSE);
     }
 
     private static double splittingsAboveEstimates(SolvedSector sector, int shell) {

@@ -30,6 +30,11 @@ final class SelfMass {
         return integrate(cutoff, (y, kSquared) -> 2 / ((1 + y) * (1 + y) + kSquared));
     }
 
+    /** With W + C as they are printed, which has −1/x² for −1/x. */
+    static double integralOfPrintedSum(double cutoff) {
+        return integrate(cutoff, (y, kSquared) -> 2 / (y * y + kSquared) - 1 / ((1 - y) * (1 - y)) + 1 / y);
+    }
+
     /** With 2/((1−x)² + k²) alone, as if the rest cancelled. */
     static double integralOfFirstTerm(double cutoff) {
         return integrate(cutoff, (y, kSquared) -> 2 / (y * y + kSquared));

@@ -37,7 +37,7 @@ final class SymmetryMeasurements {
                 new Measurement(
                         "states-against-printed-c",
                         List.of(SHELL),
-                        "the states up to a shell whose C is not (−1)^(L+1); a grid is solved without blocks",
+                        "the states up to a shell whose C is not (−1)^(L+1); on a grid, C and H are not imposed",
                         (s, a) -> states.exceptions(
                                 s,
                                 a.get(SHELL),
@@ -59,7 +59,7 @@ final class SymmetryMeasurements {
                 new Measurement(
                         "block-saving",
                         List.of(),
-                        "the cubed size of a grid's matrix over the sum of those of its blocks",
+                        "the cubed size of a grid's matrix over the sum of those of its blocks of equal C and H",
                         (s, a) -> work(s, Block.WHOLE)
                                 / Block.of(s.model().jz()).stream()
                                         .mapToDouble(block -> work(s, block))

@@ -7,6 +7,7 @@ import lightfront.audit.claims.ClaimsAudit;
 import lightfront.audit.claims.Measurement;
 import lightfront.audit.claims.Measurements;
 import lightfront.audit.golden.FileKind;
+import lightfront.audit.golden.GoldenFindings;
 import lightfront.thesis.mesonix.EigenvaluesAudit;
 
 /** What the audit is handed so that it can check this publication. */
@@ -15,8 +16,10 @@ public final class Thesis {
 
     /** Claims that may name the measurements below, and the kinds of file that only this publication has. */
     public static List<FileKind> fileKinds() {
+        FileKind claims = ClaimsAudit.kind(new Measurements(measurements()));
         return List.of(
-                ClaimsAudit.kind(new Measurements(measurements())),
+                claims,
+                new FileKind("evidence", GoldenFindings.OWN_CHECKS, claims.reader()),
                 MatrixAudit.KIND,
                 FockAudit.KIND,
                 EigenvaluesAudit.KIND);

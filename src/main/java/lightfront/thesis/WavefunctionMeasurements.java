@@ -32,6 +32,16 @@ final class WavefunctionMeasurements {
                                         .wavefunction(),
                                 a)),
                 new Measurement(
+                        "origin-over-peak",
+                        List.of(TERM, PAIR),
+                        "the largest |ψ| of a helicity pair at the smallest μ, over its peak",
+                        (s, a) -> originOverPeak(s.state(a.get(TERM)).wavefunction(), a.get(PAIR))),
+                new Measurement(
+                        "anisotropy",
+                        List.of(TERM, PAIR),
+                        "the largest ratio of two of its values at the same μ",
+                        (s, a) -> anisotropy(s.state(a.get(TERM)).wavefunction(), a.get(PAIR))),
+                new Measurement(
                         "smallest-written-value",
                         List.of(TERM, PAIR),
                         "the smallest |ψ| of a helicity pair, over the √2 by which Appendix H divides what it writes",
@@ -50,9 +60,26 @@ final class WavefunctionMeasurements {
                 / sizes(psi, given.get(PAIR2)).getMax();
     }
 
-    /** |ψ_h| over the mesh. */
+    private static double originOverPeak(Wavefunction psi, Helicity h) {
+        return sizes(psi, h, 0, 1).getMax() / sizes(psi, h).getMax();
+    }
+
+    private static double anisotropy(Wavefunction psi, Helicity h) {
+        return IntStream.range(0, psi.mesh().rings())
+                .mapToObj(ring -> sizes(psi, h, ring, ring + 1))
+                .mapToDouble(ring -> ring.getMax() / ring.getMin())
+                .max()
+                .orElseThrow();
+    }
+
     private static DoubleSummaryStatistics sizes(Wavefunction psi, Helicity h) {
-        return IntStream.range(0, psi.mesh().points().size())
+        return sizes(psi, h, 0, psi.mesh().rings());
+    }
+
+    /** |ψ_h| over some of the mesh's rings of equal μ. */
+    private static DoubleSummaryStatistics sizes(Wavefunction psi, Helicity h, int firstRing, int endRing) {
+        return IntStream.range(
+                        firstRing * psi.mesh().angles(), endRing * psi.mesh().angles())
                 .mapToDouble(i -> Math.abs(psi.weighted(i, h))
                         / Math.sqrt(psi.mesh().points().get(i).weight()))
                 .summaryStatistics();

@@ -15,16 +15,13 @@ import lightfront.audit.Erratum;
 import lightfront.audit.Grade;
 import lightfront.audit.golden.GoldenFindings;
 
-/** Where the running test stands in Allure: one of three groups, a shelf in it, and perhaps a folder on that. */
+/** Where the running test stands in Allure: a group, a shelf in it, and perhaps a folder on that. */
 record AllureCase(String group, String shelf, Optional<String> folder) {
     private static final List<String> REPLACED =
             List.of("epic", "parentSuite", "feature", "suite", "story", "subSuite");
 
     static AllureCase of(GoldenFindings.AuditedFile file) {
-        return new AllureCase(
-                file.reference() ? "Reference values" : "Published tables",
-                file.section().name(),
-                Optional.empty());
+        return new AllureCase(file.part().toString(), file.section().name(), Optional.empty());
     }
 
     static AllureCase of(Erratum erratum) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -29,6 +30,7 @@ import lightfront.numerics.Digits;
 import lightfront.report.AuditReport;
 import lightfront.report.GoldenSummary;
 import lightfront.report.RefereeReport;
+import lightfront.spectrum.Term;
 import lightfront.thesis.Thesis;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
@@ -42,21 +44,24 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The audit of golden/, made once, as one case for each value. An erratum ends as skipped, never as passed. */
+/** The audit of golden/, made once, as one case for each value. Only what is unchecked is skipped. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @DisplayName("The thesis")
 class ThesisIT {
     private static final AllureCase WHOLE =
-            new AllureCase("Published tables", "The audit as a whole", Optional.empty());
+            new AllureCase(GoldenFindings.Part.TABLES.toString(), "The audit as a whole", Optional.empty());
 
-    private static final Path REPORT = Path.of("reports/audit.md");
+    private static final Path REPORTS = Path.of("reports");
+    private static final String CONVERGED = "audit/levels.md";
+    private static final Pattern LINK = Pattern.compile("]\\(([^)#]+)(?:#erratum-([^)]+))?\\)");
 
     private final SpectrumCache spectra = new SpectrumCache();
     private Golden folder;
     private GoldenFindings golden;
     private Findings findings;
 
-    private record Case(AllureCase place, Check check, boolean firstOfErratum) {}
+    private record Case(
+            AllureCase place, Check check, GoldenFindings.Part part, String source, boolean firstOfErratum) {}
 
     @BeforeAll
     void audit() throws IOException {
@@ -64,7 +69,8 @@ class ThesisIT {
         golden = new GoldenAudit(spectra, Thesis.fileKinds()).of(folder);
         findings = golden.findings();
         Files.createDirectories(Path.of("target"));
-        Files.writeString(Path.of("target/audit-summary.txt"), new GoldenSummary(golden).text());
+        Files.writeString(Path.of("target/audit-summary.txt"), new GoldenSummary(golden).details());
+        AllureOverview.state(golden);
     }
 
     Stream<Named<Case>> checks() {
@@ -75,11 +81,18 @@ class ThesisIT {
                 Erratum erratum = check.erratum();
                 cases.add(
                         erratum == null
-                                ? new Case(AllureCase.of(file), check, false)
-                                : new Case(AllureCase.of(erratum), check, seen.add(erratum.id())));
+                                ? new Case(AllureCase.of(file), check, file.part(), file.origin(), false)
+                                : new Case(
+                                        AllureCase.of(erratum),
+                                        check,
+                                        file.part(),
+                                        file.origin(),
+                                        seen.add(erratum.id())));
             }
         }
-        golden.strayErrata().forEach(check -> cases.add(new Case(AllureCase.of(check.erratum()), check, false)));
+        golden.strayErrata()
+                .forEach(check -> cases.add(
+                        new Case(AllureCase.of(check.erratum()), check, GoldenFindings.Part.TABLES, "", false)));
         return cases.stream().map(each -> Named.of(each.check().title(), each));
     }
 
@@ -92,7 +105,11 @@ class ThesisIT {
                 .present(
                         (erratum == null ? "" : check.place().table() + ", ")
                                 + check.place().row() + ": " + check.place().quantity(),
-                        "published",
+                        switch (each.part()) {
+                            case TABLES -> "printed";
+                            case STATEMENTS -> "required";
+                            case OWN_CHECKS, REFERENCE -> "expected";
+                        },
                         check.published().text(),
                         "computed",
                         check.computed().text(),
@@ -105,16 +122,18 @@ class ThesisIT {
                         ? ""
                         : "\n\n" + erratum.title() + "\n\nWhere: " + erratum.where() + "\n\nCause ("
                                 + erratum.certainty() + "): " + erratum.cause() + "\n\nEvidence: "
-                                + erratum.evidence()));
+                                + erratum.evidence() + "\n\n"
+                                + erratum.correctionOf(check)
+                                        .map(Erratum.Correction::note)
+                                        .orElse(""))
+                + (each.source().isEmpty() ? "" : "\n\nSource: " + each.source()));
         if (each.firstOfErratum()) {
             erratum.figure().ifPresent(AllureCase::attachFromGallery);
         }
         switch (check.verdict()) {
             case MISMATCH -> throw new AssertionError("MISMATCH " + AuditReport.describe(check));
-            case ERRATUM ->
-                Assumptions.abort("ERRATUM (" + erratum.grade() + ") " + erratum.id() + ": " + erratum.title());
             case UNCHECKED -> Assumptions.abort("UNCHECKED: " + check.note());
-            case REPRODUCED -> {}
+            case REPRODUCED, ERRATUM -> {}
         }
     }
 
@@ -153,28 +172,75 @@ class ThesisIT {
     void theConclusionsGiveTheCountsAndTheBoundThatTheAuditFinds() {
         WHOLE.present("The conclusions give the counts and the bound that the audit finds");
         Set<List<Object>> values = new HashSet<>();
-        Set<List<Object>> relabelled = new HashSet<>();
+        Set<List<Object>> clear = new HashSet<>();
+        Set<List<Object>> doubtful = new HashSet<>();
         for (Findings.Section table : golden.published()) {
-            Set<String> wrongLabels = table.checks().stream()
+            Map<String, Check> wrongLabels = table.checks().stream()
                     .filter(check -> check.place().quantity().equals("term"))
-                    .map(check -> check.place().row())
-                    .collect(Collectors.toSet());
+                    .collect(Collectors.toMap(check -> check.place().row(), check -> check));
             for (Check check : table.checks()) {
                 Check.Subject s = check.subject();
                 if (s != null && check.verdict() == Verdict.REPRODUCED) {
                     List<Object> value = List.of(s.model(), s.method(), s.quantity(), s.term());
                     values.add(value);
-                    if (wrongLabels.contains(check.place().row())) {
-                        relabelled.add(value);
+                    Check label = wrongLabels.get(check.place().row());
+                    if (label != null) {
+                        String note = label.erratum()
+                                .correctionOf(label)
+                                .orElseThrow()
+                                .note();
+                        assertThat(note.isEmpty()).as(label.title()).isEqualTo(isClear(label, check));
+                        (note.isEmpty() ? clear : doubtful).add(value);
                     }
                 }
             }
             table.deviations()
                     .ifPresent(d -> assertThat(Math.abs(d.worst().deviation())).isLessThan(5e-6));
         }
-        assertThat(golden.about().orElseThrow().conclusions().get(0))
+        assertThat(String.join(" ", golden.about().orElseThrow().conclusions()))
                 .contains(
-                        "All " + values.size() + " distinct", "within 5e-6", " " + relabelled.size() + " values given");
+                        "all " + values.size() + " distinct",
+                        "within 5e-6",
+                        " " + (clear.size() + doubtful.size()) + " values to",
+                        " " + clear.size() + " are clear and " + doubtful.size() + " are doubtful");
+        assertThat(golden.errata())
+                .map(Erratum::title)
+                .anyMatch(title -> title.matches(clear.size() + " distinct .* " + doubtful.size() + " more may."));
+    }
+
+    /** By the rule that erratum 5 states. */
+    private boolean isClear(Check label, Check value) {
+        Check.Subject s = value.subject();
+        double labelled = spectra.binding(
+                s.model(), s.method(), Term.parse(label.published().text()));
+        return spectra.find(s.model(), s.method(), s.term()).orElseThrow().weight() >= 0.9
+                && Math.abs(labelled - value.published().number())
+                        > 2 * s.printedError().orElseThrow();
+    }
+
+    @Test
+    void theSummaryFitsOneScreenHoweverManyReferenceFilesThereAre() {
+        WHOLE.present("The summary fits one screen, however many reference files there are");
+        List<GoldenFindings.AuditedFile> more = Stream.concat(
+                        golden.files().stream(), golden.files(GoldenFindings.Part.REFERENCE).stream())
+                .toList();
+        assertThat(new GoldenSummary(new GoldenFindings(golden.about(), more, golden.errata(), List.of(), true))
+                        .text()
+                        .lines())
+                .hasSizeLessThanOrEqualTo(24)
+                .allMatch(line -> line.length() <= 100);
+    }
+
+    @Test
+    void ourOwnChecksNameOnlyErrataThatExistAndNoErratumRestsOnThem() {
+        WHOLE.present("Our own checks name only errata that exist, and no erratum corrects one");
+        List<String> errata = golden.errata().stream().map(Erratum::id).toList();
+        assertThat(golden.checks(GoldenFindings.Part.OWN_CHECKS))
+                .isNotEmpty()
+                .allMatch(check -> check.erratum() == null)
+                .map(check -> check.place().row())
+                .filteredOn(claim -> claim.matches("[0-9]+-.*"))
+                .isSubsetOf(errata);
     }
 
     @Test
@@ -190,37 +256,53 @@ class ThesisIT {
                 });
     }
 
+    private List<RefereeReport.Page> pages() {
+        return new RefereeReport(golden, spectra, path -> Files.exists(REPORTS.resolve(path))).pages("audit");
+    }
+
     @Test
-    void theCommittedReportIsCurrentAndItsFiguresExist() throws IOException {
-        WHOLE.present("The committed report is current, and its figures exist");
-        String committed = Files.readString(REPORT);
-        // The converged tables take as long as the audit, so only the long run makes them.
-        GoldenFindings withoutConvergedTables =
-                new GoldenFindings(golden.about(), golden.files(), golden.errata(), golden.strayErrata(), false);
-        assertCurrent(
-                committed.replaceFirst("(?s)## The tables, corrected and converged.*?\n(?=## )", ""),
-                withoutConvergedTables);
-        assertThat(Pattern.compile("\\((gallery/.*?)\\)")
-                        .matcher(committed)
-                        .results()
-                        .map(link -> Path.of("reports", link.group(1))))
-                .isNotEmpty()
-                .allMatch(Files::exists);
+    void theCommittedReportIsCurrentAndItsLinksLeadSomewhere() throws IOException {
+        WHOLE.present("The committed report is current, and its links lead somewhere");
+        for (RefereeReport.Page page : pages()) {
+            // The converged tables take as long as the audit, so only the long run makes them.
+            if (!page.path().equals(CONVERGED)) {
+                assertCurrent(page);
+            }
+            Path file = REPORTS.resolve(page.path());
+            assertThat(LINK.matcher(Files.readString(file)).results())
+                    .isNotEmpty()
+                    .allSatisfy(link -> {
+                        Path target = file.resolveSibling(link.group(1));
+                        assertThat(target).exists();
+                        if (link.group(2) != null) {
+                            assertThat(Files.readString(target)).contains("## Erratum " + link.group(2) + "\n");
+                        }
+                    });
+        }
+        assertThat(REPORTS.resolve("audit").toFile().list()).hasSize(pages().size() - 1);
+        assertThat(Stream.concat(
+                                golden.errata().stream().map(Erratum::figure),
+                                golden.published().stream().map(Findings.Section::figure))
+                        .flatMap(Optional::stream))
+                .allMatch(figure -> Files.exists(REPORTS.resolve("gallery/" + figure + ".png")));
     }
 
     @Test
     @Tag("long")
     void theConvergedTablesOfTheCommittedReportAreCurrent() throws IOException {
         WHOLE.present("The converged tables of the committed report are current");
-        assertCurrent(Files.readString(REPORT), golden);
+        assertCurrent(pages().stream()
+                .filter(page -> page.path().equals(CONVERGED))
+                .findFirst()
+                .orElseThrow());
     }
 
     /** Shows the first line that differs. */
-    private void assertCurrent(String committed, GoldenFindings of) {
+    private void assertCurrent(RefereeReport.Page page) throws IOException {
         assertThat(findings.passed()).as("whether the audit passes").isTrue();
-        List<String> old = committed.lines().toList();
-        List<String> current = new RefereeReport(of, spectra).markdown().lines().toList();
-        String stale = "stale; run ./positronium audit --output " + REPORT;
+        List<String> old = Files.readAllLines(REPORTS.resolve(page.path()));
+        List<String> current = page.text().get().lines().toList();
+        String stale = page.path() + " is stale; run ./positronium audit --pages --output reports/audit.md";
         for (int i = 0; i < Math.min(old.size(), current.size()); i++) {
             assertThat(old.get(i)).as(stale).isEqualTo(current.get(i));
         }

@@ -38,15 +38,14 @@ class FairnessTest {
                                                 case "Hedged" -> "≃.*\\|";
                                                 case "Direction" -> "[<>].*\\|";
                                                 case "Large change" -> "(>2|<0\\.5)\\|";
-                                                case "Good fit" -> "<0\\.05\\|";
-                                                case "Plain number" -> "[-+.0-9e]+\\||[0-9]0\\|5|[0-9]{2}00\\|50";
+                                                case "Plain number" -> "[-+.0-9e]+\\||[0-9]0\\|5";
                                                 default -> "[-+.0-9e]+\\|.+";
                                             });
                         }));
     }
 
     @Test
-    void everyErratumHasAGradeAndNoneThatIsProvenRestsOnALikelyOne() {
+    void everyErratumHasAGradeAndNoneThatIsProvenRestsOnALessCertainOne() {
         List<String> likely = golden.errata().stream()
                 .filter(erratum -> !erratum.proven())
                 .map(erratum -> "erratum " + Integer.parseInt(erratum.id().substring(0, 2)) + "\\b")
@@ -56,5 +55,13 @@ class FairnessTest {
                 .filteredOn(Erratum::proven)
                 .allSatisfy(erratum -> assertThat(erratum.cause() + erratum.evidence())
                         .doesNotContainPattern(String.join("|", likely)));
+    }
+
+    @Test
+    void theNumberOfAWithdrawnErratumIsNotReused() {
+        assertThat(golden.errata())
+                .map(erratum -> erratum.id().substring(0, 2))
+                .doesNotHaveDuplicates()
+                .doesNotContain("13", "17", "21", "22");
     }
 }

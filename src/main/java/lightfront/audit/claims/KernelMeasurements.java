@@ -6,8 +6,10 @@ import static lightfront.audit.claims.Argument.PAIR2;
 import static lightfront.audit.claims.Argument.RANK;
 
 import java.util.List;
+import lightfront.model.BadInputException;
 import lightfront.model.Exchange;
 import lightfront.model.Kernel;
+import lightfront.model.Model;
 import lightfront.model.Momentum;
 import lightfront.model.OnShellExchange;
 import lightfront.numerics.NumericalFailureException;
@@ -19,6 +21,8 @@ final class KernelMeasurements {
     private static final Argument<Double> COS = Argument.number("COS");
     private static final Argument<Double> MU2 = Argument.number("MU2");
     private static final Argument<Double> COS2 = Argument.number("COS2");
+    private static final Argument<Boolean> REAL = Argument.either("real", "imaginary");
+    private static final Argument<Double> S = Argument.number("S");
 
     private KernelMeasurements() {}
 
@@ -39,10 +43,23 @@ final class KernelMeasurements {
                         (s, a) -> Counterterms.at(s.model(), Momentum.polar(a.get(MU), a.get(COS)))[
                                 a.get(PAIR).index()]),
                 new Measurement(
+                        "vacuum-polarisation",
+                        List.of(REAL, S),
+                        "a part of Π(s) of the loops, over α/π",
+                        (s, a) -> polarisation(s.model(), a.get(REAL), a.get(S))),
+                new Measurement(
                         "on-shell-wave",
                         List.of(RANK, MU),
                         "a non-zero partial wave of the exchange between equal momenta, ascending from 1",
                         (s, a) -> onShellWave(s.model().jz(), a.get(RANK), a.get(MU))));
+    }
+
+    private static double polarisation(Model model, boolean real, double s) {
+        if (!(s > 0)) {
+            throw new BadInputException("s must be above 0");
+        }
+        double alpha = model.alpha();
+        return (real ? model.photon().dispersion(alpha, s) : model.photon().absorption(alpha, s)) * Math.PI / alpha;
     }
 
     private static double onShellWave(int jz, int rank, double mu) {

@@ -17,7 +17,7 @@ final class LimitMeasurements {
                 new Measurement(
                         "fine-structure-limit",
                         List.of(TERM, SHELL),
-                        "(B − 1/N²)/α² of a state, extrapolated from α and α/2 to zero, in runs up to SHELL",
+                        "(B − 1/n²)/α² of a state, extrapolated from α and α/2 to zero, in runs up to SHELL",
                         (s, a) -> fineStructureLimit(s, a.get(TERM), a.get(SHELL))),
                 new Measurement(
                         "loop-shift",

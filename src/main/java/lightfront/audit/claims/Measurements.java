@@ -28,7 +28,8 @@ public final class Measurements {
                         SpectrumMeasurements.all(),
                         KernelMeasurements.all(),
                         LimitMeasurements.all(),
-                        ObservableMeasurements.all())
+                        ObservableMeasurements.all(),
+                        ConstantMeasurements.all())
                 .flatMap(Collection::stream)
                 .toList();
     }

@@ -26,7 +26,7 @@ final class ObservableMeasurements {
                 new Measurement(
                         "observable-ratio",
                         List.of(WHICH, TERM),
-                        "f², or a width, of an S state over its leading order: α³/4π, α⁵/2 or α⁵/6, each over N³",
+                        "f², or a width, of an S state over its leading order: α³/4π, α⁵/2 or α⁵/6, each over n³",
                         (s, a) -> ratio(s, a.get(WHICH), a.get(TERM))),
                 new Measurement(
                         "observable-ratio-limit",

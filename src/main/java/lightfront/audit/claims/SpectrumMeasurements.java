@@ -34,7 +34,7 @@ final class SpectrumMeasurements {
                 new Measurement(
                         "fine-structure",
                         List.of(TERM),
-                        "(B − 1/N²)/α² of a state in shell N",
+                        "(B − 1/n²)/α² of a state with the principal quantum number n",
                         (s, a) -> WeakCoupling.fineStructure(
                                 a.get(TERM), s.binding(a.get(TERM)), s.model().alpha())),
                 new Measurement("hyperfine", List.of(), "C_hf of the ground state", (s, a) -> s.hyperfine()),
@@ -46,7 +46,7 @@ final class SpectrumMeasurements {
                 new Measurement(
                         "splitting",
                         List.of(TERM),
-                        "M² at J_z = 0 minus M² at J_z = 1",
+                        "the splitting of a state: M² at J_z = 0 minus M² at J_z = 1",
                         (s, a) -> s.splitting(a.get(TERM))),
                 new Measurement(
                         "mirror-gap",
@@ -81,7 +81,7 @@ final class SpectrumMeasurements {
     }
 
     /**
-     * Counted between the midpoints of neighbouring 1/N², so that the naming plays no part. A level beyond the shell must
+     * Counted between the midpoints of neighbouring 1/n², so that the naming plays no part. A level beyond the shell must
      * be found too, or else a spectrum that ends early, or is empty, would pass for a short shell.
      */
     private static double shellSize(SolvedSector sector, int shell) {

@@ -10,6 +10,7 @@ import lightfront.audit.Check;
 import lightfront.audit.Checks;
 import lightfront.audit.Erratum;
 import lightfront.audit.Findings;
+import lightfront.audit.Grade;
 
 /**
  * The result of auditing a golden folder.
@@ -24,6 +25,29 @@ public record GoldenFindings(
         List<Erratum> errata,
         List<Check> strayErrata,
         boolean complete) {
+    /** The contents of a file of claims that the publication does not make. */
+    public static final String OWN_CHECKS = "our own checks";
+
+    private static final String STATEMENTS = "statements";
+
+    /** Whose numbers a file holds. */
+    public enum Part {
+        TABLES("Published tables"),
+        STATEMENTS("Published statements"),
+        OWN_CHECKS("Our own checks"),
+        REFERENCE("Reference values");
+
+        private final String heading;
+
+        Part(String heading) {
+            this.heading = heading;
+        }
+
+        @Override
+        public String toString() {
+            return heading;
+        }
+    }
 
     /**
      * The checks of one file.
@@ -32,6 +56,17 @@ public record GoldenFindings(
      * @param contents what its kind calls its checks; empty for a table of levels
      */
     public record AuditedFile(Findings.Section section, boolean reference, String origin, Optional<String> contents) {
+        public Part part() {
+            if (reference) {
+                return Part.REFERENCE;
+            }
+            return switch (contents.orElse("")) {
+                case STATEMENTS -> Part.STATEMENTS;
+                case OWN_CHECKS -> Part.OWN_CHECKS;
+                default -> Part.TABLES;
+            };
+        }
+
         private String kindOf(Check check) {
             if (reference) {
                 return "reference values from other programs";
@@ -64,6 +99,16 @@ public record GoldenFindings(
                 .toList();
     }
 
+    public List<AuditedFile> files(Part part) {
+        return files.stream().filter(file -> file.part() == part).toList();
+    }
+
+    public List<Check> checks(Part part) {
+        return files(part).stream()
+                .flatMap(file -> file.section().checks().stream())
+                .toList();
+    }
+
     /** A cell of a figure and a level from the solver are not equal evidence, so they are counted apart. */
     public Map<String, List<Check>> checksByKind() {
         Map<String, List<Check>> kinds = new LinkedHashMap<>();
@@ -74,6 +119,10 @@ public record GoldenFindings(
             }
         }
         return kinds;
+    }
+
+    public List<Erratum> errata(Grade grade) {
+        return errata.stream().filter(erratum -> erratum.grade() == grade).toList();
     }
 
     /** The gravest first. */

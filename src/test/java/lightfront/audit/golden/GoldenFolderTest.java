@@ -101,16 +101,96 @@ class GoldenFolderTest {
         assertThat(audit("markdown").ok())
                 .containsSubsequence(
                         "## Errata that change a result",
-                        "| 2 | changes a result |",
-                        "| 1 | remark |",
-                        "only likely: 1.",
+                        "### 2: Wrong.",
+                        "| [1](#erratum-1) | remark | w | Wrong. | likely |",
+                        "### Erratum 1",
+                        "| source | place | the statement requires | right |",
                         "too: two states.",
                         "Another part or reading of it fails: 1.");
+        assertThat(audit("text").ok())
+                .contains("publication: 2.", "  2  Wrong.")
+                .doesNotContain("Text", "remark");
+        assertThat(audit("text --details").ok()).contains("Text ", "Erratum 1 (remark, cause likely)");
         JsonObject json = audit("json").json();
         assertThat(json.getAsJsonArray("errata").toString()).contains("\"grade\":\"remark\"");
         assertThat(json.getAsJsonArray("kinds").toString()).contains("\"statements\",\"reproduced\":1,\"erratum\":2");
         write("errata/1.csv", erratum("grave", "likely", "Text,two states,one,1,2,\n"));
         audit("text").assertRefused("the grade must be");
+    }
+
+    @Test
+    void ourOwnChecksAreCountedApartAndShownWithTheirErratum() throws IOException {
+        write("published/a.csv", CLAIMS + "b,c,4,,shell-size 1,,r\n");
+        write(
+                "published/b.csv",
+                CLAIMS.replace("Text", "Ours").replace("claims", "evidence") + "e1,why,2,,shell-size 1,,r\n"
+                        + TWO_STATES);
+        write(
+                "errata/e1.csv",
+                erratum("remark", "unknown", "Text,b,c,4,2,,A doubt.\n").replace("tolerance", "tolerance,note"));
+        assertThat(audit("markdown").ok())
+                .contains("| statements | 0 | 1 | 0 | 0 |", "| our own checks | 2 | 0 | 0 | 0 |")
+                .containsSubsequence(
+                        "Cause (unknown)",
+                        "| 4 | 2 | A doubt. |",
+                        "| why | 2 |",
+                        "### Our own checks",
+                        "| two states: count | 2 |")
+                .doesNotContain("Statements that hold", "| printed |");
+    }
+
+    @Test
+    void aCellThatRestsOnAWrongOneIsAnErratumOnlyIfItIsRecorded() throws IOException {
+        String level = Digits.fixed(new SpectrumCache().binding(Model.of(0.3, 1), Method.grid(5, 5), Term.SINGLET), 2);
+        assertThat(level).isEqualTo("1.06");
+        write(
+                "published/a.csv",
+                "# table: T\n" + HEAD + "# columns: term,B_PT,B,difference(2-3)\n1^1S_0,1.50,1.06,0.44\n");
+        String operand = "T,1^1S_0,B_PT,1.50,1.12,\n";
+        write("errata/1.csv", erratum("misprint", "proven", operand));
+        assertThat(audit("text").ok()).contains("PASS: 2 reproduced, 1 erratum");
+        write("errata/1.csv", erratum("misprint", "proven", operand + "T,1^1S_0,difference,0.44,0.06,\n"));
+        assertThat(audit("text").ok()).contains("PASS: 1 reproduced, 2 erratum");
+        write("errata/1.csv", erratum("misprint", "proven", operand + "T,1^1S_0,difference,0.44,0.16,\n"));
+        assertThat(audit("text").out()).contains("MISMATCH T, 1^1S_0, difference");
+    }
+
+    @Test
+    void aReportShowsOnlyPicturesThatLieBesideIt() throws IOException {
+        write("published/a.csv", "# figure: plot\n" + CLAIMS + TWO_STATES);
+        Cli.run(folder, "audit --golden . --output r.md").ok();
+        assertThat(folder.resolve("r.md"))
+                .content(UTF_8)
+                .contains("[Statements](#statements)", "\n## Statements\n")
+                .doesNotContain(".png");
+        assertThat(folder.resolve("r")).doesNotExist();
+        write("gallery/plot.png", "");
+        Cli.run(folder, "audit --golden . --output r.md").ok();
+        assertThat(folder.resolve("r.md")).content(UTF_8).contains("![plot](gallery/plot.png)");
+        assertThat(audit("markdown").ok()).doesNotContain(".png");
+    }
+
+    @Test
+    void pagesReplaceOnlyPagesOfOurOwn() throws IOException {
+        String command = "audit --golden . --pages --output r(1).md";
+        Cli.run(folder, command).ok();
+        Cli.run(folder, command).ok();
+        assertThat(folder.resolve("r(1).md"))
+                .content(UTF_8)
+                .contains("](r%281%29/statements.md)")
+                .doesNotContain("two states");
+        assertThat(folder.resolve("r(1)/statements.md")).content(UTF_8).contains("](../r%281%29.md)", "two states");
+        write("r(1)/errata.md", "My notes");
+        Cli.run(folder, command).assertRefused("would overwrite");
+        assertThat(folder.resolve("r(1)/errata.md")).hasContent("My notes");
+        write("s", "A file");
+        Cli.run(folder, "audit --golden . --pages --output s.md").assertRefused("is a file");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", " --format markdown", " --output r.json", " --format markdown --output r"})
+    void pagesNeedAMarkdownFile(String flags) {
+        Cli.run(folder, "audit --golden . --pages" + flags).assertRefused("--pages needs a report in Markdown");
     }
 
     @ParameterizedTest
