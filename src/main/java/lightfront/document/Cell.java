@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 public record Cell(String text, List<String> marks, Span span) {
     public static final Cell BLANK = new Cell("", List.of(), Span.ORIGIN);
 
-    /** A raised digit is a mark only behind a decimal number, and a star only behind something else than stars. */
+    /** The end of "B^a", "1.05*", "1.05²" or "1.049b". A raised digit is a mark only behind a decimal number. */
     private static final Pattern TRAILING_MARK =
             Pattern.compile("(?<=\\S) ?\\^\\(?([a-z](?:,[a-z]){0,5}|[*†‡§]{1,3})\\)?$"
                     + "|(?<=[^*\\s^]) ?(\\*{1,3}|[†‡§]{1,2}|[ᵃᵇᶜᵈᵉᶠ])$"

@@ -20,4 +20,18 @@ public final class Limits {
     public static final int ALIASES = 50;
 
     private Limits() {}
+
+    /** @param things such as "rows" */
+    public static void require(long count, int limit, String things, int line) {
+        if (count > limit) {
+            throw new ReadFault(line, "more " + things + " than the limit of " + limit);
+        }
+    }
+
+    /** @param things such as "groups" */
+    public static void requireDepth(int depth, String things, int line) {
+        if (depth > NESTING) {
+            throw new ReadFault(line, things + " are nested deeper than the limit of " + NESTING);
+        }
+    }
 }

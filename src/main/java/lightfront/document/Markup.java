@@ -8,13 +8,20 @@ import java.util.regex.Pattern;
 
 /** Strips what LaTeX, Markdown, HTML and word processors wrap around a short text, in a file of any format. */
 public final class Markup {
+    /** A soft hyphen, a zero-width space and their kin. */
     private static final Pattern INVISIBLE = Pattern.compile("[\\u00AD\\u200B-\\u200F\\u2060]");
+
     private static final Pattern BLANKS = Pattern.compile("[\\h\\v]+");
+    /** **B**, _B_ or `B`, but not the stars of M**2. */
     private static final Pattern EMPHASIS = Pattern.compile(
             "(?<![\\p{L}\\p{N}*_`.^}])(\\*{1,3}|_{1,2}|`)([^*_`\\s][^*`]{0,200}?)\\1(?![\\p{L}\\p{N}*])");
+    /** {@code <b>} or {@code </sup>}. */
     private static final Pattern TAG = Pattern.compile("</?(?:b|i|em|strong|span|code|su[bp])(?: [^<>]{0,200})?>");
+    /** Markdown's [^a]. */
     private static final Pattern FOOTNOTE = Pattern.compile("\\[\\^([^]]{1,20})]");
+    /** The ⟦a⟧ that the mark of a footnote becomes. */
     private static final Pattern MARK = Pattern.compile("⟦([^⟧]{0,20})⟧");
+    /** What "J_z" and "j-z" have more than "jz". */
     private static final Pattern NOT_IN_KEY = Pattern.compile("[\\s_^*\\\\\"'-]");
 
     private Markup() {}

@@ -11,8 +11,10 @@ import java.util.regex.Pattern;
  */
 public record Remark(Kind kind, int line, String text, String mark) {
     private static final int SHORT_TEXT = 80;
+    /** "Same as Table 2", "Parameters as in Tab. II", or "As Table ?" for a \ref that was not followed. */
     private static final Pattern SAME_AS = Pattern.compile(
             "(?i:same (?:\\p{L}+ )?as|parameters (?:are )?as|^as|^like)(?: in| for)?(?: (?i:tab(?:le|\\.)))? (?:\\?|(?<=[e.] )[0-9IVX])");
+    /** "^a text", "† text", "(a) text" or "⟦a⟧ text". */
     private static final Pattern MARKED =
             Pattern.compile("(?:\\^\\(?([a-z0-9*†‡§])\\)?|([*†‡§ᵃᵇᶜᵈᵉᶠ])|\\(?([a-f])\\) |⟦([^⟧]{1,20})⟧:?)(.*)");
 
@@ -57,6 +59,12 @@ public record Remark(Kind kind, int line, String text, String mark) {
         return kind == Kind.CAPTION
                 || (kind == Kind.TEXT && isClose())
                 || (kind == Kind.TITLE && text.matches("(?i)tab(le|\\.) ?[0-9IVX]+\\b.*"));
+    }
+
+    /** As the next table sees it. Comments and lines such as "alpha: 0.3" hold on. */
+    Remark afterTable() {
+        boolean holds = kind == Kind.COMMENT || (kind == Kind.TITLE && KeyValue.matches(text) && !isCaptionLike());
+        return holds ? this : new Remark(Kind.EARLIER, line, text, mark);
     }
 
     /** Whether a caption takes its parameters from a table that it names by a number, or by a reference that was not followed. */

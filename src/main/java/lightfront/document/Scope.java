@@ -33,18 +33,10 @@ public final class Scope {
 
     /** As the next table sees it, for which this one's caption is no longer meant. */
     public Scope afterTable() {
-        return remarks.stream().noneMatch(Remark::isCaptionLike)
-                ? this
-                : new Scope(
-                        outer,
-                        remarks.stream()
-                                .map(remark -> remark.kind() == Remark.Kind.COMMENT
-                                                || (remark.kind() == Remark.Kind.TITLE
-                                                        && KeyValue.matches(remark.text())
-                                                        && !remark.isCaptionLike())
-                                        ? remark
-                                        : new Remark(Remark.Kind.EARLIER, remark.line(), remark.text(), remark.mark()))
-                                .toList());
+        boolean captioned = remarks.stream().anyMatch(Remark::isCaptionLike);
+        return captioned
+                ? new Scope(outer, remarks.stream().map(Remark::afterTable).toList())
+                : this;
     }
 
     public Optional<Scope> outer() {

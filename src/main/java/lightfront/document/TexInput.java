@@ -88,12 +88,10 @@ public final class TexInput {
             if (depth == 0) {
                 return group;
             }
-            if (depth > Limits.NESTING) {
-                throw new TexFault(token.line(), "groups are nested deeper than the limit of " + Limits.NESTING);
-            }
+            Limits.requireDepth(depth, "groups", token.line());
             group.add(token);
         }
-        throw new TexFault(first.line(), "a brace is opened and never closed");
+        throw new ReadFault(first.line(), "a brace is opened and never closed");
     }
 
     public Optional<List<TexToken>> optional() {

@@ -8,7 +8,9 @@ import lightfront.document.TexToken.Kind;
 
 /** Cuts LaTeX into tokens, and leaves out what is verbatim. */
 public final class TexLexer implements Supplier<TexToken> {
+    /** The "{table*}" behind \begin. */
     private static final Pattern ENVIRONMENT = Pattern.compile("\\s{0,9}\\{([A-Za-z*]{1,40})}");
+
     private static final List<String> VERBATIM =
             List.of("verbatim", "verbatim*", "Verbatim", "lstlisting", "minted", "comment", "filecontents");
 

@@ -7,6 +7,7 @@ import lightfront.document.TexToken.Kind;
 
 /** Turns tokens into the text that they print. A command that is not known stays, with its backslash. */
 public final class TexText {
+    /** A token of the "-1.5pt" behind \kern. */
     private static final Pattern DIMENSION = Pattern.compile("[-+=.0-9]|[0-9]*(pt|em|ex|mm|cm|in|mu)|[0-9]+");
 
     private final List<Remark> footnotes = new ArrayList<>();
@@ -15,7 +16,7 @@ public final class TexText {
     static String ofSnippet(String text) {
         try {
             return new TexText().of(new TexInput(new TexLexer(text, false)), 0);
-        } catch (TexFault fault) {
+        } catch (ReadFault fault) {
             return Markup.trimmed(text);
         }
     }
@@ -46,9 +47,7 @@ public final class TexText {
     }
 
     private String inner(TexToken command, List<TexToken> tokens, int depth) {
-        if (depth >= Limits.NESTING) {
-            throw new TexFault(command.line(), "groups are nested deeper than the limit of " + Limits.NESTING);
-        }
+        Limits.requireDepth(depth + 1, "groups", command.line());
         return of(TexInput.of(tokens), depth + 1);
     }
 

@@ -5,6 +5,18 @@ package lightfront.document;
 public interface Vocabulary {
     Word classify(String text);
 
+    default boolean isNumber(String text) {
+        return classify(text) == Word.NUMBER;
+    }
+
+    default boolean isLabel(String text) {
+        return classify(text) == Word.LABEL;
+    }
+
+    default boolean isHeading(String text) {
+        return classify(text) == Word.KEY_HEADING || classify(text) == Word.HEADING;
+    }
+
     /** The kinds of word. */
     enum Word {
         /** A heading by which a header is known. */
@@ -14,10 +26,6 @@ public interface Vocabulary {
         /** The name of a row, which may head a column as well. */
         LABEL,
         NUMBER,
-        OTHER;
-
-        public boolean isHeading() {
-            return this == KEY_HEADING || this == HEADING;
-        }
+        OTHER
     }
 }

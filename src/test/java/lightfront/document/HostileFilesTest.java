@@ -147,7 +147,7 @@ class HostileFilesTest {
                 Arguments.of("t.json", "[".repeat(100), "nested deeper"),
                 Arguments.of("t.m", "{".repeat(100), "nested deeper"),
                 Arguments.of("t.yaml", "a: " + "[".repeat(100), "nested deeper"),
-                Arguments.of("t.yaml", "a: &a [1]\nb: [" + "*a,".repeat(51) + "]", "aliases pass the limit of 50"),
+                Arguments.of("t.yaml", "a: &a [1]\nb: [" + "*a,".repeat(51) + "]", "more aliases than the limit of 50"),
                 Arguments.of("t.yaml", "a: &a [*a]", "no finished anchor"),
                 Arguments.of("t.md", "> ".repeat(100) + "x\n\n|a|\n|-|\n", "nested deeper"),
                 Arguments.of("t.html", "<table><tr><td>1.05", "save the table as CSV"));

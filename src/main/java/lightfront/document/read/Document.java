@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import lightfront.document.CellTable;
 import lightfront.document.Limits;
-import lightfront.document.Row;
+import lightfront.document.ReadFault;
 import lightfront.document.Source;
 import lightfront.document.Vocabulary;
 import lightfront.document.tex.TexPaper;
@@ -27,42 +27,39 @@ public record Document(Source source, List<CellTable> tables, List<String> notes
     public static Document read(Source given, Vocabulary vocabulary) {
         Source source =
                 new Source(given.name(), given.text().replace("\uFEFF", "").replaceAll("\r\n?", "\n"));
-        Document document = inItsFormat(source, vocabulary);
-        if (document.tables.isEmpty()) {
-            throw source.error(
-                    "the file holds no table" + (document.notes.isEmpty() ? "" : "; " + document.notes.get(0)));
-        }
-        for (CellTable table : document.tables) {
-            if (table.rows().size() > Limits.ROWS + 1) {
-                throw source.error(table.line(), "more rows than the limit of " + Limits.ROWS);
+        List<String> notes = new ArrayList<>();
+        try {
+            List<CellTable> tables = tables(source, vocabulary, notes);
+            if (tables.isEmpty()) {
+                throw source.error("the file holds no table" + (notes.isEmpty() ? "" : "; " + notes.get(0)));
             }
-            for (Row row : table.rows()) {
-                if (row.cells().size() > Limits.COLUMNS) {
-                    throw source.error(row.line(), "more columns than the limit of " + Limits.COLUMNS);
-                }
+            for (CellTable table : tables) {
+                Limits.require(table.rows().size() - 1, Limits.ROWS, "rows", table.line());
+                table.rows().forEach(row -> Limits.require(row.cells().size(), Limits.COLUMNS, "columns", row.line()));
             }
+            return new Document(source, List.copyOf(tables), List.copyOf(notes));
+        } catch (ReadFault fault) {
+            throw fault.line() > 0 ? source.error(fault.line(), fault.reason()) : source.error(fault.reason());
         }
-        return document;
     }
 
-    private static Document inItsFormat(Source source, Vocabulary vocabulary) {
+    private static List<CellTable> tables(Source source, Vocabulary vocabulary, List<String> notes) {
         String text = source.text();
         if (JsonTree.recognises(text)) {
-            return of(source, TreeTables.read(source, JsonTree.read(source), vocabulary));
+            return TreeTables.read(JsonTree.read(text), vocabulary);
         }
         if (WolframTree.recognises(text)) {
-            return of(source, TreeTables.read(source, WolframTree.read(source), vocabulary));
+            return TreeTables.read(WolframTree.read(text), vocabulary);
         }
         if (YamlTree.recognises(source)) {
-            return of(source, TreeTables.read(source, YamlTree.read(source), vocabulary));
+            return TreeTables.read(YamlTree.read(text), vocabulary);
         }
         boolean markdown = MarkdownReader.recognises(source);
         if (TexPaper.recognises(text) && (!markdown || text.contains("\\begin{document}"))) {
-            List<String> notes = new ArrayList<>();
-            return new Document(source, TexPaper.read(source, notes), List.copyOf(notes));
+            return TexPaper.read(text, notes);
         }
         if (markdown) {
-            return of(source, MarkdownReader.read(source, vocabulary));
+            return MarkdownReader.read(text, vocabulary);
         }
         if (text.stripLeading().startsWith("<") && text.toLowerCase(Locale.ROOT).contains("<td")) {
             throw source.error("HTML and XML are not read; save the table as CSV");
@@ -70,10 +67,6 @@ public record Document(Source source, List<CellTable> tables, List<String> notes
         if (text.startsWith("%PDF-")) {
             throw source.error("a PDF is not read; paste its table into a text file");
         }
-        return of(source, new TextReader(source, vocabulary).tables());
-    }
-
-    private static Document of(Source source, List<CellTable> tables) {
-        return new Document(source, List.copyOf(tables), List.of());
+        return TextReader.read(text, vocabulary);
     }
 }

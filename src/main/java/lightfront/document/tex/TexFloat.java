@@ -2,11 +2,14 @@ package lightfront.document.tex;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.stream.Stream;
 import lightfront.document.Limits;
+import lightfront.document.ReadFault;
 import lightfront.document.Remark;
 import lightfront.document.Remark.Kind;
 import lightfront.document.Row;
-import lightfront.document.TexFault;
 import lightfront.document.TexInput;
 import lightfront.document.TexText;
 import lightfront.document.TexToken;
@@ -69,8 +72,23 @@ final class TexFloat {
         tables.add(table);
     }
 
-    void caption(Remark caption) {
-        captions.add(caption);
+    /** Reads a caption: its text, its label, its footnotes, and the known table that it says this one is the same as. */
+    void caption(int line, List<TexToken> content, Predicate<String> isKnownLabel) {
+        List<String> references = new ArrayList<>();
+        for (TexInput each = TexInput.of(content); each.hasNext(); ) {
+            TexToken token = each.next();
+            if (token.is(TexToken.Kind.COMMAND) && token.text().matches("label|(auto|c|C)?ref")) {
+                (token.text().equals("label") ? labels : references).add(TexInput.literal(each.argument()));
+            }
+        }
+        TexText text = new TexText();
+        String caption = text.of(content);
+        if (!references.isEmpty() && isKnownLabel.test(references.get(0)) && Remark.refersToAnotherTable(caption)) {
+            models.add(references.get(0));
+            caption = caption.replaceFirst("\\?", Matcher.quoteReplacement("'" + references.get(0) + "'"));
+        }
+        captions.add(new Remark(Kind.CAPTION, line, caption));
+        text.footnotes().forEach(note -> notes.add(new Remark(note.kind(), note.line(), note.text())));
     }
 
     void label(String label) {
@@ -80,10 +98,6 @@ final class TexFloat {
     /** The number that the paper prints, such as 2.1. */
     void number(String number) {
         numbers.add(number);
-    }
-
-    void sameAs(String label) {
-        models.add(label);
     }
 
     void note(Remark note) {
@@ -116,6 +130,7 @@ final class TexFloat {
 
     /** As many captions, labels or passages as tabulars go to one each; otherwise all hold for all. */
     List<Draft> close() {
+        int count = tables.size();
         List<Remark> texts = new ArrayList<>();
         List<Integer> positions = new ArrayList<>();
         for (Passage passage : passages) {
@@ -126,28 +141,32 @@ final class TexFloat {
                 positions.add(passage.position());
             }
         }
-        int count = tables.size();
         if ((long) count * (captions.size() + labels.size() + notes.size()) > Limits.NESTING * Limits.NESTING * 4L) {
-            throw new TexFault(tables.get(0).line, "too many tabulars and captions share one float or paragraph");
+            throw new ReadFault(tables.get(0).line, "too many tabulars and captions share one float or paragraph");
         }
-        List<List<Remark>> own = new ArrayList<>();
-        tables.forEach(table -> own.add(new ArrayList<>()));
         List<Remark> shared = new ArrayList<>(notes);
         for (int i = 0; i < texts.size(); i++) {
             int owner = texts.size() == count ? i : positions.get(i);
-            (count > 1 && owner < count && (texts.size() > 1 || owner > 0) ? own.get(owner) : shared).add(texts.get(i));
+            boolean headsAll = texts.size() == 1 && owner == 0;
+            if (count == 1 || owner == count || headsAll) {
+                shared.add(texts.get(i));
+            } else {
+                tables.get(owner).scopes.add(List.of(texts.get(i)));
+            }
         }
         for (int i = 0; i < count; i++) {
             Draft table = tables.get(i);
-            List<Remark> outer = new ArrayList<>(captions.size() == count ? captions.subList(i, i + 1) : captions);
-            outer.addAll(shared);
-            table.scopes.add(own.get(i));
-            table.scopes.add(outer);
+            table.scopes.add(Stream.concat(shareOf(i, captions).stream(), shared.stream())
+                    .toList());
             table.models.addAll(models);
-            table.labels.addAll(labels.size() == count ? labels.subList(i, i + 1) : labels);
-            table.labels.addAll(numbers.size() == count ? numbers.subList(i, i + 1) : numbers);
+            table.labels.addAll(shareOf(i, labels));
+            table.labels.addAll(shareOf(i, numbers));
         }
         return tables;
+    }
+
+    private <T> List<T> shareOf(int table, List<T> all) {
+        return all.size() == tables.size() ? all.subList(table, table + 1) : all;
     }
 
     /** The passage, and behind a tabular any lines of it that begin with a footnote's mark. */
@@ -156,7 +175,7 @@ final class TexFloat {
         String text;
         try {
             text = new TexText().of(passage.tokens());
-        } catch (TexFault cutShort) {
+        } catch (ReadFault cutShort) {
             text = TexInput.literal(passage.tokens());
         }
         if (text.chars().noneMatch(Character::isLetter)) {

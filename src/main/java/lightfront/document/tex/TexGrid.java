@@ -8,8 +8,8 @@ import lightfront.document.Cell;
 import lightfront.document.Cell.Span;
 import lightfront.document.Limits;
 import lightfront.document.Markup;
+import lightfront.document.ReadFault;
 import lightfront.document.Row;
-import lightfront.document.TexFault;
 import lightfront.document.TexInput;
 import lightfront.document.TexText;
 import lightfront.document.TexToken;
@@ -60,9 +60,8 @@ final class TexGrid {
         for (List<TexToken> content : tokens) {
             Spanning spanning = spanning(content);
             line = line == 0 && !spanning.cell().isBlank() ? spanning.line() : line;
-            if (cells.size() + spanning.columns() > Limits.COLUMNS) {
-                throw new TexFault(Math.max(line, spanning.line()), "more columns than the limit of " + Limits.COLUMNS);
-            }
+            Limits.require(
+                    cells.size() + spanning.columns(), Limits.COLUMNS, "columns", Math.max(line, spanning.line()));
             for (int i = 0; i < spanning.columns(); i++) {
                 cells.add(place(
                         cells.size(), i == 0 ? spanning.cell() : spanning.cell().continued(Span.LEFT), spanning));
@@ -71,9 +70,7 @@ final class TexGrid {
         if (line > 0) {
             rows.add(new Row(line, cells));
         }
-        if (rows.size() > 2 * Limits.ROWS) {
-            throw new TexFault(line, "more rows than the limit of " + Limits.ROWS);
-        }
+        Limits.require(rows.size() / 2, Limits.ROWS, "rows", line);
     }
 
     private Cell place(int column, Cell cell, Spanning spanning) {
@@ -133,7 +130,7 @@ final class TexGrid {
     private static int count(TexToken command, List<TexToken> argument) {
         String number = TexInput.literal(argument).replaceFirst("\\.[0-9]*$", "");
         if (!number.matches("[-+]?[0-9]{1,3}") || Math.abs(Integer.parseInt(number)) > Limits.COLUMNS) {
-            throw new TexFault(
+            throw new ReadFault(
                     command.line(),
                     "\\" + command.text() + " spans " + Markup.quoted(number) + "; the limit is a number up to "
                             + Limits.COLUMNS);

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import lightfront.document.Limits;
-import lightfront.document.TexFault;
+import lightfront.document.ReadFault;
 import lightfront.document.TexInput;
 import lightfront.document.TexToken;
 import lightfront.document.TexToken.Kind;
@@ -18,6 +18,7 @@ import lightfront.document.TexToken.Kind;
  * own, stays unknown, and is refused by name if a cell that matters holds it.
  */
 final class TexMacros implements Supplier<TexToken> {
+    /** Commands such as \ifmmode and \def, without their backslash. */
     private static final Pattern PROGRAMMING =
             Pattern.compile("if(?!f$).*|@|csname|expandafter|[egx]?def|let|futurelet|(re)?newcommand|catcode");
 
@@ -38,9 +39,11 @@ final class TexMacros implements Supplier<TexToken> {
             if (token.is(Kind.PRIMITIVE)) {
                 return token.as(Kind.COMMAND, token.text());
             }
-            Macro macro = token.is(Kind.COMMAND) || token.is(Kind.BEGIN) || token.is(Kind.END)
-                    ? macros.get(token.kind() == Kind.COMMAND ? token.text() : token.kind() + " " + token.text())
-                    : null;
+            Macro macro = switch (token.kind()) {
+                case COMMAND -> macros.get(token.text());
+                case BEGIN, END -> macros.get(token.kind() + " " + token.text());
+                default -> null;
+            };
             if (macro != null) {
                 expand(token, macro);
             } else if (!token.is(Kind.COMMAND) || !obey(token)) {
@@ -139,7 +142,7 @@ final class TexMacros implements Supplier<TexToken> {
 
     private void expand(TexToken call, Macro macro) {
         if (call.depth() >= Limits.NESTING) {
-            throw new TexFault(
+            throw new ReadFault(
                     call.line(),
                     "the macro \\" + call.text() + " is nested deeper than the limit of " + Limits.NESTING);
         }
@@ -161,7 +164,7 @@ final class TexMacros implements Supplier<TexToken> {
             }
             expanded += Math.max(1, piece.size());
             if (expanded > Limits.EXPANSION) {
-                throw new TexFault(
+                throw new ReadFault(
                         call.line(),
                         "at \\" + call.text() + ", macros expand to more than the limit of " + Limits.EXPANSION
                                 + " tokens");

@@ -1,6 +1,7 @@
 package lightfront.document.tex;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -8,8 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lightfront.document.CellTable;
 import lightfront.document.KeyValue;
+import lightfront.document.Markup;
 import lightfront.document.Remark;
 import lightfront.document.Scope;
 import lightfront.document.TexToken;
@@ -35,6 +38,19 @@ final class TexOutline {
     /** From 0 for a chapter; −1 for a command that starts no section. */
     static int level(String command) {
         return SECTIONS.indexOf(command);
+    }
+
+    /** Empty for a comment that is only a row, a caption or a command that was struck out. */
+    static Optional<Remark> remark(TexToken comment) {
+        String text = comment.text();
+        boolean struckOut = text.contains("&")
+                || text.contains("\\\\")
+                || text.contains("caption{")
+                || text.matches("[%\\s]*\\\\(?!alpha|Lambda).*");
+        return struckOut || text.chars().noneMatch(Character::isLetter)
+                ? Optional.empty()
+                : Optional.of(
+                        new Remark(Remark.Kind.COMMENT, comment.line(), Markup.plain(text.replaceFirst("^%+", ""))));
     }
 
     void section(TexToken command, String title, boolean numbered) {
@@ -78,29 +94,23 @@ final class TexOutline {
             for (Remark title : titles.values()) {
                 scope = scope.inner(List.of(title));
             }
-            List<List<Remark>> scopes = new ArrayList<>(draft.scopes);
-            scopes.removeIf(List::isEmpty);
-            List<Remark> outermost = new ArrayList<>(draft.comments);
-            if (!scopes.isEmpty()) {
-                outermost.addAll(scopes.remove(scopes.size() - 1));
+            // The comments are as far off as the outermost float.
+            List<List<Remark>> inwards = new ArrayList<>(draft.scopes);
+            inwards.removeIf(List::isEmpty);
+            Collections.reverse(inwards);
+            scope = scope.inner(Stream.concat(
+                            draft.comments.stream(), inwards.stream().limit(1).flatMap(List::stream))
+                    .toList());
+            for (List<Remark> remarks : inwards.stream().skip(1).toList()) {
+                scope = scope.inner(remarks);
             }
-            scopes.add(outermost);
-            List<Remark> captionsOfTable = new ArrayList<>();
-            for (int i = scopes.size() - 1; i >= 0; i--) {
-                scope = scope.inner(scopes.get(i));
-                scopes.get(i).stream()
-                        .filter(r -> r.kind() == Remark.Kind.CAPTION)
-                        .forEach(captionsOfTable::add);
-            }
-            String caption = captionsOfTable.stream().map(Remark::text).collect(Collectors.joining(" "));
+            String caption = inwards.stream()
+                    .flatMap(List::stream)
+                    .filter(remark -> remark.kind() == Remark.Kind.CAPTION)
+                    .map(Remark::text)
+                    .collect(Collectors.joining(" "));
             tables.add(new CellTable(
-                    draft.line,
-                    List.copyOf(draft.labels),
-                    caption,
-                    scope,
-                    List.copyOf(draft.rows),
-                    false,
-                    draft.fault));
+                    draft.line, List.copyOf(draft.labels), caption, scope, draft.rows, false, draft.fault));
             for (String label : draft.labels) {
                 labelled.put(label, scope);
             }

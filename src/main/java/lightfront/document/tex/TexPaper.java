@@ -8,11 +8,10 @@ import java.util.regex.Pattern;
 import lightfront.document.CellTable;
 import lightfront.document.Limits;
 import lightfront.document.Markup;
+import lightfront.document.ReadFault;
 import lightfront.document.Remark;
 import lightfront.document.Row;
-import lightfront.document.Source;
 import lightfront.document.TexCommands;
-import lightfront.document.TexFault;
 import lightfront.document.TexInput;
 import lightfront.document.TexLexer;
 import lightfront.document.TexText;
@@ -21,16 +20,18 @@ import lightfront.document.TexToken.Kind;
 
 /** Finds the tables of a LaTeX file, be it a whole paper or a few rows. It never opens another file. */
 public final class TexPaper {
+    /** \begin{tabular}, \begin{document}, \startdata and their kin. */
     private static final Pattern SIGN = Pattern.compile(
             "\\\\begin\\s{0,9}\\{[A-Za-z]{0,9}(?:[tT]abu|table|tblr|array|document)|\\\\startdata|\\\\Table\\{");
+    /** A line that ends in "\\" or "\\ \hline". */
     private static final Pattern BARE_ROW = Pattern.compile("(?m)\\\\\\\\\\h{0,9}(\\\\[a-z]{2,12}\\h{0,9}){0,3}$");
+    /** "table*", "subfigure", and boxes that may hold a caption. */
     private static final Pattern FLOAT = Pattern.compile(
             "(sideways|wrap|sub|SC|margin|deluxe|splitdeluxe|plano|threepart)?(table|figure)\\*?|minipage|center");
 
-    private final TexInput input;
     private final TexOutline outline = new TexOutline();
     private final Deque<TexFloat> floats = new ArrayDeque<>(List.of(new TexFloat("")));
-    private final List<String> notes = new ArrayList<>();
+    private final List<String> notes;
     private TexFloat lastParagraph = new TexFloat("");
     /** From \tablehead, which AASTeX and supertabular write before the rows. */
     private List<TexToken> head = List.of();
@@ -39,8 +40,8 @@ public final class TexPaper {
     private int nesting;
     private long cells;
 
-    private TexPaper(TexInput input) {
-        this.input = input;
+    private TexPaper(List<String> notes) {
+        this.notes = notes;
     }
 
     public static boolean recognises(String text) {
@@ -49,22 +50,18 @@ public final class TexPaper {
     }
 
     /** @param notes is told of each file that the paper names and that is not opened */
-    public static List<CellTable> read(Source source, List<String> notes) {
-        TexPaper paper = new TexPaper(new TexInput(new TexMacros(new TexLexer(source.text(), true))));
-        try {
-            if (SIGN.matcher(source.text()).find()) {
-                paper.walk(paper.input);
-            } else {
-                paper.bareRows();
-            }
-            while (paper.floats.size() > 1) {
-                paper.closeFloat();
-            }
-            paper.endParagraph();
-        } catch (TexFault fault) {
-            throw source.error(fault.line(), fault.reason());
+    public static List<CellTable> read(String text, List<String> notes) {
+        TexPaper paper = new TexPaper(notes);
+        TexInput input = new TexInput(new TexMacros(new TexLexer(text, true)));
+        if (SIGN.matcher(text).find()) {
+            paper.walk(input);
+        } else {
+            paper.bareRows(input);
         }
-        notes.addAll(paper.notes);
+        while (paper.floats.size() > 1) {
+            paper.closeFloat();
+        }
+        paper.endParagraph();
         return paper.outline.tables();
     }
 
@@ -75,7 +72,7 @@ public final class TexPaper {
                         "caption|label|multicolumn|multirow|cite|footnote|\\\\|(BEGIN|END) (table|tabular)\\*?");
     }
 
-    private void bareRows() {
+    private void bareRows(TexInput input) {
         while (input.peek().isBlank()) {
             visit(input.next(), input);
         }
@@ -87,9 +84,7 @@ public final class TexPaper {
     }
 
     private void walk(TexInput tokens) {
-        if (++nesting > Limits.NESTING) {
-            throw new TexFault(tokens.peek().line(), "tabulars are nested deeper than the limit of " + Limits.NESTING);
-        }
+        Limits.requireDepth(++nesting, "tabulars", tokens.peek().line());
         while (tokens.hasNext() && !tokens.peek().is(Kind.END, "document")) {
             visit(tokens.next(), tokens);
         }
@@ -101,11 +96,7 @@ public final class TexPaper {
             case BEGIN -> begin(token, tokens);
             case END -> end(token.text());
             case COMMAND -> command(token, tokens);
-            case COMMENT -> {
-                if (TexComments.isRemark(token.text())) {
-                    outline.comment(TexComments.remark(token));
-                }
-            }
+            case COMMENT -> TexOutline.remark(token).ifPresent(outline::comment);
             default -> {
                 if (token.is(Kind.PARAGRAPH) && floats.size() == 1) {
                     endParagraph();
@@ -126,33 +117,35 @@ public final class TexPaper {
         } else if (name.matches("appendix|appendices")) {
             outline.appendix();
         } else if (TexTabular.isTabular(name)) {
-            String signature = TexCommands.tabularArguments(name);
-            while (name.endsWith("tabu") && tokens.hasNext() && !tokens.peek().is(Kind.OPEN)) {
-                tokens.next();
-            }
-            tokens.skip(signature.substring(0, signature.length() - 1));
-            List<TexToken> columns = tokens.argument();
-            List<TexToken> body = TexTabular.body(begin, tokens);
-            // In a paper's text an array without rules is a matrix.
-            if (!name.equals("array")
-                    || !wholePaper
-                    || inTable()
-                    || body.stream().anyMatch(t -> t.is(Kind.COMMAND, "hline"))) {
-                table(begin.line(), columns, body);
-            }
+            tabular(begin, tokens);
         } else if (FLOAT.matcher(name).matches()) {
-            tokens.skip(
-                    name.matches("minipage|sub.*|.*(deluxe|plano).*")
-                            ? "ooom"
-                            : name.startsWith("wrap") ? "omom" : "o");
+            boolean takesWidth = name.matches("minipage|sub.*|.*(deluxe|plano).*");
+            tokens.skip(takesWidth ? "ooom" : name.startsWith("wrap") ? "omom" : "o");
             open(begin, name);
         }
     }
 
-    private void open(TexToken token, String name) {
-        if (floats.size() > Limits.NESTING) {
-            throw new TexFault(token.line(), "environments are nested deeper than the limit of " + Limits.NESTING);
+    private void tabular(TexToken begin, TexInput tokens) {
+        String arguments = TexCommands.tabularArguments(begin.text());
+        while (begin.text().endsWith("tabu")
+                && tokens.hasNext()
+                && !tokens.peek().is(Kind.OPEN)) {
+            tokens.next();
         }
+        tokens.skip(arguments.substring(0, arguments.length() - 1));
+        List<TexToken> columns = tokens.argument();
+        List<TexToken> body = TexTabular.body(begin, tokens);
+        boolean matrix = begin.text().equals("array")
+                && wholePaper
+                && !inTable()
+                && body.stream().noneMatch(token -> token.is(Kind.COMMAND, "hline"));
+        if (!matrix) {
+            table(begin.line(), columns, body);
+        }
+    }
+
+    private void open(TexToken token, String name) {
+        Limits.requireDepth(floats.size(), "environments", token.line());
         floats.push(new TexFloat(name));
     }
 
@@ -161,12 +154,10 @@ public final class TexPaper {
     }
 
     private void end(String name) {
-        while (floats.stream().anyMatch(open -> open.environment().equals(name))) {
-            boolean last = floats.element().environment().equals(name);
+        boolean isOpen = floats.stream().anyMatch(open -> open.environment().equals(name));
+        while (isOpen) {
+            isOpen = !floats.element().environment().equals(name);
             closeFloat();
-            if (last) {
-                break;
-            }
         }
     }
 
@@ -205,26 +196,13 @@ public final class TexPaper {
         String name = command.text();
         TexFloat here = floats.element();
         switch (name) {
-            case "caption",
-                    "tablecaption",
-                    "topcaption",
-                    "bottomcaption",
-                    "subcaption",
-                    "captionof",
-                    "tbl",
-                    "Table" -> {
-                if (name.equals("Table")) {
-                    open(command, "table");
-                }
-                tokens.skip(name.equals("captionof") ? "sm" : "s");
-                tokens.optional()
-                        .ifPresent(brief -> floats.element()
-                                .note(new Remark(Remark.Kind.TITLE, command.line(), new TexText().of(brief))));
-                caption(command, tokens.argument());
-                if (name.equals("Table")) {
-                    table(command.line(), List.of(), upTo("endTable", command, tokens));
-                    closeFloat();
-                }
+            case "caption", "tablecaption", "topcaption", "bottomcaption", "subcaption", "captionof", "tbl" ->
+                caption(command, tokens);
+            case "Table" -> {
+                open(command, "table");
+                caption(command, tokens);
+                table(command.line(), List.of(), upTo("endTable", command, tokens));
+                closeFloat();
             }
             case "label" -> here.label(TexInput.literal(tokens.argument()));
             case "tablehead", "tablefirsthead" -> {
@@ -271,12 +249,15 @@ public final class TexPaper {
         }
     }
 
-    private void caption(TexToken command, List<TexToken> content) {
+    private void caption(TexToken command, TexInput tokens) {
         TexFloat here = floats.element();
-        TexCaption.read(command, content, here, outline);
-        if (inTable()
-                && !command.text().equals("subcaption")
-                && !here.environment().startsWith("sub")) {
+        tokens.skip(command.text().equals("captionof") ? "sm" : "s");
+        tokens.optional()
+                .ifPresent(brief -> here.note(new Remark(Remark.Kind.TITLE, command.line(), new TexText().of(brief))));
+        here.caption(command.line(), tokens.argument(), outline::hasLabel);
+        boolean ofAPart =
+                command.text().equals("subcaption") || here.environment().startsWith("sub");
+        if (inTable() && !ofAPart) {
             outline.printedNumber().ifPresent(here::number);
         }
     }
@@ -290,7 +271,7 @@ public final class TexPaper {
             }
             body.add(token);
         }
-        throw new TexFault(start.line(), "\\" + start.text() + " has no \\" + end + "; is the file cut short?");
+        throw new ReadFault(start.line(), "\\" + start.text() + " has no \\" + end + "; is the file cut short?");
     }
 
     private void table(int line, List<TexToken> columns, List<TexToken> body) {
@@ -302,9 +283,7 @@ public final class TexPaper {
         TexTabular tabular = new TexTabular(text, this::walk);
         List<Row> rows = tabular.rows(columns, all);
         cells += rows.stream().mapToLong(row -> row.cells().size()).sum();
-        if (cells > Limits.CELLS) {
-            throw new TexFault(line, "more cells than the limit of " + Limits.CELLS);
-        }
+        Limits.require(cells, Limits.CELLS, "cells", line);
         if (rows.stream().anyMatch(row -> !row.cells().isEmpty())) {
             TexFloat.Draft table = new TexFloat.Draft(line, rows, "");
             table.scopes.add(text.footnotes());

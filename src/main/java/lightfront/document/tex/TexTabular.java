@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import lightfront.document.Limits;
+import lightfront.document.ReadFault;
 import lightfront.document.Row;
 import lightfront.document.TexCommands;
-import lightfront.document.TexFault;
 import lightfront.document.TexInput;
 import lightfront.document.TexText;
 import lightfront.document.TexToken;
@@ -15,6 +15,7 @@ import lightfront.document.TexToken.Kind;
 
 /** Cuts the body of a tabular, or of one of its relatives, into rows and cells. */
 final class TexTabular {
+    /** The "2pt" or "\smallskipamount" in brackets behind the end of a row. */
     private static final Pattern LENGTH = Pattern.compile("[-+]?[0-9.,]* ?(pt|ex|em|mm|cm|in|bp|pc|\\\\[a-zA-Z]+).*");
 
     private final Consumer<TexInput> nested;
@@ -46,12 +47,10 @@ final class TexTabular {
             if (depth == 0) {
                 return body;
             }
-            if (depth > Limits.NESTING) {
-                throw new TexFault(token.line(), "tabulars are nested deeper than the limit of " + Limits.NESTING);
-            }
+            Limits.requireDepth(depth, "tabulars", token.line());
             body.add(token);
         }
-        throw new TexFault(begin.line(), "this " + begin.text() + " has no \\end; is the file cut short?");
+        throw new ReadFault(begin.line(), "this " + begin.text() + " has no \\end; is the file cut short?");
     }
 
     /** Captions, labels and notes that stood among the rows. */
@@ -73,7 +72,7 @@ final class TexTabular {
                 case COMMAND -> command(token, input);
                 case BEGIN -> environment(token, input);
                 case COMMENT -> comment(token);
-                case CLOSE -> throw new TexFault(token.line(), "a brace is closed that was never opened");
+                case CLOSE -> throw new ReadFault(token.line(), "a brace is closed that was never opened");
                 default -> cell.add(token);
             }
         }
@@ -82,19 +81,16 @@ final class TexTabular {
     }
 
     private void comment(TexToken token) {
-        if (TexComments.isRemark(token.text())) {
-            boolean trailing = row.isEmpty() && cell.stream().allMatch(TexToken::isBlank);
-            cells.comment(token.line(), TexComments.remark(token).text(), trailing);
-        }
+        boolean trailing = row.isEmpty() && cell.stream().allMatch(TexToken::isBlank);
+        TexOutline.remark(token).ifPresent(comment -> cells.comment(token.line(), comment.text(), trailing));
     }
 
     private void environment(TexToken begin, TexInput input) {
         List<TexToken> whole = new ArrayList<>(List.of(begin));
         whole.addAll(body(begin, input));
         whole.add(begin.as(Kind.END, begin.text()));
-        if (isTabular(begin.text())
-                && !begin.text().equals("array")
-                && whole.stream().anyMatch(t -> t.is(Kind.TAB))) {
+        boolean severalColumns = whole.stream().anyMatch(token -> token.is(Kind.TAB));
+        if (severalColumns && isTabular(begin.text()) && !begin.text().equals("array")) {
             nested.accept(TexInput.of(whole));
         } else {
             cell.addAll(whole);

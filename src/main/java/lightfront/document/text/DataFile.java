@@ -9,9 +9,11 @@ import java.util.Optional;
 import lightfront.document.KeyValue;
 import lightfront.document.Limits;
 import lightfront.document.Markup;
+import lightfront.document.ReadFault;
 import lightfront.document.Remark;
 import lightfront.document.Source;
 import lightfront.document.text.TextLines.Cut;
+import org.jspecify.annotations.Nullable;
 
 /** A data file of this program's own: lines like {@code # key: value}, a header, and CSV records, all as written. */
 public final class DataFile {
@@ -44,36 +46,43 @@ public final class DataFile {
 
     /** Just the keys, whatever else the file holds. */
     public static DataFile header(Source source) {
-        DataFile records = new DataFile(source);
+        DataFile file = new DataFile(source);
         List<String> lines = source.text().lines().toList();
         for (int i = 0; i < lines.size(); i++) {
             int number = i + 1;
-            CommentLine.text(lines.get(i)).ifPresent(comment -> records.addKey(number, comment));
+            TextLines.commentIn(lines.get(i)).ifPresent(comment -> file.addKey(number, comment));
         }
-        return records;
+        return file;
     }
 
     /** A file whose header has all these names. */
     public static DataFile read(Source source, String... required) {
-        DataFile records = new DataFile(source);
-        TextLines lines = new TextLines(source, source.text(), 1);
+        DataFile file = new DataFile(source);
+        try {
+            file.read(new TextLines(source.text(), 1), List.of(required));
+        } catch (ReadFault fault) {
+            throw source.error(fault.line(), fault.reason());
+        }
+        requireRows(source, file.text("rows"), file.rows.size());
+        return file;
+    }
+
+    private void read(TextLines lines, List<String> required) {
         Separator separator = null;
         for (int i = 0; i < lines.size(); i++) {
-            if (lines.comment(i).isPresent()) {
-                records.addKey(i + 1, lines.comment(i).get());
+            if (lines.isComment(i)) {
+                addKey(i + 1, lines.unmarked(i));
             } else if (separator == null) {
-                separator = records.findHeader(lines, i, List.of(required)).orElse(null);
+                separator = findHeader(lines.get(i), i + 1, required);
             } else if (!lines.isEmpty(i)) {
                 Cut cut = lines.cut(i, separator);
-                records.rows.add(new Line(i + 1, records.names, trimmed(cut.cells())));
+                rows.add(new Line(i + 1, names, trimmed(cut.cells())));
                 i = cut.next() - 1;
             }
         }
         if (separator == null) {
             throw source.error("no header with the columns " + String.join(", ", required) + " was found");
         }
-        requireRows(source, records.text("rows"), records.rows.size());
-        return records;
     }
 
     /** A file that declares its number of rows is refused if it was cut short. */
@@ -89,18 +98,15 @@ public final class DataFile {
         }
     }
 
-    private Optional<Separator> findHeader(TextLines lines, int index, List<String> required) {
-        for (Separator separator : Separator.values()) {
-            List<String> cells = trimmed(separator.split(lines.get(index)).orElse(List.of()));
-            if (!lines.isEmpty(index)
-                    && separator.occursIn(lines.get(index))
-                    && lowerCase(cells).containsAll(lowerCase(required))) {
-                names = cells;
-                headerLine = index + 1;
-                return Optional.of(separator);
+    private @Nullable Separator findHeader(String line, int number, List<String> required) {
+        for (Separator separator : Separator.in(line).toList()) {
+            names = trimmed(separator.split(line).orElse(List.of()));
+            if (lowerCase(names).containsAll(lowerCase(required))) {
+                headerLine = number;
+                return separator;
             }
         }
-        return Optional.empty();
+        return null;
     }
 
     private static List<String> lowerCase(List<String> names) {

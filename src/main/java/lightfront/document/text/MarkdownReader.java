@@ -33,15 +33,18 @@ import org.commonmark.parser.Parser;
  * a row has too many. Text holds for the tables below it, to the end of the first section that has one.
  */
 public final class MarkdownReader {
+    /** "|:--|--:|", below the header of a table. */
     private static final Pattern DELIMITER_ROW =
             Pattern.compile("(?m)^[\\h>]*+(?=[-:\\h]*+\\|)(?=[|:\\h]*+-)[-:|\\h]++$");
+    /** A line that opens too many quotes or lists: "> > - 1. ...". */
     private static final Pattern DEEP =
             Pattern.compile("(?m)^(?:\\h{0,8}+(?:>|[-*+] |[0-9]{1,9}[.)] )){" + Limits.NESTING + "}");
+    /** "Table 2. Levels", or pandoc's ": Levels". */
     private static final Pattern CAPTION = Pattern.compile("(Table|TABLE|Tab\\.)[ :.].*|: .*");
 
     private record Section(int level, Scope before, int tablesBefore) {}
 
-    private final Source source;
+    private final String page;
     private final Vocabulary vocabulary;
     private final List<CellTable> tables = new ArrayList<>();
     private final Deque<Section> sections = new ArrayDeque<>();
@@ -52,40 +55,35 @@ public final class MarkdownReader {
     private String caption = "";
     private boolean afterTable;
 
-    private MarkdownReader(Source source, Vocabulary vocabulary) {
-        this.source = source;
+    private MarkdownReader(String page, Vocabulary vocabulary) {
+        this.page = page;
         this.vocabulary = vocabulary;
     }
 
     /** A box has rules of bars and dashes too, but also above its header. */
     public static boolean recognises(Source source) {
         String text = source.text();
-        return (text.indexOf('|') >= 0
-                        && DELIMITER_ROW.matcher(text).find()
-                        && !text.stripLeading().matches("(?s)[+|][-=]{2}.*"))
-                || (source.name().endsWith(".md") && text.contains("```"));
+        boolean box = text.stripLeading().matches("(?s)[+|][-=]{2}.*");
+        boolean pipeTable =
+                !box && text.indexOf('|') >= 0 && DELIMITER_ROW.matcher(text).find();
+        return pipeTable || (source.name().endsWith(".md") && text.contains("```"));
     }
 
-    public static List<CellTable> read(Source source, Vocabulary vocabulary) {
-        if (DEEP.matcher(source.text()).find()) {
-            throw source.error("lists or quotes are nested deeper than the limit of " + Limits.NESTING);
-        }
-        MarkdownReader reader = new MarkdownReader(source, vocabulary);
-        Node page = Parser.builder()
+    public static List<CellTable> read(String page, Vocabulary vocabulary) {
+        Limits.requireDepth(DEEP.matcher(page).find() ? Limits.NESTING + 1 : 0, "lists or quotes", 0);
+        MarkdownReader reader = new MarkdownReader(page, vocabulary);
+        Parser parser = Parser.builder()
                 .extensions(List.of(TablesExtension.create()))
                 .includeSourceSpans(IncludeSourceSpans.BLOCKS)
                 .inlineParserFactory(context -> (lines, node) -> {})
-                .build()
-                .parse(source.text());
-        reader.children(page, 0);
+                .build();
+        reader.children(parser.parse(page), 0);
         reader.endNotes();
-        return reader.tables.isEmpty() ? new TextReader(source, vocabulary).tables() : reader.tables;
+        return reader.tables.isEmpty() ? TextReader.read(page, vocabulary) : reader.tables;
     }
 
     private void children(Node parent, int depth) {
-        if (depth > 2 * Limits.NESTING) {
-            throw source.error("lists or quotes are nested deeper than the limit of " + Limits.NESTING);
-        }
+        Limits.requireDepth(depth / 2, "lists or quotes", 0);
         for (Node node = parent.getFirstChild(); node != null; node = node.getNext()) {
             List<SourceSpan> spans = node.getSourceSpans();
             if (spans.isEmpty()) {
@@ -114,12 +112,14 @@ public final class MarkdownReader {
     }
 
     private String text(SourceSpan span) {
-        return source.text().substring(span.getInputIndex(), span.getInputIndex() + span.getLength());
+        return page.substring(span.getInputIndex(), span.getInputIndex() + span.getLength());
     }
 
     private void heading(int level, int line, String marked) {
         String title = Markup.plain(marked);
-        if (KeyValue.matches(title) && !CAPTION.matcher(title).matches() && title.matches("[^ ]+( [^ ]+)? ?[:=].*")) {
+        boolean isCaption = CAPTION.matcher(title).matches();
+        // "# alpha: 0.3" is meant as a comment.
+        if (!isCaption && KeyValue.matches(title) && title.matches("[^ ]+( [^ ]+)? ?[:=].*")) {
             remark(new Remark(Remark.Kind.COMMENT, line, title));
             return;
         }
@@ -129,8 +129,7 @@ public final class MarkdownReader {
             scope = tables.size() > ended.tablesBefore() ? ended.before() : scope;
         }
         sections.push(new Section(level, scope, tables.size()));
-        scope = scope.inner(List.of(
-                new Remark(CAPTION.matcher(title).matches() ? Remark.Kind.CAPTION : Remark.Kind.SECTION, line, title)));
+        scope = scope.inner(List.of(new Remark(isCaption ? Remark.Kind.CAPTION : Remark.Kind.SECTION, line, title)));
         caption = title;
     }
 
@@ -148,12 +147,15 @@ public final class MarkdownReader {
 
     private void paragraph(List<SourceSpan> spans, int line) {
         List<String> lines = spans.stream().map(this::text).toList();
-        if (lines.stream().anyMatch(text -> text.strip().matches("\\|.*[0-9][.,][0-9].*"))) {
+        boolean rowsWithoutHeader = lines.stream().anyMatch(text -> text.strip().matches("\\|.*[0-9][.,][0-9].*"));
+        if (rowsWithoutHeader) {
             plainTables(String.join("\n", lines), line);
             return;
         }
-        if (lines.stream().allMatch(text -> KeyValue.matches(Markup.plain(text)) || text.matches("%.*|\\[\\^.*"))
-                && !CAPTION.matcher(Markup.plain(lines.get(0))).matches()) {
+        boolean keysOrFootnotes = lines.stream()
+                .allMatch(
+                        text -> KeyValue.matches(Markup.plain(text)) || text.startsWith("%") || text.startsWith("[^"));
+        if (keysOrFootnotes && !CAPTION.matcher(Markup.plain(lines.get(0))).matches()) {
             for (int i = 0; i < lines.size(); i++) {
                 Remark note = Remark.note(line + i, Markup.plain(lines.get(i).replaceFirst("^%+", "")));
                 remark(note.mark().isEmpty() ? new Remark(Remark.Kind.COMMENT, line + i, note.text()) : note);
@@ -183,9 +185,8 @@ public final class MarkdownReader {
 
     private void remark(Remark remark) {
         if (afterTable && !remark.mark().isEmpty()) {
-            if (tables.get(tables.size() - 1).scope().remarks().size() > Limits.COLUMNS) {
-                throw source.error(remark.line(), "a table has more footnotes than the limit of " + Limits.COLUMNS);
-            }
+            Limits.require(
+                    tables.get(tables.size() - 1).scope().remarks().size(), Limits.COLUMNS, "footnotes", remark.line());
             tables.add(tables.remove(tables.size() - 1).withNotes(List.of(remark)));
             return;
         }
@@ -204,8 +205,8 @@ public final class MarkdownReader {
     }
 
     private void plainTables(String text, int line) {
-        if (text.matches("(?s).*[0-9][.,][0-9]{3}.*")) {
-            new TextReader(new TextLines(source, text, line), scope, vocabulary)
+        if (TextHeader.LONG_DECIMAL.matcher(text).find()) {
+            new TextReader(new TextLines(text, line), scope, vocabulary)
                     .tables()
                     .forEach(this::add);
         }
@@ -215,14 +216,12 @@ public final class MarkdownReader {
         List<Row> rows = new ArrayList<>();
         for (SourceSpan span : spans) {
             String text = text(span);
-            if (text.length() > Limits.LINE) {
-                throw source.error(
-                        span.getLineIndex() + 1, "the line is longer than the limit of " + Limits.LINE + " characters");
-            }
+            int line = span.getLineIndex() + 1;
+            TextLines.requireShort(text, line);
             if (!text.matches("[-:|+\\h]*")) {
-                rows.add(CommentLine.text(text)
-                        .map(comment -> new Row(span.getLineIndex() + 1, List.of(), Markup.plain(comment)))
-                        .orElseGet(() -> Row.of(span.getLineIndex() + 1, Separator.bars(text))));
+                rows.add(TextLines.commentIn(text)
+                        .map(comment -> new Row(line, List.of(), Markup.plain(comment)))
+                        .orElseGet(() -> Row.of(line, Separator.bars(text))));
             }
         }
         add(new CellTable(spans.get(0).getLineIndex() + 1, List.of(), caption, scope, rows));

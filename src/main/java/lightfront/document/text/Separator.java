@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import lightfront.document.Markup;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -20,12 +21,23 @@ enum Separator {
     BARS('|'),
     BLANKS(' ');
 
+    /** The | of Markdown unless it is escaped, or the │ of a box. */
     private static final Pattern BAR = Pattern.compile("(?<!\\\\)[|│┃║┆┊╎]");
 
     private final char character;
 
     Separator(char character) {
         this.character = character;
+    }
+
+    /** Those that a line holds. */
+    static Stream<Separator> in(String line) {
+        return Stream.of(values()).filter(separator -> separator.occursIn(line));
+    }
+
+    /** Whether the text behind a # can be a comment, and not further cells. */
+    boolean allowsComment(String text) {
+        return this == BLANKS || (this != BARS && !occursIn(text));
     }
 
     boolean occursIn(String line) {

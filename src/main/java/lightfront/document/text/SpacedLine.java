@@ -7,21 +7,32 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import lightfront.document.Vocabulary;
-import lightfront.document.Vocabulary.Word;
 
 /** A line whose cells are separated by blanks, though a cell may hold blanks too. */
 record SpacedLine(List<Piece> pieces) {
+    static final SpacedLine NONE = new SpacedLine(List.of());
+
+    /** 1.05, or "two words". */
     private static final Pattern WORD = Pattern.compile("\"[^\"]{0,200}\"|[^\\h\\v]+");
+    /** The "1.05 ±" and the "± 0.01" of one cell. */
     private static final Pattern BINDS_RIGHT = Pattern.compile(".*(±|\\+/?-|\\\\pm\\$?|[=×·]|\\\\times)");
+
     private static final Pattern BINDS_LEFT = Pattern.compile("(\\$?(±|\\+/?-|\\\\pm)|[=×·]|\\\\times).*");
+    /** The "1.049" and the "655(2)" of digits in groups. */
     private static final Pattern GROUPED = Pattern.compile(".*[.,][0-9]{3}( [0-9]{3}){0,9}");
+
     private static final Pattern GROUP = Pattern.compile("[0-9]{1,3}(?![0-9.,^]|\\p{L}_?[0-9])([(±e ].*)?");
     /** The most words in a heading or a label. */
     private static final int LONGEST = 4;
 
     /** A word, with the columns of the line at which it starts and ends. */
-    record Piece(String text, int start, int end) {}
+    record Piece(String text, int start, int end) {
+        boolean isOneBlankFrom(Piece right) {
+            return right.start - end == 1;
+        }
+    }
 
     /** With the blanks around ± and =, before a bracket and within one taken as part of a cell. */
     static SpacedLine of(String line) {
@@ -34,16 +45,17 @@ record SpacedLine(List<Piece> pieces) {
     }
 
     private static boolean belongTogether(Piece left, Piece right) {
-        boolean bracket = right.text.startsWith("(") || right.text.startsWith("[");
-        return BINDS_RIGHT.matcher(left.text).matches()
-                || BINDS_LEFT.matcher(right.text).matches()
-                || (right.text.length() == 1 && "*†‡".contains(right.text) && right.start - left.end == 1)
-                || (bracket
-                        && !left.text.matches("[(\\[].*")
-                        && right.start - left.end == 1
-                        && !right.text.contains("+/-"))
-                || left.text.lastIndexOf('(') > left.text.lastIndexOf(')')
+        boolean sign = BINDS_RIGHT.matcher(left.text).matches()
+                || BINDS_LEFT.matcher(right.text).matches();
+        boolean footnoteMark = right.text.length() == 1 && "*†‡".contains(right.text);
+        boolean unitOrError = opensBracket(right) && !opensBracket(left) && !right.text.contains("+/-");
+        boolean withinBrackets = left.text.lastIndexOf('(') > left.text.lastIndexOf(')')
                 || left.text.lastIndexOf('[') > left.text.lastIndexOf(']');
+        return sign || withinBrackets || (left.isOneBlankFrom(right) && (footnoteMark || unitOrError));
+    }
+
+    private static boolean opensBracket(Piece piece) {
+        return piece.text.startsWith("(") || piece.text.startsWith("[");
     }
 
     private SpacedLine glued(BiPredicate<Piece, Piece> together) {
@@ -75,31 +87,26 @@ record SpacedLine(List<Piece> pieces) {
     SpacedLine fitted(int expected, Vocabulary vocabulary) {
         SpacedLine words = this;
         if (words.size() > expected) {
-            words = words.glued((left, right) -> right.start - left.end == 1
+            words = words.glued((left, right) -> left.isOneBlankFrom(right)
                     && GROUPED.matcher(left.text).matches()
                     && GROUP.matcher(right.text).matches());
         }
         if (words.size() > expected) {
             words = words.withPhrases(expected, vocabulary);
         }
-        SpacedLine wide = glued((left, right) -> right.start - left.end == 1);
+        SpacedLine wide = glued(Piece::isOneBlankFrom);
         return words.size() != expected && wide.size() == expected && expected > 1 ? wide : words;
     }
 
-    /** With each label or heading of several words as one. */
-    SpacedLine withLabels(Vocabulary vocabulary) {
-        return withPhrases(1, vocabulary);
-    }
-
-    /** From the right, so that a row's number stays apart from the label behind it. */
-    private SpacedLine withPhrases(int expected, Vocabulary vocabulary) {
+    /** Joins labels and headings from the right, so that a row's number stays apart from the label behind it. */
+    SpacedLine withPhrases(int expected, Vocabulary vocabulary) {
         List<Piece> result = new ArrayList<>(pieces);
         for (int end = result.size(); end > 1 && result.size() > expected; end--) {
             for (int length = Math.min(end, Math.min(LONGEST, result.size() - expected + 1)); length > 1; length--) {
                 List<Piece> run = result.subList(end - length, end);
                 Piece phrase = joined(run);
-                Word word = vocabulary.classify(phrase.text);
-                if (phrase.end - phrase.start == phrase.text.length() && (word == Word.LABEL || word.isHeading())) {
+                boolean singleBlanks = phrase.end - phrase.start == phrase.text.length();
+                if (singleBlanks && (vocabulary.isLabel(phrase.text) || vocabulary.isHeading(phrase.text))) {
                     run.clear();
                     result.add(end - length, phrase);
                     end -= length - 1;
@@ -110,11 +117,30 @@ record SpacedLine(List<Piece> pieces) {
         return new SpacedLine(result);
     }
 
-    /** With a blank heading in front, for the index that a printed data frame has. */
-    SpacedLine withIndex() {
-        List<Piece> result = new ArrayList<>(pieces);
-        result.add(0, new Piece("", 0, Math.max(0, pieces.get(0).start - 1)));
-        return new SpacedLine(result);
+    /**
+     * As many headings as a row has cells, with a blank one over the index of a printed data frame.
+     *
+     * @param quoted whether both lines start with a quote, as in R, which does not align its columns
+     */
+    SpacedLine asHeadingsOf(SpacedLine row, boolean quoted, Vocabulary vocabulary) {
+        int fewest = row.fitted(1, vocabulary).size();
+        SpacedLine longer = fitted(row.size(), vocabulary);
+        SpacedLine shorter = longer.fitted(fewest, vocabulary);
+        SpacedLine headings = shorter.size() == fewest ? shorter : longer;
+        int start = headings.pieces.get(0).start;
+        boolean indexed = fewest == headings.size() + 1 && (quoted || row.pieces.get(0).end < start);
+        return indexed
+                ? new SpacedLine(List.of(new Piece("", 0, Math.max(0, start - 1)))).followedBy(headings)
+                : headings;
+    }
+
+    SpacedLine followedBy(SpacedLine right) {
+        return new SpacedLine(
+                Stream.concat(pieces.stream(), right.pieces.stream()).toList());
+    }
+
+    boolean endsLeftOf(SpacedLine other) {
+        return size() > 0 && other.size() > 0 && pieces.get(size() - 1).end < other.pieces.get(0).start;
     }
 
     /** One cell for each heading, if every word stands below exactly one. */

@@ -5,49 +5,56 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import lightfront.document.Limits;
 import lightfront.document.Markup;
+import lightfront.document.ReadFault;
 import lightfront.document.Remark;
-import lightfront.document.Source;
-import lightfront.document.Vocabulary;
 
 /** The lines of plain text, each a comment, nothing or content, and the records that they make up. */
 final class TextLines {
     private static final int MAX_CELL_LINES = 50;
+    /** "# text", "% text", "! text", "// text" or an HTML comment, but not a spreadsheet's #DIV/0! or #N/A. */
+    private static final Pattern COMMENT =
+            Pattern.compile("[\"\\h]*+(?:#++(?!N/A|[A-Z/0]{3,7}[!?]):?|%++|<!--|!(?= )|//)(.*)");
+    /** The ",term,B" of a header whose first column is named #. */
+    private static final Pattern REST_OF_HEADER = Pattern.compile("\"? *+[,;\\t|&](?![^,;\\t(]*+[:=]).*[A-Za-z].*");
+    /** "+----+", ",,,", a fence of Markdown, or Excel's "sep=;". */
     private static final Pattern RULE = Pattern.compile("[-=_+:|,;\"\\h\\u2500-\\u257F]*+|```[a-z]*|\"?sep=.\"?[,;]*");
-    private static final Pattern TRAILING_COMMENT = Pattern.compile("\\h(?:#|%|!) ([^\"]*)$");
+    /** The end of "1.05 # singlet". */
+    private static final Pattern TRAILING_COMMENT = Pattern.compile("\\h[#%!] ([^\"]*)$");
+    /** The ",1.0" in a row of CSV. */
     private static final Pattern LIKE_A_ROW = Pattern.compile("[,;\\t]\\h?[-+]?[0-9]+[.,][0-9]");
-
-    /** What a spreadsheet or HEPData makes of a key and a value in two cells. */
+    /** "alpha,0.3" or "N1;21", as a spreadsheet or HEPData writes a key and its value. */
     private static final Pattern CELL_PAIR =
             Pattern.compile("([^,;\\t:=]{0,39}[^,;\\t:=0-9]|[Nn]_?[12])\"?[,;\\t]++\"?(\\S+( \\S+)?)");
 
-    /**
-     * A record, as written and as cells.
-     *
-     * @param next the index of the line behind it
-     */
+    /** A record, as written and as cells, from the line {@code index} to that before {@code next}. */
     record Cut(int index, int next, String text, List<String> cells, String comment) {}
 
-    private final Source source;
     private final List<String> lines;
     private final int firstNumber;
 
     /** @param firstNumber that of the text's first line in the file */
-    TextLines(Source source, String text, int firstNumber) {
-        this.source = source;
+    TextLines(String text, int firstNumber) {
         this.lines = text.lines().toList();
         this.firstNumber = firstNumber;
         for (int i = 0; i < lines.size(); i++) {
-            if (lines.get(i).length() > Limits.LINE) {
-                throw source.error(number(i), "the line is longer than the limit of " + Limits.LINE + " characters");
-            }
+            requireShort(lines.get(i), number(i));
         }
     }
 
-    Source source() {
-        return source;
+    static void requireShort(String line, int number) {
+        if (line.length() > Limits.LINE) {
+            throw new ReadFault(number, "the line is longer than the limit of " + Limits.LINE + " characters");
+        }
+    }
+
+    /** What stands behind the comment mark, if the line starts with one. */
+    static Optional<String> commentIn(String line) {
+        Matcher comment = COMMENT.matcher(line);
+        return comment.matches() && !REST_OF_HEADER.matcher(comment.group(1)).matches()
+                ? Optional.of(comment.group(1).replace("-->", ""))
+                : Optional.empty();
     }
 
     int size() {
@@ -67,71 +74,49 @@ final class TextLines {
         return RULE.matcher(lines.get(index)).matches();
     }
 
-    /** Nothing but blanks, or the separators of a spreadsheet's empty row. */
-    boolean isGap(int index) {
-        return Markup.unwrapped(lines.get(index)).isEmpty();
+    /** The lines between two that hold nothing but blanks, or the separators of a spreadsheet's empty row. */
+    long gapsBetween(int first, int last) {
+        return IntStream.range(first + 1, last)
+                .filter(i -> Markup.unwrapped(lines.get(i)).isEmpty())
+                .count();
     }
 
-    Optional<String> comment(int index) {
-        return CommentLine.text(lines.get(index));
+    boolean isComment(int index) {
+        return commentIn(lines.get(index)).isPresent();
+    }
+
+    /** The line, without its mark if it is a comment. */
+    String unmarked(int index) {
+        return commentIn(lines.get(index)).orElse(lines.get(index));
     }
 
     /** A comment or a title. */
     Remark remark(int index) {
-        Optional<String> comment = comment(index);
-        String text = comment.orElse(lines.get(index)).strip();
+        String text = unmarked(index).strip();
         Matcher pair = CELL_PAIR.matcher(Markup.unwrapped(text.replace('\t', ',')));
         text = pair.matches() ? pair.group(1) + ": " + pair.group(2) : Markup.unwrapped(text);
         return new Remark(
-                comment.isPresent() ? Remark.Kind.COMMENT : Remark.Kind.TITLE, number(index), Markup.plain(text));
-    }
-
-    /** A line of names above a line of their values, as one remark for each; empty for any other two lines. */
-    List<Remark> pairs(int first, int second, Vocabulary vocabulary) {
-        Separator separator = Stream.of(Separator.values())
-                .filter(any -> any.occursIn(lines.get(first)))
-                .findFirst()
-                .orElseThrow();
-        List<String> names =
-                separator.split(comment(first).orElse(lines.get(first))).orElse(List.of());
-        List<String> values =
-                separator.split(comment(second).orElse(lines.get(second))).orElse(List.of());
-        if (names.size() < 2
-                || names.size() != values.size()
-                || vocabulary.classify(values.get(0)) != Vocabulary.Word.NUMBER
-                || vocabulary.classify(names.get(0)) != Vocabulary.Word.HEADING
-                || names.stream().anyMatch(name -> vocabulary.classify(name) == Vocabulary.Word.NUMBER)) {
-            return List.of();
-        }
-        return IntStream.range(0, names.size())
-                .mapToObj(i -> new Remark(
-                        Remark.Kind.TITLE, number(second), Markup.plain(names.get(i) + ": " + values.get(i))))
-                .toList();
+                isComment(index) ? Remark.Kind.COMMENT : Remark.Kind.TITLE, number(index), Markup.plain(text));
     }
 
     /** The next line with content at or after the given one, looking only so far that the search stays linear. */
     Optional<Integer> contentFrom(int first) {
-        for (int i = first; i < Math.min(lines.size(), first + MAX_CELL_LINES); i++) {
-            if (!isEmpty(i) && comment(i).isEmpty()) {
-                return Optional.of(i);
-            }
-        }
-        return Optional.empty();
+        return IntStream.range(first, Math.min(lines.size(), first + MAX_CELL_LINES))
+                .filter(i -> !isEmpty(i) && !isComment(i))
+                .boxed()
+                .findFirst();
     }
 
     /** The record that starts on a line; empty if it opens a quote that is not closed. */
     Optional<Cut> tryCut(int first, Separator separator) {
-        String record = lines.get(first);
-        String comment = "";
-        Matcher trailing = TRAILING_COMMENT.matcher(record);
-        if (trailing.find()
-                && !record.contains("\"")
-                && separator != Separator.BARS
-                && record.substring(0, trailing.start()).matches(".*[0-9].*")
-                && (separator == Separator.BLANKS || !separator.occursIn(trailing.group(1)))) {
-            comment = Markup.plain(trailing.group(1));
-            record = record.substring(0, trailing.start());
-        }
+        String line = lines.get(first);
+        Matcher trailing = TRAILING_COMMENT.matcher(line);
+        boolean commented = trailing.find()
+                && !line.contains("\"")
+                && line.substring(0, trailing.start()).matches(".*[0-9].*")
+                && separator.allowsComment(trailing.group(1));
+        String comment = commented ? Markup.plain(trailing.group(1)) : "";
+        String record = commented ? line.substring(0, trailing.start()) : line;
         for (int next = first + 1; next <= first + MAX_CELL_LINES; next++) {
             Optional<List<String>> cells = separator.split(record);
             if (cells.isPresent()) {
@@ -148,6 +133,7 @@ final class TextLines {
 
     Cut cut(int first, Separator separator) {
         return tryCut(first, separator)
-                .orElseThrow(() -> source.error(number(first), "a quote is opened and not closed before the next row"));
+                .orElseThrow(
+                        () -> new ReadFault(number(first), "a quote is opened and not closed before the next row"));
     }
 }

@@ -3,16 +3,16 @@ package lightfront.document.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import lightfront.document.Cell;
 import lightfront.document.CellTable;
 import lightfront.document.KeyValue;
 import lightfront.document.Limits;
+import lightfront.document.Markup;
+import lightfront.document.ReadFault;
 import lightfront.document.Remark;
 import lightfront.document.Row;
 import lightfront.document.Scope;
-import lightfront.document.Source;
 import lightfront.document.Vocabulary;
 import lightfront.document.Vocabulary.Word;
 import lightfront.document.text.TextLines.Cut;
@@ -25,13 +25,10 @@ import org.jspecify.annotations.Nullable;
 public final class TextReader {
     /** How many lines with content may stand above a header. */
     private static final int MAX_TITLE = 200;
-    /** How far above its rows a header that lists its columns may begin. */
-    private static final int MAX_LISTED = 40;
-
-    private static final Pattern LONG_DECIMAL = Pattern.compile("[0-9][.,][0-9]{3}");
 
     private final TextLines lines;
     private final Vocabulary vocabulary;
+    private final HeaderSearch headers;
     private final List<CellTable> tables = new ArrayList<>();
     /** The lines since the last row of numbers, which may yet turn out to be the titles of the next table. */
     private final List<Integer> pending = new ArrayList<>();
@@ -39,47 +36,41 @@ public final class TextReader {
     private Scope scope;
     private @Nullable TextHeader header;
     private List<Row> rows = new ArrayList<>();
+    /** The rows above the first numbers, which each later block shares. */
     private List<Row> head = List.of();
-    private int lastRow = -1;
-    private int lastData;
-    private long cells;
+    /** The last row of numbers under the present header. */
+    private @Nullable Cut lastData;
 
-    public TextReader(Source source, Vocabulary vocabulary) {
-        this(new TextLines(source, source.text(), 1), Scope.EMPTY, vocabulary);
-    }
+    private long cells;
 
     TextReader(TextLines lines, Scope outer, Vocabulary vocabulary) {
         this.lines = lines;
         this.scope = outer;
         this.vocabulary = vocabulary;
+        this.headers = new HeaderSearch(lines, vocabulary);
     }
 
-    static boolean hasLongDecimal(List<String> cells, Vocabulary vocabulary) {
-        return cells.stream()
-                .anyMatch(cell -> LONG_DECIMAL.matcher(cell).find() && vocabulary.classify(cell) == Word.NUMBER);
+    public static List<CellTable> read(String text, Vocabulary vocabulary) {
+        return new TextReader(new TextLines(text, 1), Scope.EMPTY, vocabulary).tables();
     }
 
-    public List<CellTable> tables() {
+    List<CellTable> tables() {
         int titles = 0;
         for (int i = 0; i < lines.size(); ) {
             if (lines.isEmpty(i)) {
                 i++;
-            } else if (lines.comment(i).isPresent() || (header == null && ++titles > MAX_TITLE)) {
+            } else if (lines.isComment(i) || (header == null && ++titles > MAX_TITLE)) {
                 pending.add(i++);
             } else {
-                i = content(i);
+                i = header == null ? aboveAnyHeader(i) : belowHeader(i, header);
             }
         }
         if (header == null) {
-            unknownTable(true);
+            tableByShape(true);
         }
-        List<Remark> footer = new ArrayList<>();
-        for (int index : pending) {
-            if (lines.comment(index).isPresent()) {
-                footer.add(lines.remark(index));
-            } else if (header != null) {
-                addRow(index, header);
-            }
+        List<Remark> footer = takeComments();
+        if (header != null) {
+            addPending(header);
         }
         endTable();
         if (!tables.isEmpty()) {
@@ -88,155 +79,173 @@ public final class TextReader {
         return tables;
     }
 
-    /** Returns the index of the next line. */
-    private int content(int index) {
-        TextHeader present = header;
-        Optional<Cut> cut = present == null ? Optional.empty() : Optional.of(lines.cut(index, present.separator()));
-        boolean data = present != null && present.isData(cut.orElseThrow(), vocabulary);
-        Optional<TextHeader> next = data ? Optional.empty() : TextHeader.at(lines, index, vocabulary);
-        if (next.isPresent() && continuesHead(next.get())) {
-            next = Optional.empty();
+    /** Reads a line with content, and returns the index of the next, as the three methods below do. */
+    private int aboveAnyHeader(int index) {
+        Optional<TextHeader> first = headers.at(index).or(() -> headers.inComments(pending, index));
+        if (first.isPresent()) {
+            return startTable(first.get(), index);
         }
+        pending.add(index);
+        return index + 1;
+    }
+
+    private int belowHeader(int index, TextHeader present) {
+        Cut line = lines.cut(index, present.separator());
+        boolean data = present.isData(line);
+        Optional<TextHeader> next =
+                data ? Optional.empty() : headers.at(index).filter(found -> !continuesHead(present, found));
+        boolean repeatedAfterPageBreak =
+                pending.isEmpty() && next.map(TextHeader::cells).equals(Optional.of(present.cells()));
+        if (repeatedAfterPageBreak) {
+            return next.orElseThrow().next();
+        }
+        next = next.or(() -> lastData == null ? Optional.empty() : headers.inComments(pending, index));
         if (next.isPresent()) {
-            if (present == null
-                    || !pending.isEmpty()
-                    || !present.cells().equals(next.get().cells())) {
-                startTable(next.get());
-            }
-            return next.get().next();
+            return startTable(next.get(), index);
         }
-        Optional<TextHeader> commented = present == null || lastRow >= 0 ? commentedHeader(index) : Optional.empty();
-        if (commented.isPresent()) {
-            TextHeader found = commented.get();
-            pending.removeIf(i -> i >= found.index() && i < found.next());
-            startTable(commented.get());
-            return addData(index, commented.get());
-        }
-        if (present == null || !data) {
+        if (!data) {
             pending.add(index);
-            return cut.map(Cut::next).orElse(index + 1);
+            return line.next();
         }
-        if (lastRow >= 0 && !pending.isEmpty() && gapsBetween(lastRow, pending.get(0)) > 0) {
-            nextBlock(index, present);
-        }
-        return addData(index, header == null ? present : header);
+        return lastData == null || pending.isEmpty() ? addData(index, present) : behindTitles(index, present, lastData);
     }
 
-    /** A second line of headings, as wide as the first, belongs to the same header. */
-    private boolean continuesHead(TextHeader next) {
-        if (header == null || next.separator() != header.separator()) {
-            return false;
-        }
-        boolean single = next.cells().stream().filter(cell -> !cell.isBlank()).count() == 1;
-        return (single && next.cells().size() > 1)
-                || (lastRow < 0
-                        && (single || next.cells().size() == header.cells().size()));
-    }
-
-    private Optional<TextHeader> commentedHeader(int row) {
-        List<Integer> recent = pending.subList(Math.max(0, pending.size() - MAX_LISTED), pending.size());
-        Optional<TextHeader> listed = TextHeader.listed(lines, recent, row, vocabulary);
-        if (listed.isPresent()) {
-            return listed;
-        }
-        for (int i = pending.size() - 1; i >= Math.max(0, pending.size() - 8); i--) {
-            Optional<TextHeader> found = lines.comment(pending.get(i)).isEmpty()
-                    ? Optional.empty()
-                    : TextHeader.inComment(lines, pending.get(i), row, vocabulary, true);
-            if (found.isPresent()) {
-                return found;
-            }
-        }
-        return Optional.empty();
-    }
-
-    /** Behind a gap, a line with one of the known headings starts another table, and a title another block. */
-    private void nextBlock(int row, TextHeader present) {
-        int last = pending.get(pending.size() - 1);
-        Optional<TextHeader> other = lines.comment(last).isPresent()
-                ? TextHeader.inComment(lines, last, row, vocabulary, false)
-                : lines.tryCut(last, present.separator())
-                        .map(cut -> TextHeader.fitted(cut, present.separator(), lines, vocabulary));
-        other = other.filter(found ->
-                found.cells().stream().filter(cell -> !cell.isBlank()).count() > 1
-                        && found.cells().stream()
-                                .noneMatch(cell -> cell.contains("=") || vocabulary.classify(cell) == Word.NUMBER)
-                        && ((found.cells().get(0).equals(present.cells().get(0))
-                                        && vocabulary
-                                                .classify(found.cells().get(0))
-                                                .isHeading())
-                                || (found.cells().size()
-                                                == lines.cut(row, found.separator())
-                                                        .cells()
-                                                        .size()
-                                        && !firstKind(row, found).equals(firstKind(lastData, present)))));
+    /** Behind one blank line, a header of unknown words starts another table. Behind two, a title starts a block. */
+    private int behindTitles(int row, TextHeader present, Cut above) {
+        long gaps = lines.gapsBetween(above.next() - 1, pending.get(0));
+        Optional<TextHeader> other = gaps == 0
+                ? Optional.empty()
+                : lastPendingAsHeader(row, present.separator())
+                        .filter(found -> headsOtherRows(found, row, present, above));
         if (other.isPresent()) {
             pending.remove(pending.size() - 1);
-            startTable(other.get());
-        } else if (gapsBetween(lastRow, pending.get(0)) > 1 && pending.stream().noneMatch(i -> isRow(i, present))) {
-            List<Row> inherited = head;
+            open(other.get());
+            return addData(row, other.get());
+        }
+        if (gaps > 1 && pending.stream().noneMatch(i -> isRow(i, present))) {
             endTable();
             takeTitles();
-            rows.addAll(inherited);
+            rows.addAll(head);
         }
+        return addData(row, present);
     }
 
-    /** What a row starts with and how long it is, by which rows of another table differ. */
-    private List<Object> firstKind(int index, TextHeader of) {
-        List<String> found = of.cellsOf(lines.cut(index, of.separator()), vocabulary);
-        return List.of(found.size(), vocabulary.classify(found.get(0)));
+    private int startTable(TextHeader next, int index) {
+        if (next.index() == index) {
+            open(next);
+            return next.next();
+        }
+        pending.removeIf(i -> i >= next.index() && i < next.next());
+        open(next);
+        return addData(index, next);
     }
 
-    /** Whether a line that holds no proper number is a row all the same. */
-    private boolean isRow(int index, TextHeader of) {
-        if (lines.comment(index).isPresent()) {
+    /** A second line of headings belongs to the same header if it is as wide, or is one word among blank cells. */
+    private boolean continuesHead(TextHeader present, TextHeader next) {
+        boolean oneWord = TextHeader.filled(next.cells()).size() == 1;
+        boolean subHeading = oneWord && next.width() > 1;
+        boolean secondLine = lastData == null && (oneWord || next.width() == present.width());
+        return next.separator() == present.separator() && (subHeading || secondLine);
+    }
+
+    private Optional<TextHeader> lastPendingAsHeader(int row, Separator separator) {
+        int last = pending.get(pending.size() - 1);
+        return lines.isComment(last)
+                ? headers.inComment(last, row).findFirst()
+                : lines.tryCut(last, separator).map(cut -> headers.fitted(cut, separator));
+    }
+
+    /** As "Lambda seconds" does below "Lambda B", or "x y" above rows that differ from the last in length or first cell. */
+    private boolean headsOtherRows(TextHeader found, int row, TextHeader present, Cut above) {
+        if (TextHeader.filled(found.cells()).size() < 2
+                || found.cells().stream().anyMatch(cell -> cell.contains("=") || vocabulary.isNumber(cell))) {
             return false;
         }
-        List<String> found = of.cellsOf(lines.cut(index, of.separator()), vocabulary);
-        return (found.size() == of.cells().size()
-                        && found.stream().anyMatch(cell -> vocabulary.classify(cell) == Word.LABEL))
-                || (LONG_DECIMAL.matcher(lines.get(index)).find()
+        String first = found.cells().get(0);
+        if (first.equals(present.cells().get(0)) && vocabulary.isHeading(first)) {
+            return true;
+        }
+        Cut below = lines.cut(row, found.separator());
+        List<String> now = found.cellsOf(below);
+        List<String> before = present.cellsOf(above);
+        boolean alike =
+                now.size() == before.size() && vocabulary.classify(now.get(0)) == vocabulary.classify(before.get(0));
+        return found.width() == below.cells().size() && !alike;
+    }
+
+    /** Whether a line that holds no proper number is a row all the same, by its label or by a mistyped result. */
+    private boolean isRow(int index, TextHeader of) {
+        if (lines.isComment(index)) {
+            return false;
+        }
+        List<String> found = of.cellsOf(lines.cut(index, of.separator()));
+        boolean labelled = found.size() == of.width() && found.stream().anyMatch(vocabulary::isLabel);
+        return labelled
+                || (TextHeader.LONG_DECIMAL.matcher(lines.get(index)).find()
                         && !lines.get(index).contains("="));
     }
 
-    private long gapsBetween(int first, int last) {
-        return IntStream.range(first + 1, last).filter(lines::isGap).count();
-    }
-
-    private void startTable(TextHeader next) {
-        TextHeader present = header;
-        if (present != null && lastRow < 0) {
-            // A header without rows was a title.
-            pending.add(0, present.index());
-            rows = new ArrayList<>();
-        } else if (present != null) {
-            int end = lastRow;
-            while (!pending.isEmpty() && (isRow(pending.get(0), present) || isFootnote(pending.get(0), end, next))) {
-                end = pending.remove(0);
-                addRow(end, present);
-            }
-            endTable();
+    private void open(TextHeader next) {
+        if (header != null) {
+            close(header, next);
         }
-        List<Row> upper = UpperHeadings.takeFrom(pending, next, lines, vocabulary);
-        if (present == null) {
-            unknownTable(false);
+        List<Row> upper = takeUpperHeadings(next);
+        if (header == null) {
+            tableByShape(false);
         }
         takeTitles();
         rows.addAll(upper);
         rows.add(Row.of(lines.number(next.index()), next.cells()));
         header = next;
-        lastRow = -1;
+        lastData = null;
     }
 
+    private void close(TextHeader present, TextHeader next) {
+        if (lastData == null) {
+            // A header without rows was a title.
+            pending.add(0, present.index());
+            rows = new ArrayList<>();
+            return;
+        }
+        int end = lastData.next() - 1;
+        while (!pending.isEmpty() && (isRow(pending.get(0), present) || isFootnote(pending.get(0), end, next))) {
+            end = pending.remove(0);
+            addRow(end, present);
+        }
+        endTable();
+    }
+
+    /** It touches the line above, and a gap parts it from the next header. */
     private boolean isFootnote(int index, int above, TextHeader next) {
-        return lines.comment(index).isEmpty() && gapsBetween(above, index) == 0 && gapsBetween(index, next.index()) > 0;
+        return !lines.isComment(index)
+                && lines.gapsBetween(above, index) == 0
+                && lines.gapsBetween(index, next.index()) > 0;
+    }
+
+    private List<Row> takeUpperHeadings(TextHeader of) {
+        List<Row> upper = new ArrayList<>();
+        for (int last = pending.size() - 1; last >= 0 && !lines.isComment(pending.get(last)); last--) {
+            Optional<List<String>> found = of.upperHeadings(lines.get(pending.get(last)));
+            if (found.isEmpty()) {
+                break;
+            }
+            upper.add(0, Row.of(lines.number(pending.remove(last)), found.get()));
+        }
+        return upper;
+    }
+
+    private List<Remark> takeComments() {
+        List<Remark> comments =
+                pending.stream().filter(lines::isComment).map(lines::remark).toList();
+        pending.removeIf(lines::isComment);
+        return comments;
     }
 
     private void takeTitles() {
         List<Remark> titles = new ArrayList<>();
         for (int i = 0; i < pending.size(); i++) {
             List<Remark> pairs =
-                    i + 1 < pending.size() ? lines.pairs(pending.get(i), pending.get(i + 1), vocabulary) : List.of();
+                    i + 1 < pending.size() ? namesOverValues(pending.get(i), pending.get(i + 1)) : List.of();
             titles.addAll(pairs.isEmpty() ? List.of(lines.remark(pending.get(i))) : pairs);
             i += pairs.isEmpty() ? 0 : 1;
         }
@@ -244,61 +253,69 @@ public final class TextReader {
         pending.clear();
     }
 
+    /** "alpha,cutoff" above "0.3,1", as one remark for each; empty for any other two lines. */
+    private List<Remark> namesOverValues(int first, int second) {
+        Separator separator = Separator.in(lines.get(first)).findFirst().orElseThrow();
+        List<String> names = separator.split(lines.unmarked(first)).orElse(List.of());
+        List<String> values = separator.split(lines.unmarked(second)).orElse(List.of());
+        boolean named = names.size() > 1
+                && vocabulary.classify(names.get(0)) == Word.HEADING
+                && names.stream().noneMatch(vocabulary::isNumber);
+        if (!named || names.size() != values.size() || !vocabulary.isNumber(values.get(0))) {
+            return List.of();
+        }
+        return IntStream.range(0, names.size())
+                .mapToObj(i -> new Remark(
+                        Remark.Kind.TITLE, lines.number(second), Markup.plain(names.get(i) + ": " + values.get(i))))
+                .toList();
+    }
+
     private int addData(int index, TextHeader of) {
-        if (lastRow < 0) {
+        if (lastData == null) {
             // Comments between the header and the first row speak of the whole table.
-            List<Integer> comments =
-                    pending.stream().filter(i -> lines.comment(i).isPresent()).toList();
-            scope = scope.with(comments.stream().map(lines::remark).toList());
-            pending.removeIf(i -> lines.comment(i).isPresent());
+            scope = scope.with(takeComments());
             head = List.copyOf(rows);
         }
-        pending.forEach(earlier -> addRow(earlier, of));
+        addPending(of);
+        lastData = lines.cut(index, of.separator());
+        return addRow(index, of);
+    }
+
+    private void addPending(TextHeader of) {
+        pending.forEach(index -> addRow(index, of));
         pending.clear();
-        lastData = index;
-        lastRow = addRow(index, of) - 1;
-        return lastRow + 1;
     }
 
     private int addRow(int index, TextHeader of) {
-        if (lines.comment(index).isPresent()) {
-            rows.add(new Row(lines.number(index), List.of(), lines.remark(index).text()));
+        int number = lines.number(index);
+        if (lines.isComment(index)) {
+            rows.add(new Row(number, List.of(), lines.remark(index).text()));
             return index + 1;
         }
-        Cut cut = lines.cut(index, of.separator());
-        List<String> found = of.cellsOf(cut, vocabulary);
-        if (of.separator() == Separator.BLANKS && found.size() != of.cells().size()) {
-            if (of.isData(cut, vocabulary)) {
-                throw lines.source()
-                        .error(
-                                lines.number(index),
-                                found.size() + " cells under " + of.cells().size()
-                                        + " headings, and blanks do not say "
-                                        + (found.size() < of.cells().size()
-                                                ? "which is missing; write - for no value"
-                                                : "which belong together"));
+        Cut line = lines.cut(index, of.separator());
+        List<String> found = of.cellsOf(line);
+        if (of.separator() == Separator.BLANKS && found.size() != of.width()) {
+            if (of.isData(line)) {
+                String open = found.size() < of.width() ? "is missing; write - for no value" : "belong together";
+                throw new ReadFault(
+                        number,
+                        found.size() + " cells under " + of.width() + " headings, and blanks do not say which " + open);
             }
-            found = List.of(cut.text());
+            found = List.of(line.text());
         }
-        cells += Math.max(found.size(), of.cells().size());
-        if (rows.size() > Limits.ROWS || cells > Limits.CELLS) {
-            throw lines.source()
-                    .error(
-                            lines.number(index),
-                            cells > Limits.CELLS
-                                    ? "more cells than the limit of " + Limits.CELLS
-                                    : "more rows than the limit of " + Limits.ROWS);
-        }
-        rows.add(new Row(lines.number(index), found.stream().map(Cell::of).toList(), cut.comment()));
-        return cut.next();
+        cells += Math.max(found.size(), of.width());
+        Limits.require(cells, Limits.CELLS, "cells", number);
+        Limits.require(rows.size(), Limits.ROWS, "rows", number);
+        rows.add(new Row(number, found.stream().map(Cell::of).toList(), line.comment()));
+        return line.next();
     }
 
     private void endTable() {
         if (!rows.isEmpty()) {
             String caption = scope.remarks().stream()
-                    .filter(remark -> remark.kind() == Remark.Kind.TITLE
-                            && !KeyValue.matches(remark.text().replaceFirst("(?i)^tab", "1")))
+                    .filter(remark -> remark.kind() == Remark.Kind.TITLE)
                     .map(Remark::text)
+                    .filter(title -> !KeyValue.matches(title) || title.matches("(?i)tab.*"))
                     .findFirst()
                     .orElse("");
             tables.add(new CellTable(
@@ -308,31 +325,31 @@ public final class TextReader {
         rows = new ArrayList<>();
     }
 
-    /** Makes a table of the pending lines from the first with numbers on, and of the line above it if that fits. */
-    private void unknownTable(boolean wholeFile) {
+    /** Makes a table of the pending lines that are like rows, under the comment above them if that fits. */
+    private void tableByShape(boolean wholeFile) {
         List<Integer> content =
-                pending.stream().filter(i -> lines.comment(i).isEmpty()).toList();
-        Optional<TextHeader> found = RowsByShape.header(lines, content, vocabulary, wholeFile);
-        if (found.isEmpty()) {
+                pending.stream().filter(i -> !lines.isComment(i)).toList();
+        TextHeader shape =
+                new RowsByShape(lines, vocabulary).among(content, wholeFile).orElse(null);
+        if (shape == null) {
             return;
         }
-        TextHeader of = found.get();
-        List<Integer> all = List.copyOf(pending);
-        int last = content.stream().filter(i -> wholeFile || isRow(i, of)).reduce(of.index(), Math::max);
-        pending.removeIf(i -> i >= of.index());
-        Optional<TextHeader> commented = pending.isEmpty()
-                        || lines.comment(pending.get(pending.size() - 1)).isEmpty()
-                ? Optional.empty()
-                : TextHeader.inComment(lines, pending.get(pending.size() - 1), of.index(), vocabulary, false)
-                        .filter(names -> names.cells().size() > 1);
+        int last = content.stream().filter(i -> wholeFile || isRow(i, shape)).reduce(shape.index(), Math::max);
+        List<Integer> rest = pending.stream().filter(i -> i >= shape.index()).toList();
+        pending.removeIf(i -> i >= shape.index());
+        if (!pending.isEmpty()) {
+            headers.inComment(pending.get(pending.size() - 1), shape.index())
+                    .findFirst()
+                    .filter(names -> names.width() > 1)
+                    .ifPresent(names -> rows.add(Row.of(lines.number(names.index()), names.cells())));
+        }
         takeTitles();
-        commented.ifPresent(names -> rows.add(Row.of(lines.number(names.index()), names.cells())));
-        int next = of.index();
-        for (int index : all) {
+        int next = shape.index();
+        for (int index : rest) {
             if (index > last) {
                 pending.add(index);
             } else if (index >= next) {
-                next = addRow(index, of);
+                next = addRow(index, shape);
             }
         }
         if (!wholeFile) {

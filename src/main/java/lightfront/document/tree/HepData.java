@@ -2,8 +2,8 @@ package lightfront.document.tree;
 
 import java.util.ArrayList;
 import java.util.List;
+import lightfront.document.ReadFault;
 import lightfront.document.Row;
-import lightfront.document.Source;
 
 /** A table in HEPData's form: variables with a header, qualifiers and values, each value with its errors. */
 final class HepData {
@@ -18,7 +18,7 @@ final class HepData {
     }
 
     /** The qualifiers become a row of headings above the names. */
-    static List<Row> rows(Source source, Tree table) {
+    static List<Row> rows(Tree table) {
         List<Tree> variables = new ArrayList<>(table.items("independent_variables"));
         variables.addAll(table.items("dependent_variables"));
         int length = variables.isEmpty() ? 0 : variables.get(0).items("values").size();
@@ -26,7 +26,7 @@ final class HepData {
         List<String> names = new ArrayList<>();
         for (Tree variable : variables) {
             if (variable.items("values").size() != length) {
-                throw source.error(
+                throw new ReadFault(
                         variable.line(),
                         "this variable has " + variable.items("values").size() + " values, and the first has "
                                 + length);

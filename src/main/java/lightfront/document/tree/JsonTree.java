@@ -10,19 +10,19 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lightfront.document.Limits;
-import lightfront.document.Source;
+import lightfront.document.ReadFault;
 
 /** Reads JSON, or one JSON value on each line. */
 public final class JsonTree {
+    /** <code>{"</code>, <code>[{</code> or <code>[[</code>. */
     private static final Pattern START = Pattern.compile("\\s*+(\\{\\s*+[\"}]|\\[\\s*+[\\[{\\]])");
+
     private static final Pattern LINE = Pattern.compile("at line ([0-9]+)");
 
-    private final Source source;
     private final JsonReader json;
 
-    private JsonTree(Source source) {
-        this.source = source;
-        this.json = new JsonReader(new StringReader(source.text()));
+    private JsonTree(String text) {
+        this.json = new JsonReader(new StringReader(text));
         // Python writes NaN and Infinity.
         json.setStrictness(Strictness.LENIENT);
     }
@@ -31,8 +31,8 @@ public final class JsonTree {
         return START.matcher(text).lookingAt();
     }
 
-    public static Tree read(Source source) {
-        JsonTree reader = new JsonTree(source);
+    public static Tree read(String text) {
+        JsonTree reader = new JsonTree(text);
         try {
             List<Tree> values = new ArrayList<>();
             while (reader.json.peek() != JsonToken.END_DOCUMENT) {
@@ -40,11 +40,11 @@ public final class JsonTree {
             }
             return values.size() == 1 ? values.get(0) : new Tree.Items(1, values);
         } catch (IOException | IllegalStateException malformed) {
-            throw source.error(reader.line(), "the JSON is damaged or cut short");
+            throw new ReadFault(reader.line(), "the JSON is damaged or cut short");
         }
     }
 
-    /** Gson tells the line only in its description of itself. */
+    /** Gson tells the line only in its description of itself: "JsonReader at line 3 column 1". */
     private int line() {
         Matcher line = LINE.matcher(json.toString());
         return line.find() ? Integer.parseInt(line.group(1)) : 1;
@@ -53,9 +53,7 @@ public final class JsonTree {
     private Tree value(int depth) throws IOException {
         JsonToken token = json.peek();
         int line = line();
-        if (depth > Limits.NESTING) {
-            throw source.error(line, "the JSON is nested deeper than the limit of " + Limits.NESTING);
-        }
+        Limits.requireDepth(depth, "lists", line);
         switch (token) {
             case BEGIN_ARRAY -> {
                 List<Tree> items = new ArrayList<>();
@@ -71,9 +69,7 @@ public final class JsonTree {
                 json.beginObject();
                 while (json.hasNext()) {
                     String name = json.nextName();
-                    if (name.length() > Limits.LINE / 10) {
-                        throw source.error(line(), "a name is longer than the limit of " + Limits.LINE / 10);
-                    }
+                    Limits.require(name.length(), Limits.LINE / 10, "characters in a name", line());
                     fields.add(new Tree.Field(name, value(depth + 1)));
                 }
                 json.endObject();

@@ -12,7 +12,12 @@ public sealed interface Tree {
 
     record Items(int line, List<Tree> items) implements Tree {}
 
-    record Field(String name, Tree value) {}
+    record Field(String name, Tree value) {
+        /** Empty unless the value is a leaf. */
+        String text() {
+            return value instanceof Leaf leaf ? leaf.text : "";
+        }
+    }
 
     record Fields(int line, List<Field> fields) implements Tree {}
 

@@ -2,18 +2,18 @@ package lightfront.document.tree;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import lightfront.document.Cell;
+import java.util.Set;
+import java.util.function.Predicate;
 import lightfront.document.CellTable;
 import lightfront.document.Limits;
 import lightfront.document.Markup;
+import lightfront.document.ReadFault;
 import lightfront.document.Remark;
 import lightfront.document.Row;
 import lightfront.document.Scope;
-import lightfront.document.Source;
 import lightfront.document.Vocabulary;
 import lightfront.document.Vocabulary.Word;
 import lightfront.document.tree.Tree.Field;
@@ -26,120 +26,112 @@ import lightfront.document.tree.Tree.Leaf;
  * Every field outside a table becomes a remark on the tables beside and below it.
  */
 public final class TreeTables {
-    private final Source source;
+
     private final Vocabulary vocabulary;
     private final List<CellTable> tables = new ArrayList<>();
     private long cells;
 
-    private TreeTables(Source source, Vocabulary vocabulary) {
-        this.source = source;
+    private TreeTables(Vocabulary vocabulary) {
         this.vocabulary = vocabulary;
     }
 
-    public static List<CellTable> read(Source source, Tree tree, Vocabulary vocabulary) {
-        TreeTables reader = new TreeTables(source, vocabulary);
+    public static List<CellTable> read(Tree tree, Vocabulary vocabulary) {
+        TreeTables reader = new TreeTables(vocabulary);
         reader.visit("", tree, Scope.EMPTY);
         return reader.tables;
     }
 
     private void visit(String name, Tree tree, Scope scope) {
-        if (tree instanceof Items list && !list.items().isEmpty()) {
+        if (tree instanceof Fields map) {
+            visitFields(name, map, scope);
+        } else if (tree instanceof Items list) {
+            List<Field> unnamed =
+                    list.items().stream().map(item -> new Field("", item)).toList();
             if (list.items().stream().allMatch(TreeTables::isValues)) {
-                add(name, scope, list.items().stream().map(TreeTables::row).toList());
-            } else if (list.items().stream().allMatch(item -> item instanceof Fields && !holdsTable(item))) {
-                records(
+                add(
                         name,
                         scope,
-                        list.items().stream().map(item -> new Field("", item)).toList());
+                        list.items().stream()
+                                .map(item -> Row.of(item.line(), texts(item)))
+                                .toList());
+            } else if (list.items().stream().allMatch(item -> item instanceof Fields && !holdsTable(item))) {
+                records(name, scope, unnamed);
             } else {
-                fields(
-                        name,
-                        new Fields(
-                                list.line(),
-                                list.items().stream()
-                                        .map(item -> new Field("", item))
-                                        .toList()),
-                        scope);
+                visitFields(name, new Fields(list.line(), unnamed), scope);
             }
-        } else if (tree instanceof Fields map) {
-            fields(name, map, scope);
         }
     }
 
-    private void fields(String name, Fields map, Scope outer) {
-        List<Field> columns = map.fields().stream().filter(this::isColumn).toList();
-        boolean byColumn = columns.stream().anyMatch(field -> isKey(field.name()) && size(field.value()) > 0);
-        boolean split = map.get("columns").filter(TreeTables::isValues).isPresent()
-                && !map.items("data").isEmpty()
-                && map.items("data").stream().allMatch(TreeTables::isValues);
-        List<Field> records = map.fields().stream()
-                .filter(field -> !byColumn && isRecord(field.value()))
-                .toList();
-        List<Field> results =
-                map.fields().stream().filter(field -> isResult(field)).toList();
+    /** Each layout takes its fields. Of the rest, some hold further tables, and the others are remarks. */
+    private void visitFields(String name, Fields map, Scope outer) {
+        List<Field> rest = new ArrayList<>(map.fields());
         boolean hepData = HepData.recognises(map);
-        List<Remark> remarks = new ArrayList<>();
-        List<Field> inner = new ArrayList<>();
-        for (Field field : map.fields()) {
-            boolean used = (byColumn && isColumn(field))
-                    || (split && field.name().matches("columns|index|data"))
-                    || (hepData && HepData.isPart(field.name()))
-                    || (!byColumn && isRecord(field.value()))
-                    || (!results.isEmpty() && field.value() instanceof Leaf)
-                    || field.name().equals("schema");
-            if (!used && holdsTable(field.value())) {
-                inner.add(field);
-            } else if (!used) {
-                leaves(field.name(), field.value()).stream()
-                        .filter(leaf -> !((Leaf) leaf.value()).text().isEmpty())
-                        .forEach(leaf -> remarks.add(remark(leaf)));
-            }
-        }
-        Scope scope = outer.inner(remarks);
+        boolean split = isSplit(map);
+        boolean byColumn = rest.stream().anyMatch(field -> isKeyColumn(field) && size(field.value()) > 0);
+        boolean isOneRecord = rest.stream().anyMatch(this::isResult);
+        List<Field> columns = take(rest, field -> byColumn && isColumn(field));
+        List<Field> records = take(rest, field -> !byColumn && isRecord(field.value()));
+        List<Field> own = take(rest, field -> isOneRecord && field.value() instanceof Leaf);
+        take(rest, field -> hepData && HepData.isPart(field.name()));
+        take(rest, field -> field.name().matches(split ? "schema|columns|index|data" : "schema"));
+        List<Field> inner = take(rest, field -> holdsTable(field.value()));
+        Scope scope = outer.inner(rest.stream()
+                .flatMap(field -> leaves(field.name(), field.value()).stream())
+                .filter(leaf -> !leaf.text().isEmpty())
+                .map(TreeTables::remark)
+                .toList());
         if (hepData) {
-            add(map.text("name"), scope, HepData.rows(source, map));
+            add(map.text("name"), scope, HepData.rows(map));
         } else if (split) {
-            split(name, map, scope);
-        } else if (byColumn) {
-            columns(name, scope, columns);
+            add(name, scope, splitRows(map));
+        } else {
+            records(name, scope, byRow(columns));
         }
-        if (!results.isEmpty()) {
-            List<Field> own = map.fields().stream()
-                    .filter(field -> field.value() instanceof Leaf)
-                    .toList();
-            records(name, scope, List.of(new Field("", new Fields(map.line(), own))));
-        }
+        records(name, scope, isOneRecord ? List.of(new Field("", new Fields(map.line(), own))) : List.of());
         records(name, scope, records);
         for (Field field : inner) {
             // A key such as "J_z=1" is a title.
-            List<Remark> title = field.name().isEmpty()
-                    ? List.of()
-                    : List.of(new Remark(
-                            Remark.Kind.TEXT,
-                            field.value().line(),
-                            Markup.plain(field.name().replace('_', ' '))));
-            visit(field.name(), field.value(), scope.inner(title));
+            Remark title = new Remark(
+                    Remark.Kind.TEXT,
+                    field.value().line(),
+                    Markup.plain(field.name().replace('_', ' ')));
+            visit(field.name(), field.value(), field.name().isEmpty() ? scope : scope.inner(List.of(title)));
         }
+    }
+
+    private static List<Field> take(List<Field> fields, Predicate<Field> wanted) {
+        List<Field> taken = fields.stream().filter(wanted).toList();
+        fields.removeIf(wanted);
+        return taken;
+    }
+
+    /** The layout {"columns": [...], "index": [...], "data": [[...]]}. */
+    private static boolean isSplit(Fields map) {
+        List<Tree> data = map.items("data");
+        return map.get("columns").filter(TreeTables::isValues).isPresent()
+                && !data.isEmpty()
+                && data.stream().allMatch(TreeTables::isValues);
     }
 
     private static Remark remark(Field leaf) {
         String name = leaf.name().substring(leaf.name().lastIndexOf('\n') + 1);
-        String text = ((Leaf) leaf.value()).text();
+        String text = leaf.text();
         return new Remark(
                 Remark.Kind.COMMENT, leaf.value().line(), Markup.plain(name.isEmpty() ? text : name + ": " + text));
     }
 
-    private boolean isKey(String name) {
-        return vocabulary.classify(name) == Word.KEY_HEADING;
+    private boolean isKey(Field field) {
+        return vocabulary.classify(field.name()) == Word.KEY_HEADING;
+    }
+
+    private boolean isKeyColumn(Field field) {
+        return isKey(field) && isColumn(field);
     }
 
     /** A whole number under such a name is a count or a unit, as in "states": 8 or "m": 1. */
     private boolean isResult(Field field) {
-        return field.value() instanceof Leaf leaf
-                && leaf.text().contains(".")
-                && !leaf.text().endsWith(".0")
-                && isKey(field.name())
-                && vocabulary.classify(leaf.text()) == Word.NUMBER;
+        boolean whole = !field.text().contains(".") || field.text().endsWith(".0");
+        return !whole && isKey(field) && vocabulary.isNumber(field.text());
     }
 
     private static boolean isValues(Tree tree) {
@@ -148,19 +140,18 @@ public final class TreeTables {
 
     /** Values in a list, or under the names or numbers of their rows. */
     private boolean isColumn(Field field) {
+        Predicate<Field> isCell = cell ->
+                cell.value() instanceof Leaf && (cell.name().matches("[0-9]+") || vocabulary.isLabel(cell.name()));
         return isValues(field.value())
                 || (field.value() instanceof Fields map
-                        && !map.fields().isEmpty()
-                        && map.fields().stream()
-                                .allMatch(cell -> cell.value() instanceof Leaf
-                                        && (cell.name().matches("[0-9]+")
-                                                || vocabulary.classify(cell.name()) == Word.LABEL)));
+                        && size(map) > 0
+                        && map.fields().stream().allMatch(isCell));
     }
 
     private boolean isRecord(Tree tree) {
         return tree instanceof Fields map
                 && !holdsList(map)
-                && map.fields().stream().anyMatch(field -> isResult(field));
+                && map.fields().stream().anyMatch(this::isResult);
     }
 
     private static boolean holdsList(Tree tree) {
@@ -170,12 +161,9 @@ public final class TreeTables {
     }
 
     private boolean holdsTable(Tree tree) {
+        Predicate<Field> tabular = field -> isKeyColumn(field) || isRecord(field.value()) || holdsTable(field.value());
         return holdsList(tree)
-                || (tree instanceof Fields map
-                        && map.fields().stream()
-                                .anyMatch(field -> (isKey(field.name()) && isColumn(field))
-                                        || isRecord(field.value())
-                                        || (field.value() instanceof Fields && holdsTable(field.value()))));
+                || (tree instanceof Fields map && map.fields().stream().anyMatch(tabular));
     }
 
     private static int size(Tree column) {
@@ -192,40 +180,34 @@ public final class TreeTables {
                             field -> leaves((name.isEmpty() ? "" : name + "\n") + field.name(), field.value()).stream())
                     .toList();
         }
-        if (tree instanceof Items list) {
-            Stream<String> texts = list.items().stream().map(item -> item instanceof Leaf leaf ? leaf.text() : "…");
-            return List.of(new Field(name, new Leaf(list.line(), texts.collect(Collectors.joining(" ")))));
-        }
-        return List.of(new Field(name, tree));
+        return List.of(new Field(
+                name, tree instanceof Leaf ? tree : new Leaf(tree.line(), String.join(" ", texts(tree)))));
     }
 
-    private static Row row(Tree values) {
-        return Row.of(
-                values.line(),
-                ((Items) values)
-                        .items().stream().map(item -> ((Leaf) item).text()).toList());
+    private static List<String> texts(Tree list) {
+        return ((Items) list)
+                .items().stream()
+                        .map(item -> item instanceof Leaf leaf ? leaf.text() : "…")
+                        .toList();
     }
 
-    private void split(String name, Fields map, Scope scope) {
+    private static List<Row> splitRows(Fields map) {
         List<Tree> index = map.items("index");
-        List<Tree> data = map.items("data");
+        List<Tree> lists = new ArrayList<>(map.items("data"));
+        lists.add(0, map.get("columns").orElseThrow());
         List<Row> rows = new ArrayList<>();
-        for (int i = -1; i < data.size(); i++) {
-            Row row = row(i < 0 ? map.get("columns").orElseThrow() : data.get(i));
-            List<Cell> all = new ArrayList<>(row.cells());
+        for (int i = 0; i < lists.size(); i++) {
+            List<String> cells = new ArrayList<>(texts(lists.get(i)));
             if (!index.isEmpty()) {
-                all.add(
-                        0,
-                        i >= 0 && i < index.size() && index.get(i) instanceof Leaf leaf
-                                ? Cell.of(leaf.text())
-                                : Cell.BLANK);
+                cells.add(0, i > 0 && i <= index.size() && index.get(i - 1) instanceof Leaf name ? name.text() : "");
             }
-            rows.add(new Row(row.line(), all));
+            rows.add(Row.of(lists.get(i).line(), cells));
         }
-        add(name, scope, rows);
+        return rows;
     }
 
-    private void columns(String name, Scope scope, List<Field> columns) {
+    /** Columns as records. */
+    private static List<Field> byRow(List<Field> columns) {
         Map<String, List<Field>> byRow = new LinkedHashMap<>();
         for (Field column : columns) {
             for (int i = 0; i < size(column.value()); i++) {
@@ -239,12 +221,12 @@ public final class TreeTables {
         List<Field> records = new ArrayList<>();
         byRow.forEach((row, found) -> records.add(new Field(
                 row, new Fields(found.get(found.size() - 1).value().line(), found))));
-        records(name, scope, records);
+        return records;
     }
 
     /** Each record has a name, which becomes a first column unless it is empty or a number. */
     private void records(String name, Scope scope, List<Field> records) {
-        Map<String, Integer> names = new LinkedHashMap<>();
+        Set<String> names = new LinkedHashSet<>();
         List<Map<String, String>> values = new ArrayList<>();
         for (Field record : records) {
             Map<String, String> row = new LinkedHashMap<>();
@@ -254,30 +236,25 @@ public final class TreeTables {
             for (Field leaf : leaves("", record.value())) {
                 String heading =
                         leaf.name().replaceFirst("^(parameters|params)\n", "").replace('\n', ' ');
-                if (row.put(heading, ((Leaf) leaf.value()).text()) != null) {
-                    throw source.error(leaf.value().line(), "the field " + Markup.quoted(heading) + " is given twice");
+                if (row.put(heading, leaf.text()) != null) {
+                    throw new ReadFault(leaf.value().line(), "the field " + Markup.quoted(heading) + " is given twice");
                 }
             }
-            row.keySet().forEach(heading -> names.putIfAbsent(heading, names.size()));
+            names.addAll(row.keySet());
             values.add(row);
-            if (names.size() > Limits.COLUMNS || values.size() > Limits.ROWS) {
-                throw source.error(
-                        record.value().line(),
-                        "more than the limit of " + Limits.ROWS + " rows or " + Limits.COLUMNS + " columns");
-            }
+            Limits.require(
+                    names.size(), Limits.COLUMNS, "columns", record.value().line());
+            Limits.require(values.size(), Limits.ROWS, "rows", record.value().line());
         }
         List<Row> rows = new ArrayList<>();
-        for (int i = 0; i < records.size(); i++) {
-            Map<String, String> row = values.get(i);
-            int line = records.get(i).value().line();
-            if (i == 0) {
-                rows.add(Row.of(line, List.copyOf(names.keySet())));
-            }
+        for (Map<String, String> row : values) {
+            int line = records.get(rows.size()).value().line();
             rows.add(Row.of(
                     line,
-                    names.keySet().stream()
-                            .map(heading -> row.getOrDefault(heading, ""))
-                            .toList()));
+                    names.stream().map(heading -> row.getOrDefault(heading, "")).toList()));
+        }
+        if (!rows.isEmpty()) {
+            rows.add(0, Row.of(rows.get(0).line(), List.copyOf(names)));
         }
         add(name, scope, rows);
     }
@@ -285,9 +262,7 @@ public final class TreeTables {
     private void add(String name, Scope scope, List<Row> rows) {
         if (!rows.isEmpty()) {
             cells += (long) rows.size() * rows.get(0).cells().size();
-            if (cells > Limits.CELLS) {
-                throw source.error(rows.get(0).line(), "more cells than the limit of " + Limits.CELLS);
-            }
+            Limits.require(cells, Limits.CELLS, "cells", rows.get(0).line());
             tables.add(new CellTable(rows.get(0).line(), name.isEmpty() ? List.of() : List.of(name), "", scope, rows));
         }
     }

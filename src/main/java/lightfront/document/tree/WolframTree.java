@@ -4,43 +4,40 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import lightfront.document.Limits;
-import lightfront.document.Source;
+import lightfront.document.ReadFault;
 
 /** Reads a list of lists as Mathematica writes it. */
 public final class WolframTree {
+    /** <code>(* comment *) name = {{</code>, of which the comment and the name may be missing. */
     private static final Pattern START = Pattern.compile("\\s*+(\\(\\*[^*]*+\\*\\)\\s*+){0,20}(\\w+ ?= ?)?\\{\\s*+\\{");
 
-    private final Source source;
     private final String text;
     private final List<Tree.Field> fields = new ArrayList<>();
     private int at;
     private int line = 1;
 
-    private WolframTree(Source source) {
-        this.source = source;
-        this.text = source.text();
+    private WolframTree(String text) {
+        this.text = text;
     }
 
     public static boolean recognises(String text) {
         return START.matcher(text).lookingAt();
     }
 
-    public static Tree read(Source source) {
-        WolframTree reader = new WolframTree(source);
+    public static Tree read(String text) {
+        WolframTree reader = new WolframTree(text);
         for (reader.skipBlanks(); reader.at < reader.text.length(); reader.skipBlanks()) {
             if (reader.text.charAt(reader.at) == '{') {
                 reader.fields.add(new Tree.Field("", reader.value(0)));
             } else if (Character.isDigit(reader.take()) && reader.text.startsWith(".", reader.at)) {
-                throw source.error(reader.line, "a number stands outside the lists");
+                throw new ReadFault(reader.line, "a number stands outside the lists");
             }
         }
         return new Tree.Fields(1, reader.fields);
     }
 
     private Tree value(int depth) {
-        if (depth > Limits.NESTING) {
-            throw source.error(line, "lists are nested deeper than the limit of " + Limits.NESTING);
-        }
+        Limits.requireDepth(depth, "lists", line);
         skipBlanks();
         int start = line;
         if (!text.startsWith("{", at)) {
@@ -65,29 +62,26 @@ public final class WolframTree {
             brackets += quoted ? 0 : c == '[' ? 1 : c == ']' ? -1 : 0;
             atom.append(c == '"' ? "" : String.valueOf(c));
         }
-        return atom.toString()
-                .replace("\\\n", "")
-                .replace("\\[Alpha]", "α")
-                .replace("\\[CapitalLambda]", "Λ")
-                .replace("\\[PlusMinus]", "±")
-                .strip();
+        return plain(atom.toString()).strip();
     }
 
+    private static String plain(String text) {
+        return text.replace("\\\n", "")
+                .replace("\\[Alpha]", "α")
+                .replace("\\[CapitalLambda]", "Λ")
+                .replace("\\[PlusMinus]", "±");
+    }
+
+    /** A comment among them becomes a field without a name. */
     private void skipBlanks() {
         while (at < text.length() && (Character.isWhitespace(text.charAt(at)) || text.startsWith("(*", at))) {
             if (take() == '(') {
-                int start = at;
+                int start = at + 1;
                 int first = line;
                 while (!text.startsWith("*)", at)) {
                     take();
                 }
-                fields.add(new Tree.Field(
-                        "",
-                        new Tree.Leaf(
-                                first,
-                                text.substring(Math.min(at, start + 1), at)
-                                        .replace("\\[Alpha]", "α")
-                                        .replace("\\[CapitalLambda]", "Λ"))));
+                fields.add(new Tree.Field("", new Tree.Leaf(first, plain(text.substring(Math.min(at, start), at)))));
                 at += 2;
             }
         }
@@ -95,7 +89,7 @@ public final class WolframTree {
 
     private char take() {
         if (at >= text.length()) {
-            throw source.error(line, "a list, string or comment is not closed; is the file cut short?");
+            throw new ReadFault(line, "a list, string or comment is not closed; is the file cut short?");
         }
         line += text.charAt(at) == '\n' ? 1 : 0;
         return text.charAt(at++);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import lightfront.document.Limits;
 import lightfront.document.Markup;
+import lightfront.document.ReadFault;
 import lightfront.document.Source;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
@@ -21,23 +22,22 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /** Reads YAML from the parser's events, so that no tag builds an object and every number keeps its digits. */
 public final class YamlTree {
+    /** "dependent_variables:" at the start of a line. */
     private static final Pattern HEP_DATA = Pattern.compile("(?m)^(in)?dependent_variables:");
 
     private record Anchored(Tree tree, long nodes) {}
 
-    private final Source source;
     private final Iterator<Event> events;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private int aliases;
     private long nodes;
 
-    private YamlTree(Source source) {
-        this.source = source;
+    private YamlTree(String text) {
         LoadSettings settings = LoadSettings.builder()
                 .setCodePointLimit(Integer.MAX_VALUE)
                 .setBufferSize(1 << 16)
                 .build();
-        this.events = new Parse(settings).parseString(source.text()).iterator();
+        this.events = new Parse(settings).parseString(text).iterator();
     }
 
     public static boolean recognises(Source source) {
@@ -45,16 +45,16 @@ public final class YamlTree {
                 || HEP_DATA.matcher(source.text()).find();
     }
 
-    public static Tree read(Source source) {
+    public static Tree read(String text) {
         List<Tree.Field> parts = new ArrayList<>();
-        List<String> lines = source.text().lines().toList();
+        List<String> lines = text.lines().toList();
         for (int i = 0; i < lines.size(); i++) {
             if (lines.get(i).startsWith("#")) {
                 parts.add(new Tree.Field("", new Tree.Leaf(i + 1, lines.get(i).substring(1))));
             }
         }
         try {
-            YamlTree reader = new YamlTree(source);
+            YamlTree reader = new YamlTree(text);
             while (reader.events.hasNext()) {
                 Event event = reader.events.next();
                 if (event instanceof NodeEvent) {
@@ -63,19 +63,17 @@ public final class YamlTree {
             }
             return new Tree.Fields(1, parts);
         } catch (MarkedYamlEngineException malformed) {
-            throw source.error(
+            throw new ReadFault(
                     malformed.getProblemMark().map(Mark::getLine).orElse(0) + 1,
                     "the YAML is damaged: " + Markup.trimmed(malformed.getProblem()));
         } catch (YamlEngineException malformed) {
-            throw source.error("the YAML is damaged: " + Markup.trimmed(String.valueOf(malformed.getMessage())));
+            throw new ReadFault(0, "the YAML is damaged: " + Markup.trimmed(String.valueOf(malformed.getMessage())));
         }
     }
 
     private Tree node(Event event, int depth) {
         int line = event.getStartMark().map(Mark::getLine).orElse(0) + 1;
-        if (depth > Limits.NESTING) {
-            throw source.error(line, "the YAML is nested deeper than the limit of " + Limits.NESTING);
-        }
+        Limits.requireDepth(depth, "lists", line);
         if (event instanceof AliasEvent alias) {
             return aliased(alias.getAlias().getValue(), line);
         }
@@ -102,15 +100,11 @@ public final class YamlTree {
     private Tree aliased(String name, int line) {
         Anchored anchored = anchors.get(name);
         if (anchored == null) {
-            throw source.error(line, "the alias " + Markup.quoted(name) + " has no finished anchor");
+            throw new ReadFault(line, "the alias " + Markup.quoted(name) + " has no finished anchor");
         }
         nodes += anchored.nodes();
-        if (++aliases > Limits.ALIASES || nodes > Limits.CELLS) {
-            throw source.error(
-                    line,
-                    "the YAML's aliases pass the limit of " + Limits.ALIASES + ", or stand for more than "
-                            + Limits.CELLS + " values");
-        }
+        Limits.require(++aliases, Limits.ALIASES, "aliases", line);
+        Limits.require(nodes, Limits.CELLS, "values behind aliases", line);
         return anchored.tree();
     }
 
@@ -118,7 +112,7 @@ public final class YamlTree {
         List<Tree.Field> fields = new ArrayList<>();
         for (int i = 0; i + 1 < children.size(); i += 2) {
             if (!(children.get(i) instanceof Tree.Leaf name)) {
-                throw source.error(children.get(i).line(), "a key of the YAML is not a plain name");
+                throw new ReadFault(children.get(i).line(), "a key of the YAML is not a plain name");
             }
             fields.add(new Tree.Field(name.text(), children.get(i + 1)));
         }
