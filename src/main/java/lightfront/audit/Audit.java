@@ -9,6 +9,8 @@ import java.util.Objects;
 import lightfront.calculation.SpectrumCache;
 import lightfront.document.Source;
 import lightfront.model.BadInputException;
+import lightfront.problem.Problem;
+import lightfront.problem.SolutionCache;
 import lightfront.table.TableFile;
 
 /**
@@ -22,7 +24,7 @@ import lightfront.table.TableFile;
  */
 public final class Audit {
 
-    private final SpectrumCache spectra;
+    private final SolutionCache spectra;
 
     public Audit() {
         this(new SpectrumCache());
@@ -34,7 +36,7 @@ public final class Audit {
     }
 
     Audit(SpectrumCache spectra) {
-        this.spectra = spectra;
+        this.spectra = new SolutionCache(spectra);
     }
 
     /** A file that gives its own parameters. */
@@ -70,7 +72,7 @@ public final class Audit {
         Map<TableAudit, Findings.Section> sections = new HashMap<>();
         tables.stream()
                 .sorted(Comparator.comparingDouble(table ->
-                        table.runs().stream().mapToDouble(SolverRun::cost).sum()))
+                        table.runs().stream().mapToDouble(Problem::cost).sum()))
                 .forEachOrdered(table -> sections.put(table, table.check()));
         return new Findings(
                 files.stream()

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import lightfront.document.text.DataFile;
 import lightfront.model.BadInputException;
+import lightfront.problem.Problem;
 
 /** A table or another file to check. It is read whole when it is made, so that a faulty one is refused before any solving. */
 public interface Auditable {
@@ -12,7 +13,7 @@ public interface Auditable {
     Findings.Section check();
 
     /** The solver runs that are known beforehand. */
-    default Set<SolverRun> runs() {
+    default Set<Problem> runs() {
         return Set.of();
     }
 

@@ -2,10 +2,16 @@ package lightfront.audit;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import lightfront.audit.compare.Comparison;
+import lightfront.audit.compare.ResolvedSettings;
 import lightfront.model.Model;
 import lightfront.numerics.Digits;
+import lightfront.problem.PositroniumProblem;
+import lightfront.settings.Choices;
+import lightfront.settings.Origin;
 import lightfront.solver.Method;
 import lightfront.spectrum.Term;
+import lightfront.table.Entry;
 import lightfront.table.Printed;
 import lightfront.table.Quantity;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +39,20 @@ public record Check(
      * @param origin such as "caption, line 12", "column" or "default"
      */
     public record Parameter(String name, String value, String origin) {
+        static List<Parameter> allOf(Comparison value) {
+            ResolvedSettings setup = value.setup();
+            return setup.bearingOn(value.entry()).stream()
+                    .map(setting -> new Parameter(
+                            setting.name(),
+                            setup.configuration().text(setting).orElseThrow(),
+                            setup.stated()
+                                    .get(setting)
+                                    .map(Choices.Value::origin)
+                                    .orElse(Origin.DEFAULT)
+                                    .toString()))
+                    .toList();
+        }
+
         @Override
         public String toString() {
             return name + "=" + value + " (" + origin + ")";
@@ -41,6 +61,10 @@ public record Check(
 
     /** Where the number stands. Errata find it by table, row and quantity. */
     public record Place(String table, String row, String quantity, int line) {
+        static Place of(String table, Entry entry, String quantity) {
+            return new Place(table, entry.row(), quantity, entry.line());
+        }
+
         /** All but the line. */
         public List<String> key() {
             return List.of(table, row, quantity);
@@ -67,24 +91,32 @@ public record Check(
     /**
      * The state that a value really belongs to, and the error printed with it.
      *
-     * @param scale the printed number that stands for 1 in units of the fermion mass
+     * @param model that of positronium, or null for a meson, whose settings are the check's parameters
+     * @param method null for a meson too
+     * @param term numbered as an atom's, also for a meson: χ_c0(1P) has the shell 2
+     * @param scale the printed number that stands for 1 in units of the fermion mass, or for a meson in GeV
      * @param blurred whether the solver missed its tolerance, and its error exceeds what the table allows
      */
     public record Subject(
-            Model model,
-            Method method,
+            @Nullable Model model,
+            @Nullable Method method,
             Quantity quantity,
             @Nullable Term term,
             OptionalDouble printedError,
             double scale,
-            boolean blurred) {}
-
-    /** Nothing that is not finite agrees with anything, itself included. */
-    static boolean agree(double published, double computed, double tolerance) {
-        // Decimal numbers that differ by exactly the tolerance must not fail on their rounding to binary.
-        return Double.isFinite(published)
-                && Double.isFinite(tolerance)
-                && Math.abs(published - computed) <= tolerance + 4 * Math.ulp(published);
+            boolean blurred) {
+        static Subject of(Comparison value, @Nullable Term term, boolean blurred) {
+            // This record was released with positronium's types in it.
+            PositroniumProblem positronium = value.problem() instanceof PositroniumProblem own ? own : null;
+            return new Subject(
+                    positronium == null ? null : positronium.model(),
+                    positronium == null ? null : positronium.method(),
+                    Quantity.valueOf(value.quantity().name()),
+                    term,
+                    value.entry().printed().error(),
+                    value.factor(),
+                    blurred);
+        }
     }
 
     static Check numeric(Place place, Printed published, double computed, double tolerance) {
@@ -93,7 +125,7 @@ public record Check(
                 Value.of(published),
                 Value.of(computed),
                 tolerance,
-                agree(published.value(), computed, tolerance));
+                Comparison.agree(published.value(), computed, tolerance));
     }
 
     static Check decided(Place place, Value published, Value computed, double tolerance, boolean holds) {

@@ -1,14 +1,25 @@
 package lightfront.audit;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import lightfront.settings.Choices;
+import lightfront.settings.Configuration;
 
-/** Lets the audit of a golden folder make checks, without those ways becoming part of the API of {@link Check}. */
+/** Lets other packages make and read checks, without those ways becoming part of the API of {@link Check}. */
 public final class Checks {
     private Checks() {}
 
-    public static boolean agree(double published, double computed, double tolerance) {
-        return Check.agree(published, computed, tolerance);
+    /** The problem that gave a check with a subject. */
+    public static Configuration configuration(Check check) {
+        Check.Subject subject = Objects.requireNonNull(check.subject());
+        return subject.model() != null && subject.method() != null
+                ? Configuration.of(subject.model(), subject.method())
+                : Choices.parse(check.parameters().stream()
+                                .map(given -> given.name() + "=" + given.value())
+                                .collect(Collectors.joining(";")))
+                        .resolve();
     }
 
     public static Check decided(

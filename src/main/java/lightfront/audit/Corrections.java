@@ -1,15 +1,15 @@
 package lightfront.audit;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import lightfront.calculation.SpectrumCache;
+import lightfront.audit.compare.Comparison;
 import lightfront.model.BadInputException;
 import lightfront.numerics.Digits;
-import lightfront.settings.Catalogue;
-import lightfront.solver.Method;
-import lightfront.spectrum.Term;
+import lightfront.problem.SolutionCache;
+import lightfront.settings.Choices;
+import lightfront.settings.PositroniumCatalogue;
 import lightfront.table.Entry;
-import lightfront.table.Stated;
 
 /**
  * The errata that change what a table's values are checked against: a wrong term, or a wrong grid in the caption. Each
@@ -18,21 +18,21 @@ import lightfront.table.Stated;
 final class Corrections {
     private final String table;
     private final Errata errata;
-    private final SpectrumCache spectra;
+    private final SolutionCache cache;
     private final Check.Place caption;
 
-    Corrections(String table, Errata errata, SpectrumCache spectra) {
+    Corrections(String table, Errata errata, SolutionCache cache) {
         this.table = table;
         this.errata = errata;
-        this.spectra = spectra;
+        this.cache = cache;
         this.caption = new Check.Place(table, "caption", "grid", 1);
     }
 
     /** The value with its right term and on the right grid. */
     Comparison apply(Comparison value) {
-        Comparison relabelled = errata.at(value.place(table, "term"))
-                .map(recorded -> value.with(
-                        recorded.read(() -> Term.parse(recorded.correction().right()))))
+        Comparison relabelled = errata.at(Check.Place.of(table, value.entry(), "term"))
+                .map(recorded -> value.with(recorded.read(() ->
+                        value.problem().scheme().parse(recorded.correction().right()))))
                 .orElse(value);
         return errata.at(caption)
                 .map(recorded -> recorded.read(
@@ -41,12 +41,13 @@ final class Corrections {
     }
 
     private static Comparison onGrid(Comparison value, String size) {
-        if (!size.matches("[0-9]{1,3}x[0-9]{1,3}") || !(value.run().method() instanceof Method.Grid grid)) {
+        if (!size.matches("[0-9]{1,3}x[0-9]{1,3}")
+                || value.run().text(PositroniumCatalogue.N1).isEmpty()) {
             throw new BadInputException("a caption is corrected from one grid to another, written like 41x11");
         }
         String[] points = size.split("x", -1);
-        return value.with(new SolverRun(
-                value.run().model(), grid.withPoints(Integer.parseInt(points[0]), Integer.parseInt(points[1]))));
+        return value.with(value.run()
+                .with(Choices.NONE.with(PositroniumCatalogue.N1, points[0]).with(PositroniumCatalogue.N2, points[1])));
     }
 
     /** A cell that follows rightly from a wrong one is formed from the right one, if an erratum names it too. */
@@ -64,26 +65,25 @@ final class Corrections {
     }
 
     Optional<Check> label(Comparison value) {
-        Check.Place place = value.place(table, "term");
+        Check.Place place = Check.Place.of(table, value.entry(), "term");
         return errata.at(place)
                 .filter(recorded -> value.entry().quantity().isMassOfRow())
                 .map(recorded -> {
                     Check asPrinted = Check.decided(
                             place,
                             Check.Value.ofText(
-                                    String.valueOf(value.entry().label().term().orElse(null))),
-                            Check.Value.ofText(String.valueOf(value.term())),
+                                    value.label().term().map(value::text).orElse("null")),
+                            Check.Value.ofText(value.text(Objects.requireNonNull(value.term()))),
                             Double.NaN,
-                            value.with(value.entry().label().term().orElse(null))
-                                    .reproduced(spectra));
-                    return Errata.judge(asPrinted, recorded, value.reproduced(spectra));
+                            value.with(value.label().term().orElse(null)).reproduced(cache));
+                    return Errata.judge(asPrinted, recorded, value.reproduced(cache));
                 });
     }
 
-    Optional<Check> caption(Stated printed, List<Comparison> values) {
+    Optional<Check> caption(Choices printed, List<Comparison> values) {
         return errata.at(caption).map(recorded -> {
-            String size = printed.text(Catalogue.N1).orElse("") + "x"
-                    + printed.text(Catalogue.N2).orElse("");
+            String size = printed.text(PositroniumCatalogue.N1).orElse("") + "x"
+                    + printed.text(PositroniumCatalogue.N2).orElse("");
             List<Comparison> levels = values.stream()
                     .filter(value ->
                             value.needsSolver() && value.entry().quantity().isLevel())
@@ -96,13 +96,12 @@ final class Corrections {
             List<Comparison> asPrinted = sample.stream()
                     .map(value -> recorded.read(() -> onGrid(value, size)))
                     .toList();
-            long fitPrinted = asPrinted.stream()
-                    .filter(value -> value.reproduced(spectra))
-                    .count();
+            long fitPrinted =
+                    asPrinted.stream().filter(value -> value.reproduced(cache)).count();
             long fitRight =
-                    sample.stream().filter(value -> value.reproduced(spectra)).count();
+                    sample.stream().filter(value -> value.reproduced(cache)).count();
             double worst = asPrinted.stream()
-                    .mapToDouble(value -> Math.abs(value.predicted(spectra).value()
+                    .mapToDouble(value -> Math.abs(value.predicted(cache).value()
                             - value.entry().printed().value()))
                     .max()
                     .orElse(0);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import lightfront.audit.compare.Comparison;
 import lightfront.document.Source;
 import lightfront.model.BadInputException;
 import lightfront.table.Printed;
@@ -75,7 +76,9 @@ public final class Errata {
                     double right = recorded.read(() -> Printed.parsePlain(correction.right()));
                     double tolerance = correction.tolerance().orElse(check.tolerance());
                     return judge(
-                            check, recorded, Check.agree(right, check.computed().number(), tolerance));
+                            check,
+                            recorded,
+                            Comparison.agree(right, check.computed().number(), tolerance));
                 })
                 .orElse(check);
     }

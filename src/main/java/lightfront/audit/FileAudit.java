@@ -3,9 +3,9 @@ package lightfront.audit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import lightfront.calculation.SpectrumCache;
 import lightfront.document.Markup;
 import lightfront.document.Source;
+import lightfront.problem.SolutionCache;
 import lightfront.table.Mapping;
 import lightfront.table.Table;
 import lightfront.table.TableFile;
@@ -20,7 +20,7 @@ final class FileAudit {
     private final List<Check> unchecked = new ArrayList<>();
     private final List<String> found = new ArrayList<>();
 
-    FileAudit(Source source, AuditOptions options, Errata errata, SpectrumCache spectra) {
+    FileAudit(Source source, AuditOptions options, Errata errata, SolutionCache spectra) {
         this.source = source;
         TableFile tables = new TableFile(source, options.columns().map(Mapping::parse), options.wording());
         options.tables().stream().filter(name -> !tables.find(name).isEmpty()).forEach(found::add);

@@ -1,16 +1,18 @@
 package lightfront.audit;
 
 import java.util.List;
-import lightfront.model.Model;
-import lightfront.spectrum.Term;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import lightfront.audit.compare.Comparison;
+import lightfront.problem.Quantity;
 import lightfront.table.Entry;
 import lightfront.table.Printed;
-import lightfront.table.Quantity;
-import lightfront.theory.Perturbation;
-import org.jspecify.annotations.Nullable;
 
 /** Checks of the entries that need no solver: perturbation theory, and arithmetic on other columns. */
 final class Formulas {
+    /** The name of a row such as O(α⁶ ln α). */
+    private static final Pattern SIXTH_ORDER = Pattern.compile("O ?\\((α|alpha)\\^?[6⁶] ?ln ?(α|alpha)\\)");
+
     private Formulas() {}
 
     /** Held to the rounding of the printed numbers that went in and of the one that came out. */
@@ -27,38 +29,20 @@ final class Formulas {
                 place, entry.printed(), result, rounding + entry.printed().halfUnit());
     }
 
-    /** A column of perturbation theory goes by the printed term, whichever state the row's own value belongs to. */
-    static Check perturbative(Check.Place place, Entry entry, Model model) {
-        return exact(place, entry, binding(entry.label().term().orElse(null), model));
+    /** A column of perturbation theory, or a row with a name in place of its cutoff: ETPT and O(α⁶ ln α) are known. */
+    static Check theory(Check.Place place, Comparison value) {
+        Printed printed = value.entry().printed();
+        return order(value.entry().remark())
+                .flatMap(value::perturbative)
+                .map(predicted -> Check.numeric(place, printed, predicted.value(), value.tolerance(predicted)))
+                .orElse(Check.unchecked(
+                        place, Check.Value.of(printed), "the row has a name where its cutoff should be"));
     }
 
-    /** A row with a name in place of its cutoff. Two are known: ETPT and O(α⁶ ln α). */
-    static Check namedRow(Check.Place place, Entry entry, Model model) {
-        Quantity quantity = entry.quantity();
-        if (entry.remark().equalsIgnoreCase("ETPT") && quantity.isBindingCoefficient()) {
-            return exact(
-                    place,
-                    entry,
-                    binding(Prediction.termOf(quantity, entry.label().term().orElse(null)), model));
+    private static Optional<Integer> order(String nameOfRow) {
+        if (nameOfRow.isEmpty() || nameOfRow.equalsIgnoreCase("ETPT")) {
+            return Optional.of(4);
         }
-        if (entry.remark().equalsIgnoreCase("ETPT") && quantity == Quantity.HYPERFINE) {
-            return exact(place, entry, Perturbation.hyperfine(model));
-        }
-        if (entry.remark().matches("O ?\\((α|alpha)\\^?[6⁶] ?ln ?(α|alpha)\\)") && quantity == Quantity.HYPERFINE) {
-            return exact(place, entry, Perturbation.hyperfineToSixthOrder(model));
-        }
-        return Check.unchecked(place, Check.Value.of(entry.printed()), "the row has a name where its cutoff should be");
-    }
-
-    private static double binding(@Nullable Term term, Model model) {
-        return term == null ? Double.NaN : Perturbation.binding(term, model);
-    }
-
-    private static Check exact(Check.Place place, Entry entry, double value) {
-        return Check.numeric(
-                place,
-                entry.printed(),
-                value * entry.measure().scale(),
-                entry.printed().halfUnit());
+        return SIXTH_ORDER.matcher(nameOfRow).matches() ? Optional.of(6) : Optional.empty();
     }
 }

@@ -2,37 +2,41 @@ package lightfront.audit;
 
 import java.util.List;
 import java.util.Optional;
-import lightfront.calculation.SpectrumCache;
+import lightfront.audit.compare.Comparison;
+import lightfront.problem.Problem;
+import lightfront.problem.SolutionCache;
 import lightfront.spectrum.Term;
 
 /** Finds the values that hold only within a tolerance so wide that another state would pass as well. */
 final class Neighbours {
     private static final int MAX_NAMED = 5;
-    /** Above this shell one more costs too much for a warning. */
+
+    /** Above this shell one more costs too much. */
     private static final int LAST_SHELL = 4;
 
     private Neighbours() {}
 
-    /** @param shell the highest that the table needs of the value's run */
-    static Optional<String> of(Comparison value, int shell, SpectrumCache spectra) {
-        Term own = value.state(spectra);
+    /**
+     * The nearest other state that the value fits.
+     *
+     * @param shell the highest that the table needs of the value's run
+     */
+    static Optional<Term> of(Comparison value, int shell, SolutionCache cache) {
+        Term own = value.state(cache);
         if (own == null) {
             return Optional.empty();
         }
-        boolean intoNextShell =
-                own.shell() == shell && mayReachNextShell(value.allowed().widest() / value.perBinding(), shell);
-        List<Term> fitting = value.fittingStates(spectra, shell);
-        return (intoNextShell && fitting.size() < 2 ? value.fittingStates(spectra, shell + 1) : fitting)
-                .stream()
-                        .filter(term -> !term.equals(own))
-                        .findFirst()
-                        .map(term -> term + " for " + value.entry().row() + ", "
-                                + value.setup().headingOf(value.entry()));
+        List<Term> fitting = value.fittingStates(cache, shell);
+        boolean lookHigher = fitting.size() < 2
+                && value.problem().scheme().shellOf(own) == shell
+                && mayReachNextShell(value.problem(), value.allowed().widest() / value.resolution(), shell);
+        return (lookHigher ? value.fittingStates(cache, shell + 1) : fitting)
+                .stream().filter(term -> !term.equals(own)).findFirst();
     }
 
-    /** Whether twice a tolerance in B covers half the gap between Bohr's levels 1/N² and 1/(N+1)². */
-    static boolean mayReachNextShell(double tolerance, int shell) {
-        return shell <= LAST_SHELL && 4 * tolerance > 1.0 / (shell * shell) - 1.0 / ((shell + 1) * (shell + 1));
+    /** Whether twice a tolerance, in resolutions, covers half the gap to the next shell. */
+    static boolean mayReachNextShell(Problem problem, double tolerance, int shell) {
+        return shell <= LAST_SHELL && 4 * tolerance > problem.gapAbove(shell);
     }
 
     static List<String> warning(List<String> cases) {

@@ -1,10 +1,16 @@
 package lightfront.audit;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import lightfront.calculation.SpectrumCache;
+import lightfront.audit.compare.Comparison;
+import lightfront.audit.compare.Prediction;
+import lightfront.audit.search.Hints;
+import lightfront.problem.Problem;
+import lightfront.problem.Refinement;
+import lightfront.problem.SolutionCache;
 import lightfront.spectrum.Term;
 import lightfront.table.Entry;
 import lightfront.table.Table;
@@ -14,15 +20,19 @@ import org.jspecify.annotations.Nullable;
 final class StateChecks {
     private final Errata errata;
     private final Hints hints;
-    private final SpectrumCache spectra;
+    private final SolutionCache cache;
     private final boolean hasFormFactors;
+
     /** Which row first laid claim to a quantity of a state. */
     private final Map<List<Object>, Entry> claims = new HashMap<>();
 
-    StateChecks(Table table, Errata errata, Hints hints, SpectrumCache spectra) {
+    private final List<String> wide = new ArrayList<>();
+    private final List<Check> unexplained = new ArrayList<>();
+
+    StateChecks(Table table, Errata errata, Hints hints, SolutionCache cache) {
         this.errata = errata;
         this.hints = hints;
-        this.spectra = spectra;
+        this.cache = cache;
         this.hasFormFactors =
                 table.entries().stream().anyMatch(entry -> entry.transfer().isPresent());
     }
@@ -30,53 +40,88 @@ final class StateChecks {
     /** @param shell the highest that the table needs of the value's run */
     Check check(Check.Place place, Comparison value, int shell) {
         Entry entry = value.entry();
-        Term term = value.state(spectra);
-        Prediction predicted = value.predicted(spectra);
+        Term term = value.state(cache);
+        Prediction predicted = value.predicted(cache);
         Check check = Check.numeric(place, entry.printed(), predicted.value(), value.tolerance(predicted))
-                .about(new Check.Subject(
-                        value.run().model(),
-                        value.run().method(),
-                        entry.quantity(),
-                        term,
-                        entry.printed().error(),
-                        value.factor(),
-                        value.blurredBy(predicted)));
-        if (entry.quantity().needsState()
-                && term != null
-                && !entry.label().term().equals(Optional.of(term))) {
-            check = check.noting("checked against " + term);
-        }
-        if (Double.isNaN(predicted.value())) {
-            check = check.noting(whyMissing(value, term));
-        }
+                .about(Check.Subject.of(value, term, value.blurredBy(predicted)))
+                .noting(reading(value, term))
+                .noting(Double.isNaN(predicted.value()) ? whyMissing(value, term) : "");
         if (check.verdict() == Verdict.MISMATCH && errata.at(place).isEmpty()) {
-            check = check.noting(hints.explain(value, shell));
+            String hint = hints.explain(value, shell);
+            check = check.noting(hint);
+            unexplained.addAll(hint.isEmpty() ? List.of(check) : List.of());
         }
-        if (term == null) {
-            return check;
+        Optional<Entry> first = term == null ? Optional.empty() : earlierClaim(value, term);
+        if (first.isPresent()) {
+            return check.judged(Verdict.MISMATCH, null)
+                    .noting("a duplicate: line " + first.get().line() + " already gives this state");
         }
+        return check.verdict() == Verdict.REPRODUCED ? toldFromNeighbours(check, value, predicted, shell) : check;
+    }
+
+    /** Where a check that holds says less than it seems to. */
+    List<String> warnings() {
+        return Neighbours.warning(wide);
+    }
+
+    /** The mismatches so far for which no hint was found. */
+    List<Check> unexplained() {
+        return unexplained;
+    }
+
+    /** What the printed number was taken for, where that is not plain from its row and heading. */
+    private static String reading(Comparison value, @Nullable Term term) {
+        List<String> remarks = new ArrayList<>();
+        if (value.quantity().needsState()
+                && term != null
+                && !value.label().term().equals(Optional.of(term))) {
+            remarks.add("checked against " + value.text(term));
+        }
+        double scale = value.entry().measure().scale();
+        if (scale != 1) {
+            remarks.add("read as " + value.quantity() + " times the factor 10^" + Math.round(StrictMath.log10(scale)));
+        }
+        if (value.factor() < 0) {
+            remarks.add("read with the other sign convention, as M - 2m");
+        }
+        return String.join("; ", remarks);
+    }
+
+    private Optional<Entry> earlierClaim(Comparison value, Term term) {
+        Entry entry = value.entry();
         Entry first = claims.computeIfAbsent(
-                List.of(value.run(), entry.quantity(), value.factor(), entry.transfer(), term), claim -> entry);
+                List.of(value.problem(), entry.quantity(), value.factor(), entry.transfer(), term), claim -> entry);
         // A table of form factors repeats the state's mass on every row.
         boolean repeats = hasFormFactors && entry.transfer().isEmpty();
-        return first.index() == entry.index() || repeats
-                ? check
-                : check.judged(Verdict.MISMATCH, null)
-                        .noting("a duplicate: line " + first.line() + " already gives this state");
+        return first.index() == entry.index() || repeats ? Optional.empty() : Optional.of(first);
+    }
+
+    /** A tolerance that would let another state pass confirms nothing, so then only the printed digits can. */
+    private Check toldFromNeighbours(Check check, Comparison value, Prediction predicted, int shell) {
+        Optional<String> neighbour = Neighbours.of(value, shell, cache).map(value::text);
+        if (neighbour.isEmpty()) {
+            return check;
+        }
+        if (value.meetsDigits(predicted)) {
+            wide.add(neighbour.get() + " for " + check.place().row() + ", "
+                    + check.place().quantity());
+            return check;
+        }
+        return check.judged(Verdict.UNCHECKED, null)
+                .noting("it misses its printed digits, and its tolerance is so wide that the neighbouring state "
+                        + neighbour.get() + " would pass too");
     }
 
     private String whyMissing(Comparison value, @Nullable Term term) {
-        int jz = value.run().model().jz();
-        if (term != null && !term.occursAt(jz)) {
-            return term + " does not exist at J_z = " + jz;
+        Problem problem = value.problem();
+        if (term != null && !term.occursAt(problem.jz())) {
+            return value.text(term) + " does not exist at J_z = " + problem.jz();
         }
-        if (Prediction.find(spectra, value.run(), term).isPresent()) {
-            return value.quantity().isLevel()
-                    ? "M^2 is negative, so this quantity does not exist"
-                    : "the model gives this state no such quantity";
+        if (term == null || cache.find(problem, term, Refinement.NONE).isEmpty()) {
+            return problem.whyMissing();
         }
-        return Double.isInfinite(value.run().model().cutoff())
-                ? "the state has no limit as the cutoff grows"
-                : "the state is not bound, or lies beyond what the grid resolves";
+        return value.quantity().isLevel()
+                ? "M^2 is negative, so this quantity does not exist"
+                : "the model gives this state no such quantity";
     }
 }

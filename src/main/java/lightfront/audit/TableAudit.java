@@ -9,14 +9,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import lightfront.calculation.SpectrumCache;
+import lightfront.audit.compare.Comparison;
+import lightfront.audit.compare.ComparisonPlan;
+import lightfront.audit.search.Cause;
+import lightfront.audit.search.Explainer;
+import lightfront.audit.search.Hints;
+import lightfront.audit.search.NearMiss;
 import lightfront.document.Source;
+import lightfront.problem.Problem;
+import lightfront.problem.Quantity;
+import lightfront.problem.Solution;
+import lightfront.problem.SolutionCache;
 import lightfront.settings.Choices;
-import lightfront.settings.Setting;
-import lightfront.solver.Method;
-import lightfront.spectrum.Spectrum;
-import lightfront.table.Entry;
-import lightfront.table.Quantity;
 import lightfront.table.Table;
 import lightfront.table.Unchecked;
 
@@ -29,58 +33,50 @@ public final class TableAudit implements Auditable {
     private final Table table;
     private final AuditOptions options;
     private final Errata errata;
-    private final SpectrumCache spectra;
+    private final SolutionCache cache;
     private final Hints hints;
     private final Corrections corrections;
     private final List<Comparison> values;
-    private final List<Entry> withoutMass;
+    private final List<ComparisonPlan.Omission> omissions;
     private final StateChecks states;
-    /** The highest shell that each run needs, so that it is computed once. */
-    private final Map<SolverRun, Integer> shells = new LinkedHashMap<>();
 
-    TableAudit(String name, Table table, AuditOptions options, Errata errata, SpectrumCache spectra) {
+    /** The highest shell that each run needs, so that it is computed once. */
+    private final Map<Problem, Integer> shells = new LinkedHashMap<>();
+
+    TableAudit(String name, Table table, AuditOptions options, Errata errata, SolutionCache cache) {
         this.name = name;
         this.table = table;
         this.options = options;
         this.errata = errata;
-        this.spectra = spectra;
-        this.hints = new Hints(spectra, options.wording());
-        this.corrections = new Corrections(name, errata, spectra);
-        ComparisonPlan plan = new ComparisonPlan(table, options, Choices.NONE);
-        this.states = new StateChecks(table, errata, hints, spectra);
-        this.withoutMass = plan.withoutMass();
+        this.cache = cache;
+        this.hints = new Hints(cache, options.wording());
+        this.corrections = new Corrections(name, errata, cache);
+        this.states = new StateChecks(table, errata, hints, cache);
+        ComparisonPlan plan = new ComparisonPlan(table, options.instructions(), Choices.NONE);
+        this.omissions = plan.omissions();
         this.values = plan.all().stream().map(corrections::apply).toList();
         if (values.isEmpty()) {
-            throw table.source().error(withoutMass.get(0).line(), needsMass(withoutMass.get(0)));
+            throw table.source()
+                    .error(omissions.get(0).entry().line(), omissions.get(0).reason());
         }
         values.stream()
                 .filter(Comparison::needsSolver)
-                .forEach(value -> shells.merge(value.run(), value.shell(), Math::max));
+                .forEach(value -> shells.merge(value.problem(), value.shell(), Math::max));
     }
 
     /** For a file that must hold just one table. */
-    public static TableAudit ofOnlyTable(Source source, Choices defaults, Errata errata, SpectrumCache spectra) {
+    public static TableAudit ofOnlyTable(Source source, Choices defaults, Errata errata, SolutionCache cache) {
         List<TableAudit> tables =
-                new FileAudit(source, AuditOptions.NONE.withDefaults(defaults), errata, spectra).tables();
+                new FileAudit(source, AuditOptions.NONE.withDefaults(defaults), errata, cache).tables();
         if (tables.size() > 1) {
             throw source.error("a golden file holds one table, and this has " + tables.size());
         }
         return tables.get(0);
     }
 
-    /** Whether the effort of one of its runs has no bound that is known beforehand. */
+    /** Whether one of its runs refines itself, so that its effort has no bound that is known beforehand. */
     public boolean costly() {
-        return runs().stream().anyMatch(run -> run.method() instanceof Method.Spectral);
-    }
-
-    private String needsMass(Entry entry) {
-        return (entry.transfer().isPresent()
-                        ? "Q^2 in physical units"
-                        : entry.quantity() + " in "
-                                + (entry.measure().isPhysical()
-                                        ? entry.measure().unit()
-                                        : entry.quantity() == Quantity.LIFETIME ? "seconds" : "a physical unit"))
-                + " needs the fermion's mass; give it with " + options.wording().option("mass");
+        return runs().stream().anyMatch(run -> run.tolerance().isPresent());
     }
 
     public String name() {
@@ -88,7 +84,7 @@ public final class TableAudit implements Auditable {
     }
 
     @Override
-    public Set<SolverRun> runs() {
+    public Set<Problem> runs() {
         return shells.keySet();
     }
 
@@ -99,104 +95,73 @@ public final class TableAudit implements Auditable {
 
     @Override
     public Findings.Section check() {
-        List<String> notes = new ArrayList<>(TableNotes.of(table, options, values));
-        Set<SolverRun> solved = solve(notes);
+        List<String> notes = new ArrayList<>(TableNotes.of(table, options.instructions(), values));
+        Set<Problem> solved = solve(notes);
         List<Check> checks = new ArrayList<>();
-        List<String> wide = new ArrayList<>();
         int labels = table.labelCount();
         corrections.caption(table.settings(), values).ifPresent(checks::add);
         for (Comparison value : values) {
-            Check.Place place = value.place(name, value.setup().headingOf(value.entry()));
-            if (value.needsSolver() && !solved.contains(value.run())) {
-                checks.add(Check.unchecked(
-                        place,
-                        Check.Value.of(value.entry().printed()),
-                        "not run, because cheaper rows neither converged nor matched"));
+            Check.Place place =
+                    Check.Place.of(name, value.entry(), value.setup().headingOf(value.entry()));
+            Check.Value printed = Check.Value.of(value.entry().printed());
+            if (value.needsSolver() && !solved.contains(value.problem())) {
+                checks.add(
+                        Check.unchecked(place, printed, "not run, because cheaper rows neither converged nor matched"));
             } else if (value.quantity() != Quantity.WEIGHT) {
-                List<Check> own = checks(place, value);
-                checks.addAll(own);
-                if (value.needsSolver() && own.stream().allMatch(check -> check.verdict() == Verdict.REPRODUCED)) {
-                    Neighbours.of(value, shell(value), spectra).ifPresent(wide::add);
-                }
-            } else if (value.reproduced(spectra)) {
+                checks.addAll(checks(place, value));
+            } else if (value.reproduced(cache)) {
                 labels++;
             } else {
-                checks.add(Check.unchecked(
-                        place, Check.Value.of(value.entry().printed()), "the weight of the term is not the model's"));
+                checks.add(Check.unchecked(place, printed, "the weight of the term is not the model's"));
             }
         }
-        Auditable.requireSomeChecked(name, checks);
-        table.contradictions()
-                .forEach(found -> checks.add(Check.decided(
-                                new Check.Place(name, found.state(), "label", found.line()),
-                                Check.Value.ofText(found.label()),
-                                Check.Value.ofText(found.state()),
-                                Double.NaN,
-                                false)
-                        .noting("the label does not fit the state")));
-        withoutMass.forEach(entry -> checks.add(Check.unchecked(
-                new Check.Place(name, entry.row(), entry.heading(), entry.line()),
-                Check.Value.of(entry.printed()),
-                needsMass(entry))));
-        values.stream()
-                .filter(Comparison::lacksGridForItsPoints)
-                .map(Comparison::entry)
-                .map(entry -> new Check.Place(name, entry.row(), "N", entry.line()))
-                .distinct()
-                .forEach(place -> checks.add(Check.unchecked(
-                        place,
-                        Check.Value.NONE,
-                        "N counts the points of a grid only with "
-                                + options.wording().choice("method", "grid"))));
-        table.unchecked().stream()
-                .filter(number -> number.mention().filter(this::isStated).isEmpty())
-                .forEach(number -> checks.add(unchecked(name, number)));
-        boolean explained =
-                options.explains() && checks.stream().anyMatch(check -> check.verdict() == Verdict.MISMATCH);
+        if (checks.stream().allMatch(check -> check.subject() == null)) {
+            Auditable.requireSomeChecked(name, checks);
+        }
+        checks.addAll(new Leftovers(name, table, values, omissions).checks(options.wording()));
+        boolean fails = checks.stream().anyMatch(check -> check.verdict() == Verdict.MISMATCH);
+        if (!states.unexplained().isEmpty() && solved.size() == shells.size()) {
+            NearMiss.of(table, options.instructions(), values, cache)
+                    .map(NearMiss::toString)
+                    .ifPresent(notes::add);
+        }
         return new Findings.Section(
                 name,
                 table.directives().text("caption").orElse(table.caption()),
-                List.copyOf(checks),
+                List.copyOf(Misprint.pointedOut(checks, states.unexplained())),
                 List.copyOf(notes),
                 table.directives().text("figure"),
                 labels,
-                Neighbours.warning(wide),
-                explained
-                        ? Optional.of(new Explainer(table, options, spectra, GridSearch.LARGEST).explain())
-                        : Optional.empty());
+                states.warnings(),
+                fails && options.explains() ? Optional.of(explanation()) : Optional.empty());
     }
 
-    private boolean isStated(Setting<?> setting) {
-        return values.stream()
-                .anyMatch(value -> value.setup().stated().get(setting).isPresent());
-    }
-
-    static Check unchecked(String table, Unchecked number) {
-        return Check.unchecked(
-                new Check.Place(table, number.row(), number.column(), number.line()),
-                Check.Value.ofText(number.text()),
-                number.reason());
+    private Explanation explanation() {
+        Explainer explainer = new Explainer(table, options.instructions(), cache);
+        Cause cause = explainer.explain();
+        return new Explanation(
+                cause.change(), cause.explained(), explainer.values(), cause.command(), explainer.tried());
     }
 
     /** The cheap runs first. Returns those that were made, and notes their warnings once. */
-    private Set<SolverRun> solve(List<String> notes) {
-        Set<SolverRun> solved = new HashSet<>();
+    private Set<Problem> solve(List<String> notes) {
+        Set<Problem> solved = new HashSet<>();
         int hopeless = 0;
-        for (SolverRun run : shells.keySet().stream()
-                .sorted(Comparator.comparingDouble(SolverRun::cost))
+        for (Problem run : shells.keySet().stream()
+                .sorted(Comparator.comparingDouble(Problem::cost))
                 .toList()) {
             if (hopeless == MAX_HOPELESS) {
                 break;
             }
-            Spectrum spectrum = run.upToShell(spectra, shells.getOrDefault(run, 1));
-            spectrum.warnings().stream()
+            Solution solution = cache.upToShell(run, shells.getOrDefault(run, 1));
+            solution.warnings().stream()
                     .filter(warning -> !notes.contains(warning))
                     .forEach(notes::add);
             solved.add(run);
-            boolean fails = !spectrum.converged()
+            boolean fails = !solution.converged()
                     && values.stream()
                             .noneMatch(value ->
-                                    value.needsSolver() && value.run().equals(run) && value.reproduced(spectra));
+                                    value.needsSolver() && value.problem().equals(run) && value.reproduced(cache));
             hopeless += fails ? 1 : 0;
         }
         return solved;
@@ -206,32 +171,41 @@ public final class TableAudit implements Auditable {
         List<Check> checks = new ArrayList<>();
         corrections.label(value).ifPresent(checks::add);
         checks.add(errata.judge(check(place, value)));
-        // A table that gives its errors a tolerance wants them recomputed.
         OptionalDouble errorTolerance = table.directives().tolerance("error");
         if (errorTolerance.isPresent() && value.entry().printed().error().isPresent()) {
             checks.add(errata.judge(GridErrorCheck.check(
-                    value.place(name, "error"), value, shell(value), errorTolerance.getAsDouble(), spectra)));
+                    Check.Place.of(name, value.entry(), "error"),
+                    value,
+                    shell(value),
+                    errorTolerance.getAsDouble(),
+                    cache)));
         }
         List<Check.Parameter> parameters =
-                value.entry().operands().isEmpty() ? value.setup().parameters(value.entry()) : List.of();
+                value.entry().operands().isEmpty() ? Check.Parameter.allOf(value) : List.of();
         return checks.stream().map(check -> check.restingOn(parameters)).toList();
     }
 
     private Check check(Check.Place place, Comparison value) {
-        Entry entry = value.entry();
-        if (!entry.remark().isEmpty()) {
-            return Formulas.namedRow(place, entry, value.run().model());
+        if (value.isTheory()) {
+            return Formulas.theory(place, value);
         }
-        return switch (entry.quantity()) {
-            case DIFFERENCE, PERCENT -> corrections.arithmetic(place, entry);
-            case PERTURBATIVE -> Formulas.perturbative(place, entry, value.run().model());
+        return switch (value.quantity()) {
+            case DIFFERENCE, PERCENT -> corrections.arithmetic(place, value.entry());
             case CHARGE_PARITY, T_PARITY ->
-                Check.numeric(place, entry.printed(), value.predicted(spectra).value(), 0);
+                Check.numeric(
+                        place, value.entry().printed(), value.predicted(cache).value(), 0);
             default -> states.check(place, value, shell(value));
         };
     }
 
     private int shell(Comparison value) {
-        return shells.getOrDefault(value.run(), 1);
+        return shells.getOrDefault(value.problem(), 1);
+    }
+
+    static Check unchecked(String table, Unchecked number) {
+        return Check.unchecked(
+                new Check.Place(table, number.row(), number.column(), number.line()),
+                Check.Value.ofText(number.text()),
+                number.reason());
     }
 }

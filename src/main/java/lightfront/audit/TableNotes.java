@@ -2,28 +2,31 @@ package lightfront.audit;
 
 import java.util.ArrayList;
 import java.util.List;
-import lightfront.settings.Catalogue;
+import lightfront.audit.compare.Comparison;
+import lightfront.audit.compare.Instructions;
+import lightfront.settings.Choices;
+import lightfront.settings.Origin;
+import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.Setting;
-import lightfront.table.Origin;
-import lightfront.table.Stated;
 import lightfront.table.Table;
 
 /** What a reader of the verdicts should know about how a table was taken. */
 final class TableNotes {
     private TableNotes() {}
 
-    static List<String> of(Table table, AuditOptions options, List<Comparison> values) {
+    static List<String> of(Table table, Instructions instructions, List<Comparison> values) {
         List<String> notes = new ArrayList<>(table.notes());
-        Origin outside = options.wording().origin();
+        Origin outside = instructions.wording().origin();
         for (Setting<?> setting : table.settings().settings()) {
-            Stated.Value inFile = table.settings().get(setting).orElseThrow();
+            Choices.Value inFile = table.settings().get(setting).orElseThrow();
             String overridden = (inFile.fault().isEmpty() ? setting + "=" + inFile.text() : "the " + setting) + " ("
                     + inFile.origin() + ")";
-            options.settings()
+            instructions
+                    .settings()
                     .text(setting)
                     .filter(given -> !given.equals(inFile.text()) && uses(values, setting, outside))
-                    .ifPresent(given ->
-                            notes.add(options.wording().choice(setting.name(), given) + " overrides " + overridden));
+                    .ifPresent(given -> notes.add(
+                            instructions.wording().choice(setting.name(), given) + " overrides " + overridden));
             if (values.stream()
                     .allMatch(value -> value.setup().stated().get(setting).isEmpty())) {
                 notes.add("the spectral method has no use for " + overridden);
@@ -31,11 +34,13 @@ final class TableNotes {
         }
         if (uses(
                         values.stream()
-                                .filter(value -> value.run().model().annihilation())
+                                .filter(value -> value.run()
+                                        .text(PositroniumCatalogue.ANNIHILATION_STRENGTH)
+                                        .isPresent())
                                 .toList(),
-                        Catalogue.ANNIHILATION_STRENGTH,
+                        PositroniumCatalogue.ANNIHILATION_STRENGTH,
                         Origin.FIRST_RELEASE)
-                && options.defaults().settings().isEmpty()) {
+                && instructions.defaults().settings().isEmpty()) {
             notes.add(
                     "saved by version 1.0.0, whose annihilation was twice as strong as QED's; checked at that doubled strength");
         }

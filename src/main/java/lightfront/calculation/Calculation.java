@@ -72,7 +72,8 @@ public record Calculation(Model model, Method method, int states, Goal.Source go
         return Term.upToShell(shell, model.jz()).size() <= mostStates(model, method);
     }
 
-    private static int mostStates(Model model, Method method) {
+    /** The limit on states, or the fewer that a grid resolves. */
+    public static int mostStates(Model model, Method method) {
         return method instanceof Method.Grid grid
                 ? Math.min(
                         MAX_STATES,

@@ -42,7 +42,13 @@ public final class SpectrumCache {
         return solve(Calculation.upToShell(model, method, shell));
     }
 
-    private Spectrum solve(Calculation calculation) {
+    /** Tells the listener of a run that was made elsewhere. */
+    public void countRun() {
+        afterEachRun.run();
+    }
+
+    /** At least its states. Those of a grid carry no error estimate. */
+    public Spectrum solve(Calculation calculation) {
         Key key = new Key(calculation.model(), calculation.method(), calculation.goals());
         Known entry = known.get(key);
         if (entry == null || entry.asked() < calculation.states()) {

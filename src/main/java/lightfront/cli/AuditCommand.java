@@ -15,9 +15,10 @@ import lightfront.model.BadInputException;
 import lightfront.report.AuditReport;
 import lightfront.report.JUnitReport;
 import lightfront.report.TableListing;
-import lightfront.settings.Catalogue;
 import lightfront.settings.Choices;
+import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.Setting;
+import lightfront.settings.SettingNames;
 import lightfront.table.Mapping;
 import lightfront.table.Table;
 import lightfront.table.TableFile;
@@ -52,7 +53,7 @@ final class AuditCommand extends Subcommand {
     private List<Path> files = new ArrayList<>();
 
     @Mixin
-    private final ModelOptions model = new ModelOptions();
+    private final ModelOptions model = new ModelOptions(false);
 
     @Option(
             names = "--columns",
@@ -147,7 +148,7 @@ final class AuditCommand extends Subcommand {
 
     private Result auditGolden(Progress progress, Format format) {
         String reason = "without a FILE, since golden tables carry their own";
-        for (Setting<?> setting : Catalogue.ALL) {
+        for (Setting<?> setting : SettingNames.ALL) {
             model.refuse(setting, reason);
         }
         refuseIf(columns != null, "columns", reason);
@@ -195,14 +196,15 @@ final class AuditCommand extends Subcommand {
     private AuditOptions options() {
         AuditOptions options = AuditOptions.NONE.forCommandLine().withTables(tables.toArray(String[]::new));
         Choices given = model.given();
-        for (Setting<?> setting : given.settings()) {
+        for (Setting<?> setting : given.without(PositroniumCatalogue.TOLERANCE).settings()) {
             options = options.with(setting.name(), given.text(setting).orElseThrow());
         }
         options = columns == null ? options : options.withColumns(columns);
         options = tableTolerance == null ? options : options.withTableTolerance(tableTolerance);
-        options = model.tolerance().isEmpty()
-                ? options
-                : options.withSolverTolerance(model.tolerance().getAsDouble());
+        options = given.text(PositroniumCatalogue.TOLERANCE)
+                .map(Double::valueOf)
+                .map(options::withSolverTolerance)
+                .orElse(options);
         return explain ? options.withExplanations() : options;
     }
 

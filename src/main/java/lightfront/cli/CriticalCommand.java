@@ -3,9 +3,12 @@ package lightfront.cli;
 import lightfront.calculation.CriticalCoupling;
 import lightfront.calculation.SpectrumCache;
 import lightfront.cli.Destination.Format;
+import lightfront.model.BadInputException;
+import lightfront.problem.PositroniumProblem;
 import lightfront.report.CriticalReport;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Configuration;
+import lightfront.settings.PositroniumCatalogue;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -20,7 +23,7 @@ final class CriticalCommand extends Subcommand {
     private static final double TOLERANCE = 1e-3;
 
     @Mixin
-    private final ModelOptions options = new ModelOptions();
+    private final ModelOptions options = new ModelOptions(true);
 
     @Mixin
     private final Destination destination;
@@ -32,11 +35,16 @@ final class CriticalCommand extends Subcommand {
 
     @Override
     int run() {
-        options.refuse(Catalogue.ALPHA, "here, since it is what is sought");
-        Configuration sector = options.configuration(TOLERANCE);
+        options.refuse(PositroniumCatalogue.ALPHA, "here, since it is what is sought");
+        if (!Catalogue.of(options.given()).equals(PositroniumCatalogue.INSTANCE)) {
+            throw new BadInputException("system", "must be positronium for a critical coupling");
+        }
+        Configuration chosen = options.configuration(terminal);
+        Configuration configuration = options.has(PositroniumCatalogue.TOLERANCE) ? chosen : chosen.aimingAt(TOLERANCE);
+        PositroniumProblem sector = (PositroniumProblem) configuration.problem();
         Format format = destination.format();
         CriticalReport report = new CriticalReport(
-                sector,
+                configuration,
                 Progress.during(
                         terminal,
                         "searching",

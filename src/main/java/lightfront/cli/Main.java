@@ -5,12 +5,14 @@ import java.io.StringWriter;
 import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Function;
 import lightfront.model.BadInputException;
 import lightfront.numerics.NumericalFailureException;
 import lightfront.report.Version;
+import lightfront.settings.Numbers;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -79,9 +81,21 @@ public final class Main implements IVersionProvider {
                 line.addSubcommand(name, command.apply(terminal));
             }
         });
+        // Every flag that takes a number reads it as the settings do.
+        for (Class<Double> type : List.of(Double.class, double.class)) {
+            line.registerConverter(type, Main::number);
+        }
         return line.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
+    }
+
+    private static Double number(String text) {
+        if (Numbers.isAmbiguous(text)) {
+            throw new CommandLine.TypeConversionException(Numbers.ambiguity(text));
+        }
+        return Numbers.read(text.strip())
+                .orElseThrow(() -> new CommandLine.TypeConversionException("'" + text + "' is not a number"));
     }
 
     /** One line for any failure, and the exit code of its kind. */

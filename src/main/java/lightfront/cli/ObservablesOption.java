@@ -1,7 +1,6 @@
 package lightfront.cli;
 
-import lightfront.observable.Observable;
-import lightfront.solver.Goal;
+import lightfront.problem.Refinement;
 import picocli.CommandLine.Option;
 
 /** The flag that asks for decay constants and widths. */
@@ -13,7 +12,7 @@ final class ObservablesOption {
                     "Add decay constants, two-photon widths and pair widths, each to 1e-6 of its value; with --mass, lifetimes too.")
     private boolean wanted;
 
-    Goal.Source goals() {
-        return wanted ? Observable.GOALS : Goal.NONE;
+    Refinement refinement() {
+        return wanted ? Refinement.OBSERVABLES : Refinement.NONE;
     }
 }

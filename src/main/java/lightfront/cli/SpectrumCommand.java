@@ -2,12 +2,15 @@ package lightfront.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import lightfront.calculation.Calculation;
 import lightfront.cli.Destination.Format;
 import lightfront.figure.LevelFigures;
+import lightfront.model.BadInputException;
+import lightfront.problem.Problem;
+import lightfront.problem.Quantity;
+import lightfront.problem.Solution;
 import lightfront.report.SpectrumReport;
 import lightfront.settings.Configuration;
-import lightfront.spectrum.Spectrum;
+import lightfront.spectrum.Term;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,7 +24,7 @@ import picocli.CommandLine.Option;
         })
 final class SpectrumCommand extends Subcommand {
     @Mixin
-    private final ModelOptions options = new ModelOptions();
+    private final ModelOptions options = new ModelOptions(true);
 
     @Option(
             names = "--states",
@@ -49,13 +52,21 @@ final class SpectrumCommand extends Subcommand {
 
     @Override
     int run() {
-        Configuration configuration = options.configuration();
-        Calculation calculation =
-                new Calculation(configuration.model(), configuration.method(), states, observables.goals());
+        Configuration configuration = options.configuration(terminal);
+        Problem problem = configuration.problem();
+        problem.require(states, observables.refinement());
+        if (withTheory
+                && problem.perturbative(Quantity.BINDING, Term.SINGLET, 4).isEmpty()) {
+            throw new BadInputException(
+                    "compare-pt",
+                    "does not apply to " + configuration.catalogue().system());
+        }
         Format format = destination.format();
         Optional<Path> figure = plot.file(terminal, destination);
-        Spectrum spectrum = Progress.during(terminal, "solving", calculation::solve);
-        SpectrumReport report = new SpectrumReport(calculation, configuration.units(), spectrum, withTheory);
+
+        Solution spectrum = Progress.during(terminal, "solving", () -> problem.solve(states, observables.refinement()));
+        SpectrumReport report =
+                new SpectrumReport(configuration, states, observables.refinement(), spectrum, withTheory);
         destination.write(
                 switch (format) {
                     case CSV -> report.csv();
@@ -64,10 +75,11 @@ final class SpectrumCommand extends Subcommand {
                     default -> report.text(destination.unicode());
                 });
         spectrum.warnings().forEach(terminal::warn);
-        if (figure.isPresent() && spectrum.states().isEmpty()) {
+        problem.beyondPerturbationTheory().filter(any -> withTheory).ifPresent(terminal::warn);
+        if (figure.isPresent() && spectrum.levels().isEmpty()) {
             terminal.warn("there is no level to draw, so " + figure.get() + " was not written");
         } else if (figure.isPresent()) {
-            (withTheory ? LevelFigures.besideTheory(calculation, spectrum) : LevelFigures.of(calculation, spectrum))
+            (withTheory ? LevelFigures.besideTheory(configuration, spectrum) : LevelFigures.of(configuration, spectrum))
                     .save(figure.get());
         }
         return spectrum.converged() ? ExitCode.SUCCESS : ExitCode.NUMERICAL_FAILURE;

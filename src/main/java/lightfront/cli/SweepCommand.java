@@ -2,27 +2,27 @@ package lightfront.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import lightfront.calculation.Calculation;
 import lightfront.cli.Destination.Format;
-import lightfront.figure.Figure;
 import lightfront.figure.LevelFigures;
 import lightfront.files.TextFile;
-import lightfront.model.AnnihilationStrength;
 import lightfront.model.BadInputException;
-import lightfront.model.Model;
 import lightfront.report.SweepReport;
+import lightfront.settings.Axis;
 import lightfront.settings.Catalogue;
+import lightfront.settings.Choices;
 import lightfront.settings.Configuration;
+import lightfront.settings.Numbers;
+import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.ValueList;
 import lightfront.solver.Memory;
 import lightfront.solver.Method;
-import lightfront.spectrum.Term;
-import lightfront.sweep.Axis;
 import lightfront.sweep.LogFit;
 import lightfront.sweep.Point;
 import lightfront.sweep.StoredSweep;
@@ -46,6 +46,7 @@ import picocli.CommandLine.Option;
 final class SweepCommand extends Subcommand {
     private static final int MAX_STORED_MEGABYTES = 128;
     private static final long BYTES_PER_ROW = 6000;
+    private static final int MAX_NAMED = 5;
 
     @Option(
             names = "--vary",
@@ -63,7 +64,7 @@ final class SweepCommand extends Subcommand {
     private String values = "";
 
     @Mixin
-    private final ModelOptions options = new ModelOptions();
+    private final ModelOptions options = new ModelOptions(true);
 
     @Option(names = "--states", order = 20, paramLabel = "N", description = "How many states to follow (default 18).")
     private int states = 18;
@@ -99,7 +100,11 @@ final class SweepCommand extends Subcommand {
     static final class Axes implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Axis.ALL.stream().map(Axis::name).iterator();
+            return Catalogue.all().stream()
+                    .flatMap(catalogue -> catalogue.axes().stream())
+                    .map(Axis::name)
+                    .distinct()
+                    .iterator();
         }
     }
 
@@ -130,44 +135,48 @@ final class SweepCommand extends Subcommand {
         });
         // With no point to show, an existing file is worth more than an empty one.
         if (!points.isEmpty()) {
-            write(new SweepReport(sweep, points, start.versions(), fit ? LogFit.of(points) : List.of()), format);
-            figure.ifPresent(file -> figure(sweep, points, other).save(file));
+            List<LogFit> fits = fit ? LogFit.of(points) : List.of();
+            write(new SweepReport(sweep, points, start.versions(), fits), format);
+            figure.ifPresent(file -> draw(file, sweep, points, fits, other));
         }
         return Math.max(
                 exitCode, points.stream().allMatch(Point::converged) ? ExitCode.SUCCESS : ExitCode.NUMERICAL_FAILURE);
     }
 
     private Sweep sweep() {
-        Axis axis = Axis.named(vary);
+        Axis axis = Axis.named(vary, Catalogue.of(options.given()));
         axis.settings().forEach(setting -> options.refuse(setting, "with --vary " + axis));
         List<Double> list = ValueList.parse("values", values);
-        Configuration configuration = options.configuration(
-                list.contains(Double.POSITIVE_INFINITY) ? Method.LIMIT_TOLERANCE : Method.DEFAULT_TOLERANCE);
-        Sweep sweep = new Sweep(
-                new Calculation(configuration.model(), configuration.method(), states, observables.goals()),
-                axis,
-                list,
-                configuration.units());
-        if (fit && (!axis.equals(Axis.CUTOFF) || sweep.values().size() < LogFit.COEFFICIENTS)) {
+        ValueList.warnings("values", values).forEach(terminal::warn);
+        Sweep sweep = new Sweep(base(axis, list), states, observables.refinement(), axis, list);
+        if (fit && (!axis.moves(PositroniumCatalogue.CUTOFF) || sweep.values().size() < LogFit.COEFFICIENTS)) {
             throw new BadInputException("fit", "needs --vary cutoff and at least three values");
         }
         Memory.require(BYTES_PER_ROW * states * sweep.values().size(), "the output of this sweep");
         return sweep;
     }
 
+    /** An essential setting without a default gets its value from the sweep. All points aim at one tolerance. */
+    private Configuration base(Axis axis, List<Double> list) {
+        Catalogue catalogue = Catalogue.of(options.given());
+        boolean needsValue = axis.settings().stream()
+                .anyMatch(setting -> catalogue.own(setting).orElseThrow().fallback() == null
+                        && catalogue.essential().contains(setting));
+        Configuration base =
+                options.configuration(needsValue ? axis.at(Numbers.text(list.get(0))) : Choices.NONE, terminal);
+        return list.contains(Double.POSITIVE_INFINITY) && !options.has(PositroniumCatalogue.TOLERANCE)
+                ? base.aimingAt(Method.LIMIT_TOLERANCE)
+                : base;
+    }
+
     private Optional<Sweep> otherSector(Sweep sweep, boolean plotting) {
         if (otherJz == null) {
             return Optional.empty();
         }
-        if (!plotting || sweep.axis().equals(Axis.JZ)) {
+        if (!plotting || sweep.crossesSectors()) {
             throw new BadInputException("splitting", "needs --plot, and cannot go with --vary jz");
         }
-        Calculation base = sweep.base();
-        int shell = Term.shellHolding(states, base.model().jz());
-        return Optional.of(new Sweep(
-                Calculation.upToShell(base.model().withJz(otherJz), base.method(), shell),
-                sweep.axis(),
-                sweep.values()));
+        return Optional.of(sweep.inSector(otherJz));
     }
 
     private Start resumed(Sweep asked) {
@@ -181,10 +190,14 @@ final class SweepCommand extends Subcommand {
         try {
             StoredSweep stored = new StoredSweep(text);
             boolean inherits =
-                    stored.impliesDoubledAnnihilation() && !options.given().has(Catalogue.ANNIHILATION_STRENGTH);
-            Sweep sweep = inherits ? doubled(asked) : asked;
+                    stored.impliesDoubledAnnihilation() && !options.has(PositroniumCatalogue.ANNIHILATION_STRENGTH);
+            Sweep sweep = inherits
+                    ? asked.with(Choices.NONE.with(PositroniumCatalogue.ANNIHILATION_STRENGTH, "doubled"))
+                    : asked;
             Start start = new Start(sweep, stored.points(sweep), stored.versions(sweep));
-            if (!sweep.equals(asked)) {
+            if (!sweep.base()
+                    .text(PositroniumCatalogue.ANNIHILATION_STRENGTH)
+                    .equals(asked.base().text(PositroniumCatalogue.ANNIHILATION_STRENGTH))) {
                 terminal.warn(file + " was begun by version 1.0.0, whose annihilation is twice QED's; it goes on with"
                         + " --annihilation-strength doubled. For QED's strength, start a new file");
             }
@@ -194,44 +207,53 @@ final class SweepCommand extends Subcommand {
         }
     }
 
-    private static Sweep doubled(Sweep sweep) {
-        Calculation base = sweep.base();
-        Model model = base.model().withAnnihilationStrength(AnnihilationStrength.DOUBLED);
-        return new Sweep(base.with(model, base.method()), sweep.axis(), sweep.values(), sweep.units());
-    }
-
     private List<Point> compute(Sweep sweep, List<Point> finished, Consumer<List<Point>> afterEachPoint) {
+        Map<String, List<Double>> valuesByWarning = new LinkedHashMap<>();
         try (Progress progress =
                 Progress.counting(terminal, sweep.axis().name(), sweep.values().size() - finished.size())) {
             return sweep.run(finished, new Sweep.Listener() {
                 @Override
                 public void finished(double value, List<Point> points, List<String> warnings) {
-                    warnings.forEach(warning -> terminal.warn(at(sweep, value) + warning));
+                    warnings.forEach(warning -> valuesByWarning
+                            .computeIfAbsent(warning, first -> new ArrayList<>())
+                            .add(value));
                     afterEachPoint.accept(points);
                     progress.step();
                 }
 
                 @Override
                 public void failed(double value, RuntimeException cause) {
-                    terminal.tell("error", at(sweep, value) + Main.message(cause));
+                    terminal.tell("error", at(sweep, List.of(value)) + Main.message(cause));
                     exitCode = Math.max(exitCode, Main.exitCode(cause));
                     progress.step();
                 }
             });
+        } finally {
+            valuesByWarning.forEach((warning, where) -> terminal.warn(at(sweep, where) + warning));
         }
     }
 
-    private static String at(Sweep sweep, double value) {
-        return "at " + sweep.axis() + " = " + Axis.text(value) + ", ";
+    private static String at(Sweep sweep, List<Double> where) {
+        List<String> texts = where.stream().map(Numbers::text).toList();
+        return "at " + sweep.axis() + " = "
+                + (texts.size() > MAX_NAMED
+                        ? texts.get(0) + ", " + texts.get(1) + " and " + (texts.size() - 2) + " more values"
+                        : String.join(", ", texts))
+                + ", ";
     }
 
     private void write(SweepReport report, Format format) {
         destination.write(format == Format.JSON ? report.json() : report.csv());
     }
 
-    private Figure figure(Sweep sweep, List<Point> points, Optional<Sweep> other) {
-        return other.map(sector -> LevelFigures.splitting(
-                        sweep, points, sector.base().model().jz(), compute(sector, List.of(), soFar -> {})))
-                .orElseGet(() -> LevelFigures.of(sweep, points));
+    private void draw(Path file, Sweep sweep, List<Point> points, List<LogFit> fits, Optional<Sweep> other) {
+        if (points.stream().allMatch(point -> point.rows().isEmpty())) {
+            terminal.warn("there is no level to draw, so " + file + " was not written");
+            return;
+        }
+        other.map(sector -> LevelFigures.splitting(
+                        sweep, points, sector.base().problem().jz(), compute(sector, List.of(), soFar -> {})))
+                .orElseGet(() -> LevelFigures.of(sweep, points, fits))
+                .save(file);
     }
 }

@@ -15,6 +15,7 @@ import lightfront.observable.Curve;
 import lightfront.observable.DistributionAmplitude;
 import lightfront.observable.FormFactor;
 import lightfront.observable.Observable;
+import lightfront.problem.PositroniumProblem;
 import lightfront.report.WavefunctionReport;
 import lightfront.report.WavefunctionReport.View;
 import lightfront.settings.Configuration;
@@ -50,7 +51,7 @@ final class WavefunctionCommand extends Subcommand {
     private String state = "";
 
     @Mixin
-    private final ModelOptions options = new ModelOptions();
+    private final ModelOptions options = new ModelOptions(true);
 
     @Option(
             names = "--show",
@@ -104,12 +105,13 @@ final class WavefunctionCommand extends Subcommand {
 
     @Override
     int run() {
-        Configuration configuration = options.configuration();
-        Term term = term(configuration);
+        Configuration configuration = options.configuration(terminal);
+        PositroniumProblem problem = PositroniumProblem.required(configuration.problem(), "a wavefunction");
+        Term term = term(problem);
         Format format = destination.format();
         View view = shown != null ? shown : q2 != null ? View.FORM_FACTOR : View.COMPONENTS;
-        Optional<List<Double>> transfers = transfers(configuration.model(), term, view, format);
-        Calculation calculation = calculation(configuration, term, view, transfers);
+        Optional<List<Double>> transfers = transfers(problem.model(), term, view, format);
+        Calculation calculation = calculation(problem, term, view, transfers);
         int[] cells = cells(calculation.method());
         List<Double> angles = angles();
         if (kmax != null && !(kmax > 0 && kmax <= 1000)) {
@@ -118,7 +120,7 @@ final class WavefunctionCommand extends Subcommand {
         Optional<Path> figure = plot.file(terminal, destination);
 
         Spectrum spectrum = Progress.during(terminal, "solving", () -> calculation.solveIncluding(List.of(term)));
-        State found = spectrum.find(term).orElseThrow(() -> missing(term, spectrum, configuration.model()));
+        State found = spectrum.find(term).orElseThrow(() -> missing(term, spectrum, problem.model()));
         Samples.Window window = kmax == null ? Samples.Window.around(found.wavefunction()) : new Samples.Window(kmax);
         List<Samples.Sample> samples = calculation.method() instanceof Method.Spectral
                 ? Samples.regular(found.wavefunction(), window, cells[0], cells[1])
@@ -148,17 +150,19 @@ final class WavefunctionCommand extends Subcommand {
             throw new BadInputException("q2", "applies only to --show form-factor and to JSON");
         }
         if (q2 != null) {
-            return Optional.of(ValueList.parse("q2", q2));
+            List<Double> transfers = ValueList.parse("q2", q2);
+            ValueList.warnings("q2", q2).forEach(terminal::warn);
+            return Optional.of(transfers);
         }
         return view == View.FORM_FACTOR ? Optional.of(Curve.usualTransfers(model, term.shell())) : Optional.empty();
     }
 
     private static Calculation calculation(
-            Configuration configuration, Term term, View view, Optional<List<Double>> transfers) {
+            PositroniumProblem problem, Term term, View view, Optional<List<Double>> transfers) {
         if (view == View.AMPLITUDE) {
-            DistributionAmplitude.requireFor(term, configuration.model().jz());
+            DistributionAmplitude.requireFor(term, problem.model().jz());
         }
-        return Calculation.upToShell(configuration.model(), configuration.method(), term.shell())
+        return Calculation.upToShell(problem.model(), problem.method(), term.shell())
                 .with(transfers.map(list -> FormFactor.goals(term, list)).orElse(Goal.NONE));
     }
 
@@ -171,7 +175,7 @@ final class WavefunctionCommand extends Subcommand {
     /** Says what a reader of the numbers must know, and returns whether they have their accuracy. */
     private boolean remarkOn(WavefunctionReport report) {
         Model solved = report.state().wavefunction().model();
-        if (Double.isInfinite(report.configuration().model().cutoff())) {
+        if (Double.isInfinite(problem(report).model().cutoff())) {
             terminal.tell(
                     "note",
                     "only the mass is extrapolated; the wavefunction is that of cutoff "
@@ -186,7 +190,7 @@ final class WavefunctionCommand extends Subcommand {
                     "Q^2 of " + Digits.significant(reach, 9)
                             + " and more lies beyond the reach of this cutoff, so the form factor is 0 there");
         }
-        boolean accurate = report.configuration().method() instanceof Method.Grid
+        boolean accurate = problem(report).method() instanceof Method.Grid
                 || report.formFactor().stream()
                         .flatMap(curve -> curve.values().stream())
                         .allMatch(value -> value.error().orElse(0) <= FormFactor.ACCURACY);
@@ -196,9 +200,13 @@ final class WavefunctionCommand extends Subcommand {
         return accurate;
     }
 
+    private static PositroniumProblem problem(WavefunctionReport report) {
+        return (PositroniumProblem) report.configuration().problem();
+    }
+
     private Figure figure(WavefunctionReport report, View view) {
         WavefunctionFigures figures =
-                new WavefunctionFigures(report.state(), report.configuration().method());
+                new WavefunctionFigures(report.state(), problem(report).method());
         return switch (view) {
             case COMPONENTS -> figures.components(kmax == null ? figures.core() : report.window());
             case FALLOFF -> figures.fallOff(report.angles());
@@ -208,19 +216,19 @@ final class WavefunctionCommand extends Subcommand {
         };
     }
 
-    private Term term(Configuration configuration) {
+    private Term term(PositroniumProblem problem) {
         Term term;
         try {
             term = Term.parse(state);
         } catch (BadInputException refusal) {
             throw new BadInputException("state", refusal.getMessage());
         }
-        if (!term.occursAt(configuration.model().jz())) {
+        if (!term.occursAt(problem.model().jz())) {
             throw new BadInputException(
                     "state",
-                    term + " does not exist at J_z = " + configuration.model().jz());
+                    term + " does not exist at J_z = " + problem.model().jz());
         }
-        if (!Calculation.resolves(configuration.model(), configuration.method(), term.shell())) {
+        if (!Calculation.resolves(problem.model(), problem.method(), term.shell())) {
             throw new BadInputException(
                     "state",
                     term + " lies beyond what the grid resolves, or beyond the lowest " + Calculation.MAX_STATES

@@ -2,19 +2,27 @@ package lightfront.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import lightfront.calculation.Calculation;
 import lightfront.figure.ShellPanels.Abscissa;
 import lightfront.figure.ShellPanels.Ordinate;
-import lightfront.model.Binding;
 import lightfront.numerics.Digits;
-import lightfront.settings.Catalogue;
-import lightfront.spectrum.Spectrum;
-import lightfront.sweep.Axis;
+import lightfront.observable.Estimate;
+import lightfront.problem.Column;
+import lightfront.problem.Layout;
+import lightfront.problem.Problem;
+import lightfront.problem.Quantity;
+import lightfront.problem.Refinement;
+import lightfront.problem.Solution;
+import lightfront.settings.Axis;
+import lightfront.settings.Configuration;
+import lightfront.settings.PositroniumCatalogue;
+import lightfront.spectrum.Term;
+import lightfront.sweep.LogFit;
 import lightfront.sweep.Point;
 import lightfront.sweep.Sweep;
-import lightfront.theory.Perturbation;
 
 /** Figures of spectra. */
 public final class LevelFigures {
@@ -24,88 +32,104 @@ public final class LevelFigures {
     private LevelFigures() {}
 
     /** The level diagram of one sector. */
-    public static Figure of(Calculation calculation, Spectrum spectrum) {
-        int jz = calculation.model().jz();
-        return of(new Sweep(calculation, Axis.JZ, List.of((double) jz)), List.of(Point.of(jz, spectrum, false)));
+    public static Figure of(Configuration configuration, Solution solution) {
+        int jz = configuration.problem().jz();
+        Sweep sweep = new Sweep(configuration, 1, Axis.of(PositroniumCatalogue.JZ), List.of((double) jz));
+        return of(sweep, List.of(Point.of(jz, solution.levels(), true, sweep.layout())), List.of());
     }
 
-    /** A level diagram across J_z, or curves against any other parameter. */
-    public static Figure of(Sweep sweep, List<Point> points) {
-        Calculation base = sweep.base();
-        boolean sectors = sweep.axis().equals(Axis.JZ);
+    /** A level diagram across J_z, or curves against any other parameter with the given fits through them. */
+    public static Figure of(Sweep sweep, List<Point> points, List<LogFit> fits) {
+        boolean sectors = sweep.crossesSectors();
         Abscissa abscissa = new Abscissa(sweep.axis().label(), sectors, x -> Digits.significant(x, 6));
-        double alpha = sweep.axis().equals(Axis.ALPHA)
-                ? sweep.values().stream().max(Double::compare).orElseThrow()
-                : base.model().alpha();
+        Ordinate ordinate = ordinate(sweep.values().stream().map(sweep::at).toList(), points, !fits.isEmpty());
+        ShellPanels levels = new ShellPanels(sweep.base().problem(), abscissa, ordinate, fits);
         return new Figure(
                 sectors
                         ? "Levels by Jz"
-                        : "Spectrum against " + sweep.axis().label().replace(" (m)", ""),
-                Style.subtitle(base.model(), base.method(), sweep.axis().settings()),
+                        : "Spectrum against " + sweep.axis().label().replaceFirst(" \\(\\w+\\)$", ""),
+                Style.subtitle(sweep.base(), sweep.varied())
+                        + (fits.isEmpty() ? "" : "; lines: quadratic fits in log₁₀ Λ"),
                 () -> Stream.concat(
-                                ShellPanels.of(points, abscissa, ordinate(points, alpha)).stream(),
-                                ObservableFigures.of(sweep, points).stream())
+                                levels.of(points).stream(),
+                                ObservableFigures.of(sweep, points, levels::colour).stream())
                         .toList());
     }
 
     /** The levels of one sector beside those of O(α⁴) perturbation theory. */
-    public static Figure besideTheory(Calculation calculation, Spectrum spectrum) {
-        double alpha = calculation.model().alpha();
-        List<Point.Level> theory = spectrum.states().stream()
-                .map(state -> {
-                    double binding = Perturbation.binding(state.term(), calculation.model());
-                    double mass = Binding.mass(binding, alpha);
-                    return new Point.Level(
-                            state.term(), mass * mass, OptionalDouble.of(binding), OptionalDouble.empty());
-                })
-                .toList();
-        List<Point> points = List.of(Point.of(0, spectrum, false), new Point(1, true, theory));
+    public static Figure besideTheory(Configuration configuration, Solution solution) {
+        Problem problem = configuration.problem();
+        Layout layout = problem.layout(Refinement.NONE);
+        String field = layout.find(Quantity.BINDING).orElseThrow().field();
+        List<Point.Row> theory = new ArrayList<>();
+        for (Term term : solution.terms()) {
+            double binding = problem.perturbative(Quantity.BINDING, term, 4).orElseThrow();
+            double massSquared = problem.massSquared(Quantity.BINDING, binding);
+            theory.add(new Point.Row(term, Map.of(field, exact(binding), Column.MASS_SQUARED, exact(massSquared))));
+        }
+        List<Point> points = List.of(Point.of(0, solution.levels(), true, layout), new Point(1, true, theory));
         Abscissa abscissa = new Abscissa("calculation", true, x -> x == 0 ? "model" : "O(α⁴) theory");
         return new Figure(
                 "Levels beside perturbation theory",
-                Style.subtitle(calculation.model(), calculation.method(), List.of()),
-                () -> ShellPanels.of(points, abscissa, ordinate(points, alpha)));
+                Style.subtitle(configuration, List.of()),
+                () -> new ShellPanels(problem, abscissa, ordinate(List.of(configuration), points, false), List.of())
+                        .of(points));
     }
 
     /** ΔM² between two sweeps that differ in J_z, for the terms that both hold. */
     public static Figure splitting(Sweep sweep, List<Point> points, int otherJz, List<Point> others) {
-        List<Point> differences = new ArrayList<>();
-        for (Point point : points) {
-            List<Point.Level> levels = new ArrayList<>();
-            others.stream().filter(other -> other.value() == point.value()).forEach(other -> {
-                for (Point.Level level : point.levels()) {
-                    other.find(level.term())
-                            .ifPresent(partner -> levels.add(new Point.Level(
-                                    level.term(),
-                                    level.massSquared() - partner.massSquared(),
-                                    OptionalDouble.empty(),
-                                    OptionalDouble.empty())));
-                }
-            });
-            differences.add(new Point(point.value(), true, levels));
-        }
-        Calculation base = sweep.base();
+        List<Point> differences = points.stream()
+                .map(point -> new Point(
+                        point.value(),
+                        true,
+                        others.stream()
+                                .filter(other -> other.value() == point.value())
+                                .flatMap(other -> differences(point, other))
+                                .toList()))
+                .toList();
+        Problem problem = sweep.base().problem();
+        Ordinate ordinate = new Ordinate("ΔM² (10⁻⁶ " + sweep.layout().unit() + "²)", row -> 1e6 * row.massSquared());
         return new Figure(
-                "Splitting ΔM² = M²(Jz = " + base.model().jz() + ") − M²(Jz = " + otherJz + ")",
+                "Splitting ΔM² = M²(Jz = " + problem.jz() + ") − M²(Jz = " + otherJz + ")",
                 Style.subtitle(
-                        base.model(),
-                        base.method(),
-                        Stream.concat(sweep.axis().settings().stream(), Stream.of(Catalogue.JZ))
+                        sweep.base(),
+                        Stream.concat(sweep.varied().stream(), Stream.of(PositroniumCatalogue.JZ))
                                 .toList()),
-                () -> ShellPanels.of(
-                        differences,
-                        new Abscissa(sweep.axis().label(), false, x -> ""),
-                        new Ordinate("ΔM² (10⁻⁶ m²)", level -> 1e6 * level.massSquared())));
+                () -> new ShellPanels(problem, new Abscissa(sweep.axis().label(), false, x -> ""), ordinate, List.of())
+                        .of(differences));
     }
 
-    private static Ordinate ordinate(List<Point> points, double alpha) {
-        boolean allBound = points.stream()
-                .flatMap(point -> point.levels().stream())
-                .allMatch(level -> level.binding().isPresent());
-        return alpha < WEAK && allBound
-                ? new Ordinate(
-                        "−B = (M − 2m) in units of mα²/4",
-                        level -> -level.binding().orElseThrow())
-                : new Ordinate("M² (m²)", Point.Level::massSquared);
+    private static Stream<Point.Row> differences(Point point, Point other) {
+        return point.rows().stream()
+                .flatMap(row -> other.find(row.term()).stream()
+                        .map(partner -> new Point.Row(
+                                row.term(),
+                                Map.of(Column.MASS_SQUARED, exact(row.massSquared() - partner.massSquared())))));
+    }
+
+    private static Estimate exact(double value) {
+        return new Estimate(value, OptionalDouble.empty());
+    }
+
+    /** M where the output has it, −B at weak coupling, and else M², which every level has and which fits are of. */
+    private static Ordinate ordinate(List<Configuration> configurations, List<Point> points, boolean fitted) {
+        Layout layout = configurations.get(0).problem().layout(Refinement.NONE);
+        boolean weak = configurations.stream()
+                .allMatch(each ->
+                        each.value(PositroniumCatalogue.ALPHA).orElseThrow() instanceof Double alpha && alpha < WEAK);
+        Predicate<Column> usable = column -> !fitted
+                && points.stream()
+                        .flatMap(point -> point.rows().stream())
+                        .allMatch(row -> row.in(column).isPresent());
+        return layout.find(Quantity.MASS)
+                .filter(usable)
+                .map(mass -> new Ordinate(
+                        mass.heading(), row -> row.in(mass).orElseThrow().value()))
+                .or(() -> layout.find(Quantity.BINDING)
+                        .filter(usable.and(any -> weak))
+                        .map(binding -> new Ordinate(
+                                "−B = (M − 2m) in units of mα²/4",
+                                row -> -row.in(binding).orElseThrow().value())))
+                .orElse(new Ordinate("M² (" + layout.unit() + "²)", Point.Row::massSquared));
     }
 }

@@ -1,17 +1,20 @@
 package lightfront.figure;
 
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import lightfront.observable.Curve;
-import lightfront.observable.Estimate;
-import lightfront.observable.Observable;
+import lightfront.problem.Column;
+import lightfront.problem.Quantity;
 import lightfront.spectrum.Term;
 import lightfront.sweep.Point;
 import lightfront.sweep.Sweep;
@@ -26,24 +29,27 @@ final class ObservableFigures {
     private ObservableFigures() {}
 
     /** One panel for each observable that some state of a sweep has, with a curve for each such state. */
-    static List<ChartArea> of(Sweep sweep, List<Point> points) {
+    static List<ChartArea> of(Sweep sweep, List<Point> points, Function<Term, Color> colours) {
         List<Point> sorted =
                 points.stream().sorted(Comparator.comparingDouble(Point::value)).toList();
-        return Arrays.stream(Observable.values())
-                .flatMap(observable -> panel(sweep, sorted, observable).stream())
+        // Where a quantity has two columns, the later is in a physical unit.
+        Map<Quantity, Column> columns = new EnumMap<>(Quantity.class);
+        sweep.layout().columns().forEach(column -> columns.put(column.quantity(), column));
+        return columns.values().stream()
+                .filter(column -> column.quantity().isObservable() && column.quantity() != Quantity.LIFETIME)
+                .flatMap(column -> panel(sweep, sorted, column, colours).stream())
                 .toList();
     }
 
-    private static Optional<ChartArea> panel(Sweep sweep, List<Point> points, Observable observable) {
-        double factor = sweep.units().map(units -> units.energy(1)).orElse(1.0);
+    private static Optional<ChartArea> panel(
+            Sweep sweep, List<Point> points, Column column, Function<Term, Color> colours) {
         Map<Term, List<double[]>> curves = new LinkedHashMap<>();
         for (Point point : points) {
-            for (Point.Level level : point.levels()) {
-                Estimate estimate = level.observables().get(observable);
-                if (estimate != null && estimate.value() > 0) {
-                    curves.computeIfAbsent(level.term(), term -> new ArrayList<>())
-                            .add(new double[] {point.value(), factor * estimate.value()});
-                }
+            for (Point.Row row : point.rows()) {
+                row.in(column)
+                        .filter(estimate -> estimate.value() > 0)
+                        .ifPresent(estimate -> curves.computeIfAbsent(row.term(), term -> new ArrayList<>())
+                                .add(new double[] {point.value(), estimate.value()}));
             }
         }
         if (curves.isEmpty()) {
@@ -56,15 +62,19 @@ final class ObservableFigures {
         boolean logarithmic = sizes.getMax() > WIDE * sizes.getMin();
         int decade = logarithmic ? 0 : (int) Math.floor(StrictMath.log10(sizes.getMax()));
         double unit = StrictMath.pow(10, decade);
-        String name = sweep.units().map(units -> units.unit().toString()).orElse("m");
+        String[] heading = column.heading().split(" \\(|\\)", -1);
+        String title = title(column.quantity());
         XYChart chart = Style.chart(
-                title(observable), sweep.axis().label(), "in " + (decade == 0 ? "" : "1e" + decade + " ") + name);
+                title,
+                sweep.axis().label(),
+                title + " (" + (decade == 0 ? "" : "1e" + decade + " ")
+                        + (heading.length > 1 ? heading[1] : sweep.layout().unit()) + ")");
         curves.forEach((term, curve) -> Style.line(
                         chart,
-                        term.unicode(),
+                        ShellPanels.name(sweep.base().problem(), term),
                         curve.stream().mapToDouble(xy -> xy[0]).toArray(),
                         curve.stream().mapToDouble(xy -> xy[1] / unit).toArray(),
-                        Style.colour(chart.getSeriesMap().size()),
+                        colours.apply(term),
                         term.spin() == 0)
                 .setMarker(SeriesMarkers.CIRCLE));
         chart.getStyler().setLegendVisible(true);
@@ -79,11 +89,11 @@ final class ObservableFigures {
         return Optional.of(ChartArea.plain(chart));
     }
 
-    private static String title(Observable observable) {
+    private static String title(Quantity observable) {
         return switch (observable) {
             case DECAY_CONSTANT -> "decay constant";
             case TWO_PHOTON_WIDTH -> "two-photon width";
-            case PAIR_WIDTH -> "pair width";
+            default -> "pair width";
         };
     }
 

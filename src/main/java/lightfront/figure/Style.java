@@ -6,12 +6,9 @@ import java.awt.Font;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import lightfront.model.Model;
 import lightfront.numerics.Digits;
-import lightfront.settings.Catalogue;
 import lightfront.settings.Configuration;
 import lightfront.settings.Setting;
-import lightfront.solver.Method;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.Styler;
@@ -66,12 +63,10 @@ public final class Style {
     }
 
     /** All that a figure depends on, but for the settings that vary in it. */
-    public static String subtitle(Model model, Method method, List<Setting<?>> varied) {
-        Configuration configuration = new Configuration(model, method);
-        return Catalogue.ALL.stream()
+    public static String subtitle(Configuration configuration, List<Setting<?>> varied) {
+        return configuration.worthNaming().stream()
                 .filter(setting -> !varied.contains(setting))
-                .filter(setting -> Catalogue.ORIGINAL.contains(setting) || setting.standsOutIn(configuration))
-                .flatMap(setting -> setting.valueIn(configuration).map(value -> phrase(setting, value)).stream())
+                .map(setting -> phrase(setting, configuration.value(setting).orElseThrow()))
                 .collect(Collectors.joining(", "));
     }
 

@@ -8,7 +8,8 @@ import java.util.stream.IntStream;
 import lightfront.calculation.SpectrumCache;
 import lightfront.model.Model;
 import lightfront.model.TwoPhoton;
-import lightfront.settings.Catalogue;
+import lightfront.settings.Configuration;
+import lightfront.settings.PositroniumCatalogue;
 import lightfront.solver.Method;
 import lightfront.spectrum.Term;
 import lightfront.theory.WeakCoupling;
@@ -29,7 +30,8 @@ public final class TwoPhotonFigure {
     public static Figure of() {
         return new Figure(
                 "Distance from QED at order α⁴: solid with the two-photon term, dashed without",
-                Style.subtitle(ONE_PHOTON, METHOD, List.of(Catalogue.ALPHA)) + ", shells 1 to 3",
+                Style.subtitle(Configuration.of(ONE_PHOTON, METHOD), List.of(PositroniumCatalogue.ALPHA))
+                        + ", shells 1 to 3",
                 () -> {
                     SpectrumCache spectra = new SpectrumCache();
                     return IntStream.range(0, LAST_SHELL)

@@ -8,6 +8,7 @@ import lightfront.model.BadInputException;
 import lightfront.model.Helicity;
 import lightfront.numerics.Digits;
 import lightfront.observable.Curve;
+import lightfront.settings.Configuration;
 import lightfront.solver.Method;
 import lightfront.spectrum.Samples;
 import lightfront.spectrum.State;
@@ -107,7 +108,7 @@ public record WavefunctionFigures(State state, Method method) {
     private Figure figure(String title, Supplier<List<ChartArea>> panels) {
         return new Figure(
                 title + state.term().unicode(),
-                Style.subtitle(state.wavefunction().model(), method, List.of()),
+                Style.subtitle(Configuration.of(state.wavefunction().model(), method), List.of()),
                 panels);
     }
 }

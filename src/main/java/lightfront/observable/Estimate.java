@@ -30,6 +30,11 @@ public record Estimate(double value, OptionalDouble error) {
         return new Estimate(value, Double.isNaN(error) ? OptionalDouble.empty() : OptionalDouble.of(error));
     }
 
+    /** The difference, with the sum of the errors. */
+    public Estimate minus(Estimate other) {
+        return new Estimate(value - other.value, OptionalDouble.of(error.orElse(0) + other.error.orElse(0)));
+    }
+
     /** In other units. */
     public Estimate times(double factor) {
         return new Estimate(

@@ -6,13 +6,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import lightfront.audit.Check;
+import lightfront.audit.Checks;
 import lightfront.audit.Erratum;
 import lightfront.audit.Explanation;
 import lightfront.audit.Findings;
 import lightfront.audit.Grade;
 import lightfront.audit.Verdict;
 import lightfront.numerics.Digits;
-import lightfront.settings.Catalogue;
+import lightfront.problem.TermScheme;
+import lightfront.settings.Configuration;
+import lightfront.settings.SettingNames;
+import lightfront.spectrum.Term;
 
 /** The checks of an audit as text, JSON or Markdown. */
 public record AuditReport(Findings findings) {
@@ -167,14 +171,15 @@ public record AuditReport(Findings findings) {
         Fields origins = new Fields();
         for (Check.Parameter parameter : check.parameters()) {
             origins.put(
-                    Catalogue.named(parameter.name()).orElseThrow().field(),
+                    SettingNames.find(parameter.name()).orElseThrow().field(),
                     new Fields().put("value", parameter.value()).put("from", parameter.origin()));
         }
         return origins;
     }
 
     private static Fields fields(Check check) {
-        Check.Subject subject = check.subject();
+        Optional<Configuration> run = Optional.ofNullable(check.subject()).map(any -> Checks.configuration(check));
+        Optional<Term> term = Optional.ofNullable(check.subject()).map(Check.Subject::term);
         return new Fields()
                 .put("table", check.place().table())
                 .put("row", check.place().row())
@@ -187,8 +192,11 @@ public record AuditReport(Findings findings) {
                 .put("line", check.place().line())
                 .put("publishedText", check.published().text())
                 .put("computedText", check.computed().text())
-                .put("term", subject == null ? null : subject.term())
-                .put("parameters", subject == null ? null : Fields.of(subject.model(), subject.method()))
+                .put(
+                        "term",
+                        term.map(run.map(found -> found.problem().scheme()).orElse(TermScheme.ATOMIC)::text)
+                                .orElse(null))
+                .put("parameters", run.map(Fields::of).orElse(null))
                 .put("note", check.note())
                 .put("origins", origins(check));
     }

@@ -6,11 +6,13 @@ import java.util.Objects;
 import java.util.Optional;
 import lightfront.audit.Check;
 import lightfront.audit.Findings;
-import lightfront.audit.Prediction;
+import lightfront.audit.compare.Prediction;
 import lightfront.calculation.SpectrumCache;
 import lightfront.model.AnnihilationStrength;
 import lightfront.model.Model;
 import lightfront.numerics.Digits;
+import lightfront.problem.PositroniumProblem;
+import lightfront.problem.SolutionCache;
 import lightfront.solver.Method;
 import lightfront.spectrum.Term;
 import lightfront.table.Quantity;
@@ -78,7 +80,11 @@ record ConvergedTables(List<Findings.Section> sections, SpectrumCache spectra) {
 
     private Prediction converged(Check.Subject subject) {
         Model model = subject.model().withAnnihilationStrength(AnnihilationStrength.QED);
-        return Prediction.of(spectra, model, CONVERGED, subject.quantity(), subject.term());
+        return Prediction.of(
+                new SolutionCache(spectra),
+                new PositroniumProblem(model, CONVERGED),
+                lightfront.problem.Quantity.valueOf(subject.quantity().name()),
+                subject.term());
     }
 
     private static boolean doubled(Check.Subject subject) {

@@ -6,12 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Collectors;
-import lightfront.model.Model;
-import lightfront.settings.Catalogue;
+import java.util.stream.Stream;
+import lightfront.observable.Estimate;
+import lightfront.problem.Column;
 import lightfront.settings.Configuration;
 import lightfront.settings.Setting;
-import lightfront.solver.Method;
+import lightfront.sweep.Point;
 import org.jspecify.annotations.Nullable;
 
 /** Named values in order: a JSON object, or a row of CSV. What is empty or not finite is null in one and blank in the other. */
@@ -20,27 +22,49 @@ final class Fields {
 
     /** Everything that a result depends on, with the same names for every method. */
     static Fields of(Configuration configuration, int states) {
-        return of(Catalogue.ORIGINAL, configuration).put("states", states).putAll(of(Catalogue.LATER, configuration));
+        return first(configuration).put("states", states).putAll(last(configuration));
     }
 
-    static Fields of(Model model, Method method) {
-        return of(Catalogue.ALL, new Configuration(model, method));
+    static Fields of(Configuration configuration) {
+        return first(configuration).putAll(last(configuration));
     }
 
-    static Fields of(List<Setting<?>> settings, Configuration configuration) {
+    /** The settings that stand before the results. */
+    static Fields first(Configuration configuration) {
+        return of(configuration.catalogue().savedFirst(), configuration);
+    }
+
+    /** The settings that stand after the results. */
+    static Fields last(Configuration configuration) {
+        return of(configuration.catalogue().savedLast(), configuration);
+    }
+
+    /** What opens a table of states. */
+    static Fields header(Configuration configuration, int states) {
+        return first(configuration).put("states", states).put("version", Version.current());
+    }
+
+    private static Fields of(List<Setting<?>> settings, Configuration configuration) {
         Fields fields = new Fields();
         settings.forEach(setting ->
-                fields.put(setting.field(), setting.valueIn(configuration).orElse(null)));
+                fields.put(setting.field(), configuration.value(setting).orElse(null)));
         return fields;
     }
 
-    /** The later settings as comments, without those that are off, so that a header stays short. */
-    static String laterComments(String mark, Configuration configuration) {
-        return Catalogue.LATER.stream()
-                .filter(setting -> setting.standsOutIn(configuration))
+    /** The last settings as comments, without those that are off, so that a header stays short. */
+    static String lastAsComments(String mark, Configuration configuration) {
+        return configuration.worthNaming().stream()
+                .filter(configuration.catalogue().savedLast()::contains)
                 .map(setting -> mark + " " + setting + ": "
-                        + setting.textIn(configuration).orElseThrow() + "\n")
+                        + configuration.text(setting).orElseThrow() + "\n")
                 .collect(Collectors.joining());
+    }
+
+    /** Each column's field, followed by that of its error. */
+    static List<String> namesOf(List<Column> columns) {
+        return columns.stream()
+                .flatMap(column -> Stream.of(column.field(), column.errorField()))
+                .toList();
     }
 
     /** The start of a JSON document. */
@@ -59,6 +83,20 @@ final class Fields {
 
     Fields putAll(Fields other) {
         values.putAll(other.values);
+        return this;
+    }
+
+    /** A level's value in each column, followed by its error. */
+    Fields putAll(Point.Row row, List<Column> columns) {
+        for (Column column : columns) {
+            put(column.field(), row.in(column).map(Estimate::value).orElse(null));
+            put(column.errorField(), row.in(column).map(Estimate::error).orElse(null));
+        }
+        return this;
+    }
+
+    Fields without(Set<String> names) {
+        values.keySet().removeAll(names);
         return this;
     }
 

@@ -1,168 +1,172 @@
 package lightfront.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
-import lightfront.calculation.Calculation;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lightfront.numerics.Digits;
 import lightfront.observable.Estimate;
-import lightfront.observable.Units;
-import lightfront.settings.Catalogue;
+import lightfront.problem.Column;
+import lightfront.problem.Layout;
+import lightfront.problem.Level;
+import lightfront.problem.ParticleName;
+import lightfront.problem.Problem;
+import lightfront.problem.Quantity;
+import lightfront.problem.Refinement;
+import lightfront.problem.Solution;
 import lightfront.settings.Configuration;
-import lightfront.solver.Method;
-import lightfront.spectrum.Spectrum;
-import lightfront.spectrum.State;
 import lightfront.sweep.Point;
-import lightfront.theory.Perturbation;
 
-/** A spectrum in each format, with a column of O(α⁴) perturbation theory on request. */
-public record SpectrumReport(Calculation calculation, Optional<Units> units, Spectrum spectrum, boolean withTheory) {
-    private static final List<String> COLUMNS =
-            List.of("term", "weight", "jz", "c", "h", "massSquared", "massSquaredError", "binding", "error");
+/**
+ * A spectrum in each format.
+ *
+ * @param states how many were asked for
+ * @param withTheory whether to add a column of O(α⁴) perturbation theory
+ */
+public record SpectrumReport(
+        Configuration configuration, int states, Refinement refinement, Solution solution, boolean withTheory) {
     private static final String THEORY = "bindingPT";
     private static final int DECIMALS = 8;
 
+    /** A text table that is wider is continued below itself. */
+    private static final int WIDTH = 100;
+
     public String json() {
-        return Json.of(Fields.document(Fields.of(configuration(), calculation.states()))
-                .put("converged", spectrum.converged())
-                .put("warnings", spectrum.warnings())
-                .put("states", spectrum.states().stream().map(this::fields).toList()));
+        return Json.of(Fields.document(Fields.of(configuration, states))
+                .put("converged", solution.converged())
+                .put("warnings", solution.warnings())
+                .put("states", solution.levels().stream().map(this::fields).toList()));
     }
 
     /** The parameters stand on every row, so that any CSV reader takes the file as it is. */
     public String csv() {
-        Fields parameters = original().putAll(Fields.of(Catalogue.LATER, configuration()));
-        List<String> names = new ArrayList<>(COLUMNS);
-        if (withTheory) {
-            names.add(THEORY);
-        }
-        parameters.names().stream().filter(name -> !COLUMNS.contains(name)).forEach(names::add);
-        names.addAll(further().names());
+        Fields parameters = Fields.header(configuration, states).putAll(Fields.last(configuration));
+        Set<String> names = new LinkedHashSet<>(List.of("term"));
+        names.addAll(layout().namesParticles() ? List.of("name", "jpc") : List.of());
+        names.addAll(List.of("weight", "jz", "c", "h"));
+        names.addAll(Fields.namesOf(layout().main()));
+        names.addAll(withTheory ? List.of(THEORY) : List.of());
+        names.addAll(parameters.names());
+        names.addAll(Fields.namesOf(layout().further()));
         return Fields.csv(
-                names,
-                spectrum.states().stream()
-                        .map(state -> fields(state).putAll(parameters))
+                List.copyOf(names),
+                solution.levels().stream()
+                        .map(level -> fields(level).putAll(parameters))
                         .toList());
+    }
+
+    private Fields fields(Level level) {
+        Point.Row row = Point.Row.of(level, layout());
+        Fields fields = new Fields().put("term", problem().scheme().text(level.term()));
+        if (layout().namesParticles()) {
+            fields.put(
+                            "name",
+                            problem()
+                                    .nameOf(level.term())
+                                    .map(ParticleName::ascii)
+                                    .orElse(null))
+                    .put("jpc", level.jpc());
+        }
+        fields.put("weight", level.weight())
+                .put("jz", problem().jz())
+                .put("c", level.c())
+                .put("h", level.h())
+                .putAll(row, layout().main());
+        return (withTheory ? fields.put(THEORY, theory(level)) : fields).putAll(row, layout().further());
     }
 
     /** An aligned table, with terms like 1³S₁ if Unicode is allowed. */
     public String text(boolean unicode) {
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(header(
-                List.of("term", "C", "H", "weight", unicode ? "M²" : "M^2", "B"),
-                "B_PT",
-                FurtherResults.Column::heading));
-        rows.addAll(
-                rows(state -> unicode ? state.term().unicode() : state.term().toString(), "-"));
-        String brackets = calculation.method() instanceof Method.Spectral
+        String brackets = bounded()
                 ? "# In brackets, a bound on the error of the last digits.\n"
                 : "# In brackets, the change from the grid two points smaller; the true error is larger.\n";
-        return comments("#") + brackets + TextTable.of(rows);
+        return comments("#") + brackets + TextTable.folded(table(unicode ? Notation.UNICODE : Notation.ASCII), WIDTH);
     }
 
     public String latex() {
-        List<String> header = header(
-                List.of("Term", "$C$", "$H$", "Weight", "$M^2$", "$B$"),
-                "$B_\\mathrm{PT}$",
-                FurtherResults.Column::latex);
+        List<List<String>> table = table(Notation.LATEX);
         StringBuilder latex = new StringBuilder(comments("%"));
-        latex.append("\\begin{tabular}{lrrr")
-                .append("l".repeat(header.size() - 4))
+        latex.append("\\begin{tabular}{")
+                .append(layout().namesParticles() ? "lllr" : "lrrr")
+                .append("l".repeat(table.get(0).size() - 4))
                 .append("}\n\\hline\n");
-        latex.append(String.join(" & ", header)).append(" \\\\\n\\hline\n");
-        for (List<String> row : rows(state -> state.term().latex(), "---")) {
-            List<String> cells = row.stream()
-                    .map(cell -> cell.matches("[-+]?[0-9].*")
-                            ? "$" + cell.replaceFirst("e(-?[0-9]+)$", "\\\\times10^{$1}") + "$"
-                            : cell)
-                    .toList();
-            latex.append(String.join(" & ", cells)).append(" \\\\\n");
+        latex.append(String.join(" & ", table.get(0))).append(" \\\\\n\\hline\n");
+        for (List<String> row : table.subList(1, table.size())) {
+            latex.append(row.stream().map(SpectrumReport::inMathMode).collect(Collectors.joining(" & ")))
+                    .append(" \\\\\n");
         }
         return latex.append("\\hline\n\\end{tabular}\n").toString();
     }
 
-    private Configuration configuration() {
-        return new Configuration(calculation.model(), calculation.method(), units);
-    }
-
-    private FurtherResults further() {
-        return new FurtherResults(calculation.hasObservables(), units);
-    }
-
-    private Fields original() {
-        return Fields.of(Catalogue.ORIGINAL, configuration())
-                .put("states", calculation.states())
-                .put("version", Version.current());
+    private static String inMathMode(String cell) {
+        return cell.matches("[-+]?[0-9].*") ? "$" + cell.replaceFirst("e(-?[0-9]+)$", "\\\\times10^{$1}") + "$" : cell;
     }
 
     private String comments(String mark) {
-        return original().asComments(mark) + Fields.laterComments(mark, configuration());
+        return Fields.header(configuration, states).asComments(mark) + Fields.lastAsComments(mark, configuration);
     }
 
-    private Fields fields(State state) {
-        Fields fields = new Fields()
-                .put("term", state.term())
-                .put("weight", state.weight())
-                .put("jz", state.jz())
-                .put("c", state.c())
-                .put("h", state.h())
-                .put("massSquared", state.massSquared())
-                .put("massSquaredError", state.massSquaredError())
-                .put("binding", state.binding())
-                .put("error", state.error());
-        return (withTheory ? fields.put(THEORY, theory(state)) : fields)
-                .putAll(further().fields(level(state), calculation.model().alpha()));
-    }
+    /** A column of a table for people to read. */
+    private record Shown(String heading, Function<Level, Optional<String>> cell) {}
 
-    private List<String> header(List<String> first, String theory, Function<FurtherResults.Column, String> heading) {
-        List<String> header = new ArrayList<>(first);
-        if (withTheory) {
-            header.add(theory);
-        }
-        further().columns().stream().map(heading).forEach(header::add);
-        return header;
-    }
-
-    private List<List<String>> rows(Function<State, String> term, String none) {
-        return spectrum.states().stream()
-                .map(state -> row(state, term.apply(state), none))
+    /** The header, and then a row for each level. */
+    private List<List<String>> table(Notation notation) {
+        List<Shown> columns = columns(notation);
+        return Stream.concat(
+                        Stream.of(columns.stream().map(Shown::heading).toList()),
+                        solution.levels().stream()
+                                .map(level -> columns.stream()
+                                        .map(column ->
+                                                column.cell().apply(level).orElse(notation.none()))
+                                        .toList()))
                 .toList();
     }
 
-    private List<String> row(State state, String term, String none) {
-        List<String> cells = new ArrayList<>(List.of(
-                term,
-                parity(state.c()),
-                state.h().isPresent() ? parity(state.h().getAsInt()) : none,
-                Digits.fixed(state.weight(), 2),
-                supported(state.massSquared(), state.massSquaredError()),
-                state.binding().isPresent() ? supported(state.binding().getAsDouble(), state.error()) : none));
+    private List<Shown> columns(Notation notation) {
+        List<Shown> columns = new ArrayList<>();
+        columns.add(new Shown(
+                notation.heading("term", "Term"),
+                level -> Optional.of(notation.term(level.term(), problem().scheme()))));
+        if (layout().namesParticles()) {
+            columns.add(new Shown(
+                    notation.heading("name", "Name"),
+                    level -> problem().nameOf(level.term()).map(notation::name)));
+            columns.add(
+                    new Shown(notation.heading("J^PC", "$J^{PC}$"), level -> Optional.of(notation.jpc(level.jpc()))));
+        } else {
+            columns.add(new Shown(notation.heading("C", "$C$"), level -> parity(level.c())));
+            columns.add(new Shown(notation.heading("H", "$H$"), level -> parity(level.h())));
+        }
+        columns.add(
+                new Shown(notation.heading("weight", "Weight"), level -> Optional.of(Digits.fixed(level.weight(), 2))));
+        layout().computedWith(refinement).main().forEach(column -> columns.add(shown(column, notation, this::fixed)));
         if (withTheory) {
-            cells.add(Digits.fixed(theory(state), DECIMALS));
+            columns.add(new Shown(
+                    notation.heading("B_PT", "$B_\\mathrm{PT}$"),
+                    level -> Optional.of(Digits.fixed(theory(level), DECIMALS))));
         }
-        Point.Level level = level(state);
-        for (FurtherResults.Column column : further().columns()) {
-            cells.add(column.value()
-                    .apply(level, calculation.model().alpha())
-                    .map(this::supported)
-                    .orElse(none));
-        }
-        return cells;
+        layout().further().forEach(column -> columns.add(shown(column, notation, this::scientific)));
+        return columns;
     }
 
-    private Point.Level level(State state) {
-        return Point.Level.of(state, calculation.hasObservables());
+    private static Shown shown(Column column, Notation notation, Function<Estimate, String> digits) {
+        return new Shown(
+                notation.heading(column.heading(), column.latex()),
+                level -> column.value().apply(level).map(digits));
     }
 
-    private String supported(double value, OptionalDouble error) {
-        return error.isEmpty()
-                ? Digits.fixed(value, DECIMALS)
-                : Digits.withError(value, error.getAsDouble(), errorDigits());
+    private String fixed(Estimate estimate) {
+        return estimate.error().isEmpty()
+                ? Digits.fixed(estimate.value(), DECIMALS)
+                : Digits.withError(estimate.value(), estimate.error().getAsDouble(), errorDigits());
     }
 
-    private String supported(Estimate estimate) {
+    private String scientific(Estimate estimate) {
         return estimate.error().isEmpty()
                 ? Digits.significant(estimate.value(), DECIMALS)
                 : Digits.scientific(estimate.value(), estimate.error().getAsDouble(), errorDigits());
@@ -170,14 +174,26 @@ public record SpectrumReport(Calculation calculation, Optional<Units> units, Spe
 
     /** A grid's estimate gets two digits, as in the thesis; a bound gets one. */
     private int errorDigits() {
-        return calculation.method() instanceof Method.Spectral ? 1 : 2;
+        return bounded() ? 1 : 2;
     }
 
-    private double theory(State state) {
-        return Perturbation.binding(state.term(), calculation.model());
+    private boolean bounded() {
+        return problem().tolerance().isPresent();
     }
 
-    private static String parity(int sign) {
-        return sign > 0 ? "+1" : "-1";
+    private double theory(Level level) {
+        return problem().perturbative(Quantity.BINDING, level.term(), 4).orElseThrow();
+    }
+
+    private static Optional<String> parity(OptionalInt sign) {
+        return sign.stream().mapToObj(value -> value > 0 ? "+1" : "-1").findFirst();
+    }
+
+    private Problem problem() {
+        return configuration.problem();
+    }
+
+    private Layout layout() {
+        return problem().layout(refinement);
     }
 }

@@ -2,13 +2,14 @@ package lightfront.report;
 
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import lightfront.numerics.Digits;
-import lightfront.settings.Catalogue;
+import lightfront.problem.Layout;
+import lightfront.problem.ParticleName;
+import lightfront.problem.Problem;
 import lightfront.settings.Configuration;
+import lightfront.settings.Numbers;
 import lightfront.spectrum.Term;
-import lightfront.sweep.Axis;
 import lightfront.sweep.LogFit;
 import lightfront.sweep.Point;
 import lightfront.sweep.Sweep;
@@ -21,14 +22,14 @@ import lightfront.sweep.Sweep;
 public record SweepReport(Sweep sweep, List<Point> points, Map<Double, String> versions, List<LogFit> fits) {
     /** Fits follow the rows as comment lines. */
     public String csv() {
-        Point.Level blank = new Point.Level(Term.SINGLET, Double.NaN, OptionalDouble.empty(), OptionalDouble.empty());
+        Point.Row blank = new Point.Row(Term.SINGLET, Map.of());
         List<String> names = rows(new Point(sweep.values().get(0), true, List.of(blank)), "")
                 .findFirst()
                 .orElseThrow()
                 .names();
         StringBuilder csv = new StringBuilder(Fields.csv(names, rows()));
         for (LogFit fit : fits) {
-            csv.append("# fit ").append(fit.term()).append(": M^2 = ").append(Digits.significant(fit.c0(), 9));
+            csv.append("# fit ").append(text(fit.term())).append(": M^2 = ").append(Digits.significant(fit.c0(), 9));
             csv.append(summand(fit.c1()))
                     .append(" log10(cutoff)")
                     .append(summand(fit.c2()))
@@ -46,7 +47,7 @@ public record SweepReport(Sweep sweep, List<Point> points, Map<Double, String> v
                         .put(
                                 "values",
                                 sweep.values().stream()
-                                        .<Object>map(value -> value.isInfinite() ? Axis.text(value) : value)
+                                        .<Object>map(value -> value.isInfinite() ? Numbers.text(value) : value)
                                         .toList()))
                 .put("rows", rows());
         if (!fits.isEmpty()) {
@@ -54,7 +55,7 @@ public record SweepReport(Sweep sweep, List<Point> points, Map<Double, String> v
                     "fits",
                     fits.stream()
                             .map(fit -> new Fields()
-                                    .put("term", fit.term())
+                                    .put("term", text(fit.term()))
                                     .put("coefficients", List.of(fit.c0(), fit.c1(), fit.c2()))
                                     .put("residual", fit.residual()))
                             .toList());
@@ -75,22 +76,31 @@ public record SweepReport(Sweep sweep, List<Point> points, Map<Double, String> v
 
     /** What the levels of a point share is made once, since the whole file is written again after every point. */
     private Stream<Fields> rows(Point point, String version) {
-        Configuration configuration = sweep.configuration(point.value());
-        Fields original = Fields.of(Catalogue.ORIGINAL, configuration)
-                .put("states", sweep.base().states())
-                .put("vary", sweep.axis());
-        Fields later = Fields.of(Catalogue.LATER, configuration);
-        FurtherResults further = new FurtherResults(sweep.base().hasObservables(), sweep.units());
-        return point.levels().stream()
-                .map(level -> new Fields()
-                        .putAll(original)
-                        .put("term", level.term())
-                        .put("massSquared", level.massSquared())
-                        .put("binding", level.binding())
-                        .put("error", level.error())
+        Configuration configuration = sweep.at(point.value());
+        Fields first = Fields.first(configuration).put("states", sweep.states()).put("vary", sweep.axis());
+        Fields last = Fields.last(configuration);
+        Layout layout = sweep.layout();
+        return point.rows().stream()
+                .map(row -> new Fields()
+                        .putAll(first)
+                        .putAll(labels(row.term(), configuration.problem(), layout))
+                        .putAll(row, layout.main())
                         .put("converged", point.converged())
                         .put("version", version)
-                        .putAll(later)
-                        .putAll(further.fields(level, configuration.model().alpha())));
+                        .putAll(last)
+                        .putAll(row, layout.further())
+                        .without(layout.unswept()));
+    }
+
+    private Fields labels(Term term, Problem problem, Layout layout) {
+        Fields labels = new Fields().put("term", text(term));
+        return layout.namesParticles()
+                ? labels.put(
+                        "name", problem.nameOf(term).map(ParticleName::ascii).orElse(null))
+                : labels;
+    }
+
+    private String text(Term term) {
+        return sweep.base().problem().scheme().text(term);
     }
 }

@@ -3,10 +3,10 @@ package lightfront.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import lightfront.settings.Catalogue;
+import lightfront.settings.Choices;
 import lightfront.settings.Setting;
+import lightfront.settings.SettingNames;
 import lightfront.table.Entry;
-import lightfront.table.Stated;
 import lightfront.table.Table;
 
 /** The tables of some files as the audit understands them, with nothing computed. */
@@ -60,7 +60,7 @@ public record TableListing(List<Table> tables) {
                                     .map(TableListing::shortened)
                                     .toList()));
         }
-        List<String> parameters = Catalogue.ALL.stream()
+        List<String> parameters = SettingNames.ALL.stream()
                 .filter(setting -> !stated(table, setting).isEmpty())
                 .map(setting -> setting + "=" + values(table, setting) + " (" + origins(table, setting) + ")")
                 .toList();
@@ -86,8 +86,8 @@ public record TableListing(List<Table> tables) {
     }
 
     /** As it holds for the values, or else as the caption gives it. */
-    private static List<Stated.Value> stated(Table table, Setting<?> setting) {
-        Stream<Stated> all = table.entries().isEmpty()
+    private static List<Choices.Value> stated(Table table, Setting<?> setting) {
+        Stream<Choices> all = table.entries().isEmpty()
                 ? Stream.of(table.settings())
                 : table.entries().stream().map(entry -> entry.settings().over(table.settings()));
         return all.flatMap(stated -> stated.get(setting).stream()).distinct().toList();
@@ -95,7 +95,7 @@ public record TableListing(List<Table> tables) {
 
     private static String values(Table table, Setting<?> setting) {
         List<String> values = stated(table, setting).stream()
-                .map(Stated.Value::text)
+                .map(Choices.Value::text)
                 .distinct()
                 .toList();
         return values.size() > MAX_VALUES
@@ -116,7 +116,7 @@ public record TableListing(List<Table> tables) {
     private static Fields fields(Table table) {
         Fields parameters = new Fields();
         Fields origins = new Fields();
-        for (Setting<?> setting : Catalogue.ALL) {
+        for (Setting<?> setting : SettingNames.ALL) {
             List<Object> values = stated(table, setting).stream()
                     .filter(value -> value.fault().isEmpty())
                     .map(value -> typed(setting, value.text()))

@@ -3,6 +3,7 @@ package lightfront.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Aligned columns for a terminal. */
 public final class TextTable {
@@ -13,6 +14,29 @@ public final class TextTable {
     /** Text from a file must not move the cursor or start a line. */
     public static String printable(String text) {
         return CONTROL.matcher(text).replaceAll("?");
+    }
+
+    /** In as many tables as it takes to keep within a width. Each repeats the first column. */
+    static String folded(List<List<String>> rows, int width) {
+        List<String> tables = new ArrayList<>();
+        int columns = rows.get(0).size();
+        int from = 1;
+        while (from < columns) {
+            int to = from + 1;
+            while (to < columns && part(rows, from, to + 1).lines().allMatch(line -> line.length() <= width)) {
+                to++;
+            }
+            tables.add(part(rows, from, to));
+            from = to;
+        }
+        return String.join("\n", tables);
+    }
+
+    private static String part(List<List<String>> rows, int from, int to) {
+        return of(rows.stream()
+                .map(row -> Stream.concat(Stream.of(row.get(0)), row.subList(from, to).stream())
+                        .toList())
+                .toList());
     }
 
     static String of(List<List<String>> rows) {

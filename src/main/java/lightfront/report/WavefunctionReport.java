@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
 import lightfront.model.Helicity;
 import lightfront.model.Momentum;
 import lightfront.observable.Curve;
-import lightfront.settings.Catalogue;
+import lightfront.problem.Layout;
+import lightfront.problem.PositroniumLevel;
+import lightfront.problem.Refinement;
 import lightfront.settings.Configuration;
 import lightfront.spectrum.Samples;
 import lightfront.spectrum.State;
@@ -64,13 +66,9 @@ public record WavefunctionReport(
     public String csv(View view) {
         List<Fields> rows = rows(view);
 
-        Fields comments = Fields.of(Catalogue.ORIGINAL, configuration)
-                .put("states", states)
-                .put("version", Version.current())
-                .putAll(summary())
-                .putAll(probabilities("probability "));
+        Fields comments = Fields.header(configuration, states).putAll(summary()).putAll(probabilities("probability "));
         return comments.asComments("#")
-                + Fields.laterComments("#", configuration)
+                + Fields.lastAsComments("#", configuration)
                 + physical().asComments("#")
                 + Fields.csv(rows.get(0).names(), rows);
     }
@@ -133,8 +131,8 @@ public record WavefunctionReport(
     }
 
     private Fields physical() {
-        return new FurtherResults(false, configuration.units())
-                .fields(Point.Level.of(state, false), configuration.model().alpha());
+        Layout layout = configuration.problem().layout(Refinement.NONE);
+        return new Fields().putAll(Point.Row.of(new PositroniumLevel(state), layout), layout.further());
     }
 
     private List<Fields> distribution() {

@@ -1,181 +1,95 @@
 package lightfront.settings;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import lightfront.model.Annihilation;
-import lightfront.model.AnnihilationStrength;
-import lightfront.model.Interaction;
-import lightfront.model.Model;
-import lightfront.model.Subtraction;
-import lightfront.model.TwoPhoton;
-import lightfront.observable.Unit;
-import lightfront.observable.Units;
-import lightfront.solver.Method;
+import lightfront.problem.Problem;
 
-/** Every setting. A new one is a declaration here and its name at the end of {@link #LATER}. */
-public final class Catalogue {
-    private static final int POINTS = Method.DEFAULT_POINTS;
-
-    public static final Setting<Double> ALPHA = Setting.named("alpha", Syntax.NUMBER)
-            .spelled("α|coupling(constant|alpha|α)?")
-            .shownAs("α")
-            .sweptAs("coupling α")
-            .help("A", "Coupling, such as 0.3 or 1/137.036; audit assumes none")
-            .byDefault(0.3)
-            .inModel(Model::alpha, Model::withAlpha);
-
-    public static final Setting<Double> CUTOFF = Setting.named("cutoff", Syntax.NUMBER_OR_INFINITY)
-            .spelled("(cutoff:?)?(lambda|λ)")
-            .shownAs("Λ/m")
-            .sweptAs("cutoff Λ (m)")
-            .help("L", "Cutoff Lambda in fermion masses, or inf for the limit; audit assumes none")
-            .byDefault(1.0)
-            .inModel(Model::cutoff, Model::withCutoff);
-
-    public static final Setting<Integer> JZ = Setting.named("jz", Syntax.WHOLE_NUMBER)
-            .shownAs("Jz")
-            .sweptAs("Jz (ħ)")
-            .help("N", "Sector J_z, from -10 to 10")
-            .byDefault(0)
-            .inModel(Model::jz, Model::withJz);
-
-    public static final Setting<Boolean> ANNIHILATION =
-            term("annihilation", new Annihilation(), "anni", "Include annihilation into one photon");
-
-    public static final Setting<String> METHOD = Setting.named(
-                    "method", Syntax.oneOf(List.of("spectral", "grid", "thesis"), word -> word))
+/** The settings of one system, and how they make a {@link Problem}. */
+public interface Catalogue {
+    /** Picks the catalogue. */
+    Setting<String> SYSTEM = Setting.named(
+                    "system", Syntax.oneOf(List.of("positronium", "meson", "charmonium", "bottomonium"), word -> word))
             .help(
                     "NAME",
-                    "spectral: converged, with an error bound. grid: the thesis's method on the correct kernel."
-                            + " thesis: grid with the defects behind the published numbers")
-            .byDefault("spectral")
-            .in(now -> now.method().name(), (now, name) -> now.with(method(name, now.method())));
+                    "What to solve for: positronium, meson, or the mesons charmonium and bottomonium with fitted defaults")
+            .byDefault("positronium")
+            .unbound();
 
-    /** No table can name it, since there "tolerance" means that of the comparison. */
-    public static final Setting<Double> TOLERANCE = Setting.named("tolerance", Syntax.NUMBER)
-            .help("T", "Spectral only: the error in B for the solver to reach; with --cutoff inf, 1e-6 unless given")
-            .byDefault(Method.DEFAULT_TOLERANCE)
-            .inMethod(Method.Spectral.class, Method.Spectral::tolerance, (spectral, value) -> Method.spectral(value));
+    static Catalogue of(Choices choices) {
+        return choices.text(SYSTEM)
+                .flatMap(name -> Arrays.stream(MesonCatalogue.values())
+                        .filter(mesons -> mesons.system().equals(name))
+                        .<Catalogue>map(mesons -> mesons)
+                        .findFirst())
+                .orElse(PositroniumCatalogue.INSTANCE);
+    }
 
-    public static final Setting<Integer> N1 = Setting.named("n1", Syntax.WHOLE_NUMBER)
-            .shownAs("N₁")
-            .help("N", "Grid and thesis only: points in mu")
-            .byDefault(POINTS)
-            .inMethod(Method.Grid.class, Method.Grid::n1, (grid, n1) -> grid.withPoints(n1, grid.n2()));
+    /** One of each kind, positronium's first. */
+    static List<Catalogue> all() {
+        return List.of(PositroniumCatalogue.INSTANCE, MesonCatalogue.MESON);
+    }
 
-    public static final Setting<Integer> N2 = Setting.named("n2", Syntax.WHOLE_NUMBER)
-            .shownAs("N₂")
-            .help("N", "Grid and thesis only: points in cos(theta)")
-            .byDefault(POINTS)
-            .inMethod(Method.Grid.class, Method.Grid::n2, (grid, n2) -> grid.withPoints(grid.n1(), n2));
+    /** As {@code --system} names it. */
+    String system();
 
-    public static final Setting<Method.Counterterm> COUNTERTERM = Setting.named(
-                    "counterterm", Syntax.oneOf(Method.Counterterm.values()))
-            .spelled("counterterms")
-            .shownAs("counterterms")
-            .help("NAME", "Grid and thesis only: separate or shared")
-            .byDefault(Method.Counterterm.SEPARATE)
-            .inMethod(Method.Grid.class, Method.Grid::counterterm, Method.Grid::withCounterterm);
+    /** Those that saved output has before the results, in its order. */
+    List<Setting<?>> savedFirst();
 
-    public static final Setting<AnnihilationStrength> ANNIHILATION_STRENGTH = Setting.named(
-                    "annihilation-strength", Syntax.oneOf(AnnihilationStrength.values()))
-            .spelled("annistrength|strengthofannihilation")
-            .shownAs("strength")
-            .help("NAME", "qed, or doubled as in the thesis. Default: qed, but doubled with --method thesis")
-            .in(
-                    now -> now.model().annihilation() ? now.method().annihilationStrength(now.model()) : null,
-                    (now, strength) -> now.with(now.model().withAnnihilationStrength(strength)));
+    /** Those that it has after the results. */
+    List<Setting<?>> savedLast();
 
-    public static final Setting<Boolean> SUBTRACTION = term(
-            "subtraction",
-            new Subtraction(),
-            "subtracted",
-            "Subtract the contact force that makes J_z = 0 depend on ln(cutoff)");
+    /** Those that have a flag and a saved field, in the order in which they are applied. */
+    default List<Setting<?>> settings() {
+        return Stream.concat(savedFirst().stream(), savedLast().stream()).toList();
+    }
 
-    public static final Setting<Double> PHOTON_MASS = Setting.named("photon-mass", Syntax.NUMBER)
-            .spelled("m(γ|gamma|photon)")
-            .shownAs("mγ/m")
-            .sweptAs("photon mass mγ (m)")
-            .help("M", "Mass of the exchanged photon, in fermion masses")
-            .byDefault(0.0)
-            .inModel(model -> model.photon().mass(), Model::withPhotonMass);
+    /** Settings that stand for a part of another one, as the mass of one quark does. They are applied last. */
+    default List<Setting<?>> parts() {
+        return List.of();
+    }
 
-    public static final Setting<Boolean> TWO_PHOTON = term(
-            "two-photon",
-            new TwoPhoton(),
-            "(two|2)(photon|γ|gamma)(term|exchange)",
-            "Add the term that makes the model QED through order alpha^4");
+    /** Those that a table must state, unless the system has {@link #defaults} for them. */
+    List<Setting<?>> essential();
 
-    public static final Setting<Double> MASS = Setting.named("mass", Masses.PHYSICAL)
-            .spelled("(fermion|lepton)mass")
-            .savedAs("fermionMass")
-            .shownAs("m")
-            .help("MASS", "The fermion's mass, for results in physical units: electron, muon, tau, or like 0.511MeV")
-            .in(
-                    now -> now.units().map(Units::fermionMass).orElse(null),
-                    (now, mass) -> now.with(
-                            new Units(mass, now.units().map(Units::unit).orElse(Unit.MEV))));
+    /** What holds unless something else is chosen, besides the default of each setting. */
+    default Choices defaults() {
+        return Choices.NONE;
+    }
 
-    public static final Setting<Unit> UNIT = Setting.named("unit", Masses.UNIT)
-            .help("UNIT", "With --mass: eV, keV, MeV, GeV, Hz, MHz or GHz. Default: MeV")
-            .in(
-                    now -> now.units().map(Units::unit).orElse(null),
-                    (now, unit) -> now.with(
-                            new Units(now.unitsFor("unit", unit.toString()).fermionMass(), unit)));
+    /** The axes on which several settings move together. */
+    List<Axis> jointAxes();
 
-    public static final Setting<List<Object>> LOOP = Setting.named("loop", Masses.LOOPS)
-            .spelled("(lepton)?loop(s|mass|masses)?")
-            .shownAs("loop mass/m")
-            .sweptAs("loop mass (m)")
-            .help("M[,M...]", "Lepton loops in the photon, by their masses in fermion masses, or by name with --mass")
-            .byDefault(List.of())
-            .in(
-                    now -> List.copyOf(now.model().loops()),
-                    (now, loops) -> now.with(now.model().withLoops(Masses.ofLoops(loops, now))));
+    /** The problem to which the chosen values are applied. */
+    Problem start();
 
-    /** Those of version 1.0.0, in the order of its saved output. */
-    public static final List<Setting<?>> ORIGINAL =
-            List.of(ALPHA, CUTOFF, JZ, ANNIHILATION, METHOD, TOLERANCE, N1, N2, COUNTERTERM);
+    /** What a user who made these choices should know. */
+    default List<String> notes(Choices choices) {
+        return List.of();
+    }
 
-    /** Saved output has these after all fields of version 1.0.0. A stored file that lacks one means its default. */
-    public static final List<Setting<?>> LATER =
-            List.of(ANNIHILATION_STRENGTH, SUBTRACTION, PHOTON_MASS, TWO_PHOTON, MASS, UNIT, LOOP);
-
-    /** In the order in which they are applied. */
-    public static final List<Setting<?>> ALL =
-            Stream.concat(ORIGINAL.stream(), LATER.stream()).toList();
-
-    public static final List<Setting<?>> GRID_ONLY = List.of(N1, N2, COUNTERTERM);
-
-    private Catalogue() {}
-
-    /** The setting that a heading or a header line names, in any letter case and with any blanks, dashes and markup. */
-    public static Optional<Setting<?>> named(String name) {
-        String key = Syntax.key(name);
-        return ALL.stream()
-                .filter(setting -> !key.isEmpty() && !setting.equals(TOLERANCE))
-                .filter(setting -> key.equals(Syntax.key(setting.name())) || key.matches(setting.spellings()))
+    /** Its own declaration of a setting, since two systems may have one of the same name. */
+    default Optional<Setting<?>> own(Setting<?> setting) {
+        return Stream.concat(settings().stream(), parts().stream())
+                .filter(setting::equals)
                 .findFirst();
     }
 
-    /** The switch of a term, which is off by default. */
-    private static Setting<Boolean> term(String name, Interaction term, String spellings, String help) {
-        return Setting.named(name, Syntax.SWITCH)
-                .spelled(spellings)
-                .help("", help)
-                .byDefault(false)
-                .inModel(model -> model.has(term), (model, on) -> model.with(term, on));
+    /** Everything that a sweep can vary. */
+    default List<Axis> axes() {
+        return Stream.of(
+                        settings().stream().filter(Setting::sweepable).map(Axis::of),
+                        parts().stream().filter(Setting::sweepable).map(Axis::of),
+                        jointAxes().stream())
+                .flatMap(axes -> axes)
+                .toList();
     }
 
-    private static Method method(String name, Method present) {
-        if (name.equals(present.name())) {
-            return present;
-        }
-        return switch (name) {
-            case "grid" -> Method.grid(POINTS, POINTS);
-            case "thesis" -> Method.thesis(POINTS, POINTS);
-            default -> Method.spectral(Method.DEFAULT_TOLERANCE);
-        };
+    /** The essential settings that are neither chosen nor among the defaults. */
+    default List<Setting<?>> missingIn(Choices choices) {
+        return essential().stream()
+                .filter(setting -> !choices.has(setting) && !defaults().has(setting))
+                .toList();
     }
 }

@@ -3,23 +3,25 @@ package lightfront.settings;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import lightfront.model.BadInputException;
-import lightfront.model.Model;
-import lightfront.solver.Method;
-import org.jspecify.annotations.Nullable;
 
-/** Values for some of the settings, from one source or from several laid over each other. Immutable. */
-public final class Choices {
+/** Values for some of the settings, each with its origin, from one source or from several laid over each other. */
+public record Choices(Map<Setting<?>, Value> values) {
     public static final Choices NONE = new Choices(Map.of());
 
-    /** Each value in its one spelling. */
-    private final Map<Setting<?>, String> values;
+    /**
+     * The value of one setting.
+     *
+     * @param text in its one spelling
+     * @param fault why it cannot be used, or empty; that matters only if no nearer value replaces it
+     */
+    public record Value(String text, Origin origin, String fault) {}
 
-    private Choices(Map<Setting<?>, String> values) {
-        this.values = values;
+    public Choices {
+        values = Map.copyOf(values);
     }
 
     /** Reads a list such as {@code jz=1; annihilation=true}. */
@@ -27,7 +29,7 @@ public final class Choices {
         Choices choices = NONE;
         for (String item : list.isBlank() ? new String[0] : list.split(";|,(?=[^,;]*=)", -1)) {
             String[] pair = item.split("=", -1);
-            Optional<Setting<?>> setting = pair.length == 2 ? Catalogue.named(pair[0]) : Optional.empty();
+            Optional<Setting<?>> setting = pair.length == 2 ? SettingNames.find(pair[0]) : Optional.empty();
             if (setting.isEmpty()) {
                 throw new BadInputException("'" + item.strip() + "' does not set a parameter");
             }
@@ -38,82 +40,101 @@ public final class Choices {
 
     /** With one setting read from text. */
     public <T> Choices with(Setting<T> setting, String text) {
-        Map<Setting<?>, String> more = new HashMap<>(values);
-        more.put(setting, setting.text(setting.parse(text)));
-        return new Choices(more);
+        return with(setting, new Value(setting.text(setting.parse(text)), Origin.DEFAULT, ""));
+    }
+
+    public Choices with(Setting<?> setting, Value value) {
+        return changed(map -> map.put(setting, value));
     }
 
     public Choices without(Setting<?> setting) {
-        Map<Setting<?>, String> fewer = new HashMap<>(values);
-        fewer.remove(setting);
-        return new Choices(fewer);
+        return changed(map -> map.remove(setting));
     }
 
-    /** These choices where they speak and the others elsewhere. Choosing the spectral method drops the others' grid. */
+    public Choices without(Origin origin) {
+        return changed(map -> map.values().removeIf(value -> value.origin.equals(origin)));
+    }
+
+    /** With one origin for all its values. */
+    public Choices from(Origin origin) {
+        return changed(map -> map.replaceAll((setting, value) -> new Value(value.text, origin, value.fault)));
+    }
+
+    /** These where they speak and the others elsewhere. Choosing the spectral method drops the others' grid. */
     public Choices over(Choices others) {
-        Map<Setting<?>, String> merged = new HashMap<>(others.values);
-        if ("spectral".equals(values.get(Catalogue.METHOD))) {
-            Catalogue.GRID_ONLY.forEach(merged::remove);
+        if (isEmpty() || others.isEmpty()) {
+            return isEmpty() ? others : this;
         }
-        merged.putAll(values);
-        return new Choices(merged);
+        return others.changed(map -> {
+            PositroniumCatalogue.displacedBy(this).forEach(map::remove);
+            map.putAll(values);
+        });
+    }
+
+    private Choices changed(Consumer<Map<Setting<?>, Value>> change) {
+        Map<Setting<?>, Value> copy = new HashMap<>(values);
+        change.accept(copy);
+        return new Choices(copy);
+    }
+
+    public boolean isEmpty() {
+        return values.isEmpty();
     }
 
     public boolean has(Setting<?> setting) {
         return values.containsKey(setting);
     }
 
-    /** The value in its one spelling. */
-    public Optional<String> text(Setting<?> setting) {
+    public boolean hasFrom(Origin origin) {
+        return values.values().stream().anyMatch(value -> value.origin.equals(origin));
+    }
+
+    public Optional<Value> get(Setting<?> setting) {
         return Optional.ofNullable(values.get(setting));
     }
 
-    /** The settings that have a value, in the order of the catalogue. */
+    public Optional<String> text(Setting<?> setting) {
+        return get(setting).map(Value::text);
+    }
+
+    /** The settings that have a value, in the order of the catalogues. */
     public List<Setting<?>> settings() {
-        return Catalogue.ALL.stream().filter(this::has).toList();
+        return SettingNames.ALL.stream().filter(this::has).toList();
+    }
+
+    /** The first value that cannot be used. */
+    public Optional<Value> firstFault() {
+        return settings().stream()
+                .flatMap(setting -> get(setting).stream())
+                .filter(value -> !value.fault.isEmpty())
+                .findFirst();
     }
 
     /**
-     * The model and the method, with the default of every setting that is not chosen.
+     * The problem that they amount to, with the default of every setting that is not chosen.
      *
-     * @param tolerance of the spectral method, unless one is chosen; at infinite cutoff at least 1e-6
      * @throws BadInputException for a value outside its limits, or values that do not go together
      */
-    public Configuration resolve(double tolerance) {
-        Model plain = Model.of(
-                Objects.requireNonNull(Catalogue.ALPHA.fallback()),
-                Objects.requireNonNull(Catalogue.CUTOFF.fallback()));
-        boolean infinite = text(Catalogue.CUTOFF)
-                .map(Catalogue.CUTOFF::parse)
-                .filter(cutoff -> cutoff.isInfinite())
-                .isPresent();
-        Configuration configuration = new Configuration(
-                plain, Method.spectral(infinite ? Math.max(tolerance, Method.LIMIT_TOLERANCE) : tolerance));
-        for (Setting<?> setting : settings()) {
-            configuration = setting.set(configuration, text(setting).orElseThrow());
-        }
-        return configuration;
-    }
-
     public Configuration resolve() {
-        return resolve(Method.DEFAULT_TOLERANCE);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Choices choices && values.equals(choices.values);
-    }
-
-    @Override
-    public int hashCode() {
-        return values.hashCode();
+        Catalogue catalogue = Catalogue.of(this);
+        for (Setting<?> setting : catalogue.missingIn(this)) {
+            if (setting.fallback() == null) {
+                throw new BadInputException(
+                        setting.name(),
+                        "must be given, since the system " + catalogue.system() + " has no default for it");
+            }
+        }
+        Configuration configuration = new Configuration(catalogue, catalogue.start()).with(over(catalogue.defaults()));
+        return has(PositroniumCatalogue.TOLERANCE)
+                ? configuration
+                : configuration.aimingAt(configuration.problem().usualTolerance());
     }
 
     /** In the form that {@link #parse} reads. */
     @Override
     public String toString() {
         return settings().stream()
-                .map(setting -> setting + "=" + values.get(setting))
+                .map(setting -> setting + "=" + text(setting).orElseThrow())
                 .collect(Collectors.joining("; "));
     }
 }

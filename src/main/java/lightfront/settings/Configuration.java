@@ -1,36 +1,79 @@
 package lightfront.settings;
 
+import java.util.List;
 import java.util.Optional;
 import lightfront.model.BadInputException;
 import lightfront.model.Model;
-import lightfront.observable.Units;
+import lightfront.problem.PositroniumProblem;
+import lightfront.problem.Problem;
 import lightfront.solver.Method;
 
-/**
- * What all settings together amount to.
- *
- * @param units empty unless the fermion's mass is given
- */
-public record Configuration(Model model, Method method, Optional<Units> units) {
-    public Configuration(Model model, Method method) {
-        this(model, method, Optional.empty());
+/** What all settings together amount to: a problem, and the catalogue by which its settings are read and changed. */
+public record Configuration(Catalogue catalogue, Problem problem) {
+    public static Configuration of(Model model, Method method) {
+        return new Configuration(PositroniumCatalogue.INSTANCE, new PositroniumProblem(model, method));
     }
 
-    Configuration with(Model other) {
-        return new Configuration(other, method, units);
+    /**
+     * With some settings changed.
+     *
+     * @throws BadInputException for a setting of another system, or a value that this problem cannot take
+     */
+    public Configuration with(Choices change) {
+        for (Setting<?> setting : change.without(Catalogue.SYSTEM).settings()) {
+            if (catalogue.own(setting).isEmpty()) {
+                throw new BadInputException(
+                        setting.name(), "does not apply to " + catalogue.system() + ownerOf(setting));
+            }
+        }
+        Problem changed = problem;
+        for (List<Setting<?>> settings : List.of(catalogue.settings(), catalogue.parts())) {
+            for (Setting<?> setting : settings) {
+                Optional<String> text = change.text(setting);
+                changed = text.isPresent() ? setting.set(changed, text.get()) : changed;
+            }
+        }
+        return new Configuration(catalogue, changed);
     }
 
-    Configuration with(Method other) {
-        return new Configuration(model, other, units);
+    private static String ownerOf(Setting<?> setting) {
+        return Catalogue.all().stream()
+                .filter(other -> other.own(setting).isPresent())
+                .findFirst()
+                .map(other -> "; it belongs to the system " + other.system())
+                .orElse("");
     }
 
-    Configuration with(Units other) {
-        return new Configuration(model, method, Optional.of(other));
+    public Configuration aimingAt(double tolerance) {
+        return new Configuration(catalogue, problem.aimingAt(tolerance));
     }
 
-    /** The units, for a setting that cannot do without them. */
-    Units unitsFor(String setting, String value) {
-        return units.orElseThrow(() -> new BadInputException(
-                "mass", "must be given too, since " + setting + " " + value + " needs the fermion's mass"));
+    /** As a Boolean, a number, a word or a list; empty where the setting does not apply. */
+    public Optional<Object> value(Setting<?> setting) {
+        return setting.equals(Catalogue.SYSTEM)
+                ? Optional.of(catalogue.system())
+                : catalogue.own(setting).flatMap(own -> own.valueIn(problem));
+    }
+
+    /** In its one spelling; empty where the setting does not apply. */
+    public Optional<String> text(Setting<?> setting) {
+        return value(setting).map(Setting::plain);
+    }
+
+    /** The values that some of the settings have, as far as they apply. */
+    public Choices choices(List<Setting<?>> settings) {
+        Choices choices = Choices.NONE;
+        for (Setting<?> setting : settings) {
+            Optional<String> text = text(setting);
+            choices = text.isPresent() ? choices.with(setting, text.get()) : choices;
+        }
+        return choices;
+    }
+
+    /** The settings that a description of the problem names: all that apply, but for optional terms that are off. */
+    public List<Setting<?>> worthNaming() {
+        return catalogue.settings().stream()
+                .filter(setting -> text(setting).isPresent() && !text(setting).equals(setting.off()))
+                .toList();
     }
 }

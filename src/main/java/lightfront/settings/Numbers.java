@@ -3,13 +3,41 @@ package lightfront.settings;
 import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import lightfront.model.BadInputException;
+import lightfront.numerics.Digits;
 
-/** Reads the value of a numeric setting as people write it: 0.3, 0,3, 1/137.036, 1.0D-3 or 2.5×10^-3. */
+/** The one grammar of the numbers that users give: 0.3, 0,3, 1/137.036, 1.0D-3 or 2.5×10^-3. */
 public final class Numbers {
     static final int MAX_LENGTH = 200;
     private static final Pattern DECIMAL = Pattern.compile("[+-]?([0-9]+\\.?[0-9]*|\\.[0-9]+)(e[+-]?[0-9]{1,3})?");
 
+    /** As 1,000 or 12,500, which is a thousand times larger in one language than in another. */
+    private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9][0-9]{0,2},[0-9]{3}");
+
     private Numbers() {}
+
+    /** Whether its comma could be a decimal mark, and could as well separate thousands. */
+    public static boolean isAmbiguous(String text) {
+        return AMBIGUOUS.matcher(text.strip()).matches();
+    }
+
+    /** @param name what a refusal calls the number */
+    public static void requireUnambiguous(String name, String text) {
+        if (isAmbiguous(text)) {
+            throw new BadInputException(name, ambiguity(text));
+        }
+    }
+
+    /** What to say of a number that {@link #isAmbiguous is ambiguous}. */
+    public static String ambiguity(String text) {
+        String number = text.strip();
+        return "'" + number + "' is ambiguous; write " + number.replace(",", "") + " or " + number.replace(',', '.');
+    }
+
+    /** As output writes it. */
+    public static String text(double value) {
+        return value == Double.POSITIVE_INFINITY ? "inf" : Digits.exact(value);
+    }
 
     /** Empty unless it is a finite number. */
     public static Optional<Double> read(String text) {

@@ -3,14 +3,16 @@ package lightfront.settings;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import lightfront.model.BadInputException;
 import lightfront.numerics.Digits;
+import lightfront.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One parameter of a calculation. Its flag, completion, header line, column, saved field, sweep and place in a figure's
- * subtitle all follow from this. Its limits are those of the type that it sets.
+ * subtitle all follow from this. Its limits are those of the type that it sets. Settings of one name are equal.
  *
  * @param name that of the flag, without its dashes
  * @param field the name in saved output: {@code photonMass} for {@code photon-mass}
@@ -18,8 +20,11 @@ import org.jspecify.annotations.Nullable;
  * @param symbol what a figure's subtitle calls it
  * @param axis the label of a figure's axis; empty if it cannot be swept
  * @param placeholder what stands for the value in the help
- * @param fallback the value that holds unless another is chosen, or null if that depends on other settings
- * @param getter null where the setting does not apply
+ * @param needs what else must be chosen for it to apply, in words; empty if it always does
+ * @param fallback the value that holds unless another is chosen, or null if there is none or it depends on other settings
+ * @param optional whether it adds something to the model, which is absent at the fallback and then goes without saying
+ * @param usualValues those that a search tries, besides the words of its syntax
+ * @param getter empty where the setting does not apply
  */
 public record Setting<T>(
         String name,
@@ -30,15 +35,12 @@ public record Setting<T>(
         String axis,
         String placeholder,
         String help,
+        String needs,
         @Nullable T fallback,
-        Getter<T> getter,
-        BiFunction<Configuration, T, Configuration> setter) {
-
-    /** Finds a setting's value in a configuration. */
-    public interface Getter<T> {
-        @Nullable
-        T in(Configuration configuration);
-    }
+        boolean optional,
+        List<String> usualValues,
+        Function<Problem, Optional<T>> getter,
+        BiFunction<Problem, T, Problem> setter) {
 
     static <T> Declaration<T> named(String name, Syntax<T> syntax) {
         return new Declaration<>(name, syntax);
@@ -48,8 +50,25 @@ public record Setting<T>(
         return !axis.isEmpty();
     }
 
+    /** Whether it can take any value in a range, so that one can be fitted. */
+    public boolean continuous() {
+        return sweepable() && syntax.kind() != Syntax.Kind.WHOLE_NUMBER;
+    }
+
+    /** The value at which an optional setting is off. */
+    public Optional<String> off() {
+        return optional ? defaultText() : Optional.empty();
+    }
+
+    public Optional<String> defaultText() {
+        return Optional.ofNullable(fallback).map(this::text);
+    }
+
     /** Reads a value, and refuses text that is none. */
     public T parse(String text) {
+        if (syntax.kind() == Syntax.Kind.NUMBER || syntax.kind() == Syntax.Kind.WHOLE_NUMBER) {
+            Numbers.requireUnambiguous(name, text);
+        }
         return syntax.reader().apply(text.strip()).orElseThrow(() -> {
             String line = text.strip().replaceAll("\\s+", " ");
             String shown = line.length() > 60 ? line.substring(0, 57) + "..." : line;
@@ -62,24 +81,12 @@ public record Setting<T>(
         return plain(syntax.writer().apply(value));
     }
 
-    /** The value in a configuration as a Boolean, a number, a word or a list; empty where the setting does not apply. */
-    public Optional<Object> valueIn(Configuration configuration) {
-        return Optional.ofNullable(getter.in(configuration)).map(syntax.writer());
+    Optional<Object> valueIn(Problem problem) {
+        return getter.apply(problem).map(syntax.writer());
     }
 
-    public Optional<String> textIn(Configuration configuration) {
-        return valueIn(configuration).map(Setting::plain);
-    }
-
-    /** Whether it applies, and has another value than it has when left alone. */
-    public boolean standsOutIn(Configuration configuration) {
-        T value = getter.in(configuration);
-        return value != null && !value.equals(fallback);
-    }
-
-    /** The configuration with this setting read from text. */
-    public Configuration set(Configuration configuration, String text) {
-        return setter.apply(configuration, parse(text));
+    Problem set(Problem problem, String text) {
+        return setter.apply(problem, parse(text));
     }
 
     /** A saved value as text. A list is separated by blanks, which no reader of CSV trips over. */

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 
 /**
@@ -50,6 +51,15 @@ public record Syntax<T>(
                     .map(Double::intValue),
             value -> value);
 
+    static final Syntax<OptionalInt> WHOLE_NUMBER_OR_NONE = new Syntax<>(
+            Kind.WHOLE_NUMBER,
+            "a whole number or none",
+            List.of("none"),
+            text -> key(text).equals("none")
+                    ? Optional.of(OptionalInt.empty())
+                    : WHOLE_NUMBER.reader().apply(text).map(OptionalInt::of),
+            value -> value.isPresent() ? value.getAsInt() : "none");
+
     static final Syntax<Boolean> SWITCH =
             new Syntax<>(Kind.SWITCH, "true or false", List.of("true", "false"), Syntax::yesOrNo, value -> value);
 
@@ -84,7 +94,7 @@ public record Syntax<T>(
         for (char c : Normalizer.normalize(name, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
                 .toCharArray()) {
-            if (!Character.isWhitespace(c) && "_^*\\\"'-${}`".indexOf(c) < 0) {
+            if (!Character.isWhitespace(c) && "_^*\\\"'-${}`|".indexOf(c) < 0) {
                 key.append(c);
             }
         }

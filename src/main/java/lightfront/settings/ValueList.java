@@ -2,15 +2,14 @@ package lightfront.settings;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import lightfront.model.BadInputException;
+import lightfront.numerics.Digits;
 
 /** Reads a list of values and ranges, such as {@code 1,1.8,3.6,inf} or {@code 1:18:0.5}. */
 public final class ValueList {
     private static final int MAX_VALUES = 1000;
-    private static final Pattern NUMBER =
-            Pattern.compile("[+-]?([0-9]{1,30}\\.?|[0-9]{0,30}\\.[0-9]{1,30})([eE][+-]?[0-9]{1,2})?");
 
     private ValueList() {}
 
@@ -20,6 +19,10 @@ public final class ValueList {
      * @param name what a refusal calls the list
      */
     public static List<Double> parse(String name, String text) {
+        // As a list, 1,000 would be 1 and 0, and nobody writes a zero so.
+        if (text.contains(",0")) {
+            Numbers.requireUnambiguous(name, text);
+        }
         List<Double> values = new ArrayList<>();
         for (String item : text.split(",", -1)) {
             if (Numbers.readOrInfinity(item).filter(value -> value.isInfinite()).isPresent()) {
@@ -45,6 +48,17 @@ public final class ValueList {
         return values;
     }
 
+    /** A warning for each range of a valid list that has no step, and is too short for the default one. */
+    public static List<String> warnings(String name, String text) {
+        return Arrays.stream(text.split(",", -1))
+                .filter(item ->
+                        item.split(":", -1).length == 2 && parse(name, item).size() == 1)
+                .filter(item -> !parse(name, item).equals(parse(name, item.substring(item.indexOf(':') + 1))))
+                .map(item -> "the range " + item.strip() + " of --" + name
+                        + " is one point, since the step is 1 unless given; write first:last:step")
+                .toList();
+    }
+
     public static void requireLength(String name, List<Double> values) {
         if (values.isEmpty() || values.size() > MAX_VALUES) {
             throw new BadInputException(name, "must hold between 1 and " + MAX_VALUES + " values");
@@ -52,9 +66,8 @@ public final class ValueList {
     }
 
     private static BigDecimal number(String name, String text) {
-        if (!NUMBER.matcher(text.strip()).matches()) {
-            throw new BadInputException(name, "has '" + text + "', which is not a number");
-        }
-        return new BigDecimal(text.strip());
+        return Numbers.read(text.strip())
+                .map(value -> new BigDecimal(Digits.exact(value)))
+                .orElseThrow(() -> new BadInputException(name, "has '" + text + "', which is not a number"));
     }
 }

@@ -1,4 +1,4 @@
-/** Each parameter, declared once in {@link lightfront.settings.Catalogue}, and the values chosen for them. */
+/** Each parameter, declared once in the {@link lightfront.settings.Catalogue} of its system, and the values chosen for them. */
 @NullMarked
 package lightfront.settings;
 

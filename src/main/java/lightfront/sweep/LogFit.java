@@ -45,6 +45,12 @@ public record LogFit(Term term, double c0, double c1, double c2, double residual
         return fits;
     }
 
+    /** The fitted M². */
+    public double at(double cutoff) {
+        double log = StrictMath.log10(cutoff);
+        return c0 + log * (c1 + log * c2);
+    }
+
     public static LogFit of(Term term, double[] cutoffs, double[] massesSquared) {
         RealMatrix powers = MatrixUtils.createRealMatrix(Arrays.stream(cutoffs)
                 .map(StrictMath::log10)

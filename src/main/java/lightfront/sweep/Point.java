@@ -1,58 +1,55 @@
 package lightfront.sweep;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import lightfront.observable.Estimate;
-import lightfront.observable.Observable;
-import lightfront.spectrum.Spectrum;
-import lightfront.spectrum.State;
+import lightfront.problem.Column;
+import lightfront.problem.Layout;
+import lightfront.problem.Level;
 import lightfront.spectrum.Term;
 
 /** One finished value of a sweep: just what its output file holds, so that a file gives it back whole. */
-public record Point(double value, boolean converged, List<Level> levels) {
+public record Point(double value, boolean converged, List<Row> rows) {
     public Point {
-        levels = List.copyOf(levels);
+        rows = List.copyOf(rows);
     }
 
     /**
-     * A state without its wavefunction.
+     * A level without its wavefunction.
      *
-     * @param observables those that it has, if they were asked for
+     * @param byField its value in each column of the output that has one
      */
-    public record Level(
-            Term term,
-            double massSquared,
-            OptionalDouble binding,
-            OptionalDouble error,
-            Map<Observable, Estimate> observables) {
-        public Level(Term term, double massSquared, OptionalDouble binding, OptionalDouble error) {
-            this(term, massSquared, binding, error, Map.of());
+    public record Row(Term term, Map<String, Estimate> byField) {
+        public static Row of(Level level, Layout layout) {
+            Map<String, Estimate> byField = new HashMap<>();
+            layout.columns()
+                    .forEach(column ->
+                            column.value().apply(level).ifPresent(value -> byField.put(column.field(), value)));
+            return new Row(level.term(), Map.copyOf(byField));
         }
 
-        public static Level of(State state, boolean withObservables) {
-            return new Level(
-                    state.term(),
-                    state.massSquared(),
-                    state.binding(),
-                    state.error(),
-                    withObservables ? Observable.allOf(state) : Map.of());
+        public Optional<Estimate> in(Column column) {
+            return Optional.ofNullable(byField.get(column.field()));
+        }
+
+        /** Every system has it, for every level. */
+        public double massSquared() {
+            return Objects.requireNonNull(byField.get(Column.MASS_SQUARED)).value();
         }
     }
 
-    /** All states of a spectrum. */
-    public static Point of(double value, Spectrum spectrum, boolean withObservables) {
+    public static Point of(double value, List<Level> levels, boolean converged, Layout layout) {
         return new Point(
                 value,
-                spectrum.converged(),
-                spectrum.states().stream()
-                        .map(state -> Level.of(state, withObservables))
-                        .toList());
+                converged,
+                levels.stream().map(level -> Row.of(level, layout)).toList());
     }
 
-    public Optional<Level> find(Term term) {
-        return levels.stream().filter(level -> level.term().equals(term)).findFirst();
+    public Optional<Row> find(Term term) {
+        return rows.stream().filter(row -> row.term().equals(term)).findFirst();
     }
 
     /** Without the levels of higher shells. */
@@ -60,10 +57,10 @@ public record Point(double value, boolean converged, List<Level> levels) {
         return new Point(
                 value,
                 converged,
-                levels.stream().filter(level -> level.term().shell() <= shell).toList());
+                rows.stream().filter(row -> row.term().shell() <= shell).toList());
     }
 
     public List<Term> terms() {
-        return levels.stream().map(Level::term).toList();
+        return rows.stream().map(Row::term).toList();
     }
 }

@@ -10,25 +10,26 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import lightfront.model.BadInputException;
 import lightfront.numerics.Digits;
 import lightfront.observable.Estimate;
 import lightfront.observable.Observable;
+import lightfront.problem.Column;
+import lightfront.problem.Layout;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Configuration;
 import lightfront.settings.Numbers;
+import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.Setting;
-import lightfront.spectrum.Term;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** The rows of a saved sweep, read back so that it can go on where it stopped. */
 public final class StoredSweep {
-    private static final List<String> RESULTS = List.of("term", "massSquared", "binding", "error", "converged");
+    private static final List<String> RESULTS = List.of("term", Column.MASS_SQUARED, "converged");
 
     /** It recorded no annihilation strength, and had the doubled one in every method. */
     private static final String FIRST_RELEASE = "1.0.0";
@@ -44,7 +45,7 @@ public final class StoredSweep {
     public boolean impliesDoubledAnnihilation() {
         return rows.stream()
                 .anyMatch(row -> FIRST_RELEASE.equals(row.get("version"))
-                        && "true".equalsIgnoreCase(row.get(Catalogue.ANNIHILATION.field())));
+                        && "true".equalsIgnoreCase(row.get(PositroniumCatalogue.ANNIHILATION.field())));
     }
 
     /**
@@ -55,13 +56,12 @@ public final class StoredSweep {
     public List<Point> points(Sweep sweep) {
         List<Point> points = new ArrayList<>();
         byValue(sweep).forEach((value, its) -> {
-            List<Point.Level> levels = its.stream().map(StoredSweep::level).toList();
+            List<Point.Row> levels = its.stream().map(row -> level(row, sweep)).toList();
             Point point = new Point(value, field(its.get(0), "converged").equalsIgnoreCase("true"), levels);
-            if (point.terms().stream().distinct().count() < levels.size()
-                    || levels.size() > sweep.base().states()) {
+            if (point.terms().stream().distinct().count() < levels.size() || levels.size() > sweep.states()) {
                 throw new BadInputException("it has too many rows for the value " + Digits.exact(value));
             }
-            if (levels.size() == sweep.base().states()) {
+            if (levels.size() == sweep.states()) {
                 points.add(point);
             }
         });
@@ -76,7 +76,7 @@ public final class StoredSweep {
             if (!version.matches("[0-9][0-9A-Za-z.-]*")) {
                 throw new BadInputException("a row's version is not one of this program's");
             }
-            if (its.size() == sweep.base().states()) {
+            if (its.size() == sweep.states()) {
                 versions.put(value, version);
             }
         });
@@ -84,46 +84,61 @@ public final class StoredSweep {
     }
 
     private Map<Double, List<Map<String, String>>> byValue(Sweep sweep) {
+        List<Setting<?>> varied = sweep.varied();
+        Map<List<String>, Double> values = new HashMap<>();
+        for (double value : sweep.values()) {
+            values.put(
+                    varied.stream()
+                            .map(setting -> sweep.at(value).text(setting).orElse(""))
+                            .toList(),
+                    value);
+        }
         return rows.stream()
-                .collect(Collectors.groupingBy(row -> valueOf(row, sweep), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        row -> valueOf(row, sweep, varied, values), LinkedHashMap::new, Collectors.toList()));
     }
 
-    private static double valueOf(Map<String, String> row, Sweep sweep) {
+    /** @param values each value of the sweep, by the texts that the varied settings have there */
+    private static double valueOf(
+            Map<String, String> row, Sweep sweep, List<Setting<?>> varied, Map<List<String>, Double> values) {
+        requireSame(
+                "system",
+                stored(row, Catalogue.SYSTEM, true),
+                sweep.base().catalogue().system());
         requireSame("vary", field(row, "vary"), sweep.axis().name());
-        String name = sweep.axis().field();
-        double value = number(field(row, name));
-        if (!sweep.values().contains(value)) {
+        Double value = values.get(
+                varied.stream().map(setting -> stored(row, setting, false)).toList());
+        if (value == null) {
+            String name = varied.get(0).field();
             throw new BadInputException(
                     "it holds " + name + " " + field(row, name) + ", which is not among the values");
         }
-        Configuration expected = sweep.configuration(value);
-        for (Setting<?> setting : Catalogue.ALL) {
+        Configuration expected = sweep.at(value);
+        for (Setting<?> setting : expected.catalogue().settings()) {
+            boolean mayLack = setting.optional() || setting.fallback() == null;
             requireSame(
                     setting.name(),
-                    stored(row, setting),
-                    setting.textIn(expected).orElse(""));
+                    stored(row, setting, mayLack),
+                    expected.text(setting).orElse(""));
         }
-        requireSame(
-                "states",
-                Digits.exact(number(field(row, "states"))),
-                Integer.toString(sweep.base().states()));
+        requireSame("states", Digits.exact(number(field(row, "states"))), Integer.toString(sweep.states()));
         requireSame(
                 "observables",
                 Boolean.toString(row.containsKey(Observable.DECAY_CONSTANT.field())),
-                Boolean.toString(sweep.base().hasObservables()));
+                Boolean.toString(sweep.refinement().observables()));
         return value;
     }
 
-    /** A setting that a row is too old to know has the value that it then had. */
-    private static <T> String stored(Map<String, String> row, Setting<T> setting) {
-        if (row.containsKey(setting.field()) || Catalogue.ORIGINAL.contains(setting)) {
+    /** @param mayLack whether a row may be too old to know the setting, and then has the value that it then had */
+    private static <T> String stored(Map<String, String> row, Setting<T> setting, boolean mayLack) {
+        if (row.containsKey(setting.field()) || !mayLack) {
             String text = field(row, setting.field());
             return text.isEmpty() ? "" : setting.text(setting.parse(text));
         }
-        if (setting.equals(Catalogue.ANNIHILATION_STRENGTH)) {
-            return Catalogue.ANNIHILATION.parse(field(row, Catalogue.ANNIHILATION.field())) ? "doubled" : "";
+        if (setting.equals(PositroniumCatalogue.ANNIHILATION_STRENGTH)) {
+            return stored(row, PositroniumCatalogue.ANNIHILATION, false).equals("true") ? "doubled" : "";
         }
-        return Optional.ofNullable(setting.fallback()).map(setting::text).orElse("");
+        return setting.defaultText().orElse("");
     }
 
     private static void requireSame(String name, String stored, String expected) {
@@ -132,23 +147,17 @@ public final class StoredSweep {
         }
     }
 
-    private static Point.Level level(Map<String, String> row) {
-        return new Point.Level(
-                Term.parse(field(row, "term")),
-                number(field(row, "massSquared")),
-                optional(field(row, "binding")),
-                optional(field(row, "error")),
-                observables(row));
-    }
-
-    private static Map<Observable, Estimate> observables(Map<String, String> row) {
-        Map<Observable, Estimate> observables = new HashMap<>();
-        for (Observable observable : Observable.values()) {
-            optional(row.getOrDefault(observable.field(), ""))
-                    .ifPresent(value -> observables.put(
-                            observable, new Estimate(value, optional(field(row, observable.field() + "Error")))));
+    private static Point.Row level(Map<String, String> row, Sweep sweep) {
+        Layout layout = sweep.layout();
+        Map<String, Estimate> byField = new HashMap<>();
+        for (Column column : layout.columns()) {
+            String cell = field(row, column.field());
+            if (!cell.isEmpty() || column.field().equals(Column.MASS_SQUARED)) {
+                String error = layout.unswept().contains(column.errorField()) ? "" : field(row, column.errorField());
+                byField.put(column.field(), new Estimate(number(cell), optional(error)));
+            }
         }
-        return observables;
+        return new Point.Row(sweep.base().problem().scheme().parse(field(row, "term")), Map.copyOf(byField));
     }
 
     private static OptionalDouble optional(String cell) {

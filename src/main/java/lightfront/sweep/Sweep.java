@@ -3,22 +3,28 @@ package lightfront.sweep;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import lightfront.calculation.Calculation;
 import lightfront.model.BadInputException;
 import lightfront.numerics.NumericalFailureException;
-import lightfront.observable.Units;
+import lightfront.problem.Layout;
+import lightfront.problem.Level;
+import lightfront.problem.Problem;
+import lightfront.problem.Refinement;
+import lightfront.problem.Solution;
+import lightfront.settings.Axis;
+import lightfront.settings.Choices;
 import lightfront.settings.Configuration;
+import lightfront.settings.Numbers;
+import lightfront.settings.PositroniumCatalogue;
+import lightfront.settings.Setting;
 import lightfront.settings.ValueList;
-import lightfront.spectrum.Spectrum;
 import lightfront.spectrum.Term;
 
 /**
- * One calculation at many values of a parameter. The lowest states of the first point are followed by term, whatever
+ * One problem at many values of a parameter. The lowest states of the first point are followed by term, whatever
  * crosses them later. Sectors of J_z hold different terms, so there each point gives its own lowest states.
  */
-public record Sweep(Calculation base, Axis axis, List<Double> values, Optional<Units> units) {
+public record Sweep(Configuration base, int states, Refinement refinement, Axis axis, List<Double> values) {
 
     /** Hears of each point as it ends. */
     public interface Listener {
@@ -37,29 +43,63 @@ public record Sweep(Calculation base, Axis axis, List<Double> values, Optional<U
         if (Set.copyOf(values).size() < values.size()) {
             throw new BadInputException("values", "lists a value twice");
         }
+        if (base.text(axis.settings().get(0)).isEmpty()) {
+            throw new BadInputException(
+                    "vary",
+                    axis + " applies only with " + axis.settings().get(0).needs());
+        }
         for (double value : values) {
             try {
-                axis.apply(base, value);
+                base.with(axis.at(Numbers.text(value))).problem().require(states, refinement);
             } catch (BadInputException refusal) {
-                if ("vary".equals(refusal.parameter())) {
-                    throw refusal;
-                }
-                throw new BadInputException("values", "has " + Axis.text(value) + ", but " + refusal.getMessage());
+                throw "states".equals(refusal.parameter())
+                        ? refusal
+                        : new BadInputException(
+                                "values", "has " + Numbers.text(value) + ", but " + refusal.getMessage());
             }
         }
     }
 
-    public Sweep(Calculation base, Axis axis, List<Double> values) {
-        this(base, axis, values, Optional.empty());
+    /** Of the masses alone. */
+    public Sweep(Configuration base, int states, Axis axis, List<Double> values) {
+        this(base, states, Refinement.NONE, axis, values);
     }
 
-    public Calculation at(double value) {
-        return axis.apply(base, value);
+    public Configuration at(double value) {
+        return base.with(axis.at(Numbers.text(value)));
     }
 
-    public Configuration configuration(double value) {
-        Calculation calculation = at(value);
-        return new Configuration(calculation.model(), calculation.method(), units);
+    public Sweep with(Choices change) {
+        return new Sweep(base.with(change), states, refinement, axis, values);
+    }
+
+    /** The masses of the same shells in another sector. */
+    public Sweep inSector(int jz) {
+        Problem own = base.problem();
+        Configuration other = base.with(Choices.NONE.with(PositroniumCatalogue.JZ, Integer.toString(jz)));
+        return new Sweep(other, other.problem().statesUpTo(own.scheme().shellHolding(states, own.jz())), axis, values);
+    }
+
+    /** The saved settings that differ from point to point, or would with more values. */
+    public List<Setting<?>> varied() {
+        Configuration first = at(values.get(0));
+        Configuration last = at(values.get(values.size() - 1));
+        return base.catalogue().settings().stream()
+                .filter(setting -> axis.moves(setting) || !first.text(setting).equals(last.text(setting)))
+                .toList();
+    }
+
+    public boolean crossesSectors() {
+        return axis.moves(PositroniumCatalogue.JZ);
+    }
+
+    /** The columns of its rows, which are the same at every value. */
+    public Layout layout() {
+        return layout(base.problem());
+    }
+
+    private Layout layout(Problem problem) {
+        return problem.layout(refinement).computedWith(refinement);
     }
 
     /** All points. The first failure ends it. */
@@ -73,23 +113,18 @@ public record Sweep(Calculation base, Axis axis, List<Double> values, Optional<U
         Comparator<Point> inOrder = Comparator.comparingInt(point -> values.indexOf(point.value()));
         points.sort(inOrder);
         for (double value : values) {
-            if (points.stream().noneMatch(point -> point.value() == value)) {
-                List<Term> followed = followed(points);
-                Spectrum spectrum;
-                try {
-                    spectrum = at(value).solveIncluding(followed);
-                } catch (BadInputException | NumericalFailureException failure) {
-                    listener.failed(value, failure);
-                    continue;
-                }
-                List<String> warnings = new ArrayList<>(spectrum.warnings());
-                points.add(
-                        followed.isEmpty()
-                                ? Point.of(value, spectrum, base.hasObservables())
-                                : select(value, spectrum, followed, warnings));
-                points.sort(inOrder);
-                listener.finished(value, List.copyOf(points), warnings);
+            if (points.stream().anyMatch(point -> point.value() == value)) {
+                continue;
             }
+            List<String> warnings = new ArrayList<>();
+            try {
+                points.add(point(value, followed(points), warnings));
+            } catch (BadInputException | NumericalFailureException failure) {
+                listener.failed(value, failure);
+                continue;
+            }
+            points.sort(inOrder);
+            listener.finished(value, List.copyOf(points), warnings);
         }
         return points;
     }
@@ -97,19 +132,23 @@ public record Sweep(Calculation base, Axis axis, List<Double> values, Optional<U
     /** The terms of the first point that had all the states asked for. */
     private List<Term> followed(List<Point> points) {
         return points.stream()
-                .filter(point -> !axis.equals(Axis.JZ) && point.levels().size() == base.states())
+                .filter(point -> !crossesSectors() && point.rows().size() == states)
                 .findFirst()
                 .map(Point::terms)
                 .orElse(List.of());
     }
 
-    private Point select(double value, Spectrum spectrum, List<Term> followed, List<String> warnings) {
-        List<Point.Level> levels = new ArrayList<>();
-        for (Term term : followed) {
-            Optional<Point.Level> level =
-                    spectrum.find(term).map(state -> Point.Level.of(state, base.hasObservables()));
-            level.ifPresentOrElse(levels::add, () -> warnings.add(term + " is not among the bound states found"));
+    private Point point(double value, List<Term> followed, List<String> warnings) {
+        Problem problem = at(value).problem();
+        Solution solution = problem.including(followed, states, count -> problem.solve(count, refinement));
+        warnings.addAll(solution.warnings());
+        List<Level> levels = new ArrayList<>();
+        for (Term term : followed.isEmpty() ? solution.terms() : followed) {
+            solution.find(term)
+                    .ifPresentOrElse(
+                            levels::add,
+                            () -> warnings.add(problem.scheme().text(term) + " is not among the bound states found"));
         }
-        return new Point(value, spectrum.converged(), levels);
+        return Point.of(value, levels, solution.converged(), layout(problem));
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lightfront.settings.Catalogue;
+import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.Setting;
 import lightfront.settings.Syntax;
 
@@ -53,8 +53,8 @@ final class Assignments {
     static String takeFrom(String text, StatementBuilder found) {
         String withoutGrid = GRID.matcher(text).replaceAll(grid -> {
             int first = grid.group(1) != null ? 1 : 3;
-            found.set(Catalogue.N1, Integer.toString(Integer.parseInt(grid.group(first))));
-            found.set(Catalogue.N2, Integer.toString(Integer.parseInt(grid.group(first + 1))));
+            found.set(PositroniumCatalogue.N1, Integer.toString(Integer.parseInt(grid.group(first))));
+            found.set(PositroniumCatalogue.N2, Integer.toString(Integer.parseInt(grid.group(first + 1))));
             return " ";
         });
         Assignments reader = new Assignments(withoutGrid, found);
@@ -83,7 +83,7 @@ final class Assignments {
         if (firm
                 && sign.group(1) == null
                 && after.matches(WORD + " ?=.*")
-                && SettingNames.named(name).isPresent()) {
+                && SettingCells.named(name).isPresent()) {
             chain.add(name);
             remove(start, sign.end());
             return;
@@ -104,11 +104,11 @@ final class Assignments {
     /** The longest run of last words that names a setting, or else the last word. B_Jz ends in one too. */
     private static String knownEnd(String words) {
         String name = words;
-        while (name.contains(" ") && SettingNames.named(name).isEmpty() && !name.matches("[^ ]+ \\[.*")) {
+        while (name.contains(" ") && SettingCells.named(name).isEmpty() && !name.matches("[^ ]+ \\[.*")) {
             name = name.substring(name.indexOf(' ') + 1);
         }
         String index = name.replaceFirst("^[BM][\\^2n]{0,3}[_^]", "");
-        return SettingNames.named(name).isEmpty() && SettingNames.named(index).isPresent() ? index : name;
+        return SettingCells.named(name).isEmpty() && SettingCells.named(index).isPresent() ? index : name;
     }
 
     private void remove(int start, int end) {
@@ -118,14 +118,14 @@ final class Assignments {
 
     /** J_z ≠ 0 says that the default does not hold, and not what does. */
     private int bound(String name) {
-        SettingNames.named(name).ifPresent(found::several);
+        SettingCells.named(name).ifPresent(found::several);
         return -1;
     }
 
     /** Returns the length of the value, or −1 if this is no assignment. */
     private int assign(String name, String after, boolean firm, boolean colon) {
-        Optional<Setting<?>> inverse = SettingNames.inverted(name);
-        Optional<Setting<?>> setting = SettingNames.named(name).or(() -> inverse);
+        Optional<Setting<?>> inverse = SettingCells.inverted(name);
+        Optional<Setting<?>> setting = SettingCells.named(name).or(() -> inverse);
         if (setting.isPresent()) {
             Syntax.Kind kind = setting.get().syntax().kind();
             return firm || colon || kind == Syntax.Kind.NUMBER || kind == Syntax.Kind.WHOLE_NUMBER || name.contains(" ")
@@ -140,8 +140,9 @@ final class Assignments {
             boolean alone = !MORE.matcher(after).region(end, after.length()).lookingAt();
             Optional<Transfer> transfer = Transfer.isName(name) ? Transfer.read(value, Measure.NONE) : Optional.empty();
             Optional<StateLabel> label = LabelSyntax.partNamed(name).flatMap(part -> LabelSyntax.value(name, value));
-            Optional<String> mass =
-                    name.matches("m(_?[fe])?") ? SettingNames.value(Catalogue.MASS, value) : Optional.empty();
+            Optional<String> mass = name.matches("m(_?[fe])?")
+                    ? SettingCells.value(PositroniumCatalogue.MASS, value)
+                    : Optional.empty();
             // N counts a grid's points as often as it names a shell.
             if (label.isPresent() && !(name.equals("N") && value.length() > 1)) {
                 label.filter(any -> alone).ifPresent(found::label);
@@ -151,7 +152,7 @@ final class Assignments {
                     || mass.isPresent()
                     || (name.matches("m(_?[fe])?|c|ħ") && value.matches("1(\\.0*)?"))) {
                 transfer.filter(any -> alone).ifPresent(q2 -> found.transfer(q2, name + "=" + value));
-                mass.ifPresent(given -> found.set(Catalogue.MASS, given));
+                mass.ifPresent(given -> found.set(PositroniumCatalogue.MASS, given));
                 return end;
             }
         }
@@ -166,7 +167,7 @@ final class Assignments {
     private int setting(Setting<?> setting, String prefix, String after, boolean firm) {
         List<Integer> ends = ends(after);
         for (int end : ends) {
-            Optional<String> value = SettingNames.value(setting, prefix + after.substring(0, end));
+            Optional<String> value = SettingCells.value(setting, prefix + after.substring(0, end));
             if (value.isEmpty()) {
                 continue;
             }
@@ -178,7 +179,7 @@ final class Assignments {
                         .filter(other -> other >= factor.end())
                         .reduce((a, b) -> b)
                         .orElse(after.length());
-                found.fault(setting, SettingNames.complaint(setting, after.substring(0, next)));
+                found.fault(setting, SettingCells.complaint(setting, after.substring(0, next)));
             } else {
                 found.set(setting, value.get());
             }
@@ -186,7 +187,7 @@ final class Assignments {
         }
         int first = ends.isEmpty() ? 0 : ends.get(ends.size() - 1);
         if (firm) {
-            found.fault(setting, SettingNames.complaint(setting, after.substring(0, first)));
+            found.fault(setting, SettingCells.complaint(setting, after.substring(0, first)));
         }
         return firm ? first : -1;
     }

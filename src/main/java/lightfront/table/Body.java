@@ -8,7 +8,10 @@ import java.util.stream.IntStream;
 import lightfront.document.Cell;
 import lightfront.document.Markup;
 import lightfront.document.Row;
-import lightfront.settings.Catalogue;
+import lightfront.problem.Quantity;
+import lightfront.settings.Choices;
+import lightfront.settings.Origin;
+import lightfront.settings.PositroniumCatalogue;
 import lightfront.table.Heading.Plain;
 
 /** Goes down the rows of a panel, and tells those of values from the sub-headings between them. */
@@ -27,7 +30,7 @@ final class Body {
     /** A column of words in which some row is "this work", so that the others are not. */
     private final Optional<Integer> sources;
 
-    Body(Panel panel, Columns columns, Surroundings around, Stated carried, Accounts accounts, Lexicon lexicon) {
+    Body(Panel panel, Columns columns, Surroundings around, Choices carried, Accounts accounts, Lexicon lexicon) {
         this.panel = panel;
         this.columns = columns;
         this.around = around;
@@ -47,7 +50,7 @@ final class Body {
             // A spreadsheet gives the sub-heading "J_z = 1" two cells.
             return !(filled.size() == 2
                     && columns.get(0).is(Plain.TERMS)
-                    && SettingNames.named(row.text(0)).isPresent());
+                    && SettingCells.named(row.text(0)).isPresent());
         }
         List<Cell> values = columns.where(Heading::holdsValues).stream()
                 .map(row::cell)
@@ -162,7 +165,7 @@ final class Body {
                             .anyMatch(k -> !NumberSyntax.isNoValue(row.text(k))
                                     && columns.describing(k).contains(i))
                     && rows.stream()
-                            .anyMatch(other -> SettingNames.value(parameter.setting(), other.text(i))
+                            .anyMatch(other -> SettingCells.value(parameter.setting(), other.text(i))
                                     .isPresent())) {
                 throw new Refusal(row.line(), "the " + parameter.setting() + " cell is blank; fill it in on every row");
             }
@@ -180,16 +183,16 @@ final class Body {
     /** Saved output leaves a setting blank where it does not apply. */
     private boolean isOptional(int column) {
         return columns.get(column).role() instanceof Heading.Parameter parameter
-                && (Catalogue.GRID_ONLY.contains(parameter.setting())
+                && (PositroniumCatalogue.GRID_ONLY.contains(parameter.setting())
                         || parameter.setting().fallback() == null)
                 && !columns.where(heading -> heading.is(Plain.VERSION)
                                 || (heading.role() instanceof Heading.Parameter other
-                                        && other.setting().equals(Catalogue.METHOD)))
+                                        && other.setting().equals(PositroniumCatalogue.METHOD)))
                         .isEmpty();
     }
 
     /** The settings of the sub-headings in force, for the rows under a later header. */
-    Stated settingsAtEnd() {
+    Choices settingsAtEnd() {
         return subHeadings.at(0).says().settings();
     }
 

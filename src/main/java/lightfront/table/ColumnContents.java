@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 import lightfront.document.Cell;
 import lightfront.document.Markup;
 import lightfront.document.Row;
-import lightfront.settings.Catalogue;
+import lightfront.problem.Quantity;
+import lightfront.settings.Origin;
+import lightfront.settings.PositroniumCatalogue;
 import lightfront.table.Heading.Plain;
 
 /** Settles a column's role by its cells. A heading can mislead: "state" may number the rows, and terms may stand under any name. */
@@ -100,25 +102,25 @@ final class ColumnContents {
                     && numbers
                     && cells(column).stream().allMatch(cell -> cell.text().length() < 3)
                     && headings.stream().anyMatch(other -> other.name().equalsIgnoreCase("J"))) {
-                return new Heading.Parameter(Catalogue.JZ, false);
+                return new Heading.Parameter(PositroniumCatalogue.JZ, false);
             }
             if (heading.quantity() == Quantity.MASS
                     && !numbers
                     && mostly(
                             column,
-                            cell -> SettingNames.value(Catalogue.MASS, cell.text())
+                            cell -> SettingCells.value(PositroniumCatalogue.MASS, cell.text())
                                     .isPresent())) {
-                return new Heading.Parameter(Catalogue.MASS, false);
+                return new Heading.Parameter(PositroniumCatalogue.MASS, false);
             }
             return ours || own ? Plain.VALUES : Plain.OTHER;
         }
         if (heading.role() instanceof Heading.Parameter parameter) {
             // A column "method" may say whose results the rows are, and a column "unit" may hold any.
-            boolean named = parameter.setting().equals(Catalogue.UNIT)
+            boolean named = parameter.setting().equals(PositroniumCatalogue.UNIT)
                     || cells(column).stream().anyMatch(cell -> HeadingSyntax.isOurs(cell.text()));
             boolean any = cells(column).stream()
                     .anyMatch(cell ->
-                            SettingNames.value(parameter.setting(), cell.text()).isPresent());
+                            SettingCells.value(parameter.setting(), cell.text()).isPresent());
             return named && !any && !cells(column).isEmpty() ? Plain.OTHER : parameter;
         }
         if (heading.role() instanceof Heading.QuantumNumber number) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import lightfront.document.Markup;
+import lightfront.problem.Quantity;
 import lightfront.table.Heading.Plain;
 
 /** The columns of a panel taken together: which of the labels and errors belong to which column of values. */

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lightfront.document.Cell;
 import lightfront.document.Markup;
+import lightfront.problem.Quantity;
 import lightfront.table.Heading.Plain;
 
 /** Whether the headings of a panel let it be checked, and what to tell its author if they do not. */

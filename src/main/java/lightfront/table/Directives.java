@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import lightfront.problem.Quantity;
 
 /** The lines of a file that instruct the audit, such as {@code # tolerance: 1e-6}. */
 public final class Directives {

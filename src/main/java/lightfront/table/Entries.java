@@ -8,6 +8,7 @@ import java.util.Optional;
 import lightfront.document.Cell;
 import lightfront.document.Markup;
 import lightfront.document.Row;
+import lightfront.problem.Quantity;
 import lightfront.table.Heading.Plain;
 import lightfront.table.Printed.Bar;
 
@@ -117,7 +118,7 @@ final class Entries {
         Measure measure = formula != null
                 ? new Measure(formula.scale(), "")
                 : cell.measure().and(heading.measure());
-        Quantity quantity = heading.named().orElseThrow().in(measure);
+        Quantity quantity = heading.named().orElseThrow().inUnit(measure.isPhysical());
         if (measure.isPhysical() && measure.dimension() != quantity.dimension()) {
             throw new Refusal(line, quantity + " cannot be given in " + measure.unit());
         }

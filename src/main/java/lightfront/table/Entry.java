@@ -3,6 +3,8 @@ package lightfront.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import lightfront.problem.Quantity;
+import lightfront.settings.Choices;
 
 /**
  * One printed value, with everything that its row and column say about it.
@@ -20,7 +22,7 @@ public record Entry(
         int line,
         String row,
         StateLabel label,
-        Stated settings,
+        Choices settings,
         Quantity quantity,
         Measure measure,
         Optional<Transfer> transfer,

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import lightfront.numerics.Digits;
-import lightfront.settings.Catalogue;
 import lightfront.settings.Setting;
+import lightfront.settings.SettingNames;
 
 /** Finishes the entries with what only the whole table shows. */
 final class EntryNames {
@@ -14,7 +14,7 @@ final class EntryNames {
 
     /** Adds the settings that vary to each name. Dumped numbers lose their final zeros, so their column tells the digits. */
     static List<Entry> named(List<Entry> entries, List<Integer> columns) {
-        List<Setting<?>> varying = Catalogue.ALL.stream()
+        List<Setting<?>> varying = SettingNames.ALL.stream()
                 .filter(setting -> entries.stream()
                                 .filter(entry -> entry.remark().isEmpty()
                                         && entry.operands().isEmpty())

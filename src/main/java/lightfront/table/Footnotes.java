@@ -6,6 +6,8 @@ import java.util.List;
 import lightfront.document.Markup;
 import lightfront.document.Remark;
 import lightfront.document.Row;
+import lightfront.settings.Choices;
+import lightfront.settings.Origin;
 import lightfront.settings.Setting;
 
 /** The notes below a table. One with a mark holds for the cells that bear it, and any other for the whole table. */
@@ -16,10 +18,10 @@ final class Footnotes {
     static Surroundings below(List<Row> footer, Surroundings around, Accounts accounts) {
         Surroundings below =
                 Surroundings.of(footer.stream().map(row -> note(row, accounts)).toList());
-        Stated stated = below.says().settings();
+        Choices stated = below.says().settings();
         for (Setting<?> setting : stated.settings()) {
-            Stated.Value value = stated.get(setting).orElseThrow();
-            Stated.Value above = around.says().settings().get(setting).orElse(value);
+            Choices.Value value = stated.get(setting).orElseThrow();
+            Choices.Value above = around.says().settings().get(setting).orElse(value);
             if (!above.text().equals(value.text())) {
                 String reason =
                         setting + " was already set on line " + above.origin().line() + ", to " + above.text();

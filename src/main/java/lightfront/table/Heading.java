@@ -2,6 +2,7 @@ package lightfront.table;
 
 import java.util.List;
 import java.util.Optional;
+import lightfront.problem.Quantity;
 import lightfront.settings.Setting;
 import org.jspecify.annotations.Nullable;
 

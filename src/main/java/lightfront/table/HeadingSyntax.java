@@ -6,8 +6,11 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lightfront.document.Markup;
-import lightfront.settings.Catalogue;
+import lightfront.problem.Quantity;
+import lightfront.settings.Choices;
+import lightfront.settings.Origin;
 import lightfront.settings.Setting;
+import lightfront.settings.SettingNames;
 import lightfront.settings.Syntax;
 import lightfront.table.Heading.Plain;
 import lightfront.table.Heading.Role;
@@ -99,7 +102,7 @@ final class HeadingSyntax {
     static boolean isValueOf(String name, String value) {
         Heading heading = read(name, 0);
         return heading.role() instanceof Heading.Parameter parameter
-                ? SettingNames.value(parameter.setting(), value).isPresent()
+                ? SettingCells.value(parameter.setting(), value).isPresent()
                 : heading.role() instanceof Heading.QuantumNumber number
                         ? LabelSyntax.value(number.name(), value).isPresent()
                         : heading.is(Plain.TRANSFERS)
@@ -128,7 +131,7 @@ final class HeadingSyntax {
         }
         text = AT_TRANSFER.matcher(text).replaceFirst("$1(Q^2=$2)");
         text = SUFFIX.matcher(text)
-                .replaceAll(m -> SettingNames.named(m.group(1)).isPresent() ? " $1=$2;" : "$0");
+                .replaceAll(m -> SettingCells.named(m.group(1)).isPresent() ? " $1=$2;" : "$0");
         Statement says = withChoices(
                 Statement.of(
                         text.replaceAll("(?<=\\S)(?<!^.)_(?=\\p{L}{2}|[0-9]\\^| )|(?<=^[BM])_(?=\\p{L}{4}| )", " "),
@@ -155,7 +158,7 @@ final class HeadingSyntax {
     /** In a heading, a word such as "grid" or "doubled" chooses without its setting's name. */
     static Statement withChoices(Statement says, int line) {
         Statement all = says;
-        for (Setting<?> setting : Catalogue.ALL) {
+        for (Setting<?> setting : SettingNames.ALL) {
             for (String word : setting.syntax().kind() == Syntax.Kind.WORD
                     ? setting.syntax().words()
                     : List.<String>of()) {
@@ -165,7 +168,8 @@ final class HeadingSyntax {
                 if (!rest.equals(all.rest())
                         && !isForeign(word)
                         && all.settings().get(setting).isEmpty()) {
-                    Stated more = all.settings().with(setting, new Stated.Value(word, new Origin("heading", line), ""));
+                    Choices more =
+                            all.settings().with(setting, new Choices.Value(word, new Origin("heading", line), ""));
                     all = new Statement(more, all.labels(), all.transfer(), all.doubts(), rest.strip());
                 }
             }
@@ -180,7 +184,7 @@ final class HeadingSyntax {
                 .map(found -> found == Quantity.DECAY_CONSTANT && name.startsWith("F") && key.equals("f")
                         ? Quantity.FORM_FACTOR
                         : found)
-                .map(found -> found.in(measure));
+                .map(found -> found.inUnit(measure.isPhysical()));
         if (quantity.isPresent()) {
             boolean fits = !measure.isPhysical()
                     || measure.dimension() == quantity.get().dimension();
@@ -199,7 +203,7 @@ final class HeadingSyntax {
             return Optional.empty();
         }
         String owner = errors.group(3) != null ? errors.group(3) : errors.group(4) != null ? errors.group(4) : "";
-        Optional<Quantity> of = Quantity.named(owner).map(found -> found.in(measure));
+        Optional<Quantity> of = Quantity.named(owner).map(found -> found.inUnit(measure.isPhysical()));
         return owner.isEmpty() || of.isPresent()
                 ? Optional.of(
                         new Heading(printed, new Heading.Errors(kind(errors) + sign), of.orElse(null), says, measure))
@@ -231,8 +235,8 @@ final class HeadingSyntax {
                 && names.stream().allMatch(part -> LabelSyntax.partNamed(part).isPresent())) {
             return Optional.of(new Heading.QuantumNumbers(names));
         }
-        Optional<Setting<?>> inverse = SettingNames.inverted(name);
-        Optional<Setting<?>> setting = SettingNames.named(name).or(() -> inverse);
+        Optional<Setting<?>> inverse = SettingCells.inverted(name);
+        Optional<Setting<?>> setting = SettingCells.named(name).or(() -> inverse);
         if (setting.isPresent()) {
             return Optional.of(new Heading.Parameter(setting.get(), inverse.isPresent()));
         }

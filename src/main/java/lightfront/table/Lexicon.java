@@ -7,6 +7,8 @@ import java.util.regex.Pattern;
 import lightfront.document.Cell;
 import lightfront.document.Row;
 import lightfront.document.Vocabulary;
+import lightfront.problem.Quantity;
+import lightfront.settings.Origin;
 import lightfront.table.Heading.Plain;
 
 /** Tells the readers, and the search for a header, what kind of thing a cell is. It remembers its answers. */

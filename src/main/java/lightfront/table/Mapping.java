@@ -6,6 +6,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lightfront.document.Markup;
 import lightfront.model.BadInputException;
+import lightfront.problem.Quantity;
+import lightfront.settings.Origin;
 import lightfront.table.Heading.Plain;
 
 /** What each column is, in place of the headings: {@code -,term,B(jz=0),B(jz=1)}. */

@@ -3,6 +3,8 @@ package lightfront.table;
 import java.util.List;
 import lightfront.document.CellTable;
 import lightfront.document.Row;
+import lightfront.settings.Choices;
+import lightfront.settings.Origin;
 
 /** A table that gives parameters and no results: names beside their values, or above them in one row. */
 final class ParameterTable {
@@ -11,16 +13,16 @@ final class ParameterTable {
     private ParameterTable() {}
 
     /** What it says to the tables after it; nothing if it is no such table. */
-    static Stated settings(CellTable table, Lexicon lexicon) {
+    static Choices settings(CellTable table, Lexicon lexicon) {
         List<Row> rows = table.rows();
         if (rows.size() > MAX_ROWS
                 || rows.stream()
                         .flatMap(row -> row.cells().stream())
                         .anyMatch(cell -> lexicon.isLabel(cell)
                                 || (lexicon.isQuantity(cell) && !cell.text().matches("m(_[fe])?|(?i)mass")))) {
-            return Stated.NONE;
+            return Choices.NONE;
         }
-        Stated stated = Stated.NONE;
+        Choices stated = Choices.NONE;
         for (Row row : rows) {
             if (row.width() == 2
                     || (row.width() == 3 && lexicon.isNumber(row.cell(1)) != lexicon.isNumber(row.cell(2)))) {
@@ -35,11 +37,11 @@ final class ParameterTable {
         return stated;
     }
 
-    private static Stated pair(String name, String value, int line) {
-        return SettingNames.named(name)
-                .flatMap(setting -> SettingNames.value(setting, value)
+    private static Choices pair(String name, String value, int line) {
+        return SettingCells.named(name)
+                .flatMap(setting -> SettingCells.value(setting, value)
                         .map(text -> Statement.of(setting, text, new Origin("table of parameters", line))))
                 .map(Statement::settings)
-                .orElse(Stated.NONE);
+                .orElse(Choices.NONE);
     }
 }

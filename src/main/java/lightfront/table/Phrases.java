@@ -2,12 +2,11 @@ package lightfront.table;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import lightfront.settings.Catalogue;
+import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.Setting;
 import lightfront.settings.Syntax;
 
@@ -46,7 +45,7 @@ final class Phrases {
         Phrases reader = new Phrases(text, found);
         for (int first = 0; first < reader.words.size(); first++) {
             for (int last = Math.min(first + 2, reader.words.size() - 1); last >= first; last--) {
-                Optional<Setting<?>> setting = SettingNames.named(reader.span(first, last));
+                Optional<Setting<?>> setting = SettingCells.named(reader.span(first, last));
                 if (setting.isPresent()) {
                     reader.mention(setting.get(), first, last);
                     reader.listCue = reader.cueBefore(first);
@@ -88,31 +87,27 @@ final class Phrases {
             Optional<String> value = setting.syntax().words().stream()
                     .filter(word(beside)::equalsIgnoreCase)
                     .findFirst()
-                    .flatMap(choice -> SettingNames.value(setting, choice));
+                    .flatMap(choice -> SettingCells.value(setting, choice));
             // "In units of the electron mass" names the unit, and not a lepton.
-            if (value.isPresent() && !setting.equals(Catalogue.MASS)) {
+            if (value.isPresent() && !setting.equals(PositroniumCatalogue.MASS)) {
                 found.set(setting, value.get());
                 remove(Math.min(first, beside), Math.max(last, beside));
                 return;
             }
         }
-        if (setting.equals(Catalogue.JZ) && !found.has(setting)) {
+        if (setting.equals(PositroniumCatalogue.JZ) && !found.has(setting)) {
             found.doubt(setting.name());
         }
         // A term that takes a value is said to be there, and the value is not.
-        if (Catalogue.LATER.contains(setting) && setting.fallback() != null && !found.has(setting)) {
+        if (setting.optional() && !found.has(setting)) {
             Optional<Integer> cue = cueBefore(first);
             if (cue.isPresent() && word(cue.get()).matches(NOT_BEFORE)) {
-                found.set(setting, fallback(setting));
+                found.set(setting, setting.off().orElseThrow());
                 remove(cue.get(), last);
             } else if (cue.isPresent()) {
                 found.doubt(span(cue.get(), last));
             }
         }
-    }
-
-    private static <T> String fallback(Setting<T> setting) {
-        return setting.text(Objects.requireNonNull(setting.fallback()));
     }
 
     private void switched(Setting<?> setting, int first, int last) {

@@ -13,11 +13,15 @@ public final class Preamble {
     public static Choices choices(DataFile header) {
         List<Remark> lines = header.comments().stream()
                 .filter(comment -> KeyValue.of(comment.text())
-                        .flatMap(pair -> SettingNames.named(pair.key()))
+                        .flatMap(pair -> SettingCells.named(pair.key()))
                         .isPresent())
                 .toList();
         try {
-            return Surroundings.of(lines).says().settings().choices();
+            Choices choices = Surroundings.of(lines).says().settings();
+            choices.firstFault().ifPresent(value -> {
+                throw new Refusal(value.origin().line(), value.fault());
+            });
+            return choices;
         } catch (Refusal refusal) {
             throw header.source().error(refusal.line(), refusal.reason());
         }

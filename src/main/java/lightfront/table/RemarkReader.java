@@ -11,7 +11,10 @@ import lightfront.document.KeyValue;
 import lightfront.document.Limits;
 import lightfront.document.Markup;
 import lightfront.document.Remark;
-import lightfront.settings.Catalogue;
+import lightfront.problem.Quantity;
+import lightfront.settings.Choices;
+import lightfront.settings.Origin;
+import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.Setting;
 import lightfront.table.Surroundings.Directive;
 
@@ -57,7 +60,7 @@ final class RemarkReader {
         return remark.mark().isEmpty()
                 && !remark.isProse()
                 && KeyValue.of(remark.text())
-                        .flatMap(pair -> SettingNames.named(pair.key()))
+                        .flatMap(pair -> SettingCells.named(pair.key()))
                         .isPresent();
     }
 
@@ -142,9 +145,9 @@ final class RemarkReader {
     }
 
     /** Of an earlier table's caption, only what no table can do without holds on. */
-    private static Stated withoutDefault(Stated all) {
-        Stated kept = Stated.NONE;
-        for (Setting<?> setting : Stated.WITHOUT_DEFAULT) {
+    private static Choices withoutDefault(Choices all) {
+        Choices kept = Choices.NONE;
+        for (Setting<?> setting : PositroniumCatalogue.INSTANCE.essential()) {
             kept = all.get(setting).isPresent()
                     ? kept.with(setting, all.get(setting).orElseThrow())
                     : kept;
@@ -168,18 +171,18 @@ final class RemarkReader {
 
     /** A line that begins with a setting's name must give it a value. */
     private Statement insisting(Statement statement, Remark remark, KeyValue pair, Origin origin) {
-        Setting<?> setting = SettingNames.named(pair.key()).orElseThrow();
-        Optional<String> whole = SettingNames.value(setting, pair.value());
-        Stated.Value value = new Stated.Value(
-                whole.orElse("?"), origin, whole.isPresent() ? "" : SettingNames.complaint(setting, pair.value()));
+        Setting<?> setting = SettingCells.named(pair.key()).orElseThrow();
+        Optional<String> whole = SettingCells.value(setting, pair.value());
+        Choices.Value value = new Choices.Value(
+                whole.orElse("?"), origin, whole.isPresent() ? "" : SettingCells.complaint(setting, pair.value()));
         if (whole.isPresent()) {
-            return new Statement(Stated.NONE.with(setting, value), List.of(), Optional.empty(), List.of(), "");
+            return new Statement(Choices.NONE.with(setting, value), List.of(), Optional.empty(), List.of(), "");
         }
         if (statement.settings().get(setting).isPresent()) {
             return statement;
         }
         if (pair.value().matches(".*[0-9\\\\].*")
-                || (remark.kind() == Remark.Kind.COMMENT && Catalogue.ORIGINAL.contains(setting))) {
+                || (remark.kind() == Remark.Kind.COMMENT && !setting.optional() && setting.fallback() != null)) {
             return new Statement(statement.settings().with(setting, value), List.of(), Optional.empty(), List.of(), "");
         }
         doubt(remark, remark.text(), value.fault());
@@ -187,13 +190,14 @@ final class RemarkReader {
     }
 
     private void merge(Statement statement, Remark remark, boolean settingLine) {
-        Stated settings = says.settings();
+        Choices settings = says.settings();
         for (Setting<?> setting : statement.settings().settings()) {
-            Stated.Value value = statement.settings().get(setting).orElseThrow();
-            Stated.Value earlier = settings.get(setting).orElse(value);
+            Choices.Value value = statement.settings().get(setting).orElseThrow();
+            Choices.Value earlier = settings.get(setting).orElse(value);
             String clash =
                     setting + " was already set on line " + earlier.origin().line();
-            if (!value.fault().isEmpty() && (setting.equals(Catalogue.MASS) || setting.equals(Catalogue.UNIT))) {
+            if (!value.fault().isEmpty()
+                    && (setting.equals(PositroniumCatalogue.MASS) || setting.equals(PositroniumCatalogue.UNIT))) {
                 // These change no result in units of the fermion mass, which is what a mass of 1 says.
                 if (!value.fault().matches(".*'1(\\.0*)?'")) {
                     doubt(remark, setting.name(), value.fault());
@@ -208,7 +212,7 @@ final class RemarkReader {
             } else if (settingLine) {
                 throw new Refusal(remark.line(), clash + "; use a column for a parameter that varies");
             } else if (!keyed.contains(setting)) {
-                settings = settings.with(setting, new Stated.Value("?", value.origin(), clash + ", to another value"));
+                settings = settings.with(setting, new Choices.Value("?", value.origin(), clash + ", to another value"));
             } else if (value.fault().isEmpty()) {
                 doubt(remark, setting + "=" + value.text(), clash + ", to " + earlier.text());
             }

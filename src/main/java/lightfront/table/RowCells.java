@@ -6,7 +6,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import lightfront.document.Markup;
-import lightfront.settings.Catalogue;
+import lightfront.settings.Choices;
+import lightfront.settings.Origin;
+import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.Setting;
 import lightfront.spectrum.Term;
 import lightfront.table.Heading.Plain;
@@ -37,7 +39,7 @@ final class RowCells {
         return NumberSyntax.isNoValue(cell)
                 && !(heading.role() instanceof Heading.QuantumNumber signs && signs.bareSigns() && cell.equals("-"))
                 && !(heading.role() instanceof Heading.Parameter parameter
-                        && SettingNames.value(parameter.setting(), cell).isPresent());
+                        && SettingCells.value(parameter.setting(), cell).isPresent());
     }
 
     static Said read(Heading heading, String cell, int line) {
@@ -59,7 +61,7 @@ final class RowCells {
             case TERMS -> term(cell, line);
             case TRANSFERS ->
                 new Said(new Statement(
-                        Stated.NONE,
+                        Choices.NONE,
                         List.of(),
                         Optional.of(Transfer.read(cell, heading.measure())
                                 .orElseThrow(() -> new Refusal(line, Macros.complaint(cell, "is no value of Q^2")))),
@@ -77,23 +79,23 @@ final class RowCells {
         if (measure.scale() != 1) {
             text = cell + "/" + measure.scale();
         }
-        Optional<String> value = SettingNames.value(setting, text)
+        Optional<String> value = SettingCells.value(setting, text)
                 .or(() -> Statement.of(cell, COLUMN)
                         .settings()
                         .get(setting)
                         .filter(found -> found.fault().isEmpty())
-                        .map(Stated.Value::text));
+                        .map(Choices.Value::text));
         if (value.isPresent()) {
             return new Said(Statement.of(setting, value.get(), COLUMN));
         }
         // A name in place of Λ, as a row of perturbation theory has. A mistyped number is not one.
-        if (setting.equals(Catalogue.CUTOFF)
+        if (setting.equals(PositroniumCatalogue.CUTOFF)
                 && Markup.key(cell).matches("(\\p{L}{2}|o\\().*")
                 && !Printed.isNumber(cell)
                 && Macros.unknownIn(cell).isEmpty()) {
             return new Said(Statement.NONE, cell, true);
         }
-        throw new Refusal(line, SettingNames.complaint(setting, text));
+        throw new Refusal(line, SettingCells.complaint(setting, text));
     }
 
     private static Said term(String cell, int line) {
@@ -126,8 +128,8 @@ final class RowCells {
         if (!sizes.matches()) {
             throw new Refusal(line, Macros.complaint(cell, "is not the size of a grid, such as 41×11"));
         }
-        return new Said(Statement.of(Catalogue.N1, sizes.group(1), origin)
-                .over(Statement.of(Catalogue.N2, sizes.group(sizes.group(2) == null ? 1 : 2), origin)));
+        return new Said(Statement.of(PositroniumCatalogue.N1, sizes.group(1), origin)
+                .over(Statement.of(PositroniumCatalogue.N2, sizes.group(sizes.group(2) == null ? 1 : 2), origin)));
     }
 
     /** A remark may choose a setting for its row. It names no state, since it may as well compare with one. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import lightfront.document.Row;
+import lightfront.settings.Origin;
 import lightfront.table.Heading.Plain;
 
 /** What one row, with all that stands above it, says about each of its values: quantity, settings and state. */

@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import lightfront.settings.Catalogue;
+import lightfront.settings.Origin;
+import lightfront.settings.PositroniumCatalogue;
 
 /** Recognises a spectrum or sweep that this program saved, and what it leaves unsaid. */
 final class SavedOutput {
     private static final Pattern VERSION = Pattern.compile("[0-9]+\\.[0-9]+\\.[0-9]+.*");
-    private static final Heading.Role METHOD = new Heading.Parameter(Catalogue.METHOD, false);
+    private static final Heading.Role METHOD = new Heading.Parameter(PositroniumCatalogue.METHOD, false);
 
     private SavedOutput() {}
 
@@ -17,7 +18,7 @@ final class SavedOutput {
     static Optional<String> version(Panel panel, Surroundings around) {
         List<Heading.Role> roles = panel.headings().stream().map(Heading::role).toList();
         if (!roles.contains(METHOD)
-                && around.says().settings().get(Catalogue.METHOD).isEmpty()) {
+                && around.says().settings().get(PositroniumCatalogue.METHOD).isEmpty()) {
             return Optional.empty();
         }
         int column = roles.indexOf(Heading.Plain.VERSION);
@@ -29,7 +30,7 @@ final class SavedOutput {
 
     /** Version 1.0.0 had only the doubled strength of annihilation, and did not record it. */
     static Surroundings implied(Optional<String> version) {
-        Statement doubled = Statement.of(Catalogue.ANNIHILATION_STRENGTH, "doubled", Origin.FIRST_RELEASE);
+        Statement doubled = Statement.of(PositroniumCatalogue.ANNIHILATION_STRENGTH, "doubled", Origin.FIRST_RELEASE);
         return version.equals(Optional.of("1.0.0")) ? Surroundings.of(doubled.settings()) : Surroundings.NONE;
     }
 }

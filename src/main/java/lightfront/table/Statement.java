@@ -3,6 +3,8 @@ package lightfront.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import lightfront.settings.Choices;
+import lightfront.settings.Origin;
 import lightfront.settings.Setting;
 
 /**
@@ -14,12 +16,12 @@ import lightfront.settings.Setting;
  * @param rest the text without all that
  */
 record Statement(
-        Stated settings, List<StateLabel> labels, Optional<Transfer> transfer, List<String> doubts, String rest) {
-    static final Statement NONE = new Statement(Stated.NONE, List.of(), Optional.empty(), List.of(), "");
+        Choices settings, List<StateLabel> labels, Optional<Transfer> transfer, List<String> doubts, String rest) {
+    static final Statement NONE = new Statement(Choices.NONE, List.of(), Optional.empty(), List.of(), "");
 
     static Statement of(Setting<?> setting, String value, Origin origin) {
         return new Statement(
-                Stated.NONE.with(setting, new Stated.Value(value, origin, "")),
+                Choices.NONE.with(setting, new Choices.Value(value, origin, "")),
                 List.of(),
                 Optional.empty(),
                 List.of(),
@@ -66,15 +68,10 @@ record Statement(
 
     /** With another origin for all its settings. */
     Statement from(Origin origin) {
-        Stated moved = Stated.NONE;
-        for (Setting<?> setting : settings.settings()) {
-            Stated.Value value = settings.get(setting).orElseThrow();
-            moved = moved.with(setting, new Stated.Value(value.text(), origin, value.fault()));
-        }
-        return new Statement(moved, labels, transfer, doubts, rest);
+        return with(settings.from(origin));
     }
 
-    Statement with(Stated others) {
+    Statement with(Choices others) {
         return new Statement(others, labels, transfer, doubts, rest);
     }
 

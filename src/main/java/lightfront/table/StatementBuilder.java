@@ -3,6 +3,8 @@ package lightfront.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import lightfront.settings.Choices;
+import lightfront.settings.Origin;
 import lightfront.settings.Setting;
 
 /** Gathers what the readers of one text find in it. */
@@ -10,7 +12,7 @@ final class StatementBuilder {
     private final Origin origin;
     private final List<StateLabel> labels = new ArrayList<>();
     private final List<String> doubts = new ArrayList<>();
-    private Stated settings = Stated.NONE;
+    private Choices settings = Choices.NONE;
     private Optional<Transfer> transfer = Optional.empty();
 
     StatementBuilder(Origin origin) {
@@ -25,7 +27,7 @@ final class StatementBuilder {
         if (settings.text(setting).filter(earlier -> !earlier.equals(value)).isPresent()) {
             several(setting);
         } else {
-            settings = settings.with(setting, new Stated.Value(value, origin, ""));
+            settings = settings.with(setting, new Choices.Value(value, origin, ""));
         }
     }
 
@@ -37,7 +39,7 @@ final class StatementBuilder {
     }
 
     void fault(Setting<?> setting, String fault) {
-        settings = settings.with(setting, new Stated.Value("?", origin, fault));
+        settings = settings.with(setting, new Choices.Value("?", origin, fault));
     }
 
     void label(StateLabel label) {

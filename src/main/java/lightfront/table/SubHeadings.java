@@ -9,6 +9,8 @@ import lightfront.document.Cell.Span;
 import lightfront.document.Markup;
 import lightfront.document.Remark;
 import lightfront.document.Row;
+import lightfront.settings.Choices;
+import lightfront.settings.Origin;
 import lightfront.settings.Setting;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +25,7 @@ final class SubHeadings {
     private boolean understood;
     private @Nullable Remark puzzling;
 
-    SubHeadings(Columns columns, Accounts accounts, Stated carried) {
+    SubHeadings(Columns columns, Accounts accounts, Choices carried) {
         this.columns = columns;
         this.accounts = accounts;
         this.inForce = new ArrayList<>(
@@ -33,7 +35,7 @@ final class SubHeadings {
     /** Rows of values follow. A title that was not understood may have been meant to end the one before it. */
     void endRun() {
         Remark title = understood ? null : puzzling;
-        Stated before = inForce.get(0).says().settings();
+        Choices before = inForce.get(0).says().settings();
         for (Setting<?> setting : before.settings()) {
             if (title != null && before.text(setting).equals(Optional.of("true"))) {
                 String reason = "it does not say whether the " + setting + " of the rows above still holds";
@@ -78,7 +80,7 @@ final class SubHeadings {
         boolean printed = remark.kind() == Remark.Kind.TITLE;
         if (printed) {
             Statement chosen = HeadingSyntax.withChoices(
-                    new Statement(Stated.NONE, List.of(), Optional.empty(), List.of(), remark.text()), remark.line());
+                    new Statement(Choices.NONE, List.of(), Optional.empty(), List.of(), remark.text()), remark.line());
             statement = chosen.rest().isEmpty() ? statement.over(chosen) : statement;
             Macros.unknownIn(remark.text()).ifPresent(macro -> {
                 throw new Refusal(remark.line(), "the sub-heading " + Macros.complaint(remark.text(), ""));

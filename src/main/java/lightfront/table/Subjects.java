@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lightfront.document.Markup;
+import lightfront.problem.Quantity;
 
 /** Finds the quantity that a caption or a sub-heading is about, for columns whose headings name only states or settings. */
 final class Subjects {

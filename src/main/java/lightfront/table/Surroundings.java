@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import lightfront.document.Remark;
 import lightfront.document.Scope;
+import lightfront.settings.Choices;
 
 /**
  * What captions, titles, comments and notes say about a table, the nearer over the more distant.
@@ -56,7 +57,7 @@ record Surroundings(
         return remarks.isEmpty() ? NONE : RemarkReader.read(remarks);
     }
 
-    static Surroundings of(Stated settings) {
+    static Surroundings of(Choices settings) {
         return new Surroundings(Statement.NONE.with(settings), Optional.empty(), Map.of(), Map.of(), List.of());
     }
 

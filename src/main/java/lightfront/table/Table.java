@@ -2,6 +2,7 @@ package lightfront.table;
 
 import java.util.List;
 import lightfront.document.Source;
+import lightfront.settings.Choices;
 
 /**
  * A table, read and understood. Each number of its body is in one of the entries, among the unchecked, or counted as a
@@ -22,7 +23,7 @@ public record Table(
         List<String> labels,
         String caption,
         List<String> headings,
-        Stated settings,
+        Choices settings,
         Directives directives,
         List<Entry> entries,
         List<Unchecked> unchecked,

@@ -10,12 +10,13 @@ import lightfront.document.Source;
 import lightfront.document.read.Document;
 import lightfront.document.text.DataFile;
 import lightfront.model.BadInputException;
+import lightfront.settings.Choices;
 
 /** The tables of a file. Each is given its meaning when it is asked for, so that a fault in another does not matter. */
 public final class TableFile {
     private final Lexicon lexicon = new Lexicon();
     private final Surroundings.Reader remarks = new Surroundings.Reader();
-    private final List<Stated> standing = new ArrayList<>(List.of(Stated.NONE));
+    private final List<Choices> standing = new ArrayList<>(List.of(Choices.NONE));
     private final Document document;
     private final Optional<Mapping> mapping;
     private final Wording wording;
@@ -89,7 +90,7 @@ public final class TableFile {
     }
 
     /** What the tables of parameters before a table say, the later over the earlier. */
-    private Stated standing(int number) {
+    private Choices standing(int number) {
         while (standing.size() < number) {
             int last = standing.size() - 1;
             standing.add(ParameterTable.settings(document.tables().get(last), lexicon)
@@ -115,7 +116,7 @@ public final class TableFile {
                     cells.labels(),
                     cells.caption(),
                     headings,
-                    Stated.NONE,
+                    Choices.NONE,
                     Directives.NONE,
                     List.of(),
                     List.of(),

@@ -10,6 +10,7 @@ import lightfront.document.Markup;
 import lightfront.document.Remark;
 import lightfront.document.Row;
 import lightfront.document.Source;
+import lightfront.settings.Choices;
 
 /** Gives one table of cells its meaning, panel by panel. */
 final class TableReader {
@@ -24,7 +25,7 @@ final class TableReader {
 
     private Surroundings around;
     /** The settings of the sub-headings so far. */
-    private Stated carried;
+    private Choices carried;
 
     private String obstacle;
     private String mappingAsRead = "";
@@ -38,7 +39,7 @@ final class TableReader {
         this.picked = picked;
         // The title of a block stands between the rows of a file as a sub-heading does, and ranks as one.
         this.carried =
-                cells.block() ? Surroundings.of(cells.scope().remarks()).says().settings() : Stated.NONE;
+                cells.block() ? Surroundings.of(cells.scope().remarks()).says().settings() : Choices.NONE;
         this.obstacle = cells.fault();
     }
 
@@ -157,7 +158,7 @@ final class TableReader {
 
     /** In a table of something else, every decimal number is unchecked. */
     private void countAll(List<Row> rows, String reason) {
-        Stated used = ParameterTable.settings(cells, lexicon);
+        Choices used = ParameterTable.settings(cells, lexicon);
         for (Row row : rows) {
             // The decimals of a table of parameters are in use, if each on their line is.
             if (used.values().values().stream()

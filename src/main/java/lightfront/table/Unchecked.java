@@ -11,6 +11,6 @@ import lightfront.settings.Setting;
 public record Unchecked(int line, String row, String column, String text, String reason) {
     /** The setting, if this is a mention of one that says neither yes nor no. Any statement of it settles that. */
     public Optional<Setting<?>> mention() {
-        return SettingNames.named(text);
+        return SettingCells.named(text);
     }
 }

@@ -1,5 +1,7 @@
 package lightfront.table;
 
+import lightfront.settings.Origin;
+
 /** How a message names what its reader can set: a caller of the library has options, and a command line has flags. */
 public enum Wording {
     OPTIONS,

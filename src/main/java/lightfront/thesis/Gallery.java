@@ -3,7 +3,6 @@ package lightfront.thesis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import lightfront.calculation.Calculation;
 import lightfront.calculation.SpectrumCache;
 import lightfront.figure.ConvergenceFigure;
 import lightfront.figure.Figure;
@@ -15,13 +14,15 @@ import lightfront.figure.WavefunctionFigures;
 import lightfront.model.AnnihilationStrength;
 import lightfront.model.Binding;
 import lightfront.model.Model;
-import lightfront.settings.Catalogue;
+import lightfront.problem.SolutionCache;
+import lightfront.settings.Axis;
+import lightfront.settings.Configuration;
+import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.ValueList;
 import lightfront.solver.Method;
 import lightfront.spectrum.Samples;
 import lightfront.spectrum.State;
 import lightfront.spectrum.Term;
-import lightfront.sweep.Axis;
 import lightfront.sweep.Sweep;
 import lightfront.theory.Perturbation;
 
@@ -41,33 +42,55 @@ public final class Gallery {
 
     public static List<Picture> pictures() {
         return List.of(
-                new Picture("levels", "Figure 3.1", () -> sweep(MODEL, SPECTRAL, 18, Axis.JZ, "-3:3")),
                 new Picture(
-                        "levels-annihilation", "Figure 4.8", () -> sweep(ANNIHILATING, SPECTRAL, 18, Axis.JZ, "-3:3")),
-                new Picture("grid", "Figure 2.6", () -> sweep(MODEL, GRID, 18, Axis.N, GRIDS)),
+                        "levels",
+                        "Figure 3.1",
+                        () -> sweep(MODEL, SPECTRAL, 18, Axis.of(PositroniumCatalogue.JZ), "-3:3")),
+                new Picture(
+                        "levels-annihilation",
+                        "Figure 4.8",
+                        () -> sweep(ANNIHILATING, SPECTRAL, 18, Axis.of(PositroniumCatalogue.JZ), "-3:3")),
+                new Picture("grid", "Figure 2.6", () -> sweep(MODEL, GRID, 18, PositroniumCatalogue.GRID, GRIDS)),
                 new Picture(
                         "grid-shared",
                         "Figure 2.7",
-                        () -> sweep(MODEL, GRID.withCounterterm(Method.Counterterm.SHARED), 18, Axis.N, GRIDS)),
+                        () -> sweep(
+                                MODEL,
+                                GRID.withCounterterm(Method.Counterterm.SHARED),
+                                18,
+                                PositroniumCatalogue.GRID,
+                                GRIDS)),
                 new Picture(
                         "grid-jz1",
                         "Figures 3.2 to 3.4, and 4.4",
-                        () -> sweep(ANNIHILATING.withJz(1), GRID, 15, Axis.N, GRIDS)),
+                        () -> sweep(ANNIHILATING.withJz(1), GRID, 15, PositroniumCatalogue.GRID, GRIDS)),
                 new Picture("convergence", "the claim of Section 4.4", Gallery::convergence),
-                new Picture("cutoff", "Figures 2.8 and 2.9", () -> sweep(MODEL, SPECTRAL, 8, Axis.CUTOFF, CUTOFFS)),
+                new Picture(
+                        "cutoff",
+                        "Figures 2.8 and 2.9",
+                        () -> sweep(MODEL, SPECTRAL, 8, Axis.of(PositroniumCatalogue.CUTOFF), CUTOFFS)),
                 new Picture(
                         "cutoff-annihilation",
                         "Figure 4.6",
-                        () -> sweep(ANNIHILATING, SPECTRAL, 8, Axis.CUTOFF, CUTOFFS)),
+                        () -> sweep(ANNIHILATING, SPECTRAL, 8, Axis.of(PositroniumCatalogue.CUTOFF), CUTOFFS)),
                 new Picture("annihilation-strength", "the claim of the abstract", Gallery::strengths),
-                new Picture("coupling", "Figure 4.9a", () -> sweep(MODEL, SPECTRAL, 8, Axis.ALPHA, "0.25:3:0.25")),
+                new Picture(
+                        "coupling",
+                        "Figure 4.9a",
+                        () -> sweep(MODEL, SPECTRAL, 8, Axis.of(PositroniumCatalogue.ALPHA), "0.25:3:0.25")),
                 new Picture("coupling-critical", "Figure 4.9b", Gallery::critical),
-                new Picture("splitting-grid", "Figures 3.5 and 4.5a", () -> splitting(MODEL, GRID, Axis.N, "21:7:-2")),
-                new Picture("splitting-cutoff", "Figure 3.6", () -> splitting(MODEL, SPECTRAL, Axis.CUTOFF, CUTOFFS)),
+                new Picture(
+                        "splitting-grid",
+                        "Figures 3.5 and 4.5a",
+                        () -> splitting(MODEL, GRID, PositroniumCatalogue.GRID, "21:7:-2")),
+                new Picture(
+                        "splitting-cutoff",
+                        "Figure 3.6",
+                        () -> splitting(MODEL, SPECTRAL, Axis.of(PositroniumCatalogue.CUTOFF), CUTOFFS)),
                 new Picture(
                         "splitting-annihilation",
                         "Figure 4.5b",
-                        () -> splitting(ANNIHILATING, SPECTRAL, Axis.CUTOFF, CUTOFFS)),
+                        () -> splitting(ANNIHILATING, SPECTRAL, Axis.of(PositroniumCatalogue.CUTOFF), CUTOFFS)),
                 new Picture("perturbation-theory", "Figure 4.7", Gallery::besideTheory),
                 new Picture("two-photon", "Figure 4.7, as α → 0 and with the two-photon term", TwoPhotonFigure::of),
                 new Picture("singlet", "Figures 2.10 and 2.11", () -> components(MODEL, "1^1S_0")),
@@ -104,25 +127,31 @@ public final class Gallery {
     }
 
     private static Figure sweep(Model model, Method method, int states, Axis axis, String values) {
-        Sweep sweep = new Sweep(new Calculation(model, method, states), axis, ValueList.parse("values", values));
+        Sweep sweep = new Sweep(Configuration.of(model, method), states, axis, ValueList.parse("values", values));
         return LevelFigures.of(
-                sweep, sweep.run().stream().map(point -> point.upToShell(3)).toList());
+                sweep, sweep.run().stream().map(point -> point.upToShell(3)).toList(), List.of());
     }
 
     /** From strong coupling down, so that the states followed are those that collapse. */
     private static Figure critical() {
-        return sweep(MODEL.withCutoff(20), Method.spectral(1e-3), 4, Axis.ALPHA, "0.5:0.36:-0.02,0.3:0.1:-0.1");
+        return sweep(
+                MODEL.withCutoff(20),
+                Method.spectral(1e-3),
+                4,
+                Axis.of(PositroniumCatalogue.ALPHA),
+                "0.5:0.36:-0.02,0.3:0.1:-0.1");
     }
 
     private static Figure splitting(Model model, Method method, Axis axis, String values) {
-        Sweep zero = new Sweep(Calculation.upToShell(model, method, 2), axis, ValueList.parse("values", values));
-        Sweep one = new Sweep(Calculation.upToShell(model.withJz(1), method, 2), axis, zero.values());
-        return LevelFigures.splitting(zero, zero.run(), 1, one.run());
+        Configuration base = Configuration.of(model, method);
+        Sweep zero = new Sweep(base, base.problem().statesUpTo(2), axis, ValueList.parse("values", values));
+        return LevelFigures.splitting(zero, zero.run(), 1, zero.inSector(1).run());
     }
 
     private static Figure besideTheory() {
-        Calculation calculation = Calculation.upToShell(ANNIHILATING, SPECTRAL, 2);
-        return LevelFigures.besideTheory(calculation, calculation.solve());
+        Configuration configuration = Configuration.of(ANNIHILATING, SPECTRAL);
+        return LevelFigures.besideTheory(
+                configuration, new SolutionCache(new SpectrumCache()).upToShell(configuration.problem(), 2));
     }
 
     private static Figure convergence() {
@@ -144,8 +173,8 @@ public final class Gallery {
         }
         return ConvergenceFigure.of(
                 "The grid's true error and the thesis's estimate of it",
-                Style.subtitle(MODEL, GRID, Axis.N.settings()),
-                Axis.N.label(),
+                Style.subtitle(Configuration.of(MODEL, GRID), PositroniumCatalogue.GRID.settings()),
+                PositroniumCatalogue.GRID.label(),
                 false,
                 curves);
     }
@@ -170,8 +199,10 @@ public final class Gallery {
         lines.add(new LineFigure.Line("QED: 7/12", List.of(0.0, 0.3), List.of(qed, qed), LineFigure.Look.GUIDE));
         return new LineFigure(
                         "The hyperfine coefficient with either strength of annihilation",
-                        Style.subtitle(ANNIHILATING, fine, List.of(Catalogue.ALPHA, Catalogue.ANNIHILATION_STRENGTH)),
-                        new LineFigure.Span(Axis.ALPHA.label(), 0, 0.3),
+                        Style.subtitle(
+                                Configuration.of(ANNIHILATING, fine),
+                                List.of(PositroniumCatalogue.ALPHA, PositroniumCatalogue.ANNIHILATION_STRENGTH)),
+                        new LineFigure.Span(Axis.of(PositroniumCatalogue.ALPHA).label(), 0, 0.3),
                         new LineFigure.Span("hyperfine coefficient", 0, 1),
                         lines)
                 .figure();

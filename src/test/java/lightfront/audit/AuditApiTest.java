@@ -25,7 +25,8 @@ import lightfront.observable.Lepton;
 import lightfront.observable.Observable;
 import lightfront.observable.Unit;
 import lightfront.observable.Units;
-import lightfront.settings.Choices;
+import lightfront.problem.PositroniumProblem;
+import lightfront.problem.Problem;
 import lightfront.solver.Method;
 import lightfront.spectrum.State;
 import lightfront.spectrum.Term;
@@ -109,10 +110,10 @@ class AuditApiTest {
                 .contains(new Check.Parameter("annihilation-strength", "doubled", "saved by 1.0.0"));
         assertThat(notes(HEAD + "# version: 1.0.0\n" + right, AuditOptions.NONE))
                 .isEmpty();
-        Check current = only(HEAD + "# annihilation: true\n# version: 1.1.0\n" + rows);
+        Check current = Fixture.only(HEAD + "# annihilation: true\n# version: 1.1.0\n" + rows);
         assertThat(current.note()).isEqualTo("it would match with --annihilation-strength doubled");
         assertThat(current.parameters()).contains(new Check.Parameter("annihilation-strength", "qed", "default"));
-        assertThat(only(HEAD + rows).note())
+        assertThat(Fixture.only(HEAD + rows).note())
                 .isEqualTo("it would match with annihilation and --annihilation-strength doubled");
     }
 
@@ -122,10 +123,7 @@ class AuditApiTest {
         assertThat(warnings("term,B\n1^1S_0,1.06(5)\n1^3S_1,1.02(1)"))
                 .containsExactly(
                         "the tolerance of 1 value is so wide that a neighbouring state would pass too: 1^3S_1 for 1^1S_0, B");
-        assertThat(warnings("jz,term,B\n1,1^3S_1,0.7(5)"))
-                .singleElement()
-                .asString()
-                .contains(": 2^");
+        assertThat(Fixture.only(HEAD + "jz,term,B\n1,1^3S_1,0.7(5)").note()).contains("the neighbouring state 2^");
         assertThat(warnings("jz,term,B\n1,1^3S_1,1.0(2)")).isEmpty();
         assertThat(warnings("# tolerance: 0.2\nB\n1.06\n1.02\n0.3\n0.3\n0.3\n0.3"))
                 .singleElement()
@@ -176,11 +174,11 @@ class AuditApiTest {
                 .map(Findings.Section::name)
                 .containsExactly("large", "small");
         assertThat(Stream.of(
-                        new SolverRun(Fixture.MODEL, Method.grid(10, 20)),
-                        new SolverRun(Fixture.MODEL, Method.spectral(1e-8)),
-                        new SolverRun(Model.of(0.2, 20), Method.spectral(1e-8)),
-                        new SolverRun(Model.of(0.2, 1000), Method.spectral(1e-8))))
-                .map(SolverRun::cost)
+                        new PositroniumProblem(Fixture.MODEL, Method.grid(10, 20)),
+                        new PositroniumProblem(Fixture.MODEL, Method.spectral(1e-8)),
+                        new PositroniumProblem(Model.of(0.2, 20), Method.spectral(1e-8)),
+                        new PositroniumProblem(Model.of(0.2, 1000), Method.spectral(1e-8))))
+                .map(Problem::cost)
                 .containsExactly(0.5, 1.0, 20.0, 100.0);
     }
 
@@ -207,12 +205,13 @@ class AuditApiTest {
                 .containsExactly("B", "Gamma_2gamma (GHz)", "lifetime (s)", "F");
         assertThat(findings.checks()).map(Check::verdict).containsOnly(Verdict.REPRODUCED);
         assertThat(findings.checks().get(2).tolerance()).isCloseTo(1e-6 * units.lifetime(width), withinPercentage(1));
-        assertThat(only(HEAD + "term,f\n2^3P_0,0.01").note()).isEqualTo("the model gives this state no such quantity");
+        assertThat(Fixture.only(HEAD + "term,f\n2^3P_0,0.01").note())
+                .isEqualTo("the model gives this state no such quantity");
         assertThatThrownBy(() -> audit(HEAD + "f\n0.03")).hasMessageContaining("f needs a column of terms");
         assertThatThrownBy(() -> audit(HEAD + "term,tau\n1^1S_0,1e-10"))
                 .hasMessageContaining("lifetime in seconds needs the fermion's mass");
         assertThatThrownBy(() -> audit("# alpha: 0.1\n# cutoff: inf\nterm,f\n1^1S_0,0.03"))
-                .hasMessageContaining("finite cutoff only");
+                .hasMessageContaining("cutoff must be finite for observables");
     }
 
     @Test
@@ -260,13 +259,16 @@ class AuditApiTest {
         findings.requireReproduced();
         assertThat(findings.checks())
                 .map(Check::note)
-                .containsExactly("checked against 1^3S_1", "checked against 1^1S_0", "checked against 1^1S_0");
+                .containsExactly(
+                        "checked against 1^3S_1; read as E_B times the factor 10^3",
+                        "checked against 1^1S_0",
+                        "checked against 1^1S_0");
         assertThat(audit(HEAD + "f,10^3 E_B,E_B\n0.03,,0.022\n,24,\n", AuditOptions.NONE.withTableTolerance(1e-3))
                         .checks())
                 .map(check -> check.subject().term())
                 .containsExactly(Term.TRIPLET, Term.TRIPLET, Term.SINGLET);
-        assertThat(only(HEAD + "term,10^3 B\n2^3P_0,1030(50)").note()).isEqualTo("the value belongs to 1^3S_1");
-        assertThat(only(HEAD + "term,M2\n1^1S_0," + printed(ground.massSquared() + 0.0037) + "(900)")
+        assertThat(Fixture.only(HEAD + "term,10^3 B\n2^3P_0,1030(50)").note()).isEqualTo("the value belongs to 1^3S_1");
+        assertThat(Fixture.only(HEAD + "term,M2\n1^1S_0," + printed(ground.massSquared() + 0.0037) + "(900)")
                         .note())
                 .isEqualTo("the value belongs to 1^3S_1");
     }
@@ -274,15 +276,19 @@ class AuditApiTest {
     @Test
     void theNextShellIsSolvedOnlyIfAToleranceMayReachIt() {
         assertThat(Stream.of(0.1875, 0.188))
-                .map(tolerance -> Neighbours.mayReachNextShell(tolerance, 1))
+                .map(tolerance -> Neighbours.mayReachNextShell(
+                        new PositroniumProblem(Fixture.MODEL, Fixture.GRID), 1e8 * tolerance, 1))
                 .containsExactly(false, true);
         assertThat(Stream.of(0.034, 0.035))
-                .map(tolerance -> Neighbours.mayReachNextShell(tolerance, 2))
+                .map(tolerance -> Neighbours.mayReachNextShell(
+                        new PositroniumProblem(Fixture.MODEL, Fixture.GRID), 1e8 * tolerance, 2))
                 .containsExactly(false, true);
         assertThat(Stream.of(4, 5))
-                .map(shell -> Neighbours.mayReachNextShell(1, shell))
+                .map(shell -> Neighbours.mayReachNextShell(
+                        new PositroniumProblem(Fixture.MODEL, Fixture.GRID), 1e8 * 1, shell))
                 .containsExactly(true, false);
-        assertThat(warnings("jz,term,M2\n1,1^3S_1,3.94(4)")).hasSize(1);
+        assertThat(Fixture.only(HEAD + "jz,term,M2\n1,1^3S_1,3.94(4)").verdict())
+                .isEqualTo(Verdict.UNCHECKED);
         assertThat(Neighbours.warning(List.of("a", "b", "c", "d", "e")))
                 .singleElement()
                 .asString()
@@ -299,7 +305,7 @@ class AuditApiTest {
         assertThat(audit(table).checks(Verdict.UNCHECKED))
                 .map(Check::note)
                 .containsExactly("Q^2 in physical units needs the fermion's mass; give it with --mass");
-        assertThat(only(HEAD + "# subtraction: off\n" + right).parameters())
+        assertThat(Fixture.only(HEAD + "# subtraction: off\n" + right).parameters())
                 .map(Check.Parameter::name)
                 .containsExactly(
                         "alpha", "cutoff", "jz", "annihilation", "method", "n1", "n2", "counterterm", "subtraction");
@@ -324,8 +330,7 @@ class AuditApiTest {
     @Test
     void whatTheReaderPassedOverIsNotedUnlessTablesWereChosen() {
         String paper = "\\input{more}\n\\begin{tabular}{ll}\nterm & B \\\\\n1^1S_0 & " + singlet + "\n\\end{tabular}\n";
-        AuditOptions options =
-                AuditOptions.NONE.withSettings(Choices.parse("alpha=0.3; cutoff=1; method=grid; n1=5; n2=5"));
+        AuditOptions options = Fixture.with(AuditOptions.NONE, "alpha=0.3; cutoff=1; method=grid; n1=5; n2=5");
         assertThat(notes(paper, options)).singleElement().asString().contains("more");
         assertThat(notes(paper, options.withTables("1"))).isEmpty();
     }

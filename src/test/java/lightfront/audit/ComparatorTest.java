@@ -17,6 +17,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonParser;
 import java.util.Locale;
+import lightfront.audit.compare.Comparison;
 import lightfront.document.Source;
 import lightfront.model.BadInputException;
 import lightfront.report.AuditReport;
@@ -48,13 +49,13 @@ class ComparatorTest {
         "0,1e-299,1e-300"
     })
     void whatIsNotFiniteOrNotWithinToleranceNeverAgrees(double published, double computed, double tolerance) {
-        assertThat(Check.agree(published, computed, tolerance)).isFalse();
+        assertThat(Comparison.agree(published, computed, tolerance)).isFalse();
     }
 
     @ParameterizedTest
     @CsvSource({"1,1,0", "1.1,1,0.1", "1,1.1,0.1", "0,1e-300,1e-300"})
     void theToleranceItselfAgrees(double published, double computed, double tolerance) {
-        assertThat(Check.agree(published, computed, tolerance)).isTrue();
+        assertThat(Comparison.agree(published, computed, tolerance)).isTrue();
     }
 
     @ParameterizedTest

@@ -10,6 +10,9 @@ import lightfront.calculation.SpectrumCache;
 import lightfront.document.Source;
 import lightfront.model.Model;
 import lightfront.numerics.Digits;
+import lightfront.problem.PositroniumProblem;
+import lightfront.settings.Choices;
+import lightfront.settings.Setting;
 import lightfront.solver.Method;
 import lightfront.spectrum.Term;
 import lightfront.table.Table;
@@ -21,7 +24,7 @@ import lightfront.thesis.Thesis;
 public final class Fixture {
     public static final Model MODEL = Model.of(0.3, 1);
     public static final Method.Grid GRID = Method.grid(5, 5);
-    public static final double GRID_COST = new SolverRun(MODEL, GRID).cost();
+    public static final double GRID_COST = new PositroniumProblem(MODEL, GRID).cost();
     public static final String HEAD = "# table: T\n# alpha: 0.3\n# cutoff: 1\n# method: grid\n# n1: 5\n# n2: 5\n";
 
     private Fixture() {}
@@ -48,7 +51,24 @@ public final class Fixture {
     }
 
     public static Findings audit(String table, AuditOptions flags) {
-        return new Audit(new SpectrumCache()).of(List.of(new Source("t.csv", table)), flags);
+        return audit(new Source("t.csv", table), flags, new SpectrumCache());
+    }
+
+    public static Findings audit(Source source, AuditOptions flags, SpectrumCache spectra) {
+        return new Audit(spectra).of(List.of(source), flags);
+    }
+
+    public static AuditOptions with(AuditOptions options, String settings) {
+        Choices choices = Choices.parse(settings);
+        AuditOptions more = options;
+        for (Setting<?> setting : choices.settings()) {
+            more = more.with(setting.name(), choices.text(setting).orElseThrow());
+        }
+        return more;
+    }
+
+    public static PositroniumProblem positronium(Choices choices) {
+        return (PositroniumProblem) choices.resolve().problem();
     }
 
     public static Check only(String table) {

@@ -9,7 +9,6 @@ import static lightfront.audit.Verdict.MISMATCH;
 import static lightfront.audit.Verdict.REPRODUCED;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import lightfront.calculation.SpectrumCache;
 import lightfront.numerics.Digits;
 import lightfront.observable.FormFactor;
@@ -17,27 +16,14 @@ import lightfront.observable.Lepton;
 import lightfront.observable.Observable;
 import lightfront.observable.Unit;
 import lightfront.observable.Units;
-import lightfront.spectrum.Approximation;
 import lightfront.spectrum.State;
 import lightfront.spectrum.Term;
-import lightfront.table.Quantity;
 import org.junit.jupiter.api.Test;
 
 /** Tables of the quantities that follow from a wavefunction. */
 class ObservedTest {
     private final State ground =
             new SpectrumCache().find(MODEL, GRID, Term.SINGLET).orElseThrow();
-
-    @Test
-    void aFormFactorIsRefinedAroundTheBohrMomentum() {
-        assertThat(Observed.goals(Quantity.FORM_FACTOR, Term.SINGLET, 0.5).of(ground))
-                .map(goal -> goal.value().applyAsDouble(Approximation.of(ground)))
-                .containsExactlyElementsOf(FormFactor.goals(Term.SINGLET, List.of(0.25, 1.0, 4.0)).of(ground).stream()
-                        .map(goal -> goal.value().applyAsDouble(Approximation.of(ground)))
-                        .toList())
-                .hasSize(4);
-        assertThat(Observed.goals(Quantity.LIFETIME, Term.SINGLET, 0.5)).isEqualTo(Observable.GOALS);
-    }
 
     @Test
     void aTripletLivesUntilItDecaysIntoALighterPair() {

@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lightfront.calculation.SpectrumCache;
 import lightfront.numerics.Digits;
+import lightfront.problem.PositroniumProblem;
 import lightfront.settings.Choices;
-import lightfront.settings.Configuration;
 import lightfront.spectrum.Term;
 
 /** Writes a table of right values in a random layout and format. Each number and parameter stands as «right¦wrong». */
@@ -83,9 +83,8 @@ final class RandomTable {
     }
 
     private String value(String term, String setting) {
-        Configuration run = Choices.parse(
-                        "alpha=0.3; cutoff=1; method=grid; n1=5; n2=5; jz=" + jz + "; " + varied.name + "=" + setting)
-                .resolve();
+        PositroniumProblem run = Fixture.positronium(Choices.parse(
+                "alpha=0.3; cutoff=1; method=grid; n1=5; n2=5; jz=" + jz + "; " + varied.name + "=" + setting));
         double value = quantity.equals("B")
                 ? spectra.binding(run.model(), run.method(), Term.parse(term))
                 : spectra.massSquared(run.model(), run.method(), Term.parse(term));

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import lightfront.calculation.SpectrumCache;
 import lightfront.document.Source;
 import lightfront.model.BadInputException;
+import lightfront.problem.SolutionCache;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -54,7 +55,8 @@ class RandomTablesTest {
     private List<String> faults(String text) {
         try {
             Source source = new Source("t", CHOICE.matcher(text).replaceAll("$1"));
-            List<TableAudit> tables = new FileAudit(source, AuditOptions.NONE, Errata.NONE, spectra).tables();
+            List<TableAudit> tables =
+                    new FileAudit(source, AuditOptions.NONE, Errata.NONE, new SolutionCache(spectra)).tables();
             assertThat(tables).hasSize(1);
             tables.get(0).withoutHints();
             return tables.get(0).check().checks().stream()

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import lightfront.calculation.SpectrumCache;
 import lightfront.document.Source;
 import lightfront.model.BadInputException;
+import lightfront.problem.SolutionCache;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.parallel.Execution;
@@ -109,8 +110,11 @@ class ShapesTest {
                 options = pair[0].equals("columns") ? options.withColumns(pair[1]) : options.with(pair[0], pair[1]);
             }
         }
-        FileAudit file =
-                new FileAudit(new Source(shape.name(), text.replaceAll("[«»]", "")), options, Errata.NONE, spectra);
+        FileAudit file = new FileAudit(
+                new Source(shape.name(), text.replaceAll("[«»]", "")),
+                options,
+                Errata.NONE,
+                new SolutionCache(spectra));
         file.tables().forEach(TableAudit::withoutHints);
         return new Findings(
                 file.sections(file.tables().stream().map(TableAudit::check).toList()), List.of());

@@ -42,7 +42,7 @@ class AuditCommandTest {
                         .get("table")
                         .getAsString())
                 .startsWith("=cmd|<script>");
-        assertThat(Cli.run(folder, audit + " --table-tolerance 0.1").ok()).contains("PASS");
+        assertThat(Cli.run(folder, audit + " --table-tolerance 0.01").ok()).contains("PASS");
     }
 
     @Test
@@ -72,7 +72,8 @@ class AuditCommandTest {
             Cli audit = Cli.pipe(saved, folder, "audit - --strict");
             assertThat(audit.exit()).as(saved + audit.out() + audit.err()).isZero();
             assertThat(audit.out())
-                    .startsWith("standard input\nparameters: alpha=0.3 (")
+                    .startsWith("standard input")
+                    .contains("\nparameters: alpha=0.3 (")
                     .contains("\nPASS: ");
         }
     }

@@ -3,10 +3,12 @@ package lightfront.settings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import lightfront.model.BadInputException;
+import lightfront.problem.PositroniumProblem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,25 +21,69 @@ class CatalogueTest {
 
     @Test
     void everyDeclaredSettingIsListed() throws IllegalAccessException {
-        List<Object> declared = new ArrayList<>();
-        for (var field : Catalogue.class.getFields()) {
-            if (field.getType() == Setting.class) {
-                declared.add(field.get(null));
+        Set<Object> declared = new HashSet<>();
+        for (Class<?> catalogue : List.of(PositroniumCatalogue.class, MesonCatalogue.class)) {
+            for (var field : catalogue.getFields()) {
+                if (field.getType() == Setting.class) {
+                    declared.add(field.get(null));
+                }
             }
         }
-        assertThat(declared).containsExactlyInAnyOrderElementsOf(Catalogue.ALL);
+        assertThat(declared).containsExactlyInAnyOrderElementsOf(SettingNames.ALL);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "M_J,jz",
+        "$J_{z}$,jz",
+        "N_θ,n2",
+        "α_s(0),alpha",
+        "κ,kappa",
+        "m_q,quark-mass",
+        "N_f,flavours",
+        "μ_g,gluon-mass",
+        "N_max,nmax"
+    })
+    void aSettingIsFoundByItsSymbol(String symbol, String name) {
+        assertThat(SettingNames.find(symbol).map(Setting::name)).contains(name);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1.57|1.57",
+                "1,57|1.57",
+                "1.57,1.57|1.57",
+                "4.894,1.57|4.894 1.57",
+                "4.894 1.57|4.894 1.57",
+                "5,1|5 1",
+                "1570 MeV|1.57",
+                "0,3|0.3"
+            })
+    void quarksHaveOneMassOrTwo(String given, String saved) {
+        assertThat(Choices.NONE.with(MesonCatalogue.QUARK_MASS, given).text(MesonCatalogue.QUARK_MASS))
+                .contains(saved);
+    }
+
+    @Test
+    void aCommaBeforeThreeDigitsIsAmbiguous() {
+        assertThatThrownBy(() -> Choices.parse("cutoff=1,000"))
+                .hasMessage("cutoff '1,000' is ambiguous; write 1000 or 1.000");
+        assertThat(Choices.parse("alpha=0,125; cutoff=1,8")).hasToString("alpha=0.125; cutoff=1.8");
     }
 
     @Test
     void whatIsSavedReadsBackUnderItsFlagAndItsField() {
         Configuration configuration = EVERYTHING.resolve();
-        assertThat(configuration.model().loops()).containsExactly(0.51099895e6 / 105.6583755e6, 0.5);
+        assertThat(((PositroniumProblem) configuration.problem()).model().loops())
+                .containsExactly(0.51099895e6 / 105.6583755e6, 0.5);
         Choices saved = Choices.NONE;
-        for (Setting<?> setting : Catalogue.ALL) {
-            Optional<String> text = setting.textIn(configuration);
+        for (Setting<?> setting : SettingNames.ALL) {
+            Optional<String> text = configuration.text(setting);
             if (text.isPresent()) {
-                assertThat(Catalogue.named(setting.name())).contains(setting);
-                assertThat(Catalogue.named(setting.field())).contains(setting);
+                assertThat(SettingNames.find(setting.name())).contains(setting);
+                assertThat(SettingNames.find(setting.field())).contains(setting);
                 saved = saved.with(setting, text.get());
             }
         }
@@ -49,8 +95,11 @@ class CatalogueTest {
     void aSettingThatIsLeftAloneHasItsDeclaredDefault() {
         for (Configuration plain :
                 List.of(Choices.NONE.resolve(), Choices.parse("method=grid").resolve())) {
-            assertThat(Catalogue.ALL.stream().filter(setting -> setting.standsOutIn(plain)))
-                    .isSubsetOf(Catalogue.METHOD);
+            assertThat(plain.catalogue().settings().stream()
+                            .filter(setting -> setting.fallback() != null
+                                    && plain.text(setting).isPresent()
+                                    && !plain.text(setting).equals(setting.defaultText())))
+                    .isSubsetOf(PositroniumCatalogue.METHOD);
         }
     }
 
@@ -62,8 +111,9 @@ class CatalogueTest {
         "method=thesis; annihilation-strength=qed,qed"
     })
     void theStrengthFollowsTheMethodUnlessItIsChosen(String choices, String strength) {
-        assertThat(Catalogue.ANNIHILATION_STRENGTH.textIn(
-                        Choices.parse("annihilation=true; " + choices).resolve()))
+        assertThat(Choices.parse("annihilation=true; " + choices)
+                        .resolve()
+                        .text(PositroniumCatalogue.ANNIHILATION_STRENGTH))
                 .contains(strength);
     }
 

@@ -8,10 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import lightfront.Positronium;
-import lightfront.calculation.Calculation;
 import lightfront.calculation.CriticalCoupling;
 import lightfront.calculation.SpectrumCache;
 import lightfront.model.Model;
+import lightfront.settings.Axis;
+import lightfront.settings.Configuration;
+import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.ValueList;
 import lightfront.solver.Method;
 import lightfront.spectrum.State;
@@ -21,7 +23,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SweepTest {
-    private static final Calculation BASE = new Calculation(Model.of(0.3, 1), Method.grid(9, 7), 3);
+    private static final Model MODEL = Model.of(0.3, 1);
+    private static final Method GRID = Method.grid(9, 7);
+    private static final Configuration BASE = Configuration.of(MODEL, GRID);
+    private static final Axis CUTOFF = Axis.of(PositroniumCatalogue.CUTOFF);
 
     @Test
     void rangesAreSteppedInDecimal() {
@@ -29,29 +34,48 @@ class SweepTest {
                 .containsExactly(0.1, 0.2, 0.3, 2.0, -1.0, 0.0, 1.0, 9.0, 7.0, 5.0);
     }
 
+    @Test
+    void aListTakesTheNumbersThatAFlagTakes() {
+        assertThat(ValueList.parse("values", "1/137.036,1.0D-1,2×10^-1")).containsExactly(1 / 137.036, 0.1, 0.2);
+        assertThatThrownBy(() -> ValueList.parse("values", "1,000")).hasMessageContaining("ambiguous");
+    }
+
+    @Test
+    void aRangeThatIsShorterThanTheDefaultStepIsPointedOut() {
+        assertThat(ValueList.warnings("values", "0.1:0.3,2:2,3:5,6:6.5:1"))
+                .singleElement()
+                .asString()
+                .contains("0.1:0.3", "one point");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"", "1,", "a", "NaN", "1:2:0", "2:1", "1:2:3:4", "1:2:1e-9", "1e999", "1,1", "1,-1"})
     void faultyValuesAreRefusedAtOnce(String values) {
-        assertThatThrownBy(() -> new Sweep(BASE, Axis.CUTOFF, ValueList.parse("values", values)))
+        assertThatThrownBy(() -> new Sweep(BASE, 3, CUTOFF, ValueList.parse("values", values)))
                 .hasMessageStartingWith("values ");
     }
 
     @Test
     void aStateIsFollowedThroughACrossing() {
-        List<Point> points = new Sweep(BASE, Axis.CUTOFF, List.of(1.0, 4.0)).run();
+        List<Point> points = new Sweep(BASE, 3, CUTOFF, List.of(1.0, 4.0)).run();
         assertThat(points.get(1).terms()).isEqualTo(points.get(0).terms()).endsWith(Term.parse("2^3P_0"));
-        assertThat(Axis.CUTOFF.apply(BASE, 4).solve().states().get(2).term()).hasToString("2^1S_0");
+        assertThat(Positronium.spectrum(MODEL.withCutoff(4), GRID, 3)
+                        .states()
+                        .get(2)
+                        .term())
+                .hasToString("2^1S_0");
     }
 
     @Test
     void aFailingPointDoesNotLoseTheOthers() {
         List<Double> failed = new ArrayList<>();
-        List<Point> points = new Sweep(BASE, Axis.N, List.of(5.0, 1.0, 7.0)).run(List.of(), new Sweep.Listener() {
-            @Override
-            public void failed(double value, RuntimeException cause) {
-                failed.add(value);
-            }
-        });
+        List<Point> points = new Sweep(BASE, 3, PositroniumCatalogue.GRID, List.of(5.0, 1.0, 7.0))
+                .run(List.of(), new Sweep.Listener() {
+                    @Override
+                    public void failed(double value, RuntimeException cause) {
+                        failed.add(value);
+                    }
+                });
         assertThat(points).extracting(Point::value).containsExactly(5.0, 7.0);
         assertThat(failed).containsExactly(1.0);
     }
@@ -83,11 +107,9 @@ class SweepTest {
     void aSpectrumIsComputedOnce() {
         AtomicInteger runs = new AtomicInteger();
         SpectrumCache spectra = new SpectrumCache(runs::incrementAndGet);
-        spectra.upToShell(BASE.model(), BASE.method(), 3);
-        assertThat(spectra.binding(BASE.model(), BASE.method(), Term.parse("2^3P_1")))
-                .isPositive();
-        assertThat(spectra.find(BASE.model(), BASE.method(), Term.parse("9^1S_0")))
-                .isEmpty();
+        spectra.upToShell(MODEL, GRID, 3);
+        assertThat(spectra.binding(MODEL, GRID, Term.parse("2^3P_1"))).isPositive();
+        assertThat(spectra.find(MODEL, GRID, Term.parse("9^1S_0"))).isEmpty();
         assertThat(runs).hasValue(1);
     }
 }

@@ -9,8 +9,11 @@ import java.util.stream.Stream;
 import lightfront.document.Limits;
 import lightfront.document.Source;
 import lightfront.model.BadInputException;
-import lightfront.settings.Catalogue;
+import lightfront.settings.Choices;
+import lightfront.settings.Origin;
+import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.Setting;
+import lightfront.settings.SettingNames;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -75,7 +78,7 @@ class TableTest {
     void everyLayoutGivesTheSameEntries(String text) {
         Table table = read(text);
         assertThat(entries(table)).isEqualTo(EXPECTED);
-        assertThat(table.settings().text(Catalogue.ALPHA)).contains("0.3");
+        assertThat(table.settings().text(PositroniumCatalogue.ALPHA)).contains("0.3");
     }
 
     @ParameterizedTest
@@ -123,7 +126,7 @@ class TableTest {
                 "#\talpha: 0.3\n#\tcutoff: 2\n%% jz : -1"
             })
     void parametersMayShareALineOrFollowATab(String lines) {
-        Stated stated = read(lines + "\nB\n1.05\n").settings();
+        Choices stated = read(lines + "\nB\n1.05\n").settings();
         assertThat(stated.settings())
                 .map(setting -> setting + "=" + stated.text(setting).orElseThrow())
                 .containsExactly("alpha=0.3", "cutoff=2", "jz=-1");
@@ -141,8 +144,8 @@ class TableTest {
 
     /** A setting that is added to the catalogue is tried here without an edit. */
     static Stream<Arguments> settings() {
-        return Catalogue.ALL.stream()
-                .filter(setting -> !setting.equals(Catalogue.TOLERANCE))
+        return SettingNames.ALL.stream()
+                .filter(setting -> !setting.equals(PositroniumCatalogue.TOLERANCE))
                 .map(setting -> Arguments.of(
                         setting, setting.syntax().words().stream().findFirst().orElse("3")));
     }
@@ -241,7 +244,7 @@ class TableTest {
                 Arguments.of("alpha,B_s\n0.3,1.05\n#DIV/0!,1.1\n", "line 3: alpha must be a number"),
                 Arguments.of("cutoff,Λ,B_s\n1,2,1.05\n", "both give cutoff"),
                 Arguments.of("B,error,sigma\n1.05,1,2\n", "both give the error"),
-                Arguments.of("term,B(kappa=1)\n11S0,1.049\n", "'kappa=1' does not set a parameter"),
+                Arguments.of("term,B(screening=1)\n11S0,1.049\n", "'screening=1' does not set a parameter"),
                 Arguments.of("# cutoff: 1\n# cutoff: 2\nB\n1.16\n", "line 2: cutoff was already set on line 1"),
                 Arguments.of("# rows: 3\nB\n1.05\n1.00\n", "declares 3 rows and has 2"),
                 Arguments.of("# rows: 2\nB\n1.05\n1.0", "cut short"),

@@ -20,7 +20,7 @@ import lightfront.numerics.NumericalFailureException;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Choices;
 import lightfront.settings.Configuration;
-import lightfront.solver.Method;
+import lightfront.settings.PositroniumCatalogue;
 
 /** Checks statements. Each row puts one as a number or a bound, and names the measurement that tests it. */
 public final class ClaimsAudit implements FileKind.Checker {
@@ -81,16 +81,13 @@ public final class ClaimsAudit implements FileKind.Checker {
                 .map(SOLVER_TOLERANCE::matcher)
                 .filter(Matcher::matches)
                 .toList()) {
-            choices = choices.with(Catalogue.TOLERANCE, tolerance.group(1));
+            choices = choices.with(PositroniumCatalogue.TOLERANCE, tolerance.group(1));
         }
         Choices all = choices.over(header);
-        Stream.of(Catalogue.ALPHA, Catalogue.CUTOFF)
-                .filter(setting -> !all.has(setting))
-                .findFirst()
-                .ifPresent(setting -> {
-                    throw new BadInputException(
-                            "the " + setting + " is given neither under 'at' nor by a line '# " + setting + ": ...'");
-                });
+        Catalogue.of(all).missingIn(all).stream().findFirst().ifPresent(setting -> {
+            throw new BadInputException(
+                    "the " + setting + " is given neither under 'at' nor by a line '# " + setting + ": ...'");
+        });
         return all.resolve();
     }
 
@@ -98,7 +95,7 @@ public final class ClaimsAudit implements FileKind.Checker {
     public boolean costly() {
         return claims.stream()
                 .flatMap(claim -> claim.test().stream())
-                .anyMatch(test -> test.at().method() instanceof Method.Spectral);
+                .anyMatch(test -> test.at().problem().tolerance().isPresent());
     }
 
     @Override
@@ -116,8 +113,8 @@ public final class ClaimsAudit implements FileKind.Checker {
         String failure = "";
         try {
             measured = test.measurement()
-                    .applyAsDouble(new SolvedSector(
-                            file.spectra(), effort, test.at().model(), test.at().method()));
+                    .applyAsDouble(
+                            new SolvedSector(file.cache(), effort, test.at().problem()));
         } catch (NumericalFailureException notFound) {
             measured = Double.NaN;
             failure = String.valueOf(notFound.getMessage());

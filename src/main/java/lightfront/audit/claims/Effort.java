@@ -3,8 +3,7 @@ package lightfront.audit.claims;
 import java.util.HashSet;
 import java.util.Set;
 import lightfront.numerics.NumericalFailureException;
-import lightfront.settings.Configuration;
-import lightfront.spectrum.Spectrum;
+import lightfront.problem.Problem;
 
 /** Bounds the work for one claim. It counts runs and not seconds, so that a verdict is the same on every machine. */
 final class Effort {
@@ -13,11 +12,11 @@ final class Effort {
     /** A run that misses its tolerance has refined to the solver's limits, which takes longest. */
     static final int MAX_UNCONVERGED = 2;
 
-    private final Set<Configuration> runs = new HashSet<>();
-    private final Set<Configuration> unconverged = new HashSet<>();
+    private final Set<Problem> runs = new HashSet<>();
+    private final Set<Problem> unconverged = new HashSet<>();
 
     /** Before a run, whether or not another claim has made it. */
-    void allow(Configuration run) {
+    void allow(Problem run) {
         if (!runs.add(run)) {
             return;
         }
@@ -29,8 +28,8 @@ final class Effort {
         }
     }
 
-    void record(Configuration run, Spectrum result) {
-        if (!result.converged()) {
+    void record(Problem run, boolean converged) {
+        if (!converged) {
             unconverged.add(run);
         }
     }

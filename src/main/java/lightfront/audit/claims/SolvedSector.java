@@ -9,7 +9,10 @@ import lightfront.model.Binding;
 import lightfront.model.Model;
 import lightfront.numerics.NumericalFailureException;
 import lightfront.numerics.Roots;
-import lightfront.settings.Configuration;
+import lightfront.problem.PositroniumProblem;
+import lightfront.problem.Problem;
+import lightfront.problem.Solution;
+import lightfront.problem.SolutionCache;
 import lightfront.solver.Method;
 import lightfront.spectrum.Spectrum;
 import lightfront.spectrum.State;
@@ -22,63 +25,78 @@ import lightfront.spectrum.Term;
 public final class SolvedSector {
     private static final double CUTOFF_ACCURACY = 1e-3;
 
-    private final SpectrumCache spectra;
+    private final SolutionCache cache;
     private final Effort effort;
-    private final Model model;
-    private final Method method;
+    private final Problem problem;
 
-    SolvedSector(SpectrumCache spectra, Effort effort, Model model, Method method) {
-        this.spectra = spectra;
+    SolvedSector(SolutionCache cache, Effort effort, Problem problem) {
+        this.cache = cache;
         this.effort = effort;
-        this.model = model.withAnnihilationStrength(method.annihilationStrength(model));
-        this.method = method;
+        this.problem = problem;
     }
 
     public SpectrumCache spectra() {
-        return spectra;
+        return cache.spectra();
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    /** The levels of any system, at least as many as the shells up to the given one hold. */
+    public Solution solution(int shell) {
+        effort.allow(problem);
+        Solution solution = cache.upToShell(problem, shell);
+        effort.record(problem, solution.converged());
+        return solution;
+    }
+
+    private PositroniumProblem positronium() {
+        return PositroniumProblem.required(problem, "this measurement");
     }
 
     public Model model() {
-        return model;
+        Model model = positronium().model();
+        return model.withAnnihilationStrength(method().annihilationStrength(model));
     }
 
     public Method method() {
-        return method;
+        return positronium().method();
     }
 
     public Method.Grid grid() {
-        if (method instanceof Method.Grid grid) {
+        if (method() instanceof Method.Grid grid) {
             return grid;
         }
         throw new BadInputException("this measurement needs the grid or the thesis method");
     }
 
     public SolvedSector with(Model other) {
-        return new SolvedSector(spectra, effort, other, method);
+        return new SolvedSector(cache, effort, new PositroniumProblem(other, method()));
     }
 
     public SolvedSector with(Method other) {
-        return new SolvedSector(spectra, effort, model, other);
+        return new SolvedSector(cache, effort, new PositroniumProblem(model(), other));
     }
 
     public SolvedSector atCutoff(double cutoff) {
-        return with(model.withCutoff(cutoff));
+        return with(model().withCutoff(cutoff));
     }
 
     public SolvedSector atJz(int jz) {
-        return with(model.withJz(jz));
+        return with(model().withJz(jz));
     }
 
     public SolvedSector annihilating(boolean on) {
-        return with(model.withAnnihilation(on));
+        return with(model().withAnnihilation(on));
     }
 
     /** At least as many states as the shells up to the given one hold, by ascending mass. */
     public Spectrum spectrum(int shell) {
-        Configuration run = new Configuration(model, method);
+        Problem run = new PositroniumProblem(model(), method());
         effort.allow(run);
-        Spectrum spectrum = spectra.upToShell(model, method, shell);
-        effort.record(run, spectrum);
+        Spectrum spectrum = spectra().upToShell(model(), method(), shell);
+        effort.record(run, spectrum.converged());
         return spectrum;
     }
 
@@ -97,17 +115,18 @@ public final class SolvedSector {
                 .filter(state -> state.term().shell() >= first && state.term().shell() <= last)
                 .toList();
         if (states.isEmpty()) {
-            throw new NumericalFailureException("no state of shell " + last + " was found at J_z = " + model.jz());
+            throw new NumericalFailureException("no state of shell " + last + " was found at J_z = " + model().jz());
         }
         return states;
     }
 
     public State state(Term term) {
-        if (term.occursAt(model.jz())) {
+        if (term.occursAt(model().jz())) {
             spectrum(term.shell());
         }
-        return spectra.find(model, method, term)
-                .orElseThrow(() -> new NumericalFailureException(term + " was not found at J_z = " + model.jz()));
+        return spectra()
+                .find(model(), method(), term)
+                .orElseThrow(() -> new NumericalFailureException(term + " was not found at J_z = " + model().jz()));
     }
 
     /** NaN where M² is negative. */
@@ -121,7 +140,7 @@ public final class SolvedSector {
 
     /** C_hf of the ground state. */
     public double hyperfine() {
-        return Binding.hyperfine(binding(Term.SINGLET), binding(Term.TRIPLET), model.alpha());
+        return Binding.hyperfine(binding(Term.SINGLET), binding(Term.TRIPLET), model().alpha());
     }
 
     /** ΔM² = M²(J_z = 0) − M²(J_z = 1). */

@@ -3,6 +3,7 @@ package lightfront.audit.golden;
 import java.util.function.DoublePredicate;
 import lightfront.audit.Check;
 import lightfront.audit.Checks;
+import lightfront.audit.compare.Comparison;
 import lightfront.model.BadInputException;
 import lightfront.table.Printed;
 
@@ -52,7 +53,7 @@ public final class Expectation {
         return new Expectation(
                 new Check.Value(number.text(), number.value()),
                 allowed,
-                value -> Checks.agree(number.value(), value, allowed));
+                value -> Comparison.agree(number.value(), value, allowed));
     }
 
     private static Expectation inWords(String printed, DoublePredicate met) {

@@ -18,6 +18,7 @@ import lightfront.audit.Findings;
 import lightfront.audit.Verdict;
 import lightfront.calculation.SpectrumCache;
 import lightfront.model.BadInputException;
+import lightfront.problem.SolutionCache;
 import lightfront.settings.Choices;
 import org.jspecify.annotations.Nullable;
 
@@ -43,10 +44,10 @@ public final class GoldenAudit {
 
     public GoldenFindings of(Golden golden) {
         Errata errata = new Errata(golden.errata());
-        PendingFile.Reader reader = new PendingFile.Reader(kinds, errata, spectra);
+        PendingFile.Reader reader = new PendingFile.Reader(kinds, errata, new SolutionCache(spectra));
         List<PendingFile> published = reader.readAll(golden.published(), false);
-        List<PendingFile> reference =
-                new PendingFile.Reader(kinds, errata, spectra.emptySibling()).readAll(golden.reference(), true);
+        List<PendingFile> reference = new PendingFile.Reader(kinds, errata, new SolutionCache(spectra.emptySibling()))
+                .readAll(golden.reference(), true);
         List<PendingFile> files =
                 Stream.concat(published.stream(), reference.stream()).toList();
         requireDistinctNames(files);

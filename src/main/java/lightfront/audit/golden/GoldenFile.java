@@ -3,11 +3,11 @@ package lightfront.audit.golden;
 import lightfront.audit.Check;
 import lightfront.audit.Checks;
 import lightfront.audit.Errata;
-import lightfront.calculation.SpectrumCache;
 import lightfront.document.Source;
 import lightfront.document.text.DataFile;
-import lightfront.settings.Catalogue;
+import lightfront.problem.SolutionCache;
 import lightfront.settings.Choices;
+import lightfront.settings.PositroniumCatalogue;
 import lightfront.table.Preamble;
 
 /** One file of a golden folder as a {@link FileKind} sees it: its text, and the means to judge its values. */
@@ -17,29 +17,30 @@ public final class GoldenFile {
     private final String name;
     private final Choices defaults;
     private final Errata errata;
-    private final SpectrumCache spectra;
+    private final SolutionCache cache;
 
-    GoldenFile(Source source, DataFile preamble, Choices defaults, Errata errata, SpectrumCache spectra) {
+    GoldenFile(Source source, DataFile preamble, Choices defaults, Errata errata, SolutionCache cache) {
         this.source = source;
         this.preamble = preamble;
         this.name = preamble.required("table");
         this.defaults = defaults;
         this.errata = errata;
-        this.spectra = spectra;
+        this.cache = cache;
     }
 
     public Source source() {
         return source;
     }
 
-    public SpectrumCache spectra() {
-        return spectra;
+    public SolutionCache cache() {
+        return cache;
     }
 
     /** Its header lines. A file of the thesis method keeps that method's strength in a row that names another. */
     public Choices choices() {
         Choices own = Preamble.choices(preamble);
-        boolean thesis = own.text(Catalogue.METHOD).filter("thesis"::equals).isPresent();
+        boolean thesis =
+                own.text(PositroniumCatalogue.METHOD).filter("thesis"::equals).isPresent();
         return own.over(thesis ? GoldenAudit.DOUBLED : defaults);
     }
 

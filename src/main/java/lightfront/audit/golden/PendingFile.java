@@ -7,9 +7,9 @@ import lightfront.audit.Auditable;
 import lightfront.audit.Errata;
 import lightfront.audit.Findings;
 import lightfront.audit.TableAudit;
-import lightfront.calculation.SpectrumCache;
 import lightfront.document.Source;
 import lightfront.document.text.DataFile;
+import lightfront.problem.SolutionCache;
 import lightfront.settings.Choices;
 
 /** A golden file that has been read whole and not yet checked. */
@@ -36,7 +36,7 @@ record PendingFile(
     }
 
     /** Reads a file as its kind says. */
-    record Reader(List<FileKind> kinds, Errata errata, SpectrumCache spectra) {
+    record Reader(List<FileKind> kinds, Errata errata, SolutionCache cache) {
         List<PendingFile> readAll(List<Source> sources, boolean reference) {
             return sources.stream()
                     .map(source -> read(source, reference, Choices.NONE))
@@ -51,12 +51,12 @@ record PendingFile(
                     : preamble.text("source").orElse("");
             String kindName = preamble.text("kind").orElse(LEVELS);
             if (kindName.equals(LEVELS)) {
-                TableAudit table = TableAudit.ofOnlyTable(source, defaults, errata, spectra);
+                TableAudit table = TableAudit.ofOnlyTable(source, defaults, errata, cache);
                 return new PendingFile(
                         source, table.name(), reference, origin, Optional.empty(), table, table.costly());
             }
             FileKind kind = kind(source, kindName);
-            GoldenFile file = new GoldenFile(source, preamble, defaults, errata, spectra);
+            GoldenFile file = new GoldenFile(source, preamble, defaults, errata, cache);
             FileKind.Checker checker = kind.reader().apply(file);
             Auditable part = () -> Auditable.section(file.name(), preamble, checker.checks(), List.of());
             return new PendingFile(

@@ -13,7 +13,7 @@ import lightfront.spectrum.Mesh;
 import lightfront.spectrum.Wavefunction;
 
 /** The files of the folder EigenFunctions, by name. Points run through μ descending, then cos θ ascending. */
-record Eigenfunctions(Input input, Solution solution) {
+record Eigenfunctions(Input input, MesonixRun solution) {
     private static final List<Helicity> WRITTEN_IN_BLOCKS = List.of(Helicity.UD, Helicity.UU);
 
     Map<String, String> files() {
@@ -46,7 +46,7 @@ record Eigenfunctions(Input input, Solution solution) {
         Map<String, String> files = new LinkedHashMap<>();
         List<Integer> half = points((input.n2() + 1) / 2);
         for (int b = 0; b < solution.blocks().size(); b++) {
-            Solution.SolvedBlock block = solution.blocks().get(b);
+            MesonixRun.SolvedBlock block = solution.blocks().get(b);
             double sign = block.lowest().isEmpty() ? 1 : sign(block.lowest().get(0), half, WRITTEN_IN_BLOCKS);
             StringBuilder text = new StringBuilder();
             for (int point : half) {
@@ -70,7 +70,7 @@ record Eigenfunctions(Input input, Solution solution) {
     }
 
     /** The ud and uu lines of a block's lowest state. At cos θ = 0 a component that symmetry forbids leaves a blank line, last. */
-    private String pair(Solution.SolvedBlock part, int point, double sign) {
+    private String pair(MesonixRun.SolvedBlock part, int point, double sign) {
         Block block = part.block();
         boolean middle = solution.mesh().reflected(point) == point;
         StringBuilder lines = new StringBuilder();

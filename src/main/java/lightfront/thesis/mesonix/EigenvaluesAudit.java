@@ -7,8 +7,8 @@ import lightfront.audit.golden.Expectation;
 import lightfront.audit.golden.FileKind;
 import lightfront.audit.golden.GoldenFile;
 import lightfront.document.text.DataFile;
+import lightfront.problem.PositroniumProblem;
 import lightfront.settings.Choices;
-import lightfront.settings.Configuration;
 import lightfront.solver.Method;
 
 /** Checks eigenvalues that Mesonix wrote against those of the {@code mesonix} command, continuum included. */
@@ -22,7 +22,10 @@ public final class EigenvaluesAudit {
         records.required("alpha");
         records.required("cutoff");
         Choices choices = file.choices();
-        Configuration run = file.source().at(records.headerLine(), choices::resolve);
+        PositroniumProblem run = file.source()
+                .at(
+                        records.headerLine(),
+                        () -> PositroniumProblem.required(choices.resolve().problem(), "this kind"));
         if (!(run.method() instanceof Method.Grid grid)) {
             throw file.source().error("this kind needs the line '# method: thesis' or '# method: grid'");
         }
@@ -32,7 +35,7 @@ public final class EigenvaluesAudit {
                 .mapToObj(i -> expectation(records, rows.get(i), i + 1, tolerance))
                 .toList();
         return () -> {
-            List<Double> eigenvalues = Solution.of(run.model(), grid).eigenvalues();
+            List<Double> eigenvalues = MesonixRun.of(run.model(), grid).eigenvalues();
             return IntStream.range(0, rows.size())
                     .<Check>mapToObj(i -> file.judge(
                             file.place("level " + (i + 1), "M2", rows.get(i).line()),

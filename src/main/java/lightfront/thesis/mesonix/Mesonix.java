@@ -52,7 +52,7 @@ public final class Mesonix {
                             "trix=1 is not needed: counterterms are computed in every run. No eigenvalues were written"));
         }
         AtomicFile.requireWritable(eigenvalues);
-        Solution solution = Solution.of(input.model(), input.method());
+        MesonixRun solution = MesonixRun.of(input.model(), input.method());
         writeGaussPoints();
         if (input.jz() == 0) {
             writeBlocks(solution);
@@ -90,7 +90,7 @@ public final class Mesonix {
     }
 
     /** Mesonix put these in the working folder, not under default_directory. */
-    private void writeBlocks(Solution solution) {
+    private void writeBlocks(MesonixRun solution) {
         for (int b = 0; b < solution.blocks().size(); b++) {
             Block block = solution.blocks().get(b).block();
             String c = block.c() > 0 ? "+" : "-";

@@ -12,10 +12,10 @@ import lightfront.calculation.SpectrumCache;
 import lightfront.model.AnnihilationStrength;
 import lightfront.model.BadInputException;
 import lightfront.model.Model;
-import lightfront.model.Parameters;
-import lightfront.settings.Configuration;
+import lightfront.problem.PositroniumProblem;
+import lightfront.problem.Problem;
+import lightfront.problem.SolutionCache;
 import lightfront.solver.Method;
-import lightfront.spectrum.Spectrum;
 import lightfront.thesis.Thesis;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,14 +82,19 @@ class MeasurementsTest {
     @Test
     void aChangeOfMethodKeepsTheStrength() {
         SolvedSector thesis = new SolvedSector(
-                new SpectrumCache(), new Effort(), Model.of(0.3, 1).withAnnihilation(true), Method.thesis(5, 5));
+                new SolutionCache(new SpectrumCache()),
+                new Effort(),
+                new PositroniumProblem(Model.of(0.3, 1).withAnnihilation(true), Method.thesis(5, 5)));
         assertThat(thesis.with(Method.grid(5, 5)).model().annihilationStrength())
                 .contains(AnnihilationStrength.DOUBLED);
     }
 
     @Test
     void theEffortOfAClaimIsBounded() {
-        SolvedSector sector = new SolvedSector(new SpectrumCache(), new Effort(), Model.of(0.3, 1), Method.grid(2, 1));
+        SolvedSector sector = new SolvedSector(
+                new SolutionCache(new SpectrumCache()),
+                new Effort(),
+                new PositroniumProblem(Model.of(0.3, 1), Method.grid(2, 1)));
         for (int run = 1; run <= Effort.MAX_RUNS; run++) {
             sector.atCutoff(1 + run / 1000.0).spectrum(1);
         }
@@ -97,14 +102,13 @@ class MeasurementsTest {
         assertThatThrownBy(() -> sector.spectrum(1)).hasMessageContaining("given up after 100");
 
         Effort effort = new Effort();
-        Spectrum unconverged = new Spectrum(Parameters.of(0.3, 1), List.of(), false, List.of());
         for (int run = 1; run <= Effort.MAX_UNCONVERGED; run++) {
-            Configuration configuration = new Configuration(Model.of(0.3, run), Method.spectral(1e-8));
+            Problem configuration = new PositroniumProblem(Model.of(0.3, run), Method.spectral(1e-8));
             effort.allow(configuration);
-            effort.record(configuration, unconverged);
+            effort.record(configuration, false);
         }
         assertThat(effort.remark()).contains("did not reach");
-        assertThatThrownBy(() -> effort.allow(new Configuration(Model.of(0.3, 9), Method.spectral(1e-8))))
+        assertThatThrownBy(() -> effort.allow(new PositroniumProblem(Model.of(0.3, 9), Method.spectral(1e-8))))
                 .hasMessageContaining("given up");
     }
 }

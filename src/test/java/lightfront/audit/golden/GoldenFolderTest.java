@@ -14,6 +14,7 @@ import lightfront.cli.Cli;
 import lightfront.model.AnnihilationStrength;
 import lightfront.model.Model;
 import lightfront.numerics.Digits;
+import lightfront.problem.SolutionCache;
 import lightfront.settings.Choices;
 import lightfront.solver.Method;
 import lightfront.spectrum.Term;
@@ -260,8 +261,8 @@ class GoldenFolderTest {
     @Test
     void everyFileOfTheFirstReleasesFolderIsRead() {
         Golden golden = Golden.read(FIRST_RELEASE);
-        PendingFile.Reader reader =
-                new PendingFile.Reader(Thesis.fileKinds(), new Errata(golden.errata()), new SpectrumCache());
+        PendingFile.Reader reader = new PendingFile.Reader(
+                Thesis.fileKinds(), new Errata(golden.errata()), new SolutionCache(new SpectrumCache()));
         assertThat(golden.hasFormatOfFirstRelease()).isTrue();
         assertThat(golden.published())
                 .map(source -> reader.read(source, false, Choices.NONE).name())

@@ -7,6 +7,7 @@ import lightfront.model.Binding;
 import lightfront.model.Model;
 import lightfront.model.Potential;
 import lightfront.numerics.LowestEigenpairs;
+import lightfront.problem.PositroniumProblem;
 import lightfront.settings.Choices;
 import lightfront.solver.Block;
 import lightfront.solver.Method;
@@ -42,7 +43,7 @@ class CountertermsTest {
                 "loop=0.002,1; cutoff=5; jz=1"
             })
     void andWithEverySingularTerm(String choices) {
-        Model model = Choices.parse(choices).resolve().model();
+        Model model = ((PositroniumProblem) Choices.parse(choices).resolve().problem()).model();
         assertThat(bindings(model, Counterterms.density(model))).containsExactly(bindings(model, 2.5), within(1e-9));
     }
 

@@ -1,0 +1,172 @@
+package lightfront.audit.compare;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lightfront.model.BadInputException;
+import lightfront.problem.Problem;
+import lightfront.problem.Quantity;
+import lightfront.problem.Refinement;
+import lightfront.settings.Choices;
+import lightfront.settings.Origin;
+import lightfront.settings.PositroniumCatalogue;
+import lightfront.table.Entry;
+import lightfront.table.Printed;
+import lightfront.table.Table;
+import lightfront.table.Wording;
+
+/** Decides, before anything is computed, which run, state and tolerance each entry of a table is held to. */
+public final class ComparisonPlan {
+    /** The solver is asked for no less than this part of its usual tolerance. */
+    private static final double FINEST = 0.01;
+
+    /** An entry that cannot be compared, and why. */
+    public record Omission(Entry entry, String reason) {}
+
+    private final Table table;
+    private final Instructions instructions;
+    private final Choices forced;
+    private final Choices outer;
+    private final Map<Choices, ResolvedSettings> setups = new HashMap<>();
+    private final boolean negativeBinding;
+
+    /** @param forced settings that beat all that the table says, for trying out a change */
+    public ComparisonPlan(Table table, Instructions instructions, Choices forced) {
+        this.table = table;
+        this.instructions = instructions;
+        Origin outside = instructions.wording().origin();
+        this.forced = forced.from(outside);
+        this.outer = instructions
+                .settings()
+                .from(outside)
+                .over(table.settings())
+                .over(instructions.defaults().from(Origin.FIRST_RELEASE));
+        // A bound state's binding energy has one sign, so a column of negative ones follows the other convention.
+        this.negativeBinding = table.entries().stream()
+                .filter(entry -> entry.quantity() == Quantity.BINDING_ENERGY)
+                .noneMatch(entry -> entry.printed().value() >= 0);
+    }
+
+    public List<Omission> omissions() {
+        return table.entries().stream()
+                .flatMap(entry -> setup(entry).obstacleTo(entry).map(reason -> new Omission(entry, reason)).stream())
+                .toList();
+    }
+
+    /** One for each entry that is not omitted. */
+    public List<Comparison> all() {
+        List<Comparison> drafts = table.entries().stream()
+                .filter(entry -> setup(entry).obstacleTo(entry).isEmpty())
+                .map(entry -> table.source().at(entry.line(), () -> draft(entry)))
+                .toList();
+        double share = shareOfUsualTolerance(drafts);
+        return Ranks.given(drafts).stream()
+                .map(draft -> draft.with(draft.run()
+                        .aimingAt(instructions
+                                .solverTolerance()
+                                .orElse(share * draft.problem().usualTolerance()))))
+                .map(value -> table.source().at(value.entry().line(), () -> withinLimit(value)))
+                .toList();
+    }
+
+    /** Those that a change of the model could mend. */
+    public List<Comparison> ofModel() {
+        return all().stream().filter(Comparison::dependsOnModel).toList();
+    }
+
+    private Choices stated(Entry entry) {
+        if (!entry.operands().isEmpty()) {
+            // Arithmetic on other columns needs no model.
+            return Choices.parse("alpha=1; cutoff=1");
+        }
+        Choices stated = forced.over(entry.settings().over(outer)).over(impliedMethod(entry));
+        if (stated.text(PositroniumCatalogue.METHOD).orElse("spectral").equals("spectral")) {
+            stated = stated.without(Origin.POINTS);
+        }
+        // A row of theory has a name where the cutoff would be, and does not depend on it.
+        return entry.remark().isEmpty() ? stated : stated.with(PositroniumCatalogue.CUTOFF, "1");
+    }
+
+    /** A table that gives the size of its grid was computed on one. */
+    private Choices impliedMethod(Entry entry) {
+        return PositroniumCatalogue.GRID_ONLY.stream()
+                .filter(entry.settings().without(Origin.POINTS).over(table.settings())::has)
+                .findFirst()
+                .map(setting -> Choices.NONE
+                        .with(PositroniumCatalogue.METHOD, "grid")
+                        .from(new Origin("implied by " + setting, 0)))
+                .orElse(Choices.NONE);
+    }
+
+    private ResolvedSettings setup(Entry entry) {
+        return setups.computeIfAbsent(
+                stated(entry),
+                stated -> ResolvedSettings.of(stated, instructions.wording(), table.source(), entry.line()));
+    }
+
+    private Comparison draft(Entry entry) {
+        ResolvedSettings setup = setup(entry);
+        Problem problem = setup.configuration().problem();
+        Wording wording = instructions.wording();
+        Quantity quantity = entry.quantity();
+        if (instructions.solverTolerance().isPresent() && problem.tolerance().isEmpty()) {
+            throw new BadInputException(wording.option("tolerance") + " applies only to the spectral method; "
+                    + wording.option("table-tolerance") + " sets that of the comparison");
+        }
+        double sign = quantity == Quantity.BINDING_ENERGY && negativeBinding ? -1 : 1;
+        Comparison bare = new Comparison(
+                entry,
+                setup,
+                setup.configuration(),
+                null,
+                -1,
+                sign * setup.factor(setup.measureOf(entry)),
+                new Printed.Bar(0, 0));
+        Comparison draft = bare.with(bare.label().term().orElse(null));
+        boolean goesByOrder = quantity.isMassOfRow() || (quantity.isObservable() && hasState(entry));
+        if (draft.term() == null && quantity.needsState() && !goesByOrder) {
+            throw new BadInputException(quantity + " needs a column of terms");
+        }
+        if (quantity.isObservable()) {
+            problem.require(1, Refinement.OBSERVABLES);
+        }
+        if (quantity == Quantity.FORM_FACTOR && entry.transfer().isEmpty()) {
+            throw new BadInputException("a form factor needs its Q^2, in a column or in a heading such as F(Q^2=0.5)");
+        }
+        return draft.allowing(Allowance.of(draft, table.directives(), instructions.tableTolerance()));
+    }
+
+    private boolean hasState(Entry entry) {
+        return !entry.label().isEmpty()
+                || table.entries().stream()
+                        .anyMatch(other -> other.index() == entry.index()
+                                && other.quantity().isMassOfRow());
+    }
+
+    /** A tenth of the tightest tolerance, so that the solver's error does not loosen the table's. */
+    private static double shareOfUsualTolerance(List<Comparison> drafts) {
+        double tightest = drafts.stream()
+                .filter(draft -> draft.needsSolver() && draft.quantity().isLevel() && Double.isFinite(draft.printed()))
+                .mapToDouble(draft ->
+                        Math.min(draft.allowed().above(), draft.allowed().below()) / draft.resolution())
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        return Math.max(FINEST, Math.min(1, tightest / 10));
+    }
+
+    private static Comparison withinLimit(Comparison value) {
+        boolean beyond = value.rank() >= Problem.MAX_STATES
+                || (value.needsSolver()
+                        && value.problem()
+                                        .scheme()
+                                        .upToShell(
+                                                value.shell(), value.problem().jz())
+                                        .size()
+                                > Problem.MAX_STATES);
+        if (beyond) {
+            throw new BadInputException(
+                    "this row lies beyond the limit of " + Problem.MAX_STATES + " states in one sector");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,60 @@
+package lightfront.audit.compare;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import lightfront.settings.Choices;
+import lightfront.settings.PositroniumCatalogue;
+import lightfront.table.Wording;
+
+/**
+ * What a caller says about the values of a table from outside its file.
+ *
+ * @param settings these beat the table's captions and comments
+ * @param defaults these hold where the file is silent
+ * @param columns what each column is, in place of the headings
+ */
+public record Instructions(
+        Choices settings,
+        Choices defaults,
+        Optional<String> columns,
+        OptionalDouble tableTolerance,
+        OptionalDouble solverTolerance,
+        Wording wording) {
+    public static final Instructions NONE = new Instructions(
+            Choices.NONE,
+            Choices.NONE,
+            Optional.empty(),
+            OptionalDouble.empty(),
+            OptionalDouble.empty(),
+            Wording.OPTIONS);
+
+    /** With these settings over the present ones. */
+    public Instructions with(Choices more) {
+        return new Instructions(more.over(settings), defaults, columns, tableTolerance, solverTolerance, wording);
+    }
+
+    public Instructions with(Wording other) {
+        return new Instructions(settings, defaults, columns, tableTolerance, solverTolerance, other);
+    }
+
+    public Instructions withDefaults(Choices choices) {
+        return new Instructions(settings, choices, columns, tableTolerance, solverTolerance, wording);
+    }
+
+    public Instructions withColumns(String mapping) {
+        return new Instructions(settings, defaults, Optional.of(mapping), tableTolerance, solverTolerance, wording);
+    }
+
+    public Instructions withTableTolerance(double tolerance) {
+        return new Instructions(settings, defaults, columns, OptionalDouble.of(tolerance), solverTolerance, wording);
+    }
+
+    public Instructions withSolverTolerance(OptionalDouble tolerance) {
+        return new Instructions(settings, defaults, columns, tableTolerance, tolerance, wording);
+    }
+
+    /** A solver's tolerance belongs to the method that it was given for, and goes when a change names another. */
+    public Instructions suiting(Choices change) {
+        return change.has(PositroniumCatalogue.METHOD) ? withSolverTolerance(OptionalDouble.empty()) : this;
+    }
+}

@@ -1,0 +1,131 @@
+package lightfront.audit.compare;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import lightfront.document.Source;
+import lightfront.model.BadInputException;
+import lightfront.problem.Quantity;
+import lightfront.settings.Catalogue;
+import lightfront.settings.Choices;
+import lightfront.settings.Configuration;
+import lightfront.settings.PositroniumCatalogue;
+import lightfront.settings.Setting;
+import lightfront.settings.SettingNames;
+import lightfront.table.Entry;
+import lightfront.table.Measure;
+import lightfront.table.Wording;
+
+/** All settings that hold for a value, with the origin of each, and the problem that they amount to. */
+public record ResolvedSettings(Choices stated, Configuration configuration, Wording wording) {
+    /** @param line that of the value, for a refusal that has no line of its own */
+    static ResolvedSettings of(Choices stated, Wording wording, Source source, int line) {
+        Predicate<Setting<?>> isFlag = setting -> stated.get(setting)
+                .filter(value -> value.origin().equals(wording.origin()))
+                .isPresent();
+        Choices usable = usable(stated, isFlag);
+        usable.firstFault().ifPresent(value -> {
+            throw source.error(value.origin().line() > 0 ? value.origin().line() : line, value.fault());
+        });
+        Optional<String> missing = missingIn(usable, wording);
+        Configuration configuration;
+        try {
+            configuration = usable.resolve();
+        } catch (BadInputException refusal) {
+            boolean ofFlag = Optional.ofNullable(refusal.parameter())
+                    .flatMap(SettingNames::find)
+                    .filter(isFlag)
+                    .isPresent();
+            throw ofFlag ? refusal : source.error(line, missing.orElse(refusal.getMessage()));
+        }
+        if (missing.isPresent()) {
+            throw source.error(line, missing.get());
+        }
+        return new ResolvedSettings(stated, configuration, wording);
+    }
+
+    /** Without what a file says of another system. Its unit without a mass holds up only the values that are in it. */
+    private static Choices usable(Choices stated, Predicate<Setting<?>> isFlag) {
+        Choices usable = stated;
+        for (Setting<?> setting : foreignIn(stated)) {
+            usable = isFlag.test(setting) ? usable : usable.without(setting);
+        }
+        boolean keepsUnit = usable.has(PositroniumCatalogue.MASS) || isFlag.test(PositroniumCatalogue.UNIT);
+        return keepsUnit ? usable : usable.without(PositroniumCatalogue.UNIT);
+    }
+
+    private static List<Setting<?>> foreignIn(Choices stated) {
+        Catalogue catalogue = Catalogue.of(stated);
+        return stated.without(Catalogue.SYSTEM).settings().stream()
+                .filter(setting -> catalogue.own(setting).isEmpty())
+                .toList();
+    }
+
+    /** The settings that the file states and its system does not have. The unit of its columns is none of them. */
+    public List<Setting<?>> foreign() {
+        return foreignIn(stated.without(PositroniumCatalogue.UNIT));
+    }
+
+    private static Optional<String> missingIn(Choices choices, Wording wording) {
+        List<String> missing = Catalogue.of(choices).missingIn(choices).stream()
+                .map(Setting::name)
+                .toList();
+        return missing.stream()
+                .findFirst()
+                .map(first -> "no " + first + " is given; pass "
+                        + String.join(
+                                " and ", missing.stream().map(wording::option).toList()) + ", or add a line '# " + first
+                        + ": ...' or a column of that name");
+    }
+
+    /** Without a unit of its own, a lifetime is in seconds, and an energy in the unit that is set, if one is. */
+    Measure measureOf(Entry entry) {
+        String unit = entry.quantity() == Quantity.LIFETIME
+                ? "s"
+                : stated.text(PositroniumCatalogue.UNIT)
+                        .filter(any -> entry.quantity().dimension() == 1)
+                        .orElse("");
+        return entry.measure().unit().isEmpty() ? new Measure(entry.measure().scale(), unit) : entry.measure();
+    }
+
+    /** The quantity, with its unit if that is a physical one. */
+    public String headingOf(Entry entry) {
+        Measure measure = measureOf(entry);
+        return entry.quantity() + (measure.isPhysical() ? " (" + measure.unit() + ")" : "");
+    }
+
+    /** Why an entry cannot be compared with this problem, if it cannot. */
+    Optional<String> obstacleTo(Entry entry) {
+        if (!configuration.problem().knows(entry.quantity())) {
+            return Optional.of("the system " + configuration.catalogue().system() + " has no " + entry.quantity());
+        }
+        boolean physicalTransfer =
+                entry.transfer().filter(q2 -> q2.measure().isPhysical()).isPresent();
+        if (configuration.problem().massUnit().isPresent()
+                || !(physicalTransfer || measureOf(entry).isPhysical())) {
+            return Optional.empty();
+        }
+        String unit = entry.measure().isPhysical()
+                ? entry.measure().unit()
+                : entry.quantity() == Quantity.LIFETIME ? "seconds" : "a physical unit";
+        return Optional.of((physicalTransfer ? "Q^2 in physical units" : entry.quantity() + " in " + unit)
+                + " needs the fermion's mass; give it with " + wording.option("mass"));
+    }
+
+    /** The printed number that stands for 1 in the problem's own unit. */
+    double factor(Measure measure) {
+        return measure.factor(configuration.problem().massUnit().orElse(Double.NaN));
+    }
+
+    /** The settings that bear on an entry: those that were stated, and the others that describe the problem. */
+    public List<Setting<?>> bearingOn(Entry entry) {
+        List<Setting<?>> described = configuration.worthNaming();
+        List<Setting<?>> unsaid = List.of(PositroniumCatalogue.TOLERANCE, PositroniumCatalogue.UNIT);
+        return configuration.catalogue().settings().stream()
+                .filter(setting -> stated.has(setting)
+                        ? configuration.text(setting).isPresent()
+                        : described.contains(setting) && !unsaid.contains(setting))
+                .filter(setting -> entry.remark().isEmpty() || !setting.equals(PositroniumCatalogue.CUTOFF))
+                .toList();
+    }
+}

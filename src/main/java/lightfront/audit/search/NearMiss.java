@@ -1,0 +1,64 @@
+package lightfront.audit.search;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import lightfront.audit.compare.Comparison;
+import lightfront.audit.compare.ComparisonPlan;
+import lightfront.audit.compare.Instructions;
+import lightfront.numerics.Digits;
+import lightfront.problem.SolutionCache;
+import lightfront.settings.Choices;
+import lightfront.table.Entry;
+import lightfront.table.Printed;
+import lightfront.table.Table;
+import lightfront.table.Wording;
+
+/**
+ * A table whose failing values all lie within the numerical errors that other programs are known to have.
+ *
+ * @param worst the value that misses by most, in its own unit
+ * @param tolerance that which lets all of them pass
+ */
+public record NearMiss(Comparison worst, double miss, double tolerance, Wording wording) {
+    /** Empty unless something fails, all that fails is near, and a tolerance for the table would reach it. */
+    public static Optional<NearMiss> of(
+            Table table, Instructions instructions, List<Comparison> values, SolutionCache cache) {
+        List<Comparison> failing = values.stream()
+                .filter(value -> value.dependsOnModel() && !value.reproduced(cache))
+                .toList();
+        ToDoubleFunction<Comparison> miss =
+                value -> Math.abs(value.predicted(cache).value() - value.printed());
+        if (failing.isEmpty() || !failing.stream().allMatch(value -> miss.applyAsDouble(value) <= Trial.near(value))) {
+            return Optional.empty();
+        }
+        Comparison worst = Collections.max(failing, Comparator.comparingDouble(miss));
+        double tolerance = Trial.roundedUp(miss.applyAsDouble(worst));
+        Map<Entry, Printed.Bar> wider = new ComparisonPlan(
+                        table, instructions.withTableTolerance(tolerance), Choices.NONE)
+                .ofModel().stream()
+                        .collect(Collectors.toMap(Comparison::entry, Comparison::allowed, (first, same) -> first));
+        // A value's own error beats the table's tolerance.
+        boolean reaches = failing.stream()
+                .allMatch(value ->
+                        wider.getOrDefault(value.entry(), value.allowed()).widest() >= miss.applyAsDouble(value));
+        return reaches
+                ? Optional.of(new NearMiss(worst, miss.applyAsDouble(worst), tolerance, instructions.wording()))
+                : Optional.empty();
+    }
+
+    String size() {
+        return Digits.significant(miss, 2) + " in " + worst.setup().headingOf(worst.entry());
+    }
+
+    @Override
+    public String toString() {
+        return "a near miss: no value is off by more than " + size()
+                + ", as the errors of another program could be; it needs "
+                + wording.choice("table-tolerance", Digits.exact(tolerance));
+    }
+}

@@ -1,0 +1,186 @@
+package lightfront.settings;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import lightfront.meson.Gluon;
+import lightfront.meson.Meson;
+import lightfront.meson.MesonCalculation;
+import lightfront.meson.OscillatorBasis;
+import lightfront.meson.Quarkonium;
+import lightfront.problem.MesonProblem;
+import org.jspecify.annotations.Nullable;
+
+/** The settings of mesons, in GeV. The two named systems differ from {@code meson} in their defaults and their names. */
+public enum MesonCatalogue implements Catalogue {
+    MESON(null),
+    CHARMONIUM(Quarkonium.CHARMONIUM),
+    BOTTOMONIUM(Quarkonium.BOTTOMONIUM);
+
+    private static final String[] SIZES = "1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 18 20 24 28 32".split(" ", -1);
+
+    public static final Setting<List<Double>> QUARK_MASS = Setting.named("quark-mass", Masses.OF_QUARKS)
+            .spelled("(constituent)?quarkmass(es)?(mq)?|mq")
+            .shownAs("quark mass/GeV")
+            .sweptAs("quark mass (GeV)")
+            .help("M[,M]", "Mesons: the mass of both quarks in GeV, or of each")
+            .inMeson(
+                    meson -> meson.equalMasses() ? List.of(meson.mass1()) : List.of(meson.mass1(), meson.mass2()),
+                    (meson, masses) -> meson.withMasses(masses.get(0), masses.get(masses.size() - 1)));
+
+    public static final Setting<Double> KAPPA = Setting.named("kappa", Masses.IN_GEV)
+            .spelled("κ|confin(ing|ement)strength(κ|kappa)?")
+            .shownAs("κ/GeV")
+            .sweptAs("confining strength κ (GeV)")
+            .help("K", "Mesons: the strength of confinement, in GeV")
+            .inMeson(Meson::kappa, Meson::withKappa);
+
+    public static final Setting<Double> ALPHA = Setting.named("alpha", Syntax.NUMBER)
+            .shownAs("αs(0)")
+            .sweptAs("coupling αs(0)")
+            .inGluon(Gluon::alpha, Gluon::withAlpha);
+
+    public static final Setting<Double> ALPHA_Z = Setting.named("alpha-z", Syntax.NUMBER)
+            .spelled("(α|alpha)s?(z|\\(mz2?\\))")
+            .shownAs("αs(MZ²)")
+            .sweptAs("coupling αs(MZ²)")
+            .help("A", "Mesons: a running coupling's value at the mass of the Z")
+            .onlyWith("--flavours")
+            .byDefault(Gluon.DEFAULT_ALPHA_Z)
+            .in(
+                    MesonProblem.class,
+                    now -> Optional.of(now.meson().gluon())
+                            .filter(gluon -> gluon.flavours().isPresent())
+                            .map(Gluon::alphaZ),
+                    (now, value) ->
+                            now.with(now.meson().withGluon(now.meson().gluon().withAlphaZ(value))));
+
+    public static final Setting<OptionalInt> FLAVOURS = Setting.named("flavours", Syntax.WHOLE_NUMBER_OR_NONE)
+            .spelled("nf|(numberof|quark)?flavou?rs(nf)?")
+            .shownAs("Nf")
+            .sweptAs("flavours Nf")
+            .usually("3", "4", "5", "6")
+            .help("N|none", "Mesons: the number of quark flavours with which the coupling runs; none keeps it fixed")
+            .offAt(OptionalInt.empty())
+            .inGluon(Gluon::flavours, Gluon::withFlavours);
+
+    public static final Setting<Double> GLUON_MASS = Setting.named("gluon-mass", Masses.IN_GEV)
+            .spelled("(gluonmass)?(μ|mu|m)g")
+            .shownAs("μg/GeV")
+            .sweptAs("gluon mass μg (GeV)")
+            .help("M", "Mesons: the mass of the gluon, in GeV")
+            .byDefault(Gluon.DEFAULT_MASS)
+            .inGluon(Gluon::mass, Gluon::withMass);
+
+    public static final Setting<Integer> N_MAX = Setting.named("nmax", Syntax.WHOLE_NUMBER)
+            .shownAs("Nmax")
+            .sweptAs("basis size Nmax")
+            .usually(SIZES)
+            .help("N", "Mesons: the size N_max of the transverse basis")
+            .inMeson(
+                    meson -> meson.basis().nMax(),
+                    (meson, size) -> meson.withBasis(meson.basis().withNMax(size)));
+
+    public static final Setting<Integer> L_MAX = Setting.named("lmax", Syntax.WHOLE_NUMBER)
+            .shownAs("Lmax")
+            .sweptAs("basis size Lmax")
+            .usually(SIZES)
+            .help("L", "Mesons: the size L_max of the longitudinal basis")
+            .inMeson(
+                    meson -> meson.basis().lMax(),
+                    (meson, size) -> meson.withBasis(meson.basis().withLMax(size)));
+
+    public static final Setting<Integer> JZ = Setting.named("jz", Syntax.WHOLE_NUMBER)
+            .shownAs("Jz")
+            .sweptAs("Jz (ħ)")
+            .usually("0", "1", "2", "3")
+            .byDefault(0)
+            .inMeson(Meson::jz, Meson::withJz);
+
+    public static final Setting<Double> TOLERANCE = Setting.named("tolerance", Syntax.NUMBER)
+            .byDefault(MesonCalculation.DEFAULT_TOLERANCE)
+            .in(MesonProblem.class, now -> Optional.of(now.goal()), MesonProblem::aimingAt);
+
+    public static final Setting<Double> FIRST_MASS = Setting.named("quark-mass-1", Masses.IN_GEV)
+            .sweptAs("mass of quark 1 (GeV)")
+            .inMeson(Meson::mass1, (meson, mass) -> meson.withMasses(mass, meson.mass2()));
+
+    public static final Setting<Double> SECOND_MASS = Setting.named("quark-mass-2", Masses.IN_GEV)
+            .sweptAs("mass of quark 2 (GeV)")
+            .inMeson(Meson::mass2, (meson, mass) -> meson.withMasses(meson.mass1(), mass));
+
+    /** N_max = L_max. */
+    public static final Axis BASIS = new Axis("basis", "basis size Nmax = Lmax", List.of(N_MAX, L_MAX));
+
+    private final @Nullable Quarkonium family;
+
+    MesonCatalogue(@Nullable Quarkonium family) {
+        this.family = family;
+    }
+
+    @Override
+    public String system() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public List<Setting<?>> savedFirst() {
+        return List.of(SYSTEM, QUARK_MASS, KAPPA, ALPHA, ALPHA_Z, FLAVOURS, GLUON_MASS, N_MAX, L_MAX, JZ, TOLERANCE);
+    }
+
+    @Override
+    public List<Setting<?>> savedLast() {
+        return List.of();
+    }
+
+    @Override
+    public List<Setting<?>> parts() {
+        return List.of(FIRST_MASS, SECOND_MASS);
+    }
+
+    @Override
+    public List<Setting<?>> essential() {
+        return List.of(QUARK_MASS, KAPPA, ALPHA, N_MAX, L_MAX);
+    }
+
+    @Override
+    public Choices defaults() {
+        if (family == null) {
+            return Choices.NONE;
+        }
+        Configuration fitted = new Configuration(this, start().with(family.meson()));
+        return fitted.choices(List.of(QUARK_MASS, KAPPA, ALPHA, FLAVOURS, N_MAX, L_MAX));
+    }
+
+    @Override
+    public List<Axis> jointAxes() {
+        return List.of(BASIS);
+    }
+
+    /** With a fixed coupling and J_z = 0, beside which any value of another setting can stand. */
+    @Override
+    public MesonProblem start() {
+        Meson neutral = new Meson(1, 1, 1, Gluon.fixed(0), OscillatorBasis.of(1), 0);
+        return new MesonProblem(neutral, MesonCalculation.DEFAULT_TOLERANCE, Optional.ofNullable(family));
+    }
+
+    @Override
+    public List<String> notes(Choices choices) {
+        Choices defaults = defaults();
+        boolean otherBasis = BASIS.settings().stream()
+                .anyMatch(size -> choices.has(size) && !choices.text(size).equals(defaults.text(size)));
+        List<String> kept = Stream.of(KAPPA, QUARK_MASS)
+                .filter(fitted -> !choices.has(fitted))
+                .map(Setting::name)
+                .toList();
+        if (family == null || !otherBasis || kept.isEmpty()) {
+            return List.of();
+        }
+        return List.of(
+                "the default " + String.join(" and ", kept) + " of " + system() + (kept.size() == 1 ? " was" : " were")
+                        + " fitted at nmax = lmax = " + defaults.text(N_MAX).orElseThrow()
+                        + "; levels move with the basis, so fit again with 'positronium fit'");
+    }
+}
