@@ -35,6 +35,7 @@ class ArchitectureTest {
                     ".document.tex",
                     ".document.text",
                     ".document.tree",
+                    ".document.count",
                     ".document.read",
                     ".table",
                     ".audit.compare",

@@ -1,16 +1,25 @@
 package lightfront.audit;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import lightfront.document.Markup;
 import lightfront.document.Source;
+import lightfront.model.BadInputException;
 import lightfront.problem.SolutionCache;
+import lightfront.settings.Catalogue;
+import lightfront.settings.Choices;
+import lightfront.settings.PositroniumCatalogue;
 import lightfront.table.Mapping;
 import lightfront.table.Table;
 import lightfront.table.TableFile;
+import lightfront.table.Unchecked;
 
-/** The tables of one file: those that hold a quantity of the model are audited, and the others named and counted. */
+/** The tables of one file: those that hold a quantity of the model are audited, and the others named and counted, as are the rows that no table claims. */
 final class FileAudit {
     private static final int MAX_NAMED = 100;
 
@@ -18,23 +27,54 @@ final class FileAudit {
     private final List<TableAudit> audited = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final List<Check> unchecked = new ArrayList<>();
-    private final List<String> found = new ArrayList<>();
+    private final List<String> found;
+    private final Map<TableAudit, String> warnings = new HashMap<>();
 
     FileAudit(Source source, AuditOptions options, Errata errata, SolutionCache spectra) {
         this.source = source;
-        TableFile tables = new TableFile(source, options.columns().map(Mapping::parse), options.wording());
-        options.tables().stream().filter(name -> !tables.find(name).isEmpty()).forEach(found::add);
-        List<Table> others = new ArrayList<>();
-        for (int number : tables.select(options.tables())) {
-            Table table = tables.get(number, !options.tables().isEmpty());
-            if (table.obstacle().isEmpty()) {
-                audited.add(new TableAudit(name(table, tables.size()), table, options, errata, spectra));
-            } else if (tables.size() == 1 || !options.tables().isEmpty()) {
-                throw source.error(table.line(), table.obstacle());
-            } else {
-                others.add(table);
+        TableFile file = new TableFile(source, options.columns().map(Mapping::parse), options.wording());
+        this.found = options.tables().stream()
+                .filter(name -> !file.find(name).isEmpty())
+                .toList();
+        boolean picked = !options.tables().isEmpty();
+        boolean required = picked || file.size() == 1;
+        List<Table> tables = new ArrayList<>();
+        for (int number : file.select(options.tables())) {
+            try {
+                Table table = file.get(number, picked);
+                if (table.obstacle().isEmpty()) {
+                    TableAudit audit = new TableAudit(name(table, file.size()), table, options, errata, spectra);
+                    audited.add(audit);
+                    file.otherInPaper(number, options.tables()).ifPresent(warning -> warnings.put(audit, warning));
+                } else if (required) {
+                    throw source.error(table.line(), table.obstacle());
+                }
+                tables.add(table);
+            } catch (BadInputException refusal) {
+                if (required || file.isAboutTheModel(number, hasScale(options))) {
+                    throw refusal;
+                }
+                tables.add(file.refused(number, refusal));
             }
         }
+        passOver(tables.stream().filter(table -> !table.obstacle().isEmpty()).toList());
+        notes.addAll(picked ? List.of() : file.notes());
+        Set<Integer> counted = tables.stream()
+                .flatMap(table -> table.unchecked().stream())
+                .map(Unchecked::line)
+                .collect(Collectors.toSet());
+        file.strays(options.tables()).stream()
+                .filter(stray -> !counted.contains(stray.line()))
+                .forEach(stray -> unchecked.add(TableAudit.unchecked(source.name(), stray)));
+    }
+
+    /** Whether the caller has given what values in a physical unit need. */
+    private static boolean hasScale(AuditOptions options) {
+        Choices given = options.instructions().settings();
+        return given.has(PositroniumCatalogue.MASS) || given.has(Catalogue.SYSTEM);
+    }
+
+    private void passOver(List<Table> others) {
         if (audited.isEmpty() && !others.isEmpty()) {
             Table likeliest = others.stream()
                     .filter(table -> !table.unchecked().isEmpty())
@@ -49,7 +89,6 @@ final class FileAudit {
         if (others.size() > MAX_NAMED) {
             notes.add("and " + (others.size() - MAX_NAMED) + " more tables were not audited");
         }
-        notes.addAll(options.tables().isEmpty() ? tables.notes() : List.of());
     }
 
     private String name(Table table, int tables) {
@@ -79,6 +118,12 @@ final class FileAudit {
     /** The sections of its tables, with what was passed over. */
     List<Findings.Section> sections(List<Findings.Section> ofTables) {
         List<Findings.Section> sections = new ArrayList<>(ofTables);
+        for (int i = 0; i < audited.size(); i++) {
+            String warning = warnings.get(audited.get(i));
+            if (warning != null) {
+                sections.set(i, sections.get(i).warning(warning));
+            }
+        }
         if (!unchecked.isEmpty()) {
             sections.add(new Findings.Section(
                     source.name() + ", other tables",

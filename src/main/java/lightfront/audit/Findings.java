@@ -36,6 +36,11 @@ public record Findings(List<Section> sections, List<Erratum> errata) {
             return new Section(name, caption, checks, all, figure, labels, warnings, explanation);
         }
 
+        Section warning(String more) {
+            List<String> all = Stream.concat(Stream.of(more), warnings.stream()).toList();
+            return new Section(name, caption, checks, notes, figure, labels, all, explanation);
+        }
+
         /** How far the published binding coefficients lie from the recomputed ones; empty if it has none. */
         public Optional<Deviations> deviations() {
             List<Check> levels = checks.stream()

@@ -89,7 +89,7 @@ final class AuditCommand extends Subcommand {
             order = 24,
             paramLabel = "NUMBER|LABEL",
             split = ",",
-            description = "Audit only these tables, as --list names them.")
+            description = "Audit only these tables, as --list names them. 'Table 2' is the paper's own number.")
     private List<String> tables = new ArrayList<>();
 
     @Option(names = "--strict", order = 25, description = "Exit 1 if any number is unchecked.")
@@ -240,6 +240,12 @@ final class AuditCommand extends Subcommand {
             TableFile all = new TableFile(source, Optional.ofNullable(columns).map(Mapping::parse), Wording.FLAGS);
             unknown.removeIf(name -> !all.find(name).isEmpty());
             all.select(tables).forEach(number -> found.add(all.describe(number, !tables.isEmpty())));
+            all.select(tables)
+                    .forEach(number -> all.otherInPaper(number, tables).ifPresent(terminal::warn));
+            all.strays(tables).stream()
+                    .map(stray -> stray.row() + ": " + stray.reason())
+                    .distinct()
+                    .forEach(note -> terminal.warn(source.name() + ", " + note));
             all.notes().forEach(note -> terminal.warn(source.name() + ", " + note));
         }
         if (!unknown.isEmpty()) {

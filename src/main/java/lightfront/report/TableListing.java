@@ -49,6 +49,9 @@ public record TableListing(List<Table> tables) {
 
     private static List<String> lines(Table table) {
         List<String> lines = new ArrayList<>();
+        if (!table.labels().containsAll(table.paperNumbers())) {
+            lines.add("in the paper: Table " + String.join(", ", table.paperNumbers()));
+        }
         if (!table.caption().isEmpty()) {
             lines.add("caption: " + table.caption());
         }
@@ -140,7 +143,8 @@ public record TableListing(List<Table> tables) {
                 .put("quantities", quantities(table))
                 .put("values", table.entries().size())
                 .put("unchecked", table.unchecked().size())
-                .put("obstacle", table.obstacle().isEmpty() ? null : table.obstacle());
+                .put("obstacle", table.obstacle().isEmpty() ? null : table.obstacle())
+                .put("paperNumber", table.paperNumbers().stream().findFirst().orElse(null));
     }
 
     private static <T> Object typed(Setting<T> setting, String text) {

@@ -10,6 +10,7 @@ import lightfront.settings.Choices;
  *
  * @param number its place in its file, from 1
  * @param labels the names by which its file refers to it
+ * @param paperNumbers what its paper calls it, such as "2" for Table II
  * @param settings those of its caption, titles and comments
  * @param labelCount how many of its numbers are parameters, labels or errors
  * @param obstacle why it holds nothing to check; empty if it has entries
@@ -21,6 +22,7 @@ public record Table(
         int number,
         int line,
         List<String> labels,
+        List<String> paperNumbers,
         String caption,
         List<String> headings,
         Choices settings,
@@ -46,6 +48,7 @@ public record Table(
                 number,
                 line,
                 labels,
+                paperNumbers,
                 caption,
                 headings,
                 settings,

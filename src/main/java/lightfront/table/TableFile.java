@@ -3,17 +3,26 @@ package lightfront.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import lightfront.document.CellTable;
 import lightfront.document.Markup;
+import lightfront.document.PaperNumber;
+import lightfront.document.Remark;
+import lightfront.document.Row;
 import lightfront.document.Source;
 import lightfront.document.read.Document;
 import lightfront.document.text.DataFile;
 import lightfront.model.BadInputException;
 import lightfront.settings.Choices;
+import lightfront.settings.Origin;
+import lightfront.settings.Setting;
 
 /** The tables of a file. Each is given its meaning when it is asked for, so that a fault in another does not matter. */
 public final class TableFile {
+    /** A row of "..." or "⋮". */
+    private static final Pattern LEFT_OUT = Pattern.compile("(?:(?:\\.{2,3}|[…⋮⋯]) ?)+");
+
     private final Lexicon lexicon = new Lexicon();
     private final Surroundings.Reader remarks = new Surroundings.Reader();
     private final List<Choices> standing = new ArrayList<>(List.of(Choices.NONE));
@@ -37,16 +46,45 @@ public final class TableFile {
         return document.notes();
     }
 
-    /** The numbers of the tables that have this number or label. */
+    /** The numbers that no table of the file claims. If tables are named, only those beside one of them. */
+    public List<Unchecked> strays(List<String> names) {
+        List<CellTable> chosen = select(names).stream().map(this::cells).toList();
+        return document.strays().stream()
+                .filter(stray -> names.isEmpty() || chosen.stream().anyMatch(stray::adjoins))
+                .map(stray ->
+                        new Unchecked(stray.line(), "line " + stray.line(), "text", stray.number(), stray.reason()))
+                .toList();
+    }
+
+    /** The numbers of the tables that have this number or label, or that the paper calls so, as in "Table 2". */
     public List<Integer> find(String name) {
-        List<Integer> found = new ArrayList<>();
-        for (int number = 1; number <= size(); number++) {
-            if (name.equals(Integer.toString(number))
-                    || document.tables().get(number - 1).labels().contains(name)) {
-                found.add(number);
-            }
+        Optional<String> inPaper = PaperNumber.in(name);
+        return IntStream.rangeClosed(1, size())
+                .filter(number -> name.equals(Integer.toString(number))
+                        || cells(number).labels().contains(name)
+                        || inPaper.filter(cells(number).paperNumbers()::contains)
+                                .isPresent())
+                .boxed()
+                .toList();
+    }
+
+    /** A warning if a table was picked by its place in the file, and the paper numbers its tables otherwise. */
+    public Optional<String> otherInPaper(int number, List<String> names) {
+        String place = Integer.toString(number);
+        List<String> own = cells(number).paperNumbers();
+        if (!names.contains(place)
+                || own.contains(place)
+                || document.tables().stream()
+                        .allMatch(table -> table.paperNumbers().isEmpty())) {
+            return Optional.empty();
         }
-        return found;
+        String meant = find("Table " + place).stream()
+                .findFirst()
+                .map(other -> "; the paper's Table " + place + " is table " + other + " here, and "
+                        + wording.option("table") + " \"Table " + place + "\" picks it")
+                .orElse("");
+        return Optional.of("table " + place + " of the file "
+                + (own.isEmpty() ? "has no number in the paper" : "is the paper's Table " + own.get(0)) + meant);
     }
 
     /** The numbers of the tables with any of these names, or of all if none is given. */
@@ -71,21 +109,61 @@ public final class TableFile {
      * @throws BadInputException if it has a quantity of the model and cannot be read with certainty
      */
     public Table get(int number, boolean picked) {
-        CellTable cells = document.tables().get(number - 1);
+        CellTable cells = cells(number);
+        if (cells.fault().isPresent() && !cells.rows().isEmpty()) {
+            throw document.source()
+                    .error(cells.fault().get().line(), cells.fault().get().reason());
+        }
         try {
+            Surroundings around = remarks.of(cells.scope()).over(Surroundings.of(standing(number)));
             TableReader reader = new TableReader(
-                    cells,
-                    remarks.of(cells.scope()).over(Surroundings.of(standing(number))),
-                    lexicon,
-                    wording,
-                    picked || size() == 1);
+                    cells, withDisputed(around, cells.disputed()), lexicon, wording, picked || size() == 1);
             Table table = reader.read(document.source(), number, mapping, size() == 1);
             if (size() == 1) {
                 DataFile.requireRows(document.source(), table.directives().text("rows"), reader.rows());
             }
+            requireNoneLeftOut(cells, table);
             return table;
         } catch (Refusal refusal) {
             throw document.source().error(refusal.line(), refusal.reason());
+        }
+    }
+
+    private CellTable cells(int number) {
+        return document.tables().get(number - 1);
+    }
+
+    /** What a caption that may be another table's would change is refused, unless a flag or a nearer place settles it. */
+    private Surroundings withDisputed(Surroundings around, List<Remark> captions) {
+        Choices open = Choices.NONE;
+        for (Remark caption : captions) {
+            Choices said = Surroundings.of(List.of(caption)).says().settings();
+            for (Setting<?> setting : said.settings()) {
+                String fault = "the caption " + Markup.quoted(caption.text()) + " could belong to two tables, and sets "
+                        + setting + "; pick one with " + wording.option("table") + " and give it "
+                        + wording.option(setting.name());
+                if (!said.text(setting).equals(around.says().settings().text(setting))) {
+                    open = open.with(setting, new Choices.Value("?", new Origin("caption", caption.line()), fault));
+                }
+            }
+        }
+        return open.isEmpty() ? around : Surroundings.of(open).over(around);
+    }
+
+    /** Rows without a whole term meet their states in order, so a gap would shift those below it. */
+    private static void requireNoneLeftOut(CellTable cells, Table table) {
+        int last = table.entries().stream()
+                .filter(entry ->
+                        entry.quantity().needsState() && entry.label().term().isEmpty())
+                .mapToInt(Entry::line)
+                .max()
+                .orElse(0);
+        for (Row row : cells.rows()) {
+            if (row.line() < last && LEFT_OUT.matcher(row.text()).matches()) {
+                throw new Refusal(
+                        row.line(),
+                        "rows are left out, which shifts those below; list them all, or give each its term");
+            }
         }
     }
 
@@ -104,28 +182,18 @@ public final class TableFile {
         try {
             return get(number, picked);
         } catch (BadInputException refusal) {
-            CellTable cells = document.tables().get(number - 1);
-            List<String> headings = new Panels(cells.rows(), Optional.empty(), lexicon)
-                    .all().stream()
-                            .flatMap(panel -> panel.headings().stream().map(Heading::name))
-                            .toList();
-            return new Table(
-                    document.source(),
-                    number,
-                    cells.line(),
-                    cells.labels(),
-                    cells.caption(),
-                    headings,
-                    Choices.NONE,
-                    Directives.NONE,
-                    List.of(),
-                    List.of(),
-                    List.of(),
-                    0,
-                    List.of(),
-                    refusal.getMessage().replace(document.source().name() + ", ", ""),
-                    "",
-                    size() == 1);
+            return refused(number, refusal);
         }
+    }
+
+    /** The table with a refusal as its obstacle, and its numbers unchecked. */
+    public Table refused(int number, BadInputException refusal) {
+        String reason = refusal.getMessage().replace(document.source().name() + ", ", "");
+        return new RefusedTable(cells(number), lexicon).asTable(document.source(), number, reason, size() == 1);
+    }
+
+    /** Whether a table that was refused is about this model all the same. */
+    public boolean isAboutTheModel(int number, boolean massKnown) {
+        return new RefusedTable(cells(number), lexicon).isAboutTheModel(massKnown);
     }
 }

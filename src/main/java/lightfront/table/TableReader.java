@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import lightfront.document.CellTable;
 import lightfront.document.Markup;
+import lightfront.document.ReadFault;
 import lightfront.document.Remark;
 import lightfront.document.Row;
 import lightfront.document.Source;
@@ -40,7 +41,7 @@ final class TableReader {
         // The title of a block stands between the rows of a file as a sub-heading does, and ranks as one.
         this.carried =
                 cells.block() ? Surroundings.of(cells.scope().remarks()).says().settings() : Choices.NONE;
-        this.obstacle = cells.fault();
+        this.obstacle = cells.fault().map(ReadFault::reason).orElse("");
     }
 
     /** A directive holds for the whole table, wherever it stands. */
@@ -83,6 +84,7 @@ final class TableReader {
                 number,
                 cells.line(),
                 cells.labels(),
+                cells.paperNumbers(),
                 cells.caption(),
                 headings.stream().filter(name -> !name.isEmpty()).distinct().toList(),
                 around.says().settings(),

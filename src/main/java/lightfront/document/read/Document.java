@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import lightfront.document.CellTable;
 import lightfront.document.Limits;
+import lightfront.document.Markup;
 import lightfront.document.ReadFault;
 import lightfront.document.Source;
 import lightfront.document.Vocabulary;
+import lightfront.document.count.SecondCount;
 import lightfront.document.tex.TexPaper;
 import lightfront.document.text.MarkdownReader;
 import lightfront.document.text.TextReader;
@@ -15,6 +17,7 @@ import lightfront.document.tree.JsonTree;
 import lightfront.document.tree.TreeTables;
 import lightfront.document.tree.WolframTree;
 import lightfront.document.tree.YamlTree;
+import lightfront.model.BadInputException;
 
 /**
  * The tables of a file, in their order.
@@ -31,7 +34,7 @@ public record Document(Source source, List<CellTable> tables, List<String> notes
         try {
             List<CellTable> tables = tables(source, vocabulary, notes);
             if (tables.isEmpty()) {
-                throw source.error("the file holds no table" + (notes.isEmpty() ? "" : "; " + notes.get(0)));
+                throw withoutTable(source, notes);
             }
             for (CellTable table : tables) {
                 Limits.require(table.rows().size() - 1, Limits.ROWS, "rows", table.line());
@@ -40,7 +43,31 @@ public record Document(Source source, List<CellTable> tables, List<String> notes
             return new Document(source, List.copyOf(tables), List.copyOf(notes));
         } catch (ReadFault fault) {
             throw fault.line() > 0 ? source.error(fault.line(), fault.reason()) : source.error(fault.reason());
+        } catch (BadInputException refusal) {
+            throw refusal;
+        } catch (RuntimeException | StackOverflowError failure) {
+            // The libraries for JSON, YAML, CSV and Markdown also throw what they do not declare.
+            BadInputException refusal = source.error("the file is damaged, or beyond what its parser reads: "
+                    + Markup.quoted(String.valueOf(failure.getMessage())));
+            refusal.initCause(failure);
+            throw refusal;
         }
+    }
+
+    /** The numbers that are in none of the tables, and look as if they should be. */
+    public List<SecondCount.Stray> strays() {
+        return SecondCount.strays(source.text(), tables);
+    }
+
+    private static BadInputException withoutTable(Source source, List<String> notes) {
+        return SecondCount.strays(source.text(), List.of()).stream()
+                .findFirst()
+                .map(
+                        stray -> source.error(
+                                stray.line(),
+                                "the values are in a layout that is not read; write them as CSV under a header such as 'term,B'"))
+                .orElseGet(
+                        () -> source.error("the file holds no table" + (notes.isEmpty() ? "" : "; " + notes.get(0))));
     }
 
     private static List<CellTable> tables(Source source, Vocabulary vocabulary, List<String> notes) {

@@ -2,10 +2,12 @@ package lightfront.document.tex;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import lightfront.document.Limits;
+import lightfront.document.PaperNumber;
 import lightfront.document.ReadFault;
 import lightfront.document.Remark;
 import lightfront.document.Remark.Kind;
@@ -23,8 +25,10 @@ final class TexFloat {
     static final class Draft {
         final int line;
         final List<Row> rows;
-        final String fault;
+        final Optional<ReadFault> fault;
         final List<String> labels = new ArrayList<>();
+        final List<String> numbers = new ArrayList<>();
+        final List<Remark> disputed = new ArrayList<>();
         /** The labels of tables that its caption says it is the same as. */
         final List<String> models = new ArrayList<>();
 
@@ -32,7 +36,7 @@ final class TexFloat {
         /** The comments that stand between the last table and this one. */
         final List<Remark> comments = new ArrayList<>();
 
-        Draft(int line, List<Row> rows, String fault) {
+        Draft(int line, List<Row> rows, Optional<ReadFault> fault) {
             this.line = line;
             this.rows = rows;
             this.fault = fault;
@@ -66,6 +70,19 @@ final class TexFloat {
 
     boolean hasText() {
         return !passages.isEmpty() || !captions.isEmpty();
+    }
+
+    /** Its captions, and any text that begins as one: "Table 2: Levels". */
+    List<Remark> captionLike() {
+        Stream<Remark> typed = passages.stream()
+                .flatMap(passage -> remarks(passage).stream())
+                .filter(text -> PaperNumber.in(text.text()).isPresent());
+        return Stream.concat(captions.stream(), typed.map(text -> new Remark(Kind.CAPTION, text.line(), text.text())))
+                .toList();
+    }
+
+    List<String> numbers() {
+        return numbers;
     }
 
     void add(Draft table) {
@@ -128,7 +145,7 @@ final class TexFloat {
         inner.passages.forEach(passage -> passage.tokens().forEach(this::text));
     }
 
-    /** As many captions, labels or passages as tabulars go to one each; otherwise all hold for all. */
+    /** As many captions, labels or passages as tabulars go to one each; otherwise all hold for all, but captions are disputed. */
     List<Draft> close() {
         int count = tables.size();
         List<Remark> texts = new ArrayList<>();
@@ -156,11 +173,20 @@ final class TexFloat {
         }
         for (int i = 0; i < count; i++) {
             Draft table = tables.get(i);
-            table.scopes.add(Stream.concat(shareOf(i, captions).stream(), shared.stream())
-                    .toList());
+            boolean unmatched = count > 1 && captions.size() > 1 && captions.size() != count;
+            table.disputed.addAll(unmatched ? captions : List.of());
+            table.scopes.add(
+                    unmatched
+                            ? shared
+                            : Stream.concat(shareOf(i, captions).stream(), shared.stream())
+                                    .toList());
             table.models.addAll(models);
             table.labels.addAll(shareOf(i, labels));
-            table.labels.addAll(shareOf(i, numbers));
+            table.numbers.addAll(shareOf(i, numbers));
+            // A number with a chapter cannot be taken for a table's place in the file, so it serves as a label.
+            shareOf(i, numbers).stream()
+                    .filter(number -> number.matches("[0-9]+\\.[0-9]+"))
+                    .forEach(table.labels::add);
         }
         return tables;
     }

@@ -52,6 +52,11 @@ final class TexMacros implements Supplier<TexToken> {
         }
     }
 
+    /** What a macro stands for at this point of the file, as it was written. */
+    Optional<String> definition(String name) {
+        return Optional.ofNullable(macros.get(name)).map(macro -> TexInput.literal(macro.body()));
+    }
+
     /** Whether the command was a definition, or opened a part that is switched off. */
     private boolean obey(TexToken command) {
         switch (command.text()) {

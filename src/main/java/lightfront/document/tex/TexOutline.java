@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lightfront.document.CellTable;
@@ -31,10 +32,6 @@ final class TexOutline {
     /** The lines like "% alpha: 0.3" of earlier tables, which hold until another changes them. */
     private Scope standing = Scope.EMPTY;
 
-    private int chapter;
-    private int captions;
-    private boolean appendix;
-
     /** From 0 for a chapter; −1 for a command that starts no section. */
     static int level(String command) {
         return SECTIONS.indexOf(command);
@@ -53,28 +50,19 @@ final class TexOutline {
                         new Remark(Remark.Kind.COMMENT, comment.line(), Markup.plain(text.replaceFirst("^%+", ""))));
     }
 
-    void section(TexToken command, String title, boolean numbered) {
+    void section(TexToken command, String title) {
         int level = level(command.text());
         titles.tailMap(level).clear();
         titles.put(level, new Remark(Remark.Kind.SECTION, command.line(), title));
-        if (level == 0 && numbered) {
-            chapter++;
-            captions = 0;
-        }
     }
 
     boolean hasLabel(String label) {
         return labelled.containsKey(label);
     }
 
-    void appendix() {
-        appendix = true;
-    }
-
-    /** Counts a caption. Only where chapters number the tables does the number differ in form from a table's place. */
-    Optional<String> printedNumber() {
-        captions++;
-        return chapter > 0 && !appendix ? Optional.of(chapter + "." + captions) : Optional.empty();
+    /** Changes the table that was added last. */
+    void amendLast(UnaryOperator<CellTable> change) {
+        tables.add(change.apply(tables.remove(tables.size() - 1)));
     }
 
     void comment(Remark comment) {
@@ -110,7 +98,15 @@ final class TexOutline {
                     .map(Remark::text)
                     .collect(Collectors.joining(" "));
             tables.add(new CellTable(
-                    draft.line, List.copyOf(draft.labels), caption, scope, draft.rows, false, draft.fault));
+                    draft.line,
+                    List.copyOf(draft.labels),
+                    List.copyOf(draft.numbers),
+                    caption,
+                    scope,
+                    List.copyOf(draft.disputed),
+                    draft.rows,
+                    false,
+                    draft.fault));
             for (String label : draft.labels) {
                 labelled.put(label, scope);
             }
@@ -122,8 +118,7 @@ final class TexOutline {
     List<CellTable> tables() {
         tables.sort(Comparator.comparingInt(CellTable::line));
         if (!tables.isEmpty()) {
-            CellTable last = tables.remove(tables.size() - 1);
-            tables.add(last.withNotes(keyed(pending)));
+            amendLast(last -> last.withNotes(keyed(pending)));
         }
         return List.copyOf(tables);
     }

@@ -4,10 +4,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import lightfront.document.CellTable;
 import lightfront.document.Limits;
 import lightfront.document.Markup;
+import lightfront.document.PaperNumber;
 import lightfront.document.ReadFault;
 import lightfront.document.Remark;
 import lightfront.document.Row;
@@ -29,18 +31,29 @@ public final class TexPaper {
     private static final Pattern FLOAT = Pattern.compile(
             "(sideways|wrap|sub|SC|margin|deluxe|splitdeluxe|plano|threepart)?(table|figure)\\*?|minipage|center");
 
+    /** &amp; or \\. */
+    private static final Pattern CELL_END = Pattern.compile("&|\\\\\\\\");
+
+    private final TexMacros macros;
     private final TexOutline outline = new TexOutline();
+    private final TexNumbering numbering = new TexNumbering();
     private final Deque<TexFloat> floats = new ArrayDeque<>(List.of(new TexFloat("")));
     private final List<String> notes;
     private TexFloat lastParagraph = new TexFloat("");
     /** From \tablehead, which AASTeX and supertabular write before the rows. */
     private List<TexToken> head = List.of();
 
+    /** The last paragraph, if it is a caption and follows a tabular that has none. */
+    private List<Remark> captionBelow = List.of();
+    /** Whether the last paragraph held a tabular without a caption. */
+    private boolean belowBareTable;
+
     private boolean wholePaper;
     private int nesting;
     private long cells;
 
-    private TexPaper(List<String> notes) {
+    private TexPaper(TexMacros macros, List<String> notes) {
+        this.macros = macros;
         this.notes = notes;
     }
 
@@ -51,8 +64,10 @@ public final class TexPaper {
 
     /** @param notes is told of each file that the paper names and that is not opened */
     public static List<CellTable> read(String text, List<String> notes) {
-        TexPaper paper = new TexPaper(notes);
-        TexInput input = new TexInput(new TexMacros(new TexLexer(text, true)));
+        // A tabular is held as tokens before it is cut, which takes far more memory than its cells.
+        Limits.require(CELL_END.matcher(text).results().count(), Limits.CELLS, "cells", 0);
+        TexPaper paper = new TexPaper(new TexMacros(new TexLexer(text, true)), notes);
+        TexInput input = new TexInput(paper.macros);
         if (SIGN.matcher(text).find()) {
             paper.walk(input);
         } else {
@@ -62,6 +77,7 @@ public final class TexPaper {
             paper.closeFloat();
         }
         paper.endParagraph();
+        paper.forgetParagraph();
         return paper.outline.tables();
     }
 
@@ -115,7 +131,7 @@ public final class TexPaper {
             floats.addLast(new TexFloat(""));
             lastParagraph = new TexFloat("");
         } else if (name.matches("appendix|appendices")) {
-            outline.appendix();
+            numbering.appendix();
         } else if (TexTabular.isTabular(name)) {
             tabular(begin, tokens);
         } else if (FLOAT.matcher(name).matches()) {
@@ -139,6 +155,11 @@ public final class TexPaper {
                 && wholePaper
                 && !inTable()
                 && body.stream().noneMatch(token -> token.is(Kind.COMMAND, "hline"));
+        if (begin.text().startsWith("longtable")
+                && body.stream().noneMatch(token -> token.is(Kind.COMMAND, "caption"))) {
+            // It takes a number even without a caption.
+            numbering.add("table", 1);
+        }
         if (!matrix) {
             table(begin.line(), columns, body);
         }
@@ -165,6 +186,7 @@ public final class TexPaper {
         TexFloat inner = floats.pop();
         boolean floating = floats.size() == 1 && !inner.environment().matches("minipage|center|threeparttable");
         if (inner.hasTables() && floating) {
+            forgetParagraph();
             outline.add(inner.close());
         } else if (inner.hasTables()) {
             inner.close().forEach(this::addToFloat);
@@ -176,7 +198,13 @@ public final class TexPaper {
     private void addToFloat(TexFloat.Draft table) {
         // A line such as "With annihilation:" may stand as a paragraph of its own.
         if (floats.size() == 1 && !floats.element().hasText()) {
-            floats.element().absorb(lastParagraph);
+            if (captionBelow.isEmpty()) {
+                floats.element().absorb(lastParagraph);
+            } else {
+                outline.amendLast(upper -> upper.withDisputed(captionBelow));
+                table.disputed.addAll(captionBelow);
+                captionBelow = List.of();
+            }
             lastParagraph = new TexFloat("");
         }
         floats.element().add(table);
@@ -185,11 +213,30 @@ public final class TexPaper {
 
     private void endParagraph() {
         TexFloat paragraph = floats.pop();
-        if (paragraph.hasTables()) {
-            outline.add(paragraph.close());
-        }
-        lastParagraph = paragraph.hasTables() ? new TexFloat("") : paragraph;
         floats.push(new TexFloat(""));
+        if (!paragraph.hasTables() && !paragraph.hasText() && !captionBelow.isEmpty()) {
+            return;
+        }
+        boolean followsBareTable = belowBareTable;
+        forgetParagraph();
+        if (paragraph.hasTables()) {
+            belowBareTable = paragraph.captionLike().isEmpty();
+            outline.add(paragraph.close());
+        } else {
+            lastParagraph = paragraph;
+            captionBelow = followsBareTable ? paragraph.captionLike() : List.of();
+        }
+    }
+
+    /** A caption below a tabular that no other has claimed is that tabular's. */
+    private void forgetParagraph() {
+        for (Remark caption : captionBelow) {
+            List<String> numbers = PaperNumber.in(caption.text()).map(List::of).orElse(lastParagraph.numbers());
+            outline.amendLast(upper -> upper.withCaption(caption).withPaperNumbers(numbers));
+        }
+        lastParagraph = new TexFloat("");
+        captionBelow = List.of();
+        belowBareTable = false;
     }
 
     private void command(TexToken command, TexInput tokens) {
@@ -221,18 +268,36 @@ public final class TexPaper {
             case "tablecomments", "tablerefs", "tablefoot" ->
                 here.note(new Remark(Remark.Kind.NOTE, command.line(), new TexText().of(tokens.argument())));
             case "input", "include", "csvautotabular", "pgfplotstabletypeset" -> unread(command, tokens);
-            case "appendix" -> outline.appendix();
+            case "appendix" -> numbering.appendix();
+            case "ContinuedFloat" -> numbering.add("table", inTable() ? -1 : 0);
+            case "setcounter", "addtocounter", "numberwithin", "counterwithin", "counterwithout" ->
+                counter(name, tokens);
             default -> {
                 if (TexOutline.level(name) >= 0 && floats.size() == 1) {
                     endParagraph();
-                    lastParagraph = new TexFloat("");
-                    boolean numbered = !tokens.take("*");
+                    forgetParagraph();
+                    if (!tokens.take("*")) {
+                        numbering.section(name);
+                    }
                     tokens.optional();
-                    outline.section(command, new TexText().of(tokens.argument()), numbered);
+                    outline.section(command, new TexText().of(tokens.argument()));
                 } else {
                     here.text(command);
                 }
             }
+        }
+    }
+
+    private void counter(String command, TexInput tokens) {
+        String counter = TexInput.literal(tokens.argument());
+        String value = TexInput.literal(tokens.argument());
+        if (value.matches("-?[0-9]{1,3}")) {
+            if (command.equals("setcounter")) {
+                numbering.set(counter, 0);
+            }
+            numbering.add(counter, Integer.parseInt(value));
+        } else if (counter.equals("table") && command.contains("with")) {
+            numbering.within(command.endsWith("within") ? value : "");
         }
     }
 
@@ -243,7 +308,7 @@ public final class TexPaper {
                 : tokens.next().text();
         String note = "\\" + command.text() + " names " + Markup.quoted(file) + ", and no other file is opened";
         if (inTable()) {
-            addToFloat(new TexFloat.Draft(command.line(), List.of(), note));
+            addToFloat(new TexFloat.Draft(command.line(), List.of(), Optional.of(new ReadFault(command.line(), note))));
         } else {
             notes.add("line " + command.line() + ": " + note);
         }
@@ -251,14 +316,17 @@ public final class TexPaper {
 
     private void caption(TexToken command, TexInput tokens) {
         TexFloat here = floats.element();
-        tokens.skip(command.text().equals("captionof") ? "sm" : "s");
+        boolean starred = tokens.take("*");
+        boolean ofATable = command.text().equals("captionof")
+                ? TexInput.literal(tokens.argument()).equals("table")
+                : inTable();
         tokens.optional()
                 .ifPresent(brief -> here.note(new Remark(Remark.Kind.TITLE, command.line(), new TexText().of(brief))));
         here.caption(command.line(), tokens.argument(), outline::hasLabel);
         boolean ofAPart =
                 command.text().equals("subcaption") || here.environment().startsWith("sub");
-        if (inTable() && !ofAPart) {
-            outline.printedNumber().ifPresent(here::number);
+        if (ofATable && !ofAPart && !starred) {
+            numbering.next(macros.definition("thetable")).ifPresent(here::number);
         }
     }
 
@@ -281,11 +349,21 @@ public final class TexPaper {
         head = List.of();
         TexText text = new TexText();
         TexTabular tabular = new TexTabular(text, this::walk);
-        List<Row> rows = tabular.rows(columns, all);
+        Optional<ReadFault> fault = Optional.empty();
+        List<Row> rows;
+        int depth = nesting;
+        try {
+            rows = tabular.rows(columns, all);
+        } catch (ReadFault inThisTable) {
+            // It may be a table that does not matter, whose numbers need only be counted.
+            nesting = depth;
+            fault = Optional.of(inThisTable);
+            rows = new TexTabular(text, this::walk).rows(List.of(), TexTabular.flattened(all));
+        }
         cells += rows.stream().mapToLong(row -> row.cells().size()).sum();
         Limits.require(cells, Limits.CELLS, "cells", line);
         if (rows.stream().anyMatch(row -> !row.cells().isEmpty())) {
-            TexFloat.Draft table = new TexFloat.Draft(line, rows, "");
+            TexFloat.Draft table = new TexFloat.Draft(line, rows, fault);
             table.scopes.add(text.footnotes());
             // A longtable is its own float.
             boolean captioned = !tabular.outside().isEmpty();

@@ -53,6 +53,17 @@ final class TexTabular {
         throw new ReadFault(begin.line(), "this " + begin.text() + " has no \\end; is the file cut short?");
     }
 
+    /** Without groups, spans and environments, so that nothing is left that could be unbalanced. */
+    static List<TexToken> flattened(List<TexToken> body) {
+        return body.stream()
+                .filter(token -> switch (token.kind()) {
+                    case OPEN, CLOSE, BEGIN, END -> false;
+                    case COMMAND -> !token.text().matches("multi.*|centre");
+                    default -> true;
+                })
+                .toList();
+    }
+
     /** Captions, labels and notes that stood among the rows. */
     List<TexToken> outside() {
         return outside;

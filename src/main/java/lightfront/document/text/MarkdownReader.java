@@ -4,12 +4,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import lightfront.document.CellTable;
 import lightfront.document.KeyValue;
 import lightfront.document.Limits;
 import lightfront.document.Markup;
+import lightfront.document.ReadFault;
 import lightfront.document.Remark;
 import lightfront.document.Row;
 import lightfront.document.Scope;
@@ -71,15 +73,26 @@ public final class MarkdownReader {
 
     public static List<CellTable> read(String page, Vocabulary vocabulary) {
         Limits.requireDepth(DEEP.matcher(page).find() ? Limits.NESTING + 1 : 0, "lists or quotes", 0);
-        MarkdownReader reader = new MarkdownReader(page, vocabulary);
+        // Commonmark holds every cell in memory before the first can be counted.
+        long bars = page.lines()
+                .mapToLong(line -> line.chars().filter(c -> c == '|').skip(1).count())
+                .sum();
+        Limits.require(bars, Limits.CELLS, "cells", 0);
+        List<CellTable> tables =
+                Captions.read(page, true, vocabulary, text -> new MarkdownReader(text, vocabulary).tables());
+        return tables.isEmpty() ? TextReader.read(page, vocabulary) : tables;
+    }
+
+    private List<CellTable> tables() {
         Parser parser = Parser.builder()
-                .extensions(List.of(TablesExtension.create()))
+                .extensions(
+                        List.of(TablesExtension.builder().maxCells(Limits.CELLS).build()))
                 .includeSourceSpans(IncludeSourceSpans.BLOCKS)
                 .inlineParserFactory(context -> (lines, node) -> {})
                 .build();
-        reader.children(parser.parse(page), 0);
-        reader.endNotes();
-        return reader.tables.isEmpty() ? TextReader.read(page, vocabulary) : reader.tables;
+        children(parser.parse(page), 0);
+        endNotes();
+        return tables;
     }
 
     private void children(Node parent, int depth) {
@@ -135,7 +148,8 @@ public final class MarkdownReader {
 
     private void html(String text, int line) {
         if (text.contains("<table")) {
-            tables.add(CellTable.unreadable(line, scope, "HTML tables are not read"));
+            Optional<ReadFault> unread = Optional.of(new ReadFault(line, "HTML tables are not read"));
+            tables.add(CellTable.of(line, List.of(), "", scope, List.of(), false, unread));
         } else if (text.strip().startsWith("<!--")) {
             List<String> parts = text.lines().toList();
             for (int i = 0; i < parts.size(); i++) {
@@ -163,24 +177,10 @@ public final class MarkdownReader {
             return;
         }
         String text = lines.stream().map(Markup::plain).collect(Collectors.joining(" "));
-        boolean isCaption = CAPTION.matcher(text).matches();
-        CellTable last = afterTable ? tables.get(tables.size() - 1) : null;
-        boolean captionsBelow = last != null
-                && !CAPTION.matcher(last.caption()).matches()
-                && (tables.size() == 1
-                        || CAPTION.matcher(tables.get(tables.size() - 2).caption())
-                                .matches());
-        if (isCaption && last != null && below.isEmpty() && captionsBelow) {
-            Scope nearest = last.scope().inner(List.of(new Remark(Remark.Kind.CAPTION, line, text)));
-            tables.set(tables.size() - 1, new CellTable(last.line(), last.labels(), text, nearest, last.rows()));
-        } else {
-            Remark note = Remark.note(line, text);
-            remark(
-                    afterTable && !note.mark().isEmpty()
-                            ? note
-                            : new Remark(isCaption ? Remark.Kind.CAPTION : Remark.Kind.TEXT, line, text));
-            caption = text;
-        }
+        Remark.Kind kind = CAPTION.matcher(text).matches() ? Remark.Kind.CAPTION : Remark.Kind.TEXT;
+        Remark note = Remark.note(line, text);
+        remark(afterTable && !note.mark().isEmpty() ? note : new Remark(kind, line, text));
+        caption = text;
     }
 
     private void remark(Remark remark) {
@@ -224,7 +224,7 @@ public final class MarkdownReader {
                         .orElseGet(() -> Row.of(line, Separator.bars(text))));
             }
         }
-        add(new CellTable(spans.get(0).getLineIndex() + 1, List.of(), caption, scope, rows));
+        add(CellTable.of(spans.get(0).getLineIndex() + 1, List.of(), caption, scope, rows, false, Optional.empty()));
     }
 
     private void add(CellTable table) {

@@ -18,6 +18,9 @@ final class TextLines {
             Pattern.compile("[\"\\h]*+(?:#++(?!N/A|[A-Z/0]{3,7}[!?]):?|%++|<!--|!(?= )|//)(.*)");
     /** The ",term,B" of a header whose first column is named #. */
     private static final Pattern REST_OF_HEADER = Pattern.compile("\"? *+[,;\\t|&](?![^,;\\t(]*+[:=]).*[A-Za-z].*");
+    /** A row whose quoted name starts with the mark, as in "#1",1.05. A name with one value is a parameter: "#alpha",0.3. */
+    private static final Pattern QUOTED_NAME = Pattern.compile(
+            "\\h*+\"(?![#%] ?\\p{L}[^\"]*+\"[,;\\t]++[^,;\\t]*+[,;\\t]*+$)[^\":=]++\"[,;\\t ].*[0-9][.,][0-9].*");
     /** "+----+", ",,,", a fence of Markdown, or Excel's "sep=;". */
     private static final Pattern RULE = Pattern.compile("[-=_+:|,;\"\\h\\u2500-\\u257F]*+|```[a-z]*|\"?sep=.\"?[,;]*");
     /** The end of "1.05 # singlet". */
@@ -44,15 +47,25 @@ final class TextLines {
     }
 
     static void requireShort(String line, int number) {
-        if (line.length() > Limits.LINE) {
+        if (line.length() <= Limits.LINE) {
+            return;
+        }
+        Optional<String> remark = commentIn(line).or(() -> Optional.of(line).filter(Captions::isCaption));
+        if (remark.isEmpty()) {
             throw new ReadFault(number, "the line is longer than the limit of " + Limits.LINE + " characters");
+        }
+        if (Markup.unwrapped(remark.get()).length() > Limits.REMARK) {
+            throw new ReadFault(
+                    number, "the comment or caption is longer than the limit of " + Limits.REMARK + " characters");
         }
     }
 
     /** What stands behind the comment mark, if the line starts with one. */
     static Optional<String> commentIn(String line) {
         Matcher comment = COMMENT.matcher(line);
-        return comment.matches() && !REST_OF_HEADER.matcher(comment.group(1)).matches()
+        return comment.matches()
+                        && !REST_OF_HEADER.matcher(comment.group(1)).matches()
+                        && !QUOTED_NAME.matcher(line).matches()
                 ? Optional.of(comment.group(1).replace("-->", ""))
                 : Optional.empty();
     }

@@ -41,6 +41,9 @@ public final class TextReader {
     /** The last row of numbers under the present header. */
     private @Nullable Cut lastData;
 
+    /** The first in the present table. */
+    private Optional<ReadFault> fault = Optional.empty();
+
     private long cells;
 
     TextReader(TextLines lines, Scope outer, Vocabulary vocabulary) {
@@ -51,7 +54,11 @@ public final class TextReader {
     }
 
     public static List<CellTable> read(String text, Vocabulary vocabulary) {
-        return new TextReader(new TextLines(text, 1), Scope.EMPTY, vocabulary).tables();
+        return Captions.read(
+                text,
+                false,
+                vocabulary,
+                page -> new TextReader(new TextLines(page, 1), Scope.EMPTY, vocabulary).tables());
     }
 
     List<CellTable> tables() {
@@ -294,20 +301,38 @@ public final class TextReader {
         }
         Cut line = lines.cut(index, of.separator());
         List<String> found = of.cellsOf(line);
+        if (of.separator() == Separator.BLANKS
+                && line.text().matches("\\h*(?:\\.{2,3}\\h*)+")
+                && hasRowAfter(line, of)) {
+            fail(number, "rows are left out as '...', which shifts the others; print them all, as with to_string()");
+        }
         if (of.separator() == Separator.BLANKS && found.size() != of.width()) {
             if (of.isData(line)) {
                 String open = found.size() < of.width() ? "is missing; write - for no value" : "belong together";
-                throw new ReadFault(
+                fail(
                         number,
                         found.size() + " cells under " + of.width() + " headings, and blanks do not say which " + open);
+            } else {
+                found = List.of(line.text());
             }
-            found = List.of(line.text());
         }
         cells += Math.max(found.size(), of.width());
         Limits.require(cells, Limits.CELLS, "cells", number);
         Limits.require(rows.size(), Limits.ROWS, "rows", number);
         rows.add(new Row(number, found.stream().map(Cell::of).toList(), line.comment()));
         return line.next();
+    }
+
+    private boolean hasRowAfter(Cut line, TextHeader of) {
+        return lines.contentFrom(line.next())
+                .flatMap(i -> lines.tryCut(i, of.separator()))
+                .filter(of::isData)
+                .isPresent();
+    }
+
+    /** The table is read on, since it may be one that does not matter. */
+    private void fail(int line, String reason) {
+        fault = fault.or(() -> Optional.of(new ReadFault(line, reason)));
     }
 
     private void endTable() {
@@ -318,8 +343,8 @@ public final class TextReader {
                     .filter(title -> !KeyValue.matches(title) || title.matches("(?i)tab.*"))
                     .findFirst()
                     .orElse("");
-            tables.add(new CellTable(
-                    rows.get(0).line(), List.of(), caption, scope, List.copyOf(rows), !tables.isEmpty(), ""));
+            tables.add(CellTable.of(rows.get(0).line(), List.of(), caption, scope, rows, !tables.isEmpty(), fault));
+            fault = Optional.empty();
             scope = scope.afterTable();
         }
         rows = new ArrayList<>();

@@ -20,6 +20,7 @@ public final class JsonTree {
     private static final Pattern LINE = Pattern.compile("at line ([0-9]+)");
 
     private final JsonReader json;
+    private int leaves;
 
     private JsonTree(String text) {
         this.json = new JsonReader(new StringReader(text));
@@ -54,6 +55,8 @@ public final class JsonTree {
         JsonToken token = json.peek();
         int line = line();
         Limits.requireDepth(depth, "lists", line);
+        leaves += token == JsonToken.BEGIN_ARRAY || token == JsonToken.BEGIN_OBJECT ? 0 : 1;
+        Limits.require(leaves, Limits.CELLS, "cells", line);
         switch (token) {
             case BEGIN_ARRAY -> {
                 List<Tree> items = new ArrayList<>();

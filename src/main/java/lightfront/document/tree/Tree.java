@@ -2,6 +2,8 @@ package lightfront.document.tree;
 
 import java.util.List;
 import java.util.Optional;
+import lightfront.document.Markup;
+import lightfront.document.ReadFault;
 
 /** Nested data as JSON, YAML or Mathematica write it, with every number as it was printed. */
 public sealed interface Tree {
@@ -21,13 +23,15 @@ public sealed interface Tree {
 
     record Fields(int line, List<Field> fields) implements Tree {}
 
+    /** A second field of that name is refused, since it would be lost. */
     default Optional<Tree> get(String name) {
-        return this instanceof Fields map
-                ? map.fields.stream()
-                        .filter(field -> field.name.equals(name))
-                        .map(Field::value)
-                        .findFirst()
-                : Optional.empty();
+        List<Field> all = this instanceof Fields map ? map.fields : List.of();
+        return all.stream()
+                .filter(field -> field.name.equals(name))
+                .map(Field::value)
+                .reduce((first, second) -> {
+                    throw new ReadFault(second.line(), "the field " + Markup.quoted(name) + " is given twice");
+                });
     }
 
     /** The text of a field; empty if there is none. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import lightfront.document.CellTable;
@@ -64,6 +65,7 @@ public final class TreeTables {
 
     /** Each layout takes its fields. Of the rest, some hold further tables, and the others are remarks. */
     private void visitFields(String name, Fields map, Scope outer) {
+
         List<Field> rest = new ArrayList<>(map.fields());
         boolean hepData = HepData.recognises(map);
         boolean split = isSplit(map);
@@ -81,7 +83,7 @@ public final class TreeTables {
                 .map(TreeTables::remark)
                 .toList());
         if (hepData) {
-            add(map.text("name"), scope, HepData.rows(map));
+            add(map.text("name"), scope, HepData.rows(map, vocabulary));
         } else if (split) {
             add(name, scope, splitRows(map));
         } else {
@@ -263,7 +265,8 @@ public final class TreeTables {
         if (!rows.isEmpty()) {
             cells += (long) rows.size() * rows.get(0).cells().size();
             Limits.require(cells, Limits.CELLS, "cells", rows.get(0).line());
-            tables.add(new CellTable(rows.get(0).line(), name.isEmpty() ? List.of() : List.of(name), "", scope, rows));
+            List<String> labels = name.isEmpty() ? List.of() : List.of(name);
+            tables.add(CellTable.of(rows.get(0).line(), labels, "", scope, rows, false, Optional.empty()));
         }
     }
 }

@@ -13,6 +13,7 @@ public final class WolframTree {
 
     private final String text;
     private final List<Tree.Field> fields = new ArrayList<>();
+    private int leaves;
     private int at;
     private int line = 1;
 
@@ -41,6 +42,7 @@ public final class WolframTree {
         skipBlanks();
         int start = line;
         if (!text.startsWith("{", at)) {
+            Limits.require(++leaves, Limits.CELLS, "cells", line);
             return new Tree.Leaf(start, atom());
         }
         List<Tree> items = new ArrayList<>();

@@ -1,0 +1,87 @@
+package lightfront.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import lightfront.document.Cell;
+import lightfront.document.CellTable;
+import lightfront.document.Row;
+import lightfront.document.Source;
+import lightfront.document.Vocabulary.Word;
+import lightfront.problem.Quantity;
+import lightfront.settings.Choices;
+
+/** What can still be said of a table that was refused, from its cells one by one. */
+record RefusedTable(CellTable cells, Lexicon lexicon) {
+    /** "GeV" or "eV". */
+    private static final Pattern ENERGY_UNIT = Pattern.compile("\\b[kMGT]?eV\\b");
+
+    /**
+     * Whether it is about this model, so that its fault must stop the audit of its paper. States with energies in a
+     * physical unit are taken for another particle's unless the fermion's mass is known.
+     */
+    boolean isAboutTheModel(boolean massKnown) {
+        boolean physical = Stream.concat(Stream.of(cells.caption()), all().map(Cell::text))
+                .anyMatch(text -> ENERGY_UNIT.matcher(text).find());
+        boolean states = all().anyMatch(lexicon::isLabel);
+        boolean oneColumn = cells.rows().stream().allMatch(row -> row.width() <= 1);
+        boolean parameters = all().anyMatch(cell -> lexicon.classify(cell.text()) == Word.HEADING);
+        return (states && (massKnown || !physical))
+                || (all().anyMatch(this::isOwnQuantity) && (states || oneColumn || parameters));
+    }
+
+    /** A mass or a width could be anything's. */
+    private boolean isOwnQuantity(Cell cell) {
+        Heading heading = lexicon.heading(cell.text());
+        Quantity quantity = heading.quantity();
+        return lexicon.isQuantity(cell)
+                && quantity != null
+                && !heading.measure().isPhysical()
+                && (quantity.isBindingCoefficient() || quantity == Quantity.MASS_SQUARED);
+    }
+
+    /** With the refusal as its obstacle, and each of its decimal numbers unchecked. */
+    Table asTable(Source source, int number, String refusal, boolean alone) {
+        List<String> headings = new Panels(cells.rows(), Optional.empty(), lexicon)
+                .all().stream()
+                        .flatMap(panel -> panel.headings().stream().map(Heading::name))
+                        .toList();
+        List<Unchecked> unchecked = new ArrayList<>();
+        for (Row row : cells.rows()) {
+            for (int i = 0; i < row.width(); i++) {
+                if (row.cell(i).span() == Cell.Span.ORIGIN && Lexicon.holdsDecimal(row.text(i))) {
+                    unchecked.add(new Unchecked(
+                            row.line(),
+                            "line " + row.line(),
+                            "column " + (i + 1),
+                            row.text(i),
+                            "its table cannot be read"));
+                }
+            }
+        }
+        return new Table(
+                source,
+                number,
+                cells.line(),
+                cells.labels(),
+                cells.paperNumbers(),
+                cells.caption(),
+                headings,
+                Choices.NONE,
+                Directives.NONE,
+                List.of(),
+                unchecked,
+                List.of(),
+                0,
+                List.of(),
+                refusal,
+                "",
+                alone);
+    }
+
+    private Stream<Cell> all() {
+        return cells.rows().stream().flatMap(row -> row.filled().stream());
+    }
+}
