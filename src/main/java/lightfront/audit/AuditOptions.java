@@ -8,9 +8,9 @@ import lightfront.model.BadInputException;
 import lightfront.settings.Choices;
 import lightfront.settings.Setting;
 import lightfront.solver.Method;
-import lightfront.table.Mapping;
-import lightfront.table.SettingCells;
 import lightfront.table.Wording;
+import lightfront.table.heading.ColumnMapping;
+import lightfront.table.value.SettingText;
 
 /**
  * What a caller says about tables from outside their files. Immutable: each method returns a changed copy.
@@ -42,14 +42,14 @@ public final class AuditOptions {
      * headings, columns and sub-headings.
      */
     public AuditOptions with(String parameter, Object value) {
-        Setting<?> setting = SettingCells.named(parameter)
+        Setting<?> setting = SettingText.named(parameter)
                 .orElseThrow(() -> new BadInputException("there is no parameter '" + parameter + "'"));
         return with(instructions.with(Choices.NONE.with(setting, value.toString())));
     }
 
     /** With what each column is, in place of the headings, as in {@code -,term,B(jz=0),B(jz=1)}. */
     public AuditOptions withColumns(String mapping) {
-        Mapping.parse(mapping);
+        ColumnMapping.parse(mapping);
         return with(instructions.withColumns(mapping));
     }
 

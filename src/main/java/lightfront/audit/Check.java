@@ -11,9 +11,9 @@ import lightfront.settings.Choices;
 import lightfront.settings.Origin;
 import lightfront.solver.Method;
 import lightfront.spectrum.Term;
-import lightfront.table.Entry;
-import lightfront.table.Printed;
 import lightfront.table.Quantity;
+import lightfront.table.value.Entry;
+import lightfront.table.value.Printed;
 import org.jspecify.annotations.Nullable;
 
 /**

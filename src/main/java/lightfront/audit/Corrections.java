@@ -9,7 +9,7 @@ import lightfront.numerics.Digits;
 import lightfront.problem.SolutionCache;
 import lightfront.settings.Choices;
 import lightfront.settings.PositroniumCatalogue;
-import lightfront.table.Entry;
+import lightfront.table.value.Entry;
 
 /**
  * The errata that change what a table's values are checked against: a wrong term, or a wrong grid in the caption. Each

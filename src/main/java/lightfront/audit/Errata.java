@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import lightfront.audit.compare.Comparison;
 import lightfront.document.Source;
 import lightfront.model.BadInputException;
-import lightfront.table.Printed;
+import lightfront.table.value.Printed;
 
 /** Applies errata to checks. An erratum excuses a difference only if the model gives the erratum's right value. */
 public final class Errata {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import lightfront.document.Source;
 import lightfront.document.text.DataFile;
-import lightfront.table.Printed;
+import lightfront.table.value.Printed;
 
 /**
  * A known discrepancy: one file of golden/errata.

@@ -14,10 +14,10 @@ import lightfront.problem.SolutionCache;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Choices;
 import lightfront.settings.PositroniumCatalogue;
-import lightfront.table.Mapping;
 import lightfront.table.Table;
 import lightfront.table.TableFile;
-import lightfront.table.Unchecked;
+import lightfront.table.heading.ColumnMapping;
+import lightfront.table.value.Unchecked;
 
 /** The tables of one file: those that hold a quantity of the model are audited, and the others named and counted, as are the rows that no table claims. */
 final class FileAudit {
@@ -32,7 +32,7 @@ final class FileAudit {
 
     FileAudit(Source source, AuditOptions options, Errata errata, SolutionCache spectra) {
         this.source = source;
-        TableFile file = new TableFile(source, options.columns().map(Mapping::parse), options.wording());
+        TableFile file = new TableFile(source, options.columns().map(ColumnMapping::parse), options.wording());
         this.found = options.tables().stream()
                 .filter(name -> !file.find(name).isEmpty())
                 .toList();

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import lightfront.audit.compare.Comparison;
 import lightfront.problem.Quantity;
-import lightfront.table.Entry;
-import lightfront.table.Printed;
+import lightfront.table.value.Entry;
+import lightfront.table.value.Printed;
 
 /** Checks of the entries that need no solver: perturbation theory, and arithmetic on other columns. */
 final class Formulas {
@@ -19,8 +19,8 @@ final class Formulas {
     static Check arithmetic(Check.Place place, Entry entry, List<Printed> operands) {
         Printed first = operands.get(0);
         Printed second = operands.get(1);
-        double result = entry.measure().scale() * (first.value() - second.value());
-        double rounding = entry.measure().scale() * (first.halfUnit() + second.halfUnit());
+        double result = entry.unit().scale() * (first.value() - second.value());
+        double rounding = entry.unit().scale() * (first.halfUnit() + second.halfUnit());
         if (entry.quantity() == Quantity.PERCENT) {
             result = 100 * Math.abs(first.value() / second.value());
             rounding = (100 * first.halfUnit() + result * second.halfUnit()) / Math.abs(second.value());

@@ -12,8 +12,8 @@ import lightfront.problem.Problem;
 import lightfront.problem.Refinement;
 import lightfront.problem.SolutionCache;
 import lightfront.spectrum.Term;
-import lightfront.table.Entry;
 import lightfront.table.Table;
+import lightfront.table.value.Entry;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the values of one table that belong to a state, and says why one fails. Rows meet states one to one. */
@@ -77,7 +77,7 @@ final class StateChecks {
                 && !value.label().term().equals(Optional.of(term))) {
             remarks.add("checked against " + value.text(term));
         }
-        double scale = value.entry().measure().scale();
+        double scale = value.entry().unit().scale();
         if (scale != 1) {
             remarks.add("read as " + value.quantity() + " times the factor 10^" + Math.round(StrictMath.log10(scale)));
         }

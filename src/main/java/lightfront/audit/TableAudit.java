@@ -22,7 +22,7 @@ import lightfront.problem.Solution;
 import lightfront.problem.SolutionCache;
 import lightfront.settings.Choices;
 import lightfront.table.Table;
-import lightfront.table.Unchecked;
+import lightfront.table.value.Unchecked;
 
 /** Checks one table, and gives each of its numbers a verdict. */
 public final class TableAudit implements Auditable {

@@ -19,10 +19,10 @@ import lightfront.settings.Choices;
 import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.Setting;
 import lightfront.settings.SettingNames;
-import lightfront.table.Mapping;
 import lightfront.table.Table;
 import lightfront.table.TableFile;
 import lightfront.table.Wording;
+import lightfront.table.heading.ColumnMapping;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -237,7 +237,8 @@ final class AuditCommand extends Subcommand {
         List<Table> found = new ArrayList<>();
         List<String> unknown = new ArrayList<>(tables);
         for (Source source : sources()) {
-            TableFile all = new TableFile(source, Optional.ofNullable(columns).map(Mapping::parse), Wording.FLAGS);
+            TableFile all =
+                    new TableFile(source, Optional.ofNullable(columns).map(ColumnMapping::parse), Wording.FLAGS);
             unknown.removeIf(name -> !all.find(name).isEmpty());
             all.select(tables).forEach(number -> found.add(all.describe(number, !tables.isEmpty())));
             all.select(tables)

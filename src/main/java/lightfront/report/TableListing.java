@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import lightfront.settings.Choices;
 import lightfront.settings.Setting;
 import lightfront.settings.SettingNames;
-import lightfront.table.Entry;
 import lightfront.table.Table;
+import lightfront.table.value.Entry;
 
 /** The tables of some files as the audit understands them, with nothing computed. */
 public record TableListing(List<Table> tables) {

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import lightfront.table.value.Contradiction;
+import lightfront.table.value.Entry;
+import lightfront.table.value.Unchecked;
 
 /** Where the numbers of a table's body end up: as a value to check, as a parameter, label or error, or unchecked. */
 final class Accounts {

@@ -12,11 +12,24 @@ import java.util.stream.Stream;
 import lightfront.document.Cell;
 import lightfront.document.Markup;
 import lightfront.problem.Quantity;
-import lightfront.table.Heading.Plain;
+import lightfront.table.heading.Heading;
+import lightfront.table.heading.Heading.Plain;
+import lightfront.table.heading.Lexicon;
+import lightfront.table.heading.Subjects;
+import lightfront.table.layout.SubTable;
+import lightfront.table.prose.LabelSyntax;
+import lightfront.table.remark.Surroundings;
+import lightfront.table.value.Refusal;
+import lightfront.table.value.UnknownMacros;
 
-/** Whether the headings of a panel let it be checked, and what to tell its author if they do not. */
+/** Whether the headings of a sub-table let it be checked, and what to tell its author if they do not. */
 record Diagnosis(
-        Panel panel, List<Heading> headings, boolean mapped, Surroundings around, Lexicon lexicon, Wording wording) {
+        SubTable subTable,
+        List<Heading> headings,
+        boolean mapped,
+        Surroundings around,
+        Lexicon lexicon,
+        Wording wording) {
     private static final Pattern MEANT_AS_VALUE = Pattern.compile("[0-9#\\\\]");
     private static final Pattern QUANTITY_FIRST = Pattern.compile("[BM](?!\\p{L})");
 
@@ -32,7 +45,7 @@ record Diagnosis(
     }
 
     private boolean isQuantityNamedElsewhere() {
-        Stream<Heading> ofSubHeadings = panel.rows().stream()
+        Stream<Heading> ofSubHeadings = subTable.rows().stream()
                 .filter(row -> row.filled().size() < 2)
                 .flatMap(row -> Subjects.of(row.text() + row.comment()).stream());
         return headings.stream().anyMatch(heading -> heading.is(Plain.QUANTITIES))
@@ -71,7 +84,7 @@ record Diagnosis(
     /** Refuses a heading that begins like a quantity and is not understood. An unknown parameter above one is unchecked. */
     void requireUnderstood(Accounts accounts) {
         unclear().filter(any -> !mapped).ifPresent(complaint -> {
-            throw new Refusal(panel.line(), complaint);
+            throw new Refusal(subTable.line(), complaint);
         });
         Set<String> doubts = new LinkedHashSet<>();
         for (Heading heading : headings) {
@@ -80,13 +93,13 @@ record Diagnosis(
                     : List.of();
             if (!own.isEmpty() && QUANTITY_FIRST.matcher(heading.name()).lookingAt()) {
                 throw new Refusal(
-                        panel.line(),
+                        subTable.line(),
                         "in the heading " + Markup.quoted(heading.name()) + ", " + Markup.quoted(own.get(0))
                                 + " does not set a parameter");
             }
             doubts.addAll(own);
         }
-        doubts.forEach(doubt -> accounts.addRemark(panel.line(), "heading", doubt, Surroundings.NOT_UNDERSTOOD));
+        doubts.forEach(doubt -> accounts.addRemark(subTable.line(), "heading", doubt, Surroundings.NOT_UNDERSTOOD));
     }
 
     String whyNoValues() {
@@ -106,13 +119,15 @@ record Diagnosis(
         return columns()
                 .filter(i -> isUnclear(headings.get(i)) && anyCell(i, lexicon::isDecimal))
                 .mapToObj(i -> "the heading "
-                        + Macros.complaint(headings.get(i).name(), "begins like a quantity and is not understood")
+                        + UnknownMacros.complaint(
+                                headings.get(i).name(), "begins like a quantity and is not understood")
                         + "; settle it with " + suggestion() + ", with - for a column to leave unchecked")
                 .findFirst();
     }
 
     private static boolean isUnclear(Heading heading) {
-        return heading.is(Plain.UNCLEAR) || Macros.unknownIn(heading.name()).isPresent();
+        return heading.is(Plain.UNCLEAR)
+                || UnknownMacros.unknownIn(heading.name()).isPresent();
     }
 
     private String suggestion() {
@@ -152,6 +167,6 @@ record Diagnosis(
     }
 
     private boolean anyCell(int column, Predicate<Cell> test) {
-        return panel.rows().stream().map(row -> row.cell(column)).anyMatch(test);
+        return subTable.rows().stream().map(row -> row.cell(column)).anyMatch(test);
     }
 }

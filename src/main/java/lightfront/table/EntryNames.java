@@ -7,6 +7,8 @@ import java.util.Map;
 import lightfront.numerics.Digits;
 import lightfront.settings.Setting;
 import lightfront.settings.SettingNames;
+import lightfront.table.value.Entry;
+import lightfront.table.value.Printed;
 
 /** Finishes the entries with what only the whole table shows. */
 final class EntryNames {

@@ -9,6 +9,11 @@ import lightfront.document.Row;
 import lightfront.settings.Choices;
 import lightfront.settings.Origin;
 import lightfront.settings.Setting;
+import lightfront.table.prose.Facts;
+import lightfront.table.remark.RemarkReader;
+import lightfront.table.remark.Surroundings;
+import lightfront.table.value.Refusal;
+import lightfront.table.value.UnknownMacros;
 
 /** The notes below a table. One with a mark holds for the cells that bear it, and any other for the whole table. */
 final class Footnotes {
@@ -28,7 +33,7 @@ final class Footnotes {
                 accounts.addRemark(value.origin().line(), "note", setting + "=" + value.text(), reason);
             }
         }
-        Statement says = below.says().withLabels(List.of());
+        Facts says = below.says().withLabels(List.of());
         return around.over(
                 new Surroundings(says, below.subject(), below.directives(), below.footnotes(), below.doubts()));
     }
@@ -39,30 +44,29 @@ final class Footnotes {
         }
         String text = row.text();
         // A macro by itself, or in a row of several cells, may stand for values.
-        if (Macros.unknownIn(text)
+        if (UnknownMacros.unknownIn(text)
                 .filter(macro -> text.equals(macro) || row.filled().size() > 1)
                 .isPresent()) {
-            throw new Refusal(row.line(), "the row " + Macros.complaint(text, ""));
+            throw new Refusal(row.line(), "the row " + UnknownMacros.complaint(text, ""));
         }
         List<String> marks = row.cell(0).marks();
         Remark note = marks.isEmpty()
                 ? Remark.note(row.line(), text)
                 : new Remark(Remark.Kind.NOTE, row.line(), text, marks.get(0));
-        if (note.mark().isEmpty()
-                && Statement.of(text, Origin.DEFAULT).settings().isEmpty()) {
+        if (note.mark().isEmpty() && Facts.of(text, Origin.DEFAULT).settings().isEmpty()) {
             accounts.notes.add("ignored line " + row.line() + ": " + Markup.quoted(text));
         }
         return note;
     }
 
     /** What the footnotes with these marks say. */
-    static Statement of(List<String> marks, Surroundings around, Accounts accounts) {
-        Statement says = Statement.NONE;
+    static Facts of(List<String> marks, Surroundings around, Accounts accounts) {
+        Facts says = Facts.NONE;
         for (String mark : marks) {
             Remark note = around.footnotes().get(mark);
             if (note != null) {
                 accounts.usedMarks.add(mark);
-                says = says.over(Statement.of(note.text(), new Origin("footnote", note.line()))
+                says = says.over(Facts.of(note.text(), new Origin("footnote", note.line()))
                         .withLabels(List.of()));
             }
         }
@@ -74,7 +78,7 @@ final class Footnotes {
         List<Remark> notes = new ArrayList<>(around.footnotes().values());
         notes.sort(Comparator.comparingInt(Remark::line).thenComparing(Remark::mark));
         for (Remark note : notes) {
-            Statement says = Statement.of(note.text(), Origin.DEFAULT);
+            Facts says = Facts.of(note.text(), Origin.DEFAULT);
             if (!says.doubts().isEmpty()) {
                 accounts.addRemark(note.line(), "footnote", note.text(), Surroundings.NOT_UNDERSTOOD);
             } else if (RemarkReader.RESULT.matcher(says.rest()).find()

@@ -5,6 +5,9 @@ import lightfront.document.CellTable;
 import lightfront.document.Row;
 import lightfront.settings.Choices;
 import lightfront.settings.Origin;
+import lightfront.table.heading.Lexicon;
+import lightfront.table.prose.Facts;
+import lightfront.table.value.SettingText;
 
 /** A table that gives parameters and no results: names beside their values, or above them in one row. */
 final class ParameterTable {
@@ -38,10 +41,10 @@ final class ParameterTable {
     }
 
     private static Choices pair(String name, String value, int line) {
-        return SettingCells.named(name)
-                .flatMap(setting -> SettingCells.value(setting, value)
-                        .map(text -> Statement.of(setting, text, new Origin("table of parameters", line))))
-                .map(Statement::settings)
+        return SettingText.named(name)
+                .flatMap(setting -> SettingText.value(setting, value)
+                        .map(text -> Facts.of(setting, text, new Origin("table of parameters", line))))
+                .map(Facts::settings)
                 .orElse(Choices.NONE);
     }
 }

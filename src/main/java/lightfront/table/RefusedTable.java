@@ -12,6 +12,11 @@ import lightfront.document.Source;
 import lightfront.document.Vocabulary.Word;
 import lightfront.problem.Quantity;
 import lightfront.settings.Choices;
+import lightfront.table.heading.Heading;
+import lightfront.table.heading.Lexicon;
+import lightfront.table.layout.SubTableSplitter;
+import lightfront.table.remark.Directives;
+import lightfront.table.value.Unchecked;
 
 /** What can still be said of a table that was refused, from its cells one by one. */
 record RefusedTable(CellTable cells, Lexicon lexicon) {
@@ -38,15 +43,15 @@ record RefusedTable(CellTable cells, Lexicon lexicon) {
         Quantity quantity = heading.quantity();
         return lexicon.isQuantity(cell)
                 && quantity != null
-                && !heading.measure().isPhysical()
+                && !heading.unit().isPhysical()
                 && (quantity.isBindingCoefficient() || quantity == Quantity.MASS_SQUARED);
     }
 
     /** With the refusal as its obstacle, and each of its decimal numbers unchecked. */
     Table asTable(Source source, int number, String refusal, boolean alone) {
-        List<String> headings = new Panels(cells.rows(), Optional.empty(), lexicon)
+        List<String> headings = new SubTableSplitter(cells.rows(), Optional.empty(), lexicon)
                 .all().stream()
-                        .flatMap(panel -> panel.headings().stream().map(Heading::name))
+                        .flatMap(subTable -> subTable.headings().stream().map(Heading::name))
                         .toList();
         List<Unchecked> unchecked = new ArrayList<>();
         for (Row row : cells.rows()) {

@@ -8,28 +8,36 @@ import java.util.Map;
 import java.util.Optional;
 import lightfront.document.Row;
 import lightfront.settings.Origin;
-import lightfront.table.Heading.Plain;
+import lightfront.table.heading.Heading;
+import lightfront.table.heading.Heading.Plain;
+import lightfront.table.heading.HeadingSyntax;
+import lightfront.table.layout.Columns;
+import lightfront.table.prose.Facts;
+import lightfront.table.prose.LabelSyntax;
+import lightfront.table.value.Refusal;
+import lightfront.table.value.StateLabel;
 
 /** What one row, with all that stands above it, says about each of its values: quantity, settings and state. */
 final class RowMeaning {
-    private final Body body;
+    private final BodyReader body;
     private final Columns columns;
     private final Row row;
-    private final Map<Integer, RowCells.Said> said = new HashMap<>();
+    private final Map<Integer, LabelCells.Said> said = new HashMap<>();
 
     /** A state, and the labels of the row that do not fit it. */
     record Labelled(StateLabel label, List<StateLabel> against) {}
 
-    RowMeaning(Body body, Row row) {
+    RowMeaning(BodyReader body, Row row) {
         this.body = body;
         this.columns = body.columns();
         this.row = row;
     }
 
-    RowCells.Said cell(int column) {
+    LabelCells.Said cell(int column) {
         return said.computeIfAbsent(
                 column,
-                i -> RowCells.read(columns.get(i), row.text(i), body.panel().lineOf(row, i)));
+                i -> LabelCells.read(
+                        columns.get(i), row.text(i), body.subTable().lineOf(row, i)));
     }
 
     boolean hasRead(int column) {
@@ -49,22 +57,21 @@ final class RowMeaning {
                     .map(heading::completedBy);
         }
         return Optional.of(subject.filter(stated -> givesUnit(stated, heading))
-                .map(stated -> heading.in(stated.measure()))
+                .map(stated -> heading.in(stated.unit()))
                 .orElse(heading));
     }
 
     /** "Masses in MeV" gives its unit to a column that names none. */
     private static boolean givesUnit(Heading subject, Heading heading) {
-        return heading.measure().unit().isEmpty()
-                && subject.measure().isPhysical()
-                && subject.measure().dimension()
-                        == heading.named().orElseThrow().dimension()
+        return heading.unit().symbol().isEmpty()
+                && subject.unit().isPhysical()
+                && subject.unit().dimension() == heading.named().orElseThrow().dimension()
                 && (subject.quantity() == null || subject.quantity() == heading.quantity());
     }
 
     /** The nearest first: the value's footnote, its heading, its row, the sub-headings. */
-    Statement statement(int column, Heading heading, boolean needsState) {
-        Statement says = footnotes(column).over(heading.says());
+    Facts facts(int column, Heading heading, boolean needsState) {
+        Facts says = footnotes(column).over(heading.says());
         for (int i : columns.describing(column)) {
             Heading beside = columns.get(i);
             boolean aboutState = beside.is(Plain.TERMS) || beside.role() instanceof Heading.QuantumNumber;
@@ -75,16 +82,16 @@ final class RowMeaning {
                 says = says.over(beside.says().withLabels(List.of()));
             }
         }
-        Statement comment = Statement.of(row.comment(), new Origin("comment", row.line()));
-        Statement above = body.subHeading(column).says();
+        Facts comment = Facts.of(row.comment(), new Origin("comment", row.line()));
+        Facts above = body.subHeading(column).says();
         return says.over(comment.withLabels(List.of())).over(needsState ? above : above.withLabels(List.of()));
     }
 
     /** Those on the cell, and on its heading unless the column is about something else. */
-    private Statement footnotes(int column) {
+    private Facts footnotes(int column) {
         List<String> marks = new ArrayList<>(row.cell(column).marks());
         if (columns.get(column).holdsValues() || columns.get(column).describesRow()) {
-            marks.addAll(body.panel().marks().get(column));
+            marks.addAll(body.subTable().marks().get(column));
         }
         return Footnotes.of(marks, body.around(), body.accounts());
     }
@@ -99,7 +106,7 @@ final class RowMeaning {
     }
 
     /** A whole term settles the state, and the other labels are checked against it. Partial ones add up. */
-    Labelled state(int column, Statement says, boolean needsState) {
+    Labelled state(int column, Facts says, boolean needsState) {
         List<StateLabel> labels = new ArrayList<>(says.labels());
         labels.sort(Comparator.comparing(label -> label.term().isEmpty()));
         StateLabel all = StateLabel.NONE;
@@ -114,7 +121,7 @@ final class RowMeaning {
         if (needsState && all.term().isEmpty() && !all.contradicts(body.outerLabel())) {
             all = all.over(body.outerLabel());
         }
-        int line = body.panel().lineOf(row, column);
+        int line = body.subTable().lineOf(row, column);
         if (all.isEmpty()
                 && needsState
                 && columns.describing(column, Plain.TERMS).isPresent()) {

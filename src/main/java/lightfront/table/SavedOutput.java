@@ -6,6 +6,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lightfront.settings.Origin;
 import lightfront.settings.PositroniumCatalogue;
+import lightfront.table.heading.Heading;
+import lightfront.table.layout.SubTable;
+import lightfront.table.prose.Facts;
+import lightfront.table.remark.Surroundings;
 
 /** Recognises a spectrum or sweep that this program saved, and what it leaves unsaid. */
 final class SavedOutput {
@@ -15,22 +19,23 @@ final class SavedOutput {
     private SavedOutput() {}
 
     /** The version that saved the table. Another program's version is told from ours by the method, which we always record. */
-    static Optional<String> version(Panel panel, Surroundings around) {
-        List<Heading.Role> roles = panel.headings().stream().map(Heading::role).toList();
+    static Optional<String> version(SubTable subTable, Surroundings around) {
+        List<Heading.Role> roles =
+                subTable.headings().stream().map(Heading::role).toList();
         if (!roles.contains(METHOD)
                 && around.says().settings().get(PositroniumCatalogue.METHOD).isEmpty()) {
             return Optional.empty();
         }
         int column = roles.indexOf(Heading.Plain.VERSION);
         Stream<String> given = column >= 0
-                ? panel.rows().stream().map(row -> row.text(column))
+                ? subTable.rows().stream().map(row -> row.text(column))
                 : Stream.ofNullable(around.directives().get("version")).map(Surroundings.Directive::value);
         return given.filter(VERSION.asMatchPredicate()).findFirst();
     }
 
     /** Version 1.0.0 had only the doubled strength of annihilation, and did not record it. */
     static Surroundings implied(Optional<String> version) {
-        Statement doubled = Statement.of(PositroniumCatalogue.ANNIHILATION_STRENGTH, "doubled", Origin.FIRST_RELEASE);
+        Facts doubled = Facts.of(PositroniumCatalogue.ANNIHILATION_STRENGTH, "doubled", Origin.FIRST_RELEASE);
         return version.equals(Optional.of("1.0.0")) ? Surroundings.of(doubled.settings()) : Surroundings.NONE;
     }
 }

@@ -12,12 +12,19 @@ import lightfront.document.Row;
 import lightfront.settings.Choices;
 import lightfront.settings.Origin;
 import lightfront.settings.Setting;
+import lightfront.table.heading.Heading;
+import lightfront.table.heading.HeadingSyntax;
+import lightfront.table.layout.Columns;
+import lightfront.table.prose.Facts;
+import lightfront.table.remark.Surroundings;
+import lightfront.table.value.Refusal;
+import lightfront.table.value.UnknownMacros;
 import org.jspecify.annotations.Nullable;
 
 /** What the rows of words within a body say for each column. A setting holds until another row changes it. */
 final class SubHeadings {
     /** @param foreign the sub-heading, if it gives the rows to someone else; otherwise empty */
-    record InForce(Statement says, Optional<Heading> subject, String foreign) {}
+    record InForce(Facts says, Optional<Heading> subject, String foreign) {}
 
     private final Columns columns;
     private final Accounts accounts;
@@ -29,7 +36,7 @@ final class SubHeadings {
         this.columns = columns;
         this.accounts = accounts;
         this.inForce = new ArrayList<>(
-                Collections.nCopies(columns.size(), new InForce(Statement.NONE.with(carried), Optional.empty(), "")));
+                Collections.nCopies(columns.size(), new InForce(Facts.NONE.with(carried), Optional.empty(), "")));
     }
 
     /** Rows of values follow. A title that was not understood may have been meant to end the one before it. */
@@ -76,17 +83,17 @@ final class SubHeadings {
     private void apply(Remark remark, int first, int end) {
         Surroundings read = Surroundings.of(List.of(remark));
         accounts.unchecked.addAll(read.doubts());
-        Statement statement = read.says();
+        Facts facts = read.says();
         boolean printed = remark.kind() == Remark.Kind.TITLE;
         if (printed) {
-            Statement chosen = HeadingSyntax.withChoices(
-                    new Statement(Choices.NONE, List.of(), Optional.empty(), List.of(), remark.text()), remark.line());
-            statement = chosen.rest().isEmpty() ? statement.over(chosen) : statement;
-            Macros.unknownIn(remark.text()).ifPresent(macro -> {
-                throw new Refusal(remark.line(), "the sub-heading " + Macros.complaint(remark.text(), ""));
+            Facts chosen = HeadingSyntax.withChoices(
+                    new Facts(Choices.NONE, List.of(), Optional.empty(), List.of(), remark.text()), remark.line());
+            facts = chosen.rest().isEmpty() ? facts.over(chosen) : facts;
+            UnknownMacros.unknownIn(remark.text()).ifPresent(macro -> {
+                throw new Refusal(remark.line(), "the sub-heading " + UnknownMacros.complaint(remark.text(), ""));
             });
         }
-        Statement says = statement.from(new Origin("sub-heading", remark.line()));
+        Facts says = facts.from(new Origin("sub-heading", remark.line()));
         boolean foreign = printed
                 && says.settings().isEmpty()
                 && remark.text().length() < 60

@@ -3,6 +3,10 @@ package lightfront.table;
 import java.util.List;
 import lightfront.document.Source;
 import lightfront.settings.Choices;
+import lightfront.table.remark.Directives;
+import lightfront.table.value.Contradiction;
+import lightfront.table.value.Entry;
+import lightfront.table.value.Unchecked;
 
 /**
  * A table, read and understood. Each number of its body is in one of the entries, among the unchecked, or counted as a

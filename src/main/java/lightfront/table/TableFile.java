@@ -17,6 +17,12 @@ import lightfront.model.BadInputException;
 import lightfront.settings.Choices;
 import lightfront.settings.Origin;
 import lightfront.settings.Setting;
+import lightfront.table.heading.ColumnMapping;
+import lightfront.table.heading.Lexicon;
+import lightfront.table.remark.Surroundings;
+import lightfront.table.value.Entry;
+import lightfront.table.value.Refusal;
+import lightfront.table.value.Unchecked;
 
 /** The tables of a file. Each is given its meaning when it is asked for, so that a fault in another does not matter. */
 public final class TableFile {
@@ -27,11 +33,11 @@ public final class TableFile {
     private final Surroundings.Reader remarks = new Surroundings.Reader();
     private final List<Choices> standing = new ArrayList<>(List.of(Choices.NONE));
     private final Document document;
-    private final Optional<Mapping> mapping;
+    private final Optional<ColumnMapping> mapping;
     private final Wording wording;
 
     /** @param mapping what each column is, in place of the headings */
-    public TableFile(Source source, Optional<Mapping> mapping, Wording wording) {
+    public TableFile(Source source, Optional<ColumnMapping> mapping, Wording wording) {
         this.document = Document.read(source, lexicon);
         this.mapping = mapping;
         this.wording = wording;

@@ -12,8 +12,20 @@ import lightfront.document.Remark;
 import lightfront.document.Row;
 import lightfront.document.Source;
 import lightfront.settings.Choices;
+import lightfront.table.heading.ColumnMapping;
+import lightfront.table.heading.Heading;
+import lightfront.table.heading.Lexicon;
+import lightfront.table.layout.ColumnRoles;
+import lightfront.table.layout.Columns;
+import lightfront.table.layout.SubTable;
+import lightfront.table.layout.SubTableSplitter;
+import lightfront.table.prose.Facts;
+import lightfront.table.remark.Directives;
+import lightfront.table.remark.Surroundings;
+import lightfront.table.value.Refusal;
+import lightfront.table.value.Unchecked;
 
-/** Gives one table of cells its meaning, panel by panel. */
+/** Gives one table of cells its meaning, sub-table by sub-table. */
 final class TableReader {
     private static final Pattern DIRECTIVE = Pattern.compile("(?i)(tolerance|columns|rows|table|version)\\b.*");
 
@@ -52,7 +64,7 @@ final class TableReader {
                 .map(row -> new Remark(Remark.Kind.COMMENT, row.line(), row.comment()))
                 .toList();
         return new Surroundings(
-                Statement.NONE, Optional.empty(), Surroundings.of(lines).directives(), Map.of(), List.of());
+                Facts.NONE, Optional.empty(), Surroundings.of(lines).directives(), Map.of(), List.of());
     }
 
     /** The rows of values, of which a file may declare the number. */
@@ -61,17 +73,17 @@ final class TableReader {
     }
 
     /** @param alone whether its file has no other table */
-    Table read(Source source, int number, Optional<Mapping> given, boolean alone) {
-        Optional<Mapping> mapping = given.or(this::ownMapping);
+    Table read(Source source, int number, Optional<ColumnMapping> given, boolean alone) {
+        Optional<ColumnMapping> mapping = given.or(this::ownMapping);
         if (!obstacle.isEmpty()) {
             accounts.addRemark(cells.line(), "table", "", obstacle);
         } else if (mapping.isPresent() && !fits(mapping.get().columns().size())) {
             obstacle = "no rows with the " + mapping.get().columns().size() + " columns of the mapping were found";
             countAll(cells.rows(), obstacle);
         } else {
-            List<Panel> panels = new Panels(cells.rows(), mapping, lexicon).all();
-            for (int i = 0; i < panels.size(); i++) {
-                read(panels.get(i), mapping.isPresent(), i == panels.size() - 1);
+            List<SubTable> subTables = new SubTableSplitter(cells.rows(), mapping, lexicon).all();
+            for (int i = 0; i < subTables.size(); i++) {
+                read(subTables.get(i), mapping.isPresent(), i == subTables.size() - 1);
             }
         }
         boolean checkable = !accounts.entries.isEmpty();
@@ -108,9 +120,9 @@ final class TableReader {
                 : "no value can be checked: " + accounts.unchecked.get(0).reason();
     }
 
-    private Optional<Mapping> ownMapping() {
+    private Optional<ColumnMapping> ownMapping() {
         return Optional.ofNullable(around.directives().get("columns"))
-                .map(line -> Refusal.at(line.line(), "", () -> Mapping.parse(line.value())));
+                .map(line -> Refusal.at(line.line(), "", () -> ColumnMapping.parse(line.value())));
     }
 
     /** A table that was picked may have faulty rows, which are refused by their lines; any other must fit throughout. */
@@ -120,33 +132,33 @@ final class TableReader {
                 && (picked || numeric.stream().allMatch(row -> row.width() <= columns));
     }
 
-    private void read(Panel panel, boolean mapped, boolean last) {
-        panel.headings().forEach(heading -> headings.add(heading.name()));
-        Optional<String> version = SavedOutput.version(panel, around);
-        List<Heading> settled = ColumnContents.settle(panel, mapped, version.isPresent(), lexicon);
-        Diagnosis diagnosis = new Diagnosis(panel, settled, mapped, around, lexicon, wording);
+    private void read(SubTable subTable, boolean mapped, boolean last) {
+        subTable.headings().forEach(heading -> headings.add(heading.name()));
+        Optional<String> version = SavedOutput.version(subTable, around);
+        List<Heading> settled = ColumnRoles.settle(subTable, mapped, version.isPresent(), lexicon);
+        Diagnosis diagnosis = new Diagnosis(subTable, settled, mapped, around, lexicon, wording);
         if (!diagnosis.hasValues(picked)) {
             obstacle = diagnosis.whyNoValues();
-            countAll(panel.rows(), "no heading of its table names a quantity of this model");
+            countAll(subTable.rows(), "no heading of its table names a quantity of this model");
         } else if (!picked && !mapped && !diagnosis.isAboutStates()) {
             obstacle = "its rows name no states; pick it with " + wording.option("table") + " if they are this model's";
-            countAll(panel.rows(), "the rows of its table name no states");
+            countAll(subTable.rows(), "the rows of its table name no states");
         } else {
             diagnosis.requireUnderstood(accounts);
             mappingAsRead = diagnosis.mapping();
-            readBody(panel, new Columns(settled, panel.line()), last);
+            readBody(subTable, new Columns(settled, subTable.line()), last);
             around = around.over(SavedOutput.implied(version));
         }
     }
 
-    private void readBody(Panel panel, Columns columns, boolean last) {
-        List<Row> rows = panel.rows();
+    private void readBody(SubTable subTable, Columns columns, boolean last) {
+        List<Row> rows = subTable.rows();
         int end = rows.size();
-        while (last && end > 1 && !Body.isValues(rows.get(end - 1), columns, lexicon)) {
+        while (last && end > 1 && !BodyReader.isValues(rows.get(end - 1), columns, lexicon)) {
             end--;
         }
         around = Footnotes.below(rows.subList(end, rows.size()), around, accounts);
-        Body body = new Body(panel, columns, around, carried, accounts, lexicon);
+        BodyReader body = new BodyReader(subTable, columns, around, carried, accounts, lexicon);
         rows.subList(end, rows.size()).forEach(body::requireCut);
         body.read(rows.subList(0, end));
         carried = body.settingsAtEnd();

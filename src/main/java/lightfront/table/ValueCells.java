@@ -9,7 +9,14 @@ import java.util.regex.Pattern;
 import lightfront.document.Cell;
 import lightfront.document.Markup;
 import lightfront.document.Row;
-import lightfront.table.Printed.Bar;
+import lightfront.table.heading.Heading;
+import lightfront.table.layout.Columns;
+import lightfront.table.layout.SubTable;
+import lightfront.table.value.Printed;
+import lightfront.table.value.Printed.Bar;
+import lightfront.table.value.PrintedUnit;
+import lightfront.table.value.Refusal;
+import lightfront.table.value.UnknownMacros;
 
 /** Reads the cells of one row that hold values, errors and tolerances, and notes which it has used. */
 final class ValueCells {
@@ -17,13 +24,13 @@ final class ValueCells {
     private static final Pattern NO_RESULT = Pattern.compile(
             "(?i)#N/A|[<>≤≥≲≳] ?[-0-9.].*|unbound|not bound|n\\.? ?[bc]\\.?|not converged|diverge(s|nt)|no limit|\\$?Failed|Missing\\[.*");
 
-    private final Panel panel;
+    private final SubTable subTable;
     private final Columns columns;
     private final Row row;
     private final Set<Integer> used = new HashSet<>();
 
-    ValueCells(Panel panel, Columns columns, Row row) {
-        this.panel = panel;
+    ValueCells(SubTable subTable, Columns columns, Row row) {
+        this.subTable = subTable;
         this.columns = columns;
         this.row = row;
     }
@@ -40,14 +47,14 @@ final class ValueCells {
     Printed value(int column, String text) {
         return number(column, text)
                 .orElseThrow(() -> new Refusal(
-                        panel.lineOf(row, column),
+                        subTable.lineOf(row, column),
                         "under " + Markup.quoted(columns.name(column)) + ", "
-                                + Macros.complaint(row.text(column), "is not a number")));
+                                + UnknownMacros.complaint(row.text(column), "is not a number")));
     }
 
     private Optional<Printed> number(int column, String text) {
         return Refusal.at(
-                panel.lineOf(row, column),
+                subTable.lineOf(row, column),
                 "under " + Markup.quoted(columns.name(column)) + ", ",
                 () -> Printed.parse(text));
     }
@@ -60,10 +67,10 @@ final class ValueCells {
     }
 
     /** The errors in some columns as one, in the measure of a value. */
-    Optional<Bar> errors(List<Integer> errorColumns, Printed value, Measure measure) {
+    Optional<Bar> errors(List<Integer> errorColumns, Printed value, PrintedUnit unit) {
         Optional<Bar> all = Optional.empty();
         for (int column : errorColumns) {
-            Optional<Bar> one = error(column, value, measure);
+            Optional<Bar> one = error(column, value, unit);
             all = all.isPresent() && one.isPresent()
                     ? Optional.of(all.get().and(one.get()))
                     : one.isPresent() ? one : all;
@@ -71,7 +78,7 @@ final class ValueCells {
         return all;
     }
 
-    private Optional<Bar> error(int column, Printed value, Measure measure) {
+    private Optional<Bar> error(int column, Printed value, PrintedUnit unit) {
         Heading heading = columns.get(column);
         String kind = ((Heading.Errors) heading.role()).kind();
         String cell = row.cell(column).span() == Cell.Span.LEFT ? "" : row.text(column);
@@ -87,21 +94,19 @@ final class ValueCells {
         if (!Double.isFinite(printed) || (printed < 0 && !oneSide)) {
             throw new Refusal(row.line(), "the error " + Markup.quoted(cell) + " is negative or not finite");
         }
-        if (heading.measure().isPhysical()
-                && !heading.measure().unit().equals(measure.unit())
-                && !measure.isPhysical()) {
+        if (heading.unit().isPhysical() && !heading.unit().symbol().equals(unit.symbol()) && !unit.isPhysical()) {
             throw new Refusal(
                     row.line(),
                     "the error under " + Markup.quoted(heading.name()) + " has a unit, and its value has none");
         }
         used.add(column);
-        Measure own = heading.measure().and(new Measure(1, measure.unit()));
+        PrintedUnit own = heading.unit().and(new PrintedUnit(1, unit.symbol()));
         double size = Math.abs(printed)
                 * (percent
                         ? Math.abs(value.value()) / 100
                         : lastDigits
                                 ? 2 * value.halfUnit()
-                                : heading.measure().equals(Measure.NONE) ? 1 : measure.factor(1) / own.factor(1));
+                                : heading.unit().equals(PrintedUnit.NONE) ? 1 : unit.factor(1) / own.factor(1));
         boolean above = oneSide && kind.endsWith("+") && printed >= 0;
         return Optional.of(new Bar(!oneSide || above ? size : 0, above ? 0 : size));
     }

@@ -8,7 +8,7 @@ import lightfront.audit.golden.Expectation;
 import lightfront.audit.golden.FileKind;
 import lightfront.audit.golden.GoldenFile;
 import lightfront.document.text.DataFile;
-import lightfront.table.Printed;
+import lightfront.table.value.Printed;
 
 /** Checks the printed eigenvalues of a small matrix, directly and by iterated resolvents. */
 final class MatrixAudit {

@@ -14,6 +14,9 @@ import lightfront.settings.Origin;
 import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.Setting;
 import lightfront.settings.SettingNames;
+import lightfront.table.heading.ColumnMapping;
+import lightfront.table.prose.Facts;
+import lightfront.table.value.Unchecked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -28,7 +31,7 @@ class TableTest {
         return read(text, Optional.empty());
     }
 
-    private static Table read(String text, Optional<Mapping> mapping) {
+    private static Table read(String text, Optional<ColumnMapping> mapping) {
         Source source = new Source("t", text);
         Table table = new TableFile(source, mapping, Wording.FLAGS).get(1, true);
         if (!table.obstacle().isEmpty()) {
@@ -198,7 +201,7 @@ class TableTest {
                 "in units of the electron mass, to order α^4|"
             })
     void aCaptionGivesSettingsInWords(String caption, String expected) {
-        Statement says = Statement.of(caption, Origin.DEFAULT);
+        Facts says = Facts.of(caption, Origin.DEFAULT);
         assertThat(String.join(
                         " ",
                         says.settings().settings().stream()
@@ -217,7 +220,7 @@ class TableTest {
                 "Title\nn,B,B,B\n1,13S1,1.5,1.25\n"
             })
     void aMappingReplacesTheHeadings(String text) {
-        assertThat(entries(read(text, Optional.of(Mapping.parse("-,term,B(jz=0),B@jz=1")))))
+        assertThat(entries(read(text, Optional.of(ColumnMapping.parse("-,term,B(jz=0),B@jz=1")))))
                 .containsExactly("1^3S_1 jz=0 B 1.5", "1^3S_1 jz=1 B 1.25");
     }
 

@@ -8,7 +8,7 @@ import lightfront.model.BadInputException;
 import lightfront.model.Helicity;
 import lightfront.solver.Method;
 import lightfront.spectrum.Term;
-import lightfront.table.Printed;
+import lightfront.table.value.Printed;
 
 /** One word after the name of a measurement, with the name that its help gives it. */
 public record Argument<T>(String name, Function<String, T> reader) {

@@ -3,9 +3,9 @@ package lightfront.audit.compare;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import lightfront.problem.Quantity;
-import lightfront.table.Directives;
-import lightfront.table.Entry;
-import lightfront.table.Printed;
+import lightfront.table.remark.Directives;
+import lightfront.table.value.Entry;
+import lightfront.table.value.Printed;
 
 /** How far a table lets the model be from a printed value. */
 final class Allowance {

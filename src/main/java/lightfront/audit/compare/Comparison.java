@@ -14,9 +14,9 @@ import lightfront.problem.SolutionCache;
 import lightfront.problem.TermScheme;
 import lightfront.settings.Configuration;
 import lightfront.spectrum.Term;
-import lightfront.table.Entry;
-import lightfront.table.Printed;
-import lightfront.table.StateLabel;
+import lightfront.table.value.Entry;
+import lightfront.table.value.Printed;
+import lightfront.table.value.StateLabel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -134,7 +134,7 @@ public record Comparison(
         Term state = state(cache);
         return entry.transfer()
                 .map(q2 -> Prediction.of(Prediction.level(cache, problem(), quantity(), state)
-                        .map(level -> level.formFactor(q2.value() / setup.factor(q2.measure())))))
+                        .map(level -> level.formFactor(q2.value() / setup.factor(q2.unit())))))
                 .orElseGet(() -> Prediction.of(cache, problem(), quantity(), state))
                 .times(factor);
     }

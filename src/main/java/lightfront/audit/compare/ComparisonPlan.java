@@ -10,10 +10,10 @@ import lightfront.problem.Refinement;
 import lightfront.settings.Choices;
 import lightfront.settings.Origin;
 import lightfront.settings.PositroniumCatalogue;
-import lightfront.table.Entry;
-import lightfront.table.Printed;
 import lightfront.table.Table;
 import lightfront.table.Wording;
+import lightfront.table.value.Entry;
+import lightfront.table.value.Printed;
 
 /** Decides, before anything is computed, which run, state and tolerance each entry of a table is held to. */
 public final class ComparisonPlan {
@@ -120,7 +120,7 @@ public final class ComparisonPlan {
                 setup.configuration(),
                 null,
                 -1,
-                sign * setup.factor(setup.measureOf(entry)),
+                sign * setup.factor(setup.unitOf(entry)),
                 new Printed.Bar(0, 0));
         Comparison draft = bare.with(bare.label().term().orElse(null));
         boolean goesByOrder = quantity.isMassOfRow() || (quantity.isObservable() && hasState(entry));

@@ -12,9 +12,9 @@ import lightfront.settings.Configuration;
 import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.Setting;
 import lightfront.settings.SettingNames;
-import lightfront.table.Entry;
-import lightfront.table.Measure;
 import lightfront.table.Wording;
+import lightfront.table.value.Entry;
+import lightfront.table.value.PrintedUnit;
 
 /** All settings that hold for a value, with the origin of each, and the problem that they amount to. */
 public record ResolvedSettings(Choices stated, Configuration configuration, Wording wording) {
@@ -79,19 +79,19 @@ public record ResolvedSettings(Choices stated, Configuration configuration, Word
     }
 
     /** Without a unit of its own, a lifetime is in seconds, and an energy in the unit that is set, if one is. */
-    Measure measureOf(Entry entry) {
-        String unit = entry.quantity() == Quantity.LIFETIME
+    PrintedUnit unitOf(Entry entry) {
+        String symbol = entry.quantity() == Quantity.LIFETIME
                 ? "s"
                 : stated.text(PositroniumCatalogue.UNIT)
                         .filter(any -> entry.quantity().dimension() == 1)
                         .orElse("");
-        return entry.measure().unit().isEmpty() ? new Measure(entry.measure().scale(), unit) : entry.measure();
+        return entry.unit().symbol().isEmpty() ? new PrintedUnit(entry.unit().scale(), symbol) : entry.unit();
     }
 
     /** The quantity, with its unit if that is a physical one. */
     public String headingOf(Entry entry) {
-        Measure measure = measureOf(entry);
-        return entry.quantity() + (measure.isPhysical() ? " (" + measure.unit() + ")" : "");
+        PrintedUnit unit = unitOf(entry);
+        return entry.quantity() + (unit.isPhysical() ? " (" + unit.symbol() + ")" : "");
     }
 
     /** Why an entry cannot be compared with this problem, if it cannot. */
@@ -100,21 +100,21 @@ public record ResolvedSettings(Choices stated, Configuration configuration, Word
             return Optional.of("the system " + configuration.catalogue().system() + " has no " + entry.quantity());
         }
         boolean physicalTransfer =
-                entry.transfer().filter(q2 -> q2.measure().isPhysical()).isPresent();
+                entry.transfer().filter(q2 -> q2.unit().isPhysical()).isPresent();
         if (configuration.problem().massUnit().isPresent()
-                || !(physicalTransfer || measureOf(entry).isPhysical())) {
+                || !(physicalTransfer || unitOf(entry).isPhysical())) {
             return Optional.empty();
         }
-        String unit = entry.measure().isPhysical()
-                ? entry.measure().unit()
+        String symbol = entry.unit().isPhysical()
+                ? entry.unit().symbol()
                 : entry.quantity() == Quantity.LIFETIME ? "seconds" : "a physical unit";
-        return Optional.of((physicalTransfer ? "Q^2 in physical units" : entry.quantity() + " in " + unit)
+        return Optional.of((physicalTransfer ? "Q^2 in physical units" : entry.quantity() + " in " + symbol)
                 + " needs the fermion's mass; give it with " + wording.option("mass"));
     }
 
     /** The printed number that stands for 1 in the problem's own unit. */
-    double factor(Measure measure) {
-        return measure.factor(configuration.problem().massUnit().orElse(Double.NaN));
+    double factor(PrintedUnit unit) {
+        return unit.factor(configuration.problem().massUnit().orElse(Double.NaN));
     }
 
     /** The settings that bear on an entry: those that were stated, and the others that describe the problem. */

@@ -5,7 +5,7 @@ import lightfront.audit.Check;
 import lightfront.audit.Checks;
 import lightfront.audit.compare.Comparison;
 import lightfront.model.BadInputException;
-import lightfront.table.Printed;
+import lightfront.table.value.Printed;
 
 /**
  * What a printed value asks of a computed one.

@@ -8,7 +8,7 @@ import lightfront.document.text.DataFile;
 import lightfront.problem.SolutionCache;
 import lightfront.settings.Choices;
 import lightfront.settings.PositroniumCatalogue;
-import lightfront.table.Preamble;
+import lightfront.table.remark.Preamble;
 
 /** One file of a golden folder as a {@link FileKind} sees it: its text, and the means to judge its values. */
 public final class GoldenFile {

@@ -13,10 +13,10 @@ import lightfront.audit.compare.Instructions;
 import lightfront.numerics.Digits;
 import lightfront.problem.SolutionCache;
 import lightfront.settings.Choices;
-import lightfront.table.Entry;
-import lightfront.table.Printed;
 import lightfront.table.Table;
 import lightfront.table.Wording;
+import lightfront.table.value.Entry;
+import lightfront.table.value.Printed;
 
 /**
  * A table whose failing values all lie within the numerical errors that other programs are known to have.

@@ -13,9 +13,9 @@ import lightfront.model.BadInputException;
 import lightfront.problem.SolutionCache;
 import lightfront.settings.Choices;
 import lightfront.spectrum.Term;
-import lightfront.table.Mapping;
 import lightfront.table.Table;
 import lightfront.table.TableFile;
+import lightfront.table.heading.ColumnMapping;
 import org.jspecify.annotations.Nullable;
 
 /** Explains a table by its labels: each value that fails goes to a state that it fits and that no other row has. */
@@ -60,7 +60,7 @@ record Relabelling(Table table, Instructions instructions, List<Comparison> valu
         try {
             Instructions byOrder = instructions.withColumns(table.mapping().replaceAll("(?<=^|,)term(?=,|$)", "row"));
             Table unlabelled = new TableFile(
-                            table.source(), byOrder.columns().map(Mapping::parse), instructions.wording())
+                            table.source(), byOrder.columns().map(ColumnMapping::parse), instructions.wording())
                     .get(table.number(), true);
             List<Comparison> ranked = new ComparisonPlan(unlabelled, byOrder, Choices.NONE).ofModel();
             return Trial.of(Choices.NONE, ranked, cache).reproduced() >= explained

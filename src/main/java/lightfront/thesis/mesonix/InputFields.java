@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lightfront.document.Source;
 import lightfront.model.BadInputException;
-import lightfront.table.Printed;
+import lightfront.table.value.Printed;
 
 /** The values of an input file, in the order in which Mesonix reads them. */
 record InputFields(Source source, List<Word> values) {

@@ -1,0 +1,189 @@
+package lightfront.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import lightfront.document.Cell;
+import lightfront.document.Markup;
+import lightfront.document.Row;
+import lightfront.problem.Quantity;
+import lightfront.table.heading.Heading;
+import lightfront.table.heading.Heading.Plain;
+import lightfront.table.heading.Lexicon;
+import lightfront.table.layout.Columns;
+import lightfront.table.prose.Facts;
+import lightfront.table.value.Contradiction;
+import lightfront.table.value.Entry;
+import lightfront.table.value.NumberSyntax;
+import lightfront.table.value.Printed;
+import lightfront.table.value.Printed.Bar;
+import lightfront.table.value.PrintedUnit;
+import lightfront.table.value.Refusal;
+import lightfront.table.value.StateLabel;
+import lightfront.table.value.Unchecked;
+
+/** Gives every cell of one row of values its account. What nothing has used by the end is unchecked. */
+final class RowReader {
+    private final BodyReader body;
+    private final Columns columns;
+    private final Accounts accounts;
+    private final Row row;
+    private final RowMeaning meaning;
+    private final ValueCells numbers;
+    /** The values of one state share an index. */
+    private final Map<List<Object>, Integer> states = new HashMap<>();
+
+    private String rowName;
+
+    RowReader(BodyReader body, Row row) {
+        this.body = body;
+        this.columns = body.columns();
+        this.accounts = body.accounts();
+        this.row = row;
+        this.meaning = new RowMeaning(body, row);
+        this.numbers = new ValueCells(body.subTable(), columns, row);
+        this.rowName = "line " + row.line();
+    }
+
+    void read() {
+        List<Integer> others = new ArrayList<>();
+        for (int column = 0; column < columns.size(); column++) {
+            Cell cell = row.cell(column);
+            if (NumberSyntax.isNoValue(cell.text())) {
+                continue;
+            }
+            if (columns.get(column).holdsValues() && (cell.span() != Cell.Span.LEFT || sharesQuantity(column))) {
+                value(column);
+            } else if (cell.span() == Cell.Span.ORIGIN) {
+                others.add(column);
+            }
+        }
+        others.forEach(this::other);
+    }
+
+    /** A value that spans columns holds in each that has the same quantity. */
+    private boolean sharesQuantity(int column) {
+        Heading left = columns.get(column - 1);
+        Heading own = columns.get(column);
+        return left.holdsValues()
+                && left.quantity() == own.quantity()
+                && !left.name().equals(own.name());
+    }
+
+    private void other(int column) {
+        Heading heading = columns.get(column);
+        String text = row.text(column);
+        if (numbers.hasUsed(column) || isLabel(heading, column)) {
+            accounts.labels += text.chars().anyMatch(Character::isDigit) ? 1 : 0;
+        } else if (heading.role() instanceof Heading.Errors) {
+            unchecked(column, "this error belongs to no value that is checked, or to one with an error of its own");
+        } else if (heading.is(Plain.BLANK) && states.isEmpty()) {
+            throw new Refusal(
+                    row.line(),
+                    Markup.quoted(text) + " stands in column " + (column + 1)
+                            + ", which has no heading, and the row has no value");
+        } else if (heading.is(Plain.BLANK) || heading.is(Plain.SKIPPED)) {
+            unchecked(column, heading.is(Plain.BLANK) ? "its column has no heading" : "the column mapping skips it");
+        } else {
+            unchecked(
+                    column,
+                    heading.describesRow() ? "it describes no value" : "its column is no quantity of this model");
+        }
+    }
+
+    /** A decimal number that describes no value may be one that has slipped into the wrong column. */
+    private boolean isLabel(Heading heading, int column) {
+        if (heading.describesRow()) {
+            boolean numeric = heading.role() instanceof Heading.Parameter || heading.is(Plain.TRANSFERS);
+            return numeric || meaning.hasRead(column) || !Lexicon.holdsDecimal(row.text(column));
+        }
+        return !(heading.role() instanceof Heading.Errors)
+                && meaning.cell(column).understood();
+    }
+
+    private void unchecked(int column, String reason) {
+        accounts.unchecked.add(new Unchecked(
+                body.subTable().lineOf(row, column), rowName, columns.name(column), row.text(column), reason));
+    }
+
+    private void value(int column) {
+        Optional<Heading> heading = meaning.heading(column);
+        String foreign = body.foreign(row, column);
+        if (!foreign.isEmpty()) {
+            unchecked(column, "it stands under " + Markup.quoted(foreign) + ", and is not this model's");
+        } else if (heading.isEmpty()) {
+            unchecked(column, "nothing says which quantity this is");
+        } else if (ValueCells.isNoResult(row.text(column))) {
+            unchecked(column, "this is no value to compare");
+        } else {
+            accounts.entries.add(entry(column, heading.get()));
+            accounts.columns.add(column);
+        }
+    }
+
+    private Entry entry(int column, Heading heading) {
+        int line = body.subTable().lineOf(row, column);
+        PrintedUnit.Found cell = PrintedUnit.takeFromCell(row.text(column));
+        Heading.Formula formula = heading.role() instanceof Heading.Formula given ? given : null;
+        PrintedUnit unit = formula != null
+                ? new PrintedUnit(formula.scale(), "")
+                : cell.unit().and(heading.unit());
+        Quantity quantity = heading.named().orElseThrow().inUnit(unit.isPhysical());
+        if (unit.isPhysical() && unit.dimension() != quantity.dimension()) {
+            throw new Refusal(line, quantity + " cannot be given in " + unit.symbol());
+        }
+        Printed printed = numbers.value(column, cell.rest());
+        Facts says = meaning.facts(column, heading, quantity.needsState());
+        RowMeaning.Labelled state = meaning.state(column, says, quantity.needsState());
+        String name = name(column, state.label());
+        Optional<Bar> rowError = quantity.isLevel()
+                ? numbers.errors(
+                        columns.rowErrors(), printed, quantity.isBindingCoefficient() ? unit : columns.bindingUnit())
+                : Optional.empty();
+        Optional<Bar> bar = printed.bar()
+                .or(() -> numbers.errors(columns.errorsOf(column), printed, unit))
+                .or(() -> rowError.filter(any -> quantity.isBindingCoefficient()));
+        List<Printed> operands = formula == null
+                ? List.of()
+                : List.of(numbers.operand(formula.first()), numbers.operand(formula.second()));
+        return new Entry(
+                index(column, state, line),
+                line,
+                name,
+                state.label(),
+                says.settings(),
+                quantity,
+                unit,
+                says.transfer().or(body.around().says()::transfer).filter(any -> quantity == Quantity.FORM_FACTOR),
+                bar.map(printed::with).orElse(printed),
+                rowError.stream()
+                        .mapToDouble(
+                                error -> error.widest() / columns.bindingUnit().scale())
+                        .findAny(),
+                numbers.tolerance(column),
+                meaning.name(column),
+                operands);
+    }
+
+    private String name(int column, StateLabel label) {
+        String number = columns.describing(column, Plain.ROW_NUMBER)
+                .map(i -> "row " + row.text(i))
+                .orElse("");
+        String name = Markup.trimmed(number + " " + label + " " + meaning.name(column));
+        rowName = name.isEmpty() ? rowName : name;
+        return name;
+    }
+
+    /** The first value of a state also tells what contradicts it. */
+    private int index(int column, RowMeaning.Labelled state, int line) {
+        return states.computeIfAbsent(List.of(state.label(), columns.describing(column)), first -> {
+            for (StateLabel label : state.against()) {
+                accounts.contradictions.add(
+                        new Contradiction(line, label.toString(), state.label().toString()));
+            }
+            return accounts.entries.size();
+        });
+    }
+}

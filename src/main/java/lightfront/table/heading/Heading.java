@@ -1,0 +1,113 @@
+package lightfront.table.heading;
+
+import java.util.List;
+import java.util.Optional;
+import lightfront.problem.Quantity;
+import lightfront.settings.Setting;
+import lightfront.table.prose.Facts;
+import lightfront.table.prose.LabelSyntax;
+import lightfront.table.value.PrintedUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the cells above a column, or an item of a column mapping, say about it.
+ *
+ * @param name as printed
+ * @param quantity of the values, or the one that errors belong to if they name it
+ * @param says the settings, state and Q² that hold for the whole column
+ */
+public record Heading(String name, Role role, @Nullable Quantity quantity, Facts says, PrintedUnit unit) {
+
+    /** What a column is for. */
+    public sealed interface Role {}
+
+    /** The roles that need no more words. */
+    public enum Plain implements Role {
+        VALUES,
+        /** Values whose quantity the row, a sub-heading or the caption must name. */
+        OPEN,
+        /** The quantity of each row. */
+        QUANTITIES,
+        TERMS,
+        TRANSFERS,
+        /** Both sizes of a grid, as in 41×11. */
+        GRIDS,
+        TOLERANCES,
+        INDEX,
+        /** An index that reports and errata name. */
+        ROW_NUMBER,
+        /** What a program notes about its run. */
+        RECORD,
+        VERSION,
+        /** Numbers that are plainly not this model's. */
+        OTHER,
+        /** It begins like a quantity and is not understood. */
+        UNCLEAR,
+        SKIPPED,
+        BLANK
+    }
+
+    /** @param kind "+" or "-" for one side, a word such as "stat" for one of several, or empty */
+    public record Errors(String kind) implements Role {}
+
+    /** @param inverse whether the cells give 1 over the value */
+    public record Parameter(Setting<?> setting, boolean inverse) implements Role {}
+
+    /**
+     * One quantum number, under the name that {@link LabelSyntax#value} takes.
+     *
+     * @param bareSigns whether its parities are written + and -, so that a dash is a value
+     */
+    public record QuantumNumber(String name, boolean bareSigns) implements Role {}
+
+    /** Several quantum numbers in each cell, as under (n, L, S, J). */
+    public record QuantumNumbers(List<String> names) implements Role {}
+
+    /** A difference or percentage of two columns, counted from 0, with the factor that it carries. */
+    public record Formula(int first, int second, double scale) implements Role {}
+
+    public Heading as(Role other) {
+        return new Heading(name, other, quantity, says, unit);
+    }
+
+    public Heading of(Quantity other) {
+        return new Heading(name, Plain.VALUES, other, says, unit);
+    }
+
+    public Heading in(PrintedUnit further) {
+        return new Heading(name, role, quantity, says, unit.and(further));
+    }
+
+    /** An open column with the quantity that something else names. */
+    public Heading completedBy(Heading named) {
+        return new Heading(name, Plain.VALUES, named.quantity, says.over(named.says), unit.and(named.unit));
+    }
+
+    /** Whether it has a name, and the audit no use for it. */
+    public boolean isIgnored() {
+        return role == Plain.OTHER || (role == Plain.SKIPPED && !name.matches("-|_|ignore|skip|"));
+    }
+
+    public boolean is(Plain plain) {
+        return role == plain;
+    }
+
+    public boolean holdsValues() {
+        return role == Plain.VALUES || role == Plain.OPEN || role instanceof Formula;
+    }
+
+    /** Whether its cells tell which run or state the values of their row belong to. */
+    public boolean describesRow() {
+        return role instanceof Parameter
+                || role instanceof QuantumNumber
+                || role instanceof QuantumNumbers
+                || role == Plain.TERMS
+                || role == Plain.TRANSFERS
+                || role == Plain.GRIDS
+                || role == Plain.QUANTITIES;
+    }
+
+    public Optional<Quantity> named() {
+        return Optional.ofNullable(quantity);
+    }
+}

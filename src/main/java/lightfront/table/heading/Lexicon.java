@@ -1,0 +1,97 @@
+package lightfront.table.heading;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import lightfront.document.Cell;
+import lightfront.document.Row;
+import lightfront.document.Vocabulary;
+import lightfront.problem.Quantity;
+import lightfront.settings.Origin;
+import lightfront.table.heading.Heading.Plain;
+import lightfront.table.prose.LabelSyntax;
+import lightfront.table.value.Printed;
+import lightfront.table.value.PrintedUnit;
+
+/** Tells the readers, and the search for a header, what kind of thing a cell is. It remembers its answers. */
+public final class Lexicon implements Vocabulary {
+    private static final Pattern DECIMAL = Pattern.compile("[0-9][.,][0-9]");
+
+    private final Map<List<String>, Heading> stacks = new HashMap<>();
+    private final Map<String, Word> words = new HashMap<>();
+    private final Map<String, Heading> headings = new HashMap<>();
+
+    @Override
+    public Word classify(String text) {
+        return words.computeIfAbsent(text, marked -> kind(Cell.of(marked).text()));
+    }
+
+    /** A cell read as if it were a heading by itself. */
+    public Heading heading(String plain) {
+        return headings.computeIfAbsent(plain, text -> HeadingSyntax.read(text, 0));
+    }
+
+    public boolean isNumber(Cell cell) {
+        return classify(cell.text()) == Word.NUMBER;
+    }
+
+    public boolean hasNumber(Row row) {
+        return row.cells().stream().anyMatch(this::isNumber);
+    }
+
+    /** A number with decimals, counted once if it spans cells. */
+    public boolean isDecimal(Cell cell) {
+        return cell.span() == Cell.Span.ORIGIN && holdsDecimal(cell.text()) && isNumber(cell);
+    }
+
+    public static boolean holdsDecimal(String text) {
+        return DECIMAL.matcher(text).find();
+    }
+
+    /** The cells above a column, which the tables of a paper often share. */
+    public Heading heading(List<String> stack, int line) {
+        Heading known = stacks.computeIfAbsent(stack, cells -> HeadingSyntax.read(cells, 0));
+        return new Heading(
+                known.name(),
+                known.role(),
+                known.quantity(),
+                known.says().from(new Origin("heading", line)),
+                known.unit());
+    }
+
+    public boolean isLabel(Cell cell) {
+        return classify(cell.text()) == Word.LABEL;
+    }
+
+    /** Whether the cell names a quantity. */
+    public boolean isQuantity(Cell cell) {
+        return classify(cell.text()) == Word.KEY_HEADING && heading(cell.text()).is(Plain.VALUES);
+    }
+
+    /** Whether the cell names a quantity as the label of a row, where a small letter more often just counts. */
+    public boolean namesRow(Cell cell) {
+        return isQuantity(cell) && !cell.text().matches("\\(?[a-eg-z]\\)?");
+    }
+
+    private Word kind(String plain) {
+        if (plain.isEmpty()) {
+            return Word.OTHER;
+        }
+        // 31D2 is a term before it is Fortran's 3100.
+        if (!plain.contains(".") && LabelSyntax.isLabel(plain)) {
+            return Word.LABEL;
+        }
+        if (Printed.isNumber(plain)
+                || Printed.isNumber(PrintedUnit.takeFromCell(plain).rest())) {
+            return Word.NUMBER;
+        }
+        Heading heading = heading(plain);
+        if (heading.is(Plain.VALUES) || heading.is(Plain.TERMS)) {
+            return heading.quantity() == Quantity.WEIGHT ? Word.HEADING : Word.KEY_HEADING;
+        }
+        return heading.is(Plain.OTHER) || heading.is(Plain.UNCLEAR) || heading.is(Plain.OPEN)
+                ? Word.OTHER
+                : Word.HEADING;
+    }
+}

@@ -1,0 +1,85 @@
+package lightfront.table.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import lightfront.document.Cell;
+import lightfront.document.Cell.Span;
+import lightfront.document.Row;
+import lightfront.table.heading.Lexicon;
+
+/** Brings a table into the shape in which each column has one meaning and each cell one number. */
+final class Reshaping {
+    private static final Pattern SECOND_HALF = Pattern.compile("(±|\\+/-).*|\\([0-9]+\\).*|× ?10.*");
+
+    private Reshaping() {}
+
+    /** Authors align a number by giving its ± or its error a column, under the value's heading or under none. */
+    static List<Row> withErrorsJoined(List<Row> rows, Lexicon lexicon) {
+        List<Row> result = rows;
+        int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+        for (int column = width - 1; column > 0; column--) {
+            if (continuesLeft(result, column, lexicon)) {
+                int second = column;
+                result = result.stream().map(row -> joined(row, second)).toList();
+            }
+        }
+        return result;
+    }
+
+    private static boolean continuesLeft(List<Row> rows, int column, Lexicon lexicon) {
+        List<Row> own = rows.stream()
+                .filter(row -> !row.cell(column).isBlank() && row.cell(column).span() != Span.LEFT)
+                .toList();
+        return !own.isEmpty()
+                && own.stream()
+                        .allMatch(row -> row.text(column - 1).equals("±")
+                                || (SECOND_HALF.matcher(row.text(column)).matches()
+                                        && lexicon.isNumber(row.cell(column - 1))));
+    }
+
+    private static Row joined(Row row, int second) {
+        if (second >= row.cells().size()) {
+            return row;
+        }
+        List<Cell> cells = new ArrayList<>(row.cells());
+        Cell right = cells.remove(second);
+        if (right.span() != Span.LEFT && !right.isBlank()) {
+            Cell left = cells.get(second - 1);
+            List<String> marks = new ArrayList<>(left.marks());
+            marks.addAll(right.marks());
+            cells.set(second - 1, new Cell(left.text() + right.text(), marks, left.span()));
+        }
+        return new Row(row.line(), cells, row.comment());
+    }
+
+    /** The quantities stand in the first column and in no other, and no sub-heading cuts across. */
+    static boolean isTransposed(List<Row> rows, Lexicon lexicon) {
+        return rows.stream().anyMatch(row -> lexicon.namesRow(row.cell(0)) && lexicon.hasNumber(row))
+                && rows.stream()
+                        .allMatch(row -> row.width() > 1
+                                && row.comment().isEmpty()
+                                && row.cell(1).span() != Span.LEFT)
+                && rows.stream().noneMatch(row -> row.cells().stream().skip(1).anyMatch(lexicon::isQuantity))
+                && rows.stream()
+                                .map(row -> row.text(0))
+                                .filter(text -> !text.isEmpty())
+                                .distinct()
+                                .count()
+                        == rows.stream().filter(row -> !row.cell(0).isBlank()).count();
+    }
+
+    static List<Row> transposed(List<Row> rows) {
+        int width = rows.stream().mapToInt(Row::width).max().orElse(0);
+        return IntStream.range(0, width)
+                .mapToObj(column -> new Row(
+                        rows.get(0).line(),
+                        rows.stream().map(row -> turned(row.cell(column))).toList()))
+                .toList();
+    }
+
+    private static Cell turned(Cell cell) {
+        return cell.span() == Span.ORIGIN ? cell : cell.continued(cell.span() == Span.LEFT ? Span.ABOVE : Span.LEFT);
+    }
+}

@@ -1,0 +1,45 @@
+package lightfront.table.remark;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import lightfront.problem.Quantity;
+import lightfront.table.value.Printed;
+import lightfront.table.value.Refusal;
+
+/** The lines of a file that instruct the audit, such as {@code # tolerance: 1e-6}. */
+public final class Directives {
+    public static final Directives NONE = new Directives(Map.of());
+
+    private final Map<String, String> texts = new HashMap<>();
+    private final Map<String, Double> tolerances = new HashMap<>();
+
+    public Directives(Map<String, Surroundings.Directive> lines) {
+        lines.entrySet().stream()
+                .sorted(Comparator.comparing(line -> line.getValue().line()))
+                .forEach(line -> {
+                    String key = line.getKey();
+                    Surroundings.Directive directive = line.getValue();
+                    texts.put(key, directive.value());
+                    if (key.startsWith("tolerance")) {
+                        String of = key.substring("tolerance".length());
+                        tolerances.put(
+                                Quantity.named(of).map(Quantity::toString).orElse(of),
+                                Refusal.at(directive.line(), "", () -> Printed.parseTolerance(directive.value())));
+                    }
+                });
+    }
+
+    public Optional<String> text(String key) {
+        return Optional.ofNullable(texts.get(key)).filter(text -> !text.isEmpty());
+    }
+
+    /** The value of {@code # tolerance: ...}, or with a suffix, of a line such as {@code # tolerance C_hf: ...}. */
+    public OptionalDouble tolerance(String suffix) {
+        return Optional.ofNullable(tolerances.get(suffix)).stream()
+                .mapToDouble(value -> value)
+                .findAny();
+    }
+}

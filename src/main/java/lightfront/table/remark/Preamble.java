@@ -1,0 +1,31 @@
+package lightfront.table.remark;
+
+import java.util.List;
+import lightfront.document.KeyValue;
+import lightfront.document.Remark;
+import lightfront.document.text.DataFile;
+import lightfront.settings.Choices;
+import lightfront.table.value.Refusal;
+import lightfront.table.value.SettingText;
+
+/** The settings in the {@code # key: value} lines of a data file that is no table of levels. */
+public final class Preamble {
+    private Preamble() {}
+
+    public static Choices choices(DataFile header) {
+        List<Remark> lines = header.comments().stream()
+                .filter(comment -> KeyValue.of(comment.text())
+                        .flatMap(pair -> SettingText.named(pair.key()))
+                        .isPresent())
+                .toList();
+        try {
+            Choices choices = Surroundings.of(lines).says().settings();
+            choices.firstFault().ifPresent(value -> {
+                throw new Refusal(value.origin().line(), value.fault());
+            });
+            return choices;
+        } catch (Refusal refusal) {
+            throw header.source().error(refusal.line(), refusal.reason());
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package lightfront.table.value;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import lightfront.problem.Quantity;
+import lightfront.settings.Choices;
+
+/**
+ * One printed value, with everything that its row and column say about it.
+ *
+ * @param index shared by the values of one state in one row
+ * @param row the row's name in reports: its number, its state and the settings that vary within the table
+ * @param settings those from its heading, its row and the sub-headings above it
+ * @param bindingError the row's error in B, for a number that is in other units and has none of its own
+ * @param tolerance that of the row's cell in a column of tolerances
+ * @param remark text that stands where the cutoff should, such as "ETPT"; empty in an ordinary row
+ * @param operands the printed numbers from which a difference or a percentage was formed
+ */
+public record Entry(
+        int index,
+        int line,
+        String row,
+        StateLabel label,
+        Choices settings,
+        Quantity quantity,
+        PrintedUnit unit,
+        Optional<Transfer> transfer,
+        Printed printed,
+        OptionalDouble bindingError,
+        OptionalDouble tolerance,
+        String remark,
+        List<Printed> operands) {
+
+    /** The quantity, with its unit if that is not the usual one. */
+    public String heading() {
+        return quantity + (unit.isPhysical() ? " (" + unit.symbol() + ")" : "");
+    }
+
+    public Entry named(String name, Printed number) {
+        return new Entry(
+                index,
+                line,
+                name,
+                label,
+                settings,
+                quantity,
+                unit,
+                transfer,
+                number,
+                bindingError,
+                tolerance,
+                remark,
+                operands);
+    }
+}

@@ -1,0 +1,134 @@
+package lightfront.table.value;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lightfront.observable.Unit;
+
+/**
+ * What a heading says of the size of its numbers.
+ *
+ * @param scale the power of ten by which they are printed too large
+ * @param symbol such as MeV, GeV^2 or ps; m for the fermion's mass; empty if none is named
+ */
+public record PrintedUnit(double scale, String symbol) {
+    public static final PrintedUnit NONE = new PrintedUnit(1, "");
+
+    /** ħ in eV s. */
+    private static final double HBAR = Unit.HZ.electronvolts() / (2 * Math.PI);
+
+    private static final String PHYSICAL =
+            "(?:[nμumkMGT]?eV|[kMGT]?Hz|[fpnμum]?s|sec)(?:\\^?(?:2|-1))?(?:/c\\^?[24])?|1/s";
+    private static final String NATURAL = "m(?:_?[fe])?(?:\\^?2)?(?:_?[fe])?(?: ?c\\^?2)?|1/m|m\\^-1|dimensionless";
+    private static final String POWER = "(?:10\\^\\(?([-+]?[0-9]{1,2})\\)?|1e([-+]?[0-9]{1,2})|1(0{2,9})(?![0-9.]))";
+    private static final String IN = "(?:in )?(?:units? of )?";
+
+    private static final Pattern IN_BRACKETS = Pattern.compile(
+            "[(\\[] ?" + IN + "([×x*·] ?)?" + POWER + "? ?[×·]? ?(" + PHYSICAL + "|" + NATURAL + "|1)? ?[)\\]]");
+    private static final Pattern BEHIND = Pattern.compile(
+            "(?:/ ?|(?:^| )in (?:units of )?)()" + POWER + "? ?(" + PHYSICAL + "|" + NATURAL + ")?(?![\\p{L}0-9_^])");
+    private static final Pattern SUFFIX = Pattern.compile("(?:^|[_ ,])([mkMG]?eV(?:\\^?2)?|[kMGT]?Hz|[pn]s|s\\^-1)$");
+    private static final Pattern FACTOR = Pattern.compile("(?:[×x*·] ?|^| )" + POWER + " ?[×*·]?");
+    private static final Pattern UNIT = Pattern.compile("([fpnμumkMGT]?)(eV|Hz|s)(?:\\^?(2|-1))?");
+    private static final Pattern BEHIND_NUMBER = Pattern.compile("(.*[0-9).]) ?(" + PHYSICAL + "|" + NATURAL + ")");
+
+    /** A measure, and the text that is left without it. */
+    public record Found(PrintedUnit unit, String rest) {
+        private Found less(Matcher part, PrintedUnit more) {
+            return new Found(
+                    unit.and(more), (rest.substring(0, part.start()) + " " + rest.substring(part.end())).strip());
+        }
+    }
+
+    /** B×10³ and 10³B are factors. In B (10⁻³) and B/10⁻³ the power is the unit, and B (×10³) is the factor again. */
+    public static Found takeFrom(String heading) {
+        Found found = new Found(NONE, heading);
+        for (Pattern asUnit : new Pattern[] {IN_BRACKETS, BEHIND}) {
+            Matcher m = asUnit.matcher(found.rest);
+            while (m.find()) {
+                Optional<Integer> power = power(m, 2);
+                if (power.isPresent() || m.group(5) != null) {
+                    boolean times = m.group(1) != null && !m.group(1).isEmpty();
+                    int exponent = times ? Math.abs(power.orElse(0)) : -power.orElse(0);
+                    found = found.less(m, new PrintedUnit(ten(exponent), m.group(5) == null ? "" : name(m.group(5))));
+                    break;
+                }
+            }
+        }
+        Matcher suffix = SUFFIX.matcher(found.rest);
+        found = suffix.find() ? found.less(suffix, new PrintedUnit(1, name(suffix.group(1)))) : found;
+        Matcher factor = FACTOR.matcher(found.rest);
+        return factor.find()
+                ? found.less(factor, new PrintedUnit(ten(power(factor, 1).orElse(0)), ""))
+                : found;
+    }
+
+    /** A cell such as "1.0 m_f" or "1.01 MeV", as its unit and its number. */
+    public static Found takeFromCell(String cell) {
+        Matcher parts = BEHIND_NUMBER.matcher(cell);
+        return cell.length() < 200 && parts.matches()
+                ? new Found(new PrintedUnit(1, name(parts.group(2))), parts.group(1))
+                : new Found(NONE, cell);
+    }
+
+    private static double ten(int exponent) {
+        return Double.parseDouble("1e" + exponent);
+    }
+
+    private static Optional<Integer> power(Matcher m, int first) {
+        String exponent = m.group(first) != null ? m.group(first) : m.group(first + 1);
+        return exponent != null
+                ? Optional.of(Integer.parseInt(exponent))
+                : Optional.ofNullable(m.group(first + 2)).map(String::length);
+    }
+
+    private static String name(String unit) {
+        return unit.matches(NATURAL + "|1")
+                ? "m"
+                : unit.replaceAll("/c\\^?[24]", "").replace("1/s", "s^-1").replace("sec", "s");
+    }
+
+    /** This measure with what the other adds to it. */
+    public PrintedUnit and(PrintedUnit other) {
+        return new PrintedUnit(scale * other.scale, symbol.isEmpty() ? other.symbol : symbol);
+    }
+
+    public boolean isPhysical() {
+        return !symbol.isEmpty() && !symbol.equals("m");
+    }
+
+    /** The power of energy that a physical unit is: 1 for MeV, GHz and s^-1, 2 for MeV^2, −1 for s. */
+    public int dimension() {
+        Matcher parts = parts();
+        return (parts.group(2).equals("s") ? -1 : 1) * (parts.group(3) == null ? 1 : Integer.parseInt(parts.group(3)));
+    }
+
+    /**
+     * The printed number that stands for 1 in units of the fermion's mass. A frequency is E/h, and a rate E/ħ.
+     *
+     * @param fermionMass in eV; not used unless the unit is physical
+     */
+    public double factor(double fermionMass) {
+        if (!isPhysical()) {
+            return scale;
+        }
+        Matcher parts = parts();
+        double prefix = parts.group(1).isEmpty()
+                ? 1
+                : ten(3 * ("fpnμm kMGT".indexOf(parts.group(1).replace('u', 'μ')) - 5));
+        double electronvolts = switch (parts.group(2)) {
+            case "eV" -> prefix;
+            case "Hz" -> prefix * Unit.HZ.electronvolts();
+            default -> HBAR / prefix;
+        };
+        return scale * StrictMath.pow(fermionMass / electronvolts, dimension());
+    }
+
+    private Matcher parts() {
+        Matcher parts = UNIT.matcher(symbol);
+        if (!parts.matches()) {
+            throw new IllegalStateException(symbol + " is no physical unit");
+        }
+        return parts;
+    }
+}
