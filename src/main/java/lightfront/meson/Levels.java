@@ -17,7 +17,8 @@ import lightfront.numerics.Vectors;
  *
  * <p>The error of a pair (λ, v) is the length of (H − λ)v, where H has coarser integrals. An eigenvalue of that H lies
  * within this distance, and its vector within this distance over the gap to the next. Unlike the difference of two
- * eigenvalues, a length does not vanish by chance.
+ * eigenvalues, a length hardly vanishes by chance. In a tiny block it still might, so the error at which the coarser
+ * integrals aim is added.
  */
 record Levels(Meson meson, List<Level> levels) {
     /** Sums keep about so much of the largest entry of the matrix. */
@@ -73,23 +74,32 @@ record Levels(Meson meson, List<Level> levels) {
     /** With errors, from coarser integrals. */
     Levels comparedWith(Accuracy coarser) {
         Hamiltonian hamiltonian = meson.hamiltonian(coarser);
-        Sector sector = meson.sector();
         Level[] compared = new Level[levels.size()];
         levels.stream().map(Level::block).distinct().toList().parallelStream().forEach(block -> {
             double[][] matrix = hamiltonian.matrix(block);
             for (int i = 0; i < compared.length; i++) {
                 Level level = levels.get(i);
                 if (level.block().equals(block)) {
-                    Eigenpair pair = level.pair();
-                    double[] residual = Vectors.combine(pair.vector(), matrix);
-                    Vectors.addScaled(residual, -pair.value(), pair.vector());
-                    double rounding = ROUNDING * (largest(sector) + sector.ground() + Math.abs(pair.value()));
-                    compared[i] =
-                            new Level(block, pair, level.gap(), OptionalDouble.of(Vectors.norm(residual) + rounding));
+                    double error = error(level, matrix, coarser);
+                    compared[i] = new Level(block, level.pair(), level.gap(), OptionalDouble.of(error));
                 }
             }
         });
         return new Levels(meson, List.of(compared));
+    }
+
+    private double error(Level level, double[][] matrix, Accuracy accuracy) {
+        double value = level.pair().value();
+        double[] vector = level.pair().vector();
+        double[] residual = Vectors.combine(vector, matrix);
+        Vectors.addScaled(residual, -value, vector);
+        // (H₀ − λ)v, which is as long as the exchange makes v.
+        double[] exchange = level.block().excitations();
+        Vectors.multiply(exchange, exchange, vector);
+        Vectors.addScaled(exchange, -value, vector);
+        return Vectors.norm(residual)
+                + accuracy.error() * Vectors.norm(exchange)
+                + ROUNDING * (largest(meson.sector()) + meson.sector().ground() + Math.abs(value));
     }
 
     List<MesonState> named() {

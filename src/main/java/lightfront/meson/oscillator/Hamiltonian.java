@@ -69,7 +69,7 @@ public final class Hamiltonian {
         double gamma = w / 7;
         List<Distance> distances = new ArrayList<>();
         double distance = 0;
-        for (int i = (int) (-0.6 * accuracy.efolds() / dv); distance < last; i++) {
+        for (int i = (int) Math.floor(-0.65 * accuracy.efolds() / dv); distance < last; i++) {
             double bend = gamma * StrictMath.exp(-i * dv / w);
             double exponent = i * dv - bend;
             distance = step / dv * (Math.max(exponent, 0) + StrictMath.log1p(StrictMath.exp(-Math.abs(exponent))));
@@ -128,10 +128,9 @@ public final class Hamiltonian {
             }
         }
         Triangle.addTranspose(matrix);
-        for (Run run : block.runs()) {
-            for (int n = 0; n < run.count(); n++) {
-                matrix[run.first() + n][run.first() + n] += sector.excitation(n, run.m(), run.l());
-            }
+        double[] excitations = block.excitations();
+        for (int i = 0; i < matrix.length; i++) {
+            matrix[i][i] += excitations[i];
         }
         return matrix;
     }

@@ -80,6 +80,17 @@ public final class SymmetryBlock {
         return size;
     }
 
+    /** The diagonal H₀, less {@link Sector#ground}. */
+    public double[] excitations() {
+        double[] diagonal = new double[size];
+        for (Run run : runs) {
+            for (int n = 0; n < run.count(); n++) {
+                diagonal[run.first() + n] = sector.excitation(n, run.m(), run.l());
+            }
+        }
+        return diagonal;
+    }
+
     List<Run> runs() {
         return runs;
     }
