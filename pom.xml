@@ -469,6 +469,7 @@
                 <include>lightfront/spectrum/*.java</include>
                 <include>lightfront/solver/*.java</include>
                 <include>lightfront/observable/*.java</include>
+                <include>lightfront/meson/*.java</include>
                 <include>lightfront/audit/*.java</include>
                 <include>lightfront/document/*.java</include>
                 <include>lightfront/numerics/NumericalFailureException.java</include>

@@ -6,7 +6,6 @@ import lightfront.calculation.Calculation;
 import lightfront.meson.oscillator.Accuracy;
 import lightfront.model.BadInputException;
 import lightfront.numerics.Digits;
-import lightfront.observable.Estimate;
 import lightfront.solver.Memory;
 
 /**
@@ -51,9 +50,9 @@ public record MesonCalculation(Meson meson, double tolerance, int states, boolea
             List<MesonState> found = Levels.of(meson, states, new Accuracy(efolds))
                     .comparedWith(new Accuracy(efolds - MARGIN))
                     .named();
-            double excess = excess(found);
+            double excess = Math.max(excess(found), formFactorExcess(found));
             if (excess <= 1 || efolds >= Accuracy.FULL.efolds()) {
-                return spectrum(found, excess <= 1);
+                return spectrum(found, excess(found) <= 1);
             }
             efolds = Math.min(Accuracy.FULL.efolds(), efolds + 2 + StrictMath.log(excess));
         }
@@ -94,21 +93,28 @@ public record MesonCalculation(Meson meson, double tolerance, int states, boolea
         return Math.min(Accuracy.FULL.efolds(), MARGIN + 2 - StrictMath.log(Math.min(goal, 1e-4)));
     }
 
-    /** The largest ratio of an error to its tolerance. */
+    /** The largest ratio of an error to its tolerance, among masses and decay constants. */
     private double excess(List<MesonState> found) {
         double excess = 0;
         for (MesonState state : found) {
             double error = MesonState.errorOfRoot(
                     Math.abs(state.massSquared()), state.massSquaredError().orElseThrow());
-            excess = Math.max(excess, error / tolerance);
-            if (observables) {
-                Estimate decay = state.decayConstant().orElse(null);
-                double ofDecay = decay == null ? 0 : decay.error().orElseThrow();
-                excess = Math.max(
-                        excess, Math.max(ofDecay, state.wavefunction().formFactorError()) / OBSERVABLE_ACCURACY);
-            }
+            double ofDecay = observables
+                    ? state.decayConstant().map(f -> f.error().orElseThrow()).orElse(0.0)
+                    : 0;
+            excess = Math.max(excess, Math.max(error / tolerance, ofDecay / OBSERVABLE_ACCURACY));
         }
         return excess;
+    }
+
+    /** The same for form factors. Degenerate levels have none of their own, so falling short here is no failure. */
+    private double formFactorExcess(List<MesonState> found) {
+        double error = 0;
+        for (MesonState state : found) {
+            error = Math.max(error, state.wavefunction().formFactorError());
+        }
+        // Half is left for the integral over x.
+        return observables ? 2 * error / OBSERVABLE_ACCURACY : 0;
     }
 
     private MesonSpectrum spectrum(List<MesonState> found, boolean converged) {

@@ -37,6 +37,45 @@ class KernelTest {
                 .containsExactly(Spinors.table(jz, p.x(), p.k(), q.x(), q.k(), false), within(1e-10));
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {-2, -1, 0, 1, 2})
+    void twoMassesAndSeveralPolesGiveTheSpinorAmplitudeToo(int jz) {
+        Random random = new Random(300 + jz);
+        double m1 = 0.3 + 5 * random.nextDouble();
+        double m2 = 0.3 + 5 * random.nextDouble();
+        Momentum p = random(random);
+        Momentum q = random(random);
+        List<Photon.Pole> poles = List.of(new Photon.Pole(0.8, 0.01), new Photon.Pole(-0.3, 2));
+        assertThat(new ExchangeKernel(jz, poles, m1, m2).at(p.x(), p.k(), q.x(), q.k()))
+                .containsExactly(
+                        Spinors.table(jz, m1, m2, p.x(), p.k(), q.x(), q.k(), q2 -> 0.8 / (q2 + 0.01) - 0.3 / (q2 + 2)),
+                        within(1e-10));
+    }
+
+    @Test
+    void theKernelOfTwoMassesHasItsReferenceValues() {
+        ExchangeKernel kernel = new ExchangeKernel(1, List.of(new Photon.Pole(1, 0.02 * 0.02)), 4.894, 1.57);
+        double[] expected = {
+            -64.035704774407,
+            -10.176590632255,
+            7.697119301510,
+            0,
+            -0.385416964528,
+            -28.553315612512,
+            0.294071028538,
+            2.273314469027,
+            1.561772265236,
+            0.294071028538,
+            -26.133685183450,
+            -4.298355142728,
+            0,
+            0.740071513869,
+            -0.127708003709,
+            -11.790831402656
+        };
+        assertThat(kernel.at(0.7, 0.5, 0.62, 1.1)).containsExactly(expected, within(1e-12));
+    }
+
     @Test
     void theSymmetriesHaveTheirConventionalSigns() {
         assertThat(signs(Symmetry.CHARGE_CONJUGATION, 0)).containsExactly(1, -1, -1, 1);

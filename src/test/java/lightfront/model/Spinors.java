@@ -2,6 +2,7 @@ package lightfront.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -18,9 +19,9 @@ final class Spinors {
 
     private Spinors() {}
 
-    private record Particle(double plus, double kx, double ky) {
+    private record Particle(double mass, double plus, double kx, double ky) {
         double minus() {
-            return (1 + kx * kx + ky * ky) / plus;
+            return (mass * mass + kx * kx + ky * ky) / plus;
         }
 
         /** −(p − q)². */
@@ -28,14 +29,14 @@ final class Spinors {
             return Math.pow(kx - q.kx, 2) + Math.pow(ky - q.ky, 2) - (plus - q.plus) * (minus() - q.minus());
         }
 
-        /** u = (k⁺ + β + α⊥·k⊥) χ/√k⁺. */
+        /** u = (k⁺ + βm + α⊥·k⊥) χ/√k⁺. */
         Complex[] spinor(boolean up) {
             double[] real = up ? new double[] {1, 0, 1, 0} : new double[] {0, 1, 0, -1};
             Complex[] chi = Arrays.stream(real).mapToObj(Complex::new).toArray(Complex[]::new);
             Complex[] alongX = alpha(0, chi);
             Complex[] alongY = alpha(1, chi);
             return IntStream.range(0, 4)
-                    .mapToObj(i -> chi[i].multiply(plus + (i < 2 ? 1 : -1))
+                    .mapToObj(i -> chi[i].multiply(plus + (i < 2 ? mass : -mass))
                             .add(alongX[i].multiply(kx))
                             .add(alongY[i].multiply(ky))
                             .divide(Math.sqrt(2 * plus)))
@@ -45,15 +46,22 @@ final class Spinors {
 
     /** The helicity table between (x, k) and (x', k'), with the photon's propagator or with 1 in its place. */
     static double[] table(int jz, double x, double k, double x2, double k2, boolean propagator) {
+        return table(jz, 1, 1, x, k, x2, k2, propagator ? transfer -> 1 / transfer : null);
+    }
+
+    /** The same for two masses and a propagator that is a function of Q², or null for 1. */
+    static double[] table(
+            int jz, double m1, double m2, double x, double k, double x2, double k2, DoubleUnaryOperator propagator) {
         double[] table = new double[16];
-        int azimuths = propagator ? AZIMUTHS : 16;
+        int azimuths = propagator != null ? AZIMUTHS : 16;
         for (int step = 0; step < azimuths; step++) {
             double phi = 2 * Math.PI * step / azimuths;
-            Particle electron = new Particle(x, k, 0);
-            Particle positron = new Particle(1 - x, -k, 0);
-            Particle electron2 = new Particle(x2, k2 * Math.cos(phi), k2 * Math.sin(phi));
-            Particle positron2 = new Particle(1 - x2, -electron2.kx, -electron2.ky);
-            double transfer = propagator ? (electron.transfer(electron2) + positron.transfer(positron2)) / 2 : 1;
+            Particle electron = new Particle(m1, x, k, 0);
+            Particle positron = new Particle(m2, 1 - x, -k, 0);
+            Particle electron2 = new Particle(m1, x2, k2 * Math.cos(phi), k2 * Math.sin(phi));
+            Particle positron2 = new Particle(m2, 1 - x2, -electron2.kx, -electron2.ky);
+            double transfer = (electron.transfer(electron2) + positron.transfer(positron2)) / 2;
+            double strength = propagator == null ? 1 : propagator.applyAsDouble(transfer);
             for (int e = 0; e < 16; e++) {
                 int out = e / 4;
                 int in = e % 4;
@@ -66,7 +74,8 @@ final class Spinors {
                 int orbital = jz - (in == 0 ? 1 : in == 3 ? -1 : 0);
                 table[e] -=
                         product.multiply(new Complex(0, orbital * phi).exp()).getReal()
-                                / (azimuths * 2 * transfer * Math.sqrt(x * (1 - x) * x2 * (1 - x2)));
+                                * strength
+                                / (azimuths * 2 * Math.sqrt(x * (1 - x) * x2 * (1 - x2)));
             }
         }
         return table;
