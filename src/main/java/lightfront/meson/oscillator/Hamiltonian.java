@@ -53,8 +53,8 @@ public final class Hamiltonian {
 
     /** The memory that the integrals take. */
     public static long bytesNeeded(Sector sector) {
-        long functions = sector.lMax() + 1;
-        long entries = TransverseKernel.offsets(sector)[Kernel.SIZE] + 2;
+        long functions = sector.lMax() + 1L;
+        long entries = TransverseKernel.offsets(sector)[Kernel.SIZE] + 2L;
         return Double.BYTES * entries * (functions * (functions + BATCH) + 1000);
     }
 
