@@ -94,6 +94,8 @@ final class TransverseKernel {
 
     private void addMonomials(Helicity row, Helicity column) {
         boolean antiparallel = row.spin() == 0 && column.spin() == 0;
+        // G4 has I(n) alone.
+        boolean bothFlip = antiparallel && row != column;
         for (int shift = -1; shift <= 1; shift++) {
             int j = Math.abs(sector.jz() + shift);
             int power = Math.abs(row.spin() + shift);
@@ -102,7 +104,7 @@ final class TransverseKernel {
                 monomials.add(monomial(CONSTANT, row, 0, column, 0, j));
                 monomials.add(monomial(ROW_SQUARE, row, 2, column, 0, j));
                 monomials.add(monomial(COLUMN_SQUARE, row, 0, column, 2, j));
-            } else if (antiparallel && row != column ? shift == 0 : Math.max(power, otherPower) <= 1) {
+            } else if (Math.max(power, otherPower) <= 1 && (shift == 0 || !bothFlip)) {
                 monomials.add(monomial(shift + 1, row, power, column, otherPower, j));
             }
         }
