@@ -1,5 +1,6 @@
 package lightfront.golden;
 
+import java.util.HexFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,7 +41,10 @@ final class AllureOverview {
         Files.write(file, lines);
     }
 
+    /** In ASCII, since Allure reads the file as Latin-1. */
     private static String property(String name, String value) {
-        return name.replace(" ", "\\ ") + "=" + value.replace("\\", "\\\\").replace("\n", "\\n");
+        return name.replace(" ", "\\ ") + "=" + value.chars()
+                .mapToObj(c -> c < ' ' || c > '~' || c == '\\' ? "\\u" + HexFormat.of().toHexDigits((char) c) : Character.toString(c))
+                .collect(Collectors.joining());
     }
 }

@@ -1,5 +1,5 @@
 id: positronium
 name: positronium
-description: Hides the panels that a single run leaves empty.
+description: Puts the findings first, and hides the panels that a single run leaves empty.
 cssFiles:
   - styles.css
