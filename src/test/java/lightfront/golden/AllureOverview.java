@@ -1,10 +1,10 @@
 package lightfront.golden;
 
-import java.util.HexFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 import lightfront.audit.Erratum;
@@ -43,8 +43,11 @@ final class AllureOverview {
 
     /** In ASCII, since Allure reads the file as Latin-1. */
     private static String property(String name, String value) {
-        return name.replace(" ", "\\ ") + "=" + value.chars()
-                .mapToObj(c -> c < ' ' || c > '~' || c == '\\' ? "\\u" + HexFormat.of().toHexDigits((char) c) : Character.toString(c))
-                .collect(Collectors.joining());
+        return name.replace(" ", "\\ ") + "="
+                + value.chars()
+                        .mapToObj(c -> c < ' ' || c > '~' || c == '\\'
+                                ? "\\u" + HexFormat.of().toHexDigits((char) c)
+                                : Character.toString(c))
+                        .collect(Collectors.joining());
     }
 }
