@@ -36,7 +36,12 @@ final class AllureOverview {
                                 + " wrong labels, misprints and remarks. A test under Errata"
                                 + " passes if we find the right value that the erratum records.")));
         if (Files.exists(file)) {
-            lines.addAll(Files.readAllLines(file));
+            List<String> names = lines.stream()
+                    .map(line -> line.substring(0, line.indexOf('=') + 1))
+                    .toList();
+            Files.readAllLines(file).stream()
+                    .filter(line -> names.stream().noneMatch(line::startsWith))
+                    .forEach(lines::add);
         }
         Files.write(file, lines);
     }
