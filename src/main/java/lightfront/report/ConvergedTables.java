@@ -24,6 +24,10 @@ record ConvergedTables(List<Findings.Section> sections, SpectrumCache spectra) {
     /** Later digits would make a committed report stale with every change of rounding. */
     private static final double ERROR_SHOWN = 0.99 * Method.DEFAULT_TOLERANCE;
 
+    boolean isEmpty() {
+        return sections.stream().allMatch(section -> levels(section).isEmpty());
+    }
+
     void addTo(Markdown page) {
         List<Check.Subject> subjects = sections.stream()
                 .flatMap(section -> levels(section).stream())
@@ -79,7 +83,7 @@ record ConvergedTables(List<Findings.Section> sections, SpectrumCache spectra) {
     }
 
     private Prediction converged(Check.Subject subject) {
-        Model model = subject.model().withAnnihilationStrength(AnnihilationStrength.QED);
+        Model model = model(subject).withAnnihilationStrength(AnnihilationStrength.QED);
         return Prediction.of(
                 new SolutionCache(spectra),
                 new PositroniumProblem(model, CONVERGED),
@@ -88,13 +92,19 @@ record ConvergedTables(List<Findings.Section> sections, SpectrumCache spectra) {
     }
 
     private static boolean doubled(Check.Subject subject) {
-        return subject.model().annihilation()
-                && subject.method().annihilationStrength(subject.model()) == AnnihilationStrength.DOUBLED;
+        return model(subject).annihilation()
+                && Objects.requireNonNull(subject.method()).annihilationStrength(model(subject))
+                        == AnnihilationStrength.DOUBLED;
     }
 
+    private static Model model(Check.Subject subject) {
+        return Objects.requireNonNull(subject.model());
+    }
+
+    /** Positronium's alone, since the basis of a meson is a part of its model. */
     private static List<Check> levels(Findings.Section section) {
         return section.checks().stream()
-                .filter(check -> check.subject() != null)
+                .filter(check -> check.subject() != null && check.subject().model() != null)
                 .toList();
     }
 

@@ -81,7 +81,7 @@ public record RefereeReport(GoldenFindings golden, SpectrumCache spectra, Predic
         return Arrays.stream(Appendix.values())
                 .filter(appendix -> switch (appendix) {
                     case ERRATA -> !golden.errata().isEmpty();
-                    case LEVELS -> golden.complete() && !levels().isEmpty();
+                    case LEVELS -> golden.complete() && !new ConvergedTables(golden.published(), spectra).isEmpty();
                     case STATEMENTS -> !new StatementPages(golden).isEmpty();
                     case REFERENCE -> !golden.files(Part.REFERENCE).isEmpty();
                 })
@@ -115,7 +115,9 @@ public record RefereeReport(GoldenFindings golden, SpectrumCache spectra, Predic
             String address = file.apply(appendix).isEmpty() ? Markdown.anchor(appendix.title()) : file.apply(appendix);
             index.add(List.of(new Markdown.Link(appendix.title(), address), appendix.contents()));
         }
-        return page.heading(2, "For looking things up").table(List.of("part", "contents"), index);
+        return index.isEmpty()
+                ? page
+                : page.heading(2, "For looking things up").table(List.of("part", "contents"), index);
     }
 
     private void counts(Markdown page) {
@@ -145,17 +147,24 @@ public record RefereeReport(GoldenFindings golden, SpectrumCache spectra, Predic
         if (entries.isEmpty()) {
             return "";
         }
-        long distinct = entries.stream()
-                .map(check -> Objects.requireNonNull(check.subject()))
-                .map(s -> List.of(s.model(), s.method(), s.quantity(), Optional.ofNullable(s.term())))
-                .distinct()
-                .count();
+        long distinct = entries.stream().map(RefereeReport::identity).distinct().count();
         long reproduced = entries.stream()
                 .filter(check -> check.verdict() == Verdict.REPRODUCED)
                 .count();
-        return "The tables hold " + entries.size() + " levels and splittings"
+        return "Levels and splittings in the tables: " + entries.size()
                 + (distinct < entries.size() ? ", of which " + distinct + " are distinct" : "")
                 + ". With their labels and captions corrected, we reproduce " + reproduced + ".";
+    }
+
+    /** Equal for two entries that give one value. */
+    private static List<Object> identity(Check entry) {
+        Check.Subject s = Objects.requireNonNull(entry.subject());
+        Object settings = s.model() == null
+                ? entry.parameters().stream()
+                        .map(p -> p.name() + "=" + p.value())
+                        .toList()
+                : s.model();
+        return List.of(settings, Optional.ofNullable(s.method()), s.quantity(), Optional.ofNullable(s.term()));
     }
 
     private static List<String> countsOf(Findings.Section section) {

@@ -157,6 +157,14 @@ class GoldenFolderTest {
     }
 
     @Test
+    void aPublishedTableOfMesonsIsCountedAndHasNoConvergedValues() throws IOException {
+        write("published/a.csv", "# table: M\n# system: charmonium\n# nmax: 4\n# lmax: 4\nterm,M\n1^1S_0,3\n");
+        assertThat(audit("markdown").out())
+                .contains("in the tables: 1.")
+                .doesNotContain("converged", "looking things up");
+    }
+
+    @Test
     void aReportShowsOnlyPicturesThatLieBesideIt() throws IOException {
         write("published/a.csv", "# figure: plot\n" + CLAIMS + TWO_STATES);
         Cli.run(folder, "audit --golden . --output r.md").ok();
