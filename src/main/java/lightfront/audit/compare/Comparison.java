@@ -142,14 +142,13 @@ public record Comparison(
     /** Perturbation theory for the printed term, whichever state the row's own value belongs to. */
     public Optional<Prediction> perturbative(int order) {
         Term printed = Prediction.termOf(quantity(), label().term().orElse(null));
-        OptionalDouble value =
-                printed == null ? OptionalDouble.of(Double.NaN) : problem().perturbative(quantity(), printed, order);
-        return value.stream()
-                .mapToObj(exact -> new Prediction(exact, 0).times(factor))
+        // Where there is a formula, a row that names no state cannot meet it.
+        return problem().perturbative(quantity(), printed == null ? Term.SINGLET : printed, order).stream()
+                .mapToObj(exact -> new Prediction(printed == null ? Double.NaN : exact, 0).times(factor))
                 .findFirst();
     }
 
-    /** What the table allows on the side of the prediction, with the solver's error. */
+/** What the table allows on the side of the prediction, with the solver's error. */
     public double tolerance(Prediction predicted) {
         return widened(predicted.value() > printed() ? allowed.above() : allowed.below(), predicted);
     }
