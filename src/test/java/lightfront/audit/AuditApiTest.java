@@ -267,7 +267,8 @@ class AuditApiTest {
                         .checks())
                 .map(check -> check.subject().term())
                 .containsExactly(Term.TRIPLET, Term.TRIPLET, Term.SINGLET);
-        assertThat(Fixture.only(HEAD + "term,10^3 B\n2^3P_0,1030(50)").note()).isEqualTo("read as B times the factor 10^3; the value belongs to 1^3S_1");
+        assertThat(Fixture.only(HEAD + "term,10^3 B\n2^3P_0,1030(50)").note())
+                .isEqualTo("read as B times the factor 10^3; the value belongs to 1^3S_1");
         assertThat(Fixture.only(HEAD + "term,M2\n1^1S_0," + printed(ground.massSquared() + 0.0037) + "(900)")
                         .note())
                 .isEqualTo("the value belongs to 1^3S_1");

@@ -1,24 +1,59 @@
 package lightfront.release;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.params.provider.Arguments;
 
-/** What the jar of release 1.0.0 wrote. These files never change; their README says how they were made. */
-final class Release {
-    static final Path FILES = Path.of("src", "test", "resources", "stored", "1.0.0");
+/** What the jar of one release wrote. These files never change; their README says how they were made. */
+record Release(String version) {
+    static final List<Release> ALL = List.of(new Release("1.0.0"), new Release("1.1.0"));
 
-    private Release() {}
-
-    static List<String> lines(String name) throws IOException {
-        return Files.readAllLines(FILES.resolve(name));
+    /** For each release, each of its items after the release itself. */
+    static Stream<Arguments> each(Function<Release, Stream<Object[]>> items) {
+        return ALL.stream()
+                .flatMap(release -> items.apply(release)
+                        .map(item -> Arguments.of(Stream.concat(Stream.of(release), Stream.of(item))
+                                .toArray())));
     }
 
-    static List<String> namesIn(String folder) throws IOException {
-        try (Stream<Path> files = Files.list(FILES.resolve(folder))) {
-            return files.map(file -> file.getFileName().toString()).sorted().toList();
+    Path folder() {
+        return Path.of("src", "test", "resources", "stored", version);
+    }
+
+    List<String> lines(String name) {
+        try {
+            return Files.readAllLines(folder().resolve(name));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
         }
+    }
+
+    List<String> namesIn(String folder) {
+        return Stream.of(folder().resolve(folder).toFile().list()).sorted().toList();
+    }
+
+    /** The flags of the model of a stored sweep. The first release has them in the file's name. */
+    String flagsOf(String file) {
+        String name = file.replaceFirst("\\..*", "");
+        if (Files.exists(folder().resolve("models.txt"))) {
+            return lines("models.txt").stream()
+                    .filter(line -> line.startsWith(name + " "))
+                    .findFirst()
+                    .orElseThrow()
+                    .substring(name.length());
+        }
+        String method = name.split("-", 2)[0];
+        return (method.equals("spectral") ? " --tolerance 1e-5" : " --n1 5 --n2 5 --method " + method)
+                + (name.contains("annihilation") ? " --annihilation" : "");
+    }
+
+    @Override
+    public String toString() {
+        return version;
     }
 }

@@ -2,21 +2,22 @@ package lightfront.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A program that was written against a release still compiles and links. */
 class ReleasedApiTest {
-    @Test
-    void everyReleasedSignatureRemains() throws IOException, ClassNotFoundException {
-        List<String> missing = new ArrayList<>(Release.lines("api.txt"));
+    @ParameterizedTest
+    @CsvSource({"1.0.0,12", "1.1.0,36"})
+    void everyReleasedSignatureRemains(String version, int count) throws ClassNotFoundException {
+        List<String> missing = new ArrayList<>(new Release(version).lines("api.txt"));
         List<String> types = missing.stream()
                 .map(line -> line.split("[ $]", 2)[0])
                 .distinct()
                 .toList();
-        assertThat(types).hasSize(12);
+        assertThat(types).hasSize(count);
         missing.removeAll(Signatures.of(types));
         assertThat(missing).isEmpty();
     }

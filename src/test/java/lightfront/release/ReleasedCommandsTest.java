@@ -24,14 +24,14 @@ class ReleasedCommandsTest {
     @TempDir
     Path folder;
 
-    static Stream<Arguments> flags() throws IOException {
-        return Release.lines("flags.txt").stream().map(line -> Arguments.of((Object[]) line.split(": ", 2)));
+    static Stream<Arguments> flags() {
+        return Release.each(release -> release.lines("flags.txt").stream().map(line -> line.split(": ", 2)));
     }
 
     /** A flag that takes a value ends in "=", as in the help. */
-    @ParameterizedTest(name = "the flags of {0}")
+    @ParameterizedTest(name = "{0}: the flags of {1}")
     @MethodSource
-    void flags(String command, String flags) {
+    void flags(Release release, String command, String flags) {
         String help = Cli.run(folder, (command + " --help").replaceFirst("positronium ", ""))
                 .ok();
         assertThat(help.lines()
@@ -42,22 +42,22 @@ class ReleasedCommandsTest {
                 .contains(flags.split(" ", -1));
     }
 
-    static Stream<Arguments> runs() throws IOException {
-        return Release.lines("runs.txt").stream().map(line -> Arguments.of((Object[]) line.split(" +", 3)));
+    static Stream<Arguments> runs() {
+        return Release.each(release -> release.lines("runs.txt").stream().map(line -> line.split(" +", 3)));
     }
 
-    @ParameterizedTest(name = "{2} exits {0}")
+    @ParameterizedTest(name = "{0}: {3} exits {1}")
     @MethodSource
-    void runs(int exit, String output, String arguments) throws IOException {
-        for (String input : Release.namesIn("inputs")) {
-            Files.copy(Release.FILES.resolve("inputs").resolve(input), folder.resolve(input));
+    void runs(Release release, int exit, String output, String arguments) throws IOException {
+        for (String input : release.namesIn("inputs")) {
+            Files.copy(release.folder().resolve("inputs").resolve(input), folder.resolve(input));
         }
         Cli run = Cli.run(folder, arguments);
         assertThat(run.exit()).as(run.err()).isEqualTo(exit);
         if (output.equals("-")) {
             return;
         }
-        String released = Files.readString(Release.FILES.resolve("outputs").resolve(output));
+        String released = Files.readString(release.folder().resolve("outputs").resolve(output));
         if (output.endsWith(".json")) {
             assertSameFields("", JsonParser.parseString(released), run.json());
         } else {

@@ -11,19 +11,13 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** What a program can use of some types, one fact a line. Run with a release's jar, it writes that release's api.txt. */
 final class Signatures {
-    private static final Pattern OWN_TYPE = Pattern.compile("lightfront(\\.[a-z]+)*\\.[A-Z]\\w*");
-
     private Signatures() {}
 
     public static void main(String[] types) throws ClassNotFoundException {
-        List<String> api = List.of(types);
-        of(api).stream()
-                .filter(line -> OWN_TYPE.matcher(line).results().allMatch(type -> api.contains(type.group())))
-                .forEach(System.out::println);
+        of(List.of(types)).forEach(System.out::println);
     }
 
     static List<String> of(List<String> types) throws ClassNotFoundException {

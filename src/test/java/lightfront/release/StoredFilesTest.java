@@ -12,12 +12,15 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import lightfront.cli.Cli;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The files that a release wrote open whole, and mean what they meant. */
@@ -25,32 +28,28 @@ class StoredFilesTest {
     @TempDir
     Path folder;
 
-    static List<String> sweeps() throws IOException {
-        return Release.namesIn("sweeps");
+    static Stream<Arguments> sweeps() {
+        return Release.each(release -> release.namesIn("sweeps").stream().map(name -> new Object[] {name}));
     }
 
-    static List<String> spectra() throws IOException {
-        return Release.namesIn("spectra");
+    static Stream<Arguments> spectra() {
+        return Release.each(release -> release.namesIn("spectra").stream().map(name -> new Object[] {name}));
     }
 
     /** The added point must be that of the file's own model, so it is compared with what the release added. */
-    @ParameterizedTest(name = "the sweep {0} resumes")
+    @ParameterizedTest(name = "{0}: the sweep {1} resumes")
     @MethodSource("sweeps")
-    void aSweepResumesAndKeepsItsRows(String name) throws IOException {
-        Path file = Files.copy(Release.FILES.resolve("sweeps").resolve(name), folder.resolve(name));
+    void aSweepResumesAndKeepsItsRows(Release release, String name) throws IOException {
+        Path file = Files.copy(release.folder().resolve("sweeps").resolve(name), folder.resolve(name));
         List<Map<String, String>> stored = rows(file);
-        String method = name.split("-", 2)[0];
         Cli.run(
                         folder,
                         "sweep --vary cutoff --values 1,2,0.5 --states 2 --resume --output " + name
-                                + (method.equals("spectral")
-                                        ? " --tolerance 1e-5"
-                                        : " --n1 5 --n2 5 --method " + method)
-                                + (name.contains("annihilation") ? " --annihilation" : ""))
+                                + release.flagsOf(name))
                 .ok();
 
         List<Map<String, String>> resumed = rows(file);
-        List<Map<String, String>> released = rows(Release.FILES.resolve("resumed/" + name.replace(".json", ".csv")));
+        List<Map<String, String>> released = rows(release.folder().resolve("resumed/" + name.replace(".json", ".csv")));
         assertThat(stored).hasSize(4);
         assertThat(resumed).hasSize(6);
         for (int row = 0; row < 4; row++) {
@@ -64,10 +63,10 @@ class StoredFilesTest {
         }
     }
 
-    @ParameterizedTest(name = "the spectrum {0} audits clean")
+    @ParameterizedTest(name = "{0}: the spectrum {1} audits clean")
     @MethodSource("spectra")
-    void aSavedSpectrumAuditsClean(String name) {
-        JsonObject summary = summary("spectra/" + name);
+    void aSavedSpectrumAuditsClean(Release release, String name) {
+        JsonObject summary = summary(release, "spectra/" + name);
         assertThat(summary.get("mismatch").getAsInt()).isZero();
         assertThat(summary.get("reproduced").getAsInt())
                 .as("M² and B of three states")
@@ -76,14 +75,25 @@ class StoredFilesTest {
 
     @Test
     void aGoldenFolderKeepsItsVerdicts() {
-        JsonObject summary = summary("--golden golden");
-        assertThat(List.of("reproduced", "erratum", "mismatch", "unchecked"))
-                .map(verdict -> summary.get(verdict).getAsInt())
-                .containsExactly(12, 1, 0, 1);
+        assertThat(verdicts("1.0.0", "golden")).containsExactly(12, 1, 0, 1);
+        assertThat(verdicts("1.1.0", "golden")).containsExactly(27, 10, 0, 0);
     }
 
-    private static JsonObject summary(String arguments) {
-        Cli run = Cli.run(Release.FILES, "audit --format json " + arguments);
+    @Test
+    @Tag("long")
+    void soDoesTheWholeFolderOfTheThesis() {
+        assertThat(verdicts("1.1.0", "thesis-golden")).containsExactly(1603, 132, 0, 9);
+    }
+
+    private static List<Integer> verdicts(String version, String folder) {
+        JsonObject summary = summary(new Release(version), "--golden " + folder);
+        return Stream.of("reproduced", "erratum", "mismatch", "unchecked")
+                .map(verdict -> summary.get(verdict).getAsInt())
+                .toList();
+    }
+
+    private static JsonObject summary(Release release, String arguments) {
+        Cli run = Cli.run(release.folder(), "audit --format json " + arguments);
         assertThat(run.exit()).as(run.err() + run.out()).isZero();
         return run.json().getAsJsonObject("summary");
     }

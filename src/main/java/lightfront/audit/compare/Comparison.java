@@ -3,7 +3,6 @@ package lightfront.audit.compare;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import lightfront.observable.Observable;
@@ -148,7 +147,7 @@ public record Comparison(
                 .findFirst();
     }
 
-/** What the table allows on the side of the prediction, with the solver's error. */
+    /** What the table allows on the side of the prediction, with the solver's error. */
     public double tolerance(Prediction predicted) {
         return widened(predicted.value() > printed() ? allowed.above() : allowed.below(), predicted);
     }
