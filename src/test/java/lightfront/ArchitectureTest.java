@@ -27,6 +27,7 @@ class ArchitectureTest {
                     ".meson",
                     "",
                     ".problem",
+                    ".shape",
                     ".settings",
                     ".files",
                     ".sweep",

@@ -115,6 +115,11 @@ final class Destination {
         }
     }
 
+    /** Whether the results would scroll past on a screen, with nothing said about their form. */
+    boolean isScreenByDefault() {
+        return terminal.screen() && output == null && format == null;
+    }
+
     boolean unicode() {
         return place().isEmpty() && terminal.unicode();
     }

@@ -17,7 +17,8 @@ import lightfront.report.TextTable;
 /**
  * Where a command runs. Output is UTF-8 in every locale.
  *
- * @param unicode whether the results go to a screen that can show 1³S₁
+ * @param screen whether the results go to a screen
+ * @param unicode whether that can show 1³S₁
  * @param watched whether stderr is a screen, on which progress may be shown
  * @param columns the width of that screen, which takes time to find out
  * @param folder against which relative paths are resolved
@@ -26,6 +27,7 @@ record Terminal(
         InputStream in,
         OutputStream out,
         PrintStream err,
+        boolean screen,
         boolean unicode,
         boolean watched,
         IntSupplier columns,
@@ -41,6 +43,7 @@ record Terminal(
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
                 err,
+                screen,
                 screen
                         && "UTF-8".equalsIgnoreCase(System.getProperty("native.encoding"))
                         && !Boolean.getBoolean("positronium.ascii"),

@@ -7,7 +7,7 @@ import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import lightfront.numerics.Digits;
-import lightfront.spectrum.Samples;
+import lightfront.shape.Window;
 import org.knowm.xchart.XYChart;
 
 /** Fills a chart's plot with cells, blue below zero and vermilion above. XChart's own heat map has no numeric axes. */
@@ -16,13 +16,15 @@ final class HeatMap implements ChartArea.Decoration {
 
     private static final int SHADES = 40;
 
-    private final Samples.Window window;
+    private final Window window;
     private final int rows;
     private final double[] values;
     private final double peak;
+    private final String label;
 
     /** The values run through k⊥ fastest. */
-    HeatMap(Samples.Window window, int rows, double[] values) {
+    HeatMap(Window window, int rows, double[] values, String label) {
+        this.label = label;
         this.window = window;
         this.rows = rows;
         this.values = values.clone();
@@ -31,9 +33,9 @@ final class HeatMap implements ChartArea.Decoration {
 
     @Override
     public void paint(Graphics2D canvas, XYChart chart) {
-        double left = chart.getScreenXFromChart(0.5 - window.halfWidth());
-        double width = chart.getScreenXFromChart(0.5 + window.halfWidth()) - left;
-        double top = chart.getScreenYFromChart(window.maxMomentum());
+        double left = chart.getScreenXFromChart(window.minX());
+        double width = chart.getScreenXFromChart(window.maxX()) - left;
+        double top = chart.getScreenYFromChart(window.maxK());
         double height = chart.getScreenYFromChart(0) - top;
         int columns = values.length / rows;
         // Smoothing would leave seams between the cells.
@@ -60,7 +62,7 @@ final class HeatMap implements ChartArea.Decoration {
         canvas.draw(new Rectangle2D.Double(left, top, width, height));
         canvas.draw(new Rectangle2D.Double(bar, top, 14, height));
         canvas.setFont(Style.font(11));
-        canvas.drawString("ψ (1/m)", (float) bar, (float) top - 8);
+        canvas.drawString(label, (float) bar, (float) top - 8);
         for (int sign = -1; sign <= 1; sign++) {
             canvas.drawString(Digits.significant(sign * peak, 3), (float) bar + 19, (float)
                     (top + height / 2 - sign * (height / 2 - 5) + 4));

@@ -3,73 +3,66 @@ package lightfront.figure;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import lightfront.meson.MesonWavefunction;
 import lightfront.model.BadInputException;
 import lightfront.model.Helicity;
 import lightfront.numerics.Digits;
-import lightfront.observable.Curve;
+import lightfront.problem.Refinement;
 import lightfront.settings.Configuration;
-import lightfront.solver.Method;
-import lightfront.spectrum.Samples;
-import lightfront.spectrum.State;
-import lightfront.spectrum.Wavefunction;
+import lightfront.shape.Curve;
+import lightfront.shape.Sample;
+import lightfront.shape.Shape;
+import lightfront.shape.Window;
 import org.knowm.xchart.XYChart;
+import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** Figures of one state's wavefunction. */
-public record WavefunctionFigures(State state, Method method) {
+public record WavefunctionFigures(Configuration configuration, Shape shape) {
     private static final int X_CELLS = 81;
     private static final int K_CELLS = 50;
     private static final List<String> ARROWS = List.of("↑↑", "↑↓", "↓↑", "↓↓");
 
-    /** The part of (x, k⊥) in which the state has its structure. */
-    public Samples.Window core() {
-        Wavefunction psi = state.wavefunction();
-        double spread = Math.min(
-                psi.model().bohrMomentum() / state.term().shell(), psi.model().maxMomentum());
-        return new Samples.Window(Math.min(psi.model().maxMomentum(), 3.4 * spread));
-    }
-
     /** A heat map of each component, each on its own scale. */
-    public Figure components(Samples.Window window) {
+    public Figure components(Window window) {
         return figure("The components of ", () -> {
-            List<Samples.Sample> samples = Samples.regular(state.wavefunction(), window, X_CELLS, K_CELLS);
+            List<Sample> samples = shape.regular(window, X_CELLS, K_CELLS);
             return Helicity.ALL.stream().map(h -> heatMap(h, window, samples)).toList();
         });
     }
 
-    private ChartArea heatMap(Helicity h, Samples.Window window, List<Samples.Sample> samples) {
-        String title = ARROWS.get(h.index()) + ", probability "
-                + Digits.significant(state.wavefunction().probability(h), 3);
-        XYChart chart = Style.chart(title, "momentum fraction x", "k⊥ (m)");
-        double[] x = {0.5 - window.halfWidth(), 0.5 + window.halfWidth()};
-        Axes.range(chart, x[0], x[1], 0, window.maxMomentum());
+    private ChartArea heatMap(Helicity h, Window window, List<Sample> samples) {
+        String title = ARROWS.get(h.index()) + ", probability " + Digits.significant(shape.probability(h), 3);
+        XYChart chart = Style.chart(title, "momentum fraction x", "transverse momentum k⊥ (" + unit() + ")");
+        Axes.range(chart, window.minX(), window.maxX(), 0, window.maxK());
         double[] values = samples.stream()
                 .mapToDouble(sample -> sample.components()[h.index()])
                 .toArray();
-        return new ChartArea(chart, 330, HeatMap.MARGIN, new HeatMap(window, K_CELLS, values));
+        return new ChartArea(chart, 330, HeatMap.MARGIN, new HeatMap(window, K_CELLS, values, "ψ (1/" + unit() + ")"));
     }
 
     /** The most probable component against μ, along several rays. */
     public Figure fallOff(List<Double> angles) {
-        Wavefunction psi = state.wavefunction();
+
         // The first of equals, whatever rounding does to them.
         Helicity h = Helicity.ALL.stream()
-                .max(Comparator.comparingLong(pair -> Math.round(1e6 * psi.probability(pair))))
+                .max(Comparator.comparingLong(pair -> Math.round(1e6 * shape.probability(pair))))
                 .orElseThrow();
         return figure("Fall-off of the " + ARROWS.get(h.index()) + " component of ", () -> {
-            XYChart chart = Style.chart("", "μ (Bohr momenta, mα/2)", "|ψ| (1/m)");
+            XYChart chart = Style.chart("", "relative momentum μ (" + unit() + ")", "|ψ| (1/" + unit() + ")");
             for (double angle : angles) {
-                List<Samples.Sample> ray = Samples.fallOff(psi, angle);
+                List<Sample> ray = shape.fallOff(angle);
                 double[] sizes = ray.stream()
                         .mapToDouble(sample -> Math.abs(sample.components()[h.index()]))
                         .toArray();
                 // On a nodal line there is only rounding to draw.
                 if (Arrays.stream(sizes).max().orElseThrow() > 1e-9
                         && Arrays.stream(sizes).allMatch(size -> size > 0)) {
-                    double[] mu = ray.stream()
-                            .mapToDouble(sample ->
-                                    sample.momentum().mu() / psi.model().bohrMomentum())
-                            .toArray();
+                    double[] mu = ray.stream().mapToDouble(Sample::mu).toArray();
                     int index = chart.getSeriesMap().size();
                     Style.line(chart, "cos θ = " + Digits.exact(angle), mu, sizes, Style.colour(index), index % 2 == 1);
                 }
@@ -84,11 +77,11 @@ public record WavefunctionFigures(State state, Method method) {
         });
     }
 
-    public Figure distribution(Samples.Window window) {
+    public Figure distribution(Window window) {
         return figure("Momentum distribution of ", () -> {
             XYChart chart = Style.chart("", "momentum fraction x", "f(x), probability per unit x");
-            double[] x = Samples.fractions(window);
-            double[] f = state.wavefunction().distribution(x);
+            double[] x = window.fractions();
+            double[] f = shape.distribution(x);
             Style.line(chart, "f", x, f, Style.colour(0), false);
             Axes.range(chart, x[0], x[x.length - 1], 0, 1.05 * Arrays.stream(f).reduce(Double.MIN_NORMAL, Math::max));
             return List.of(ChartArea.plain(chart));
@@ -98,17 +91,48 @@ public record WavefunctionFigures(State state, Method method) {
     public Figure amplitude(Curve curve) {
         return figure(
                 "Distribution amplitude of ",
-                () -> List.of(ObservableFigures.of(curve, "momentum fraction x", "φ(x)")));
+                () -> List.of(ObservableFigures.of(curve, "momentum fraction x", "distribution amplitude φ(x)")));
     }
 
     public Figure formFactor(Curve curve) {
-        return figure("Form factor of ", () -> List.of(ObservableFigures.of(curve, "Q² (m²)", "F(Q²)")));
+        return figure(
+                "Form factor of ",
+                () -> List.of(
+                        ObservableFigures.of(curve, "momentum transfer Q² (" + unit() + "²)", "form factor F(Q²)")));
+    }
+
+    /** The probability in each radial and each longitudinal function, which shows whether the basis is large enough. */
+    public Figure coefficients() {
+        return figure("Basis functions in ", () -> {
+            XYChart chart = Style.chart("", "quantum number", "probability");
+            addShares(chart, "radial, n", MesonWavefunction.Coefficient::n);
+            addShares(chart, "longitudinal, l", MesonWavefunction.Coefficient::l);
+            Axes.logarithmic(chart, false);
+            chart.getStyler().setLegendVisible(true);
+            return List.of(ChartArea.plain(chart));
+        });
+    }
+
+    private void addShares(XYChart chart, String name, Function<MesonWavefunction.Coefficient, Integer> index) {
+        Map<Integer, Double> shares = shape.expansion().orElseThrow().coefficients().stream()
+                .collect(Collectors.groupingBy(
+                        index, TreeMap::new, Collectors.summingDouble(c -> c.value() * c.value())));
+        // What a symmetry forbids has only rounding to draw.
+        shares.values().removeIf(share -> share < 1e-20);
+        double[] x = shares.keySet().stream().mapToDouble(Integer::doubleValue).toArray();
+        double[] y = shares.values().stream().mapToDouble(Double::doubleValue).toArray();
+        Style.line(chart, name, x, y, Style.colour(chart.getSeriesMap().size()), false)
+                .setMarker(SeriesMarkers.CIRCLE);
+    }
+
+    private String unit() {
+        return configuration.problem().layout(Refinement.NONE).unit();
     }
 
     private Figure figure(String title, Supplier<List<ChartArea>> panels) {
         return new Figure(
-                title + state.term().unicode(),
-                Style.subtitle(Configuration.of(state.wavefunction().model(), method), List.of()),
+                title + ShellPanels.name(configuration.problem(), shape.level().term()),
+                Style.subtitle(configuration, List.of()),
                 panels);
     }
 }

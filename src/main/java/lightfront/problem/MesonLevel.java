@@ -11,7 +11,7 @@ import lightfront.spectrum.Term;
  *
  * @param withObservables whether they were refined; if not, it gives none
  */
-record MesonLevel(MesonState state, boolean withObservables) implements Level {
+public record MesonLevel(MesonState state, boolean withObservables) implements Level {
     @Override
     public Term term() {
         return state.term().toTerm();

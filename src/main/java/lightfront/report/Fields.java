@@ -11,8 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lightfront.observable.Estimate;
 import lightfront.problem.Column;
+import lightfront.problem.ParticleName;
+import lightfront.problem.Problem;
+import lightfront.problem.Refinement;
 import lightfront.settings.Configuration;
 import lightfront.settings.Setting;
+import lightfront.spectrum.Term;
 import lightfront.sweep.Point;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +69,15 @@ final class Fields {
         return columns.stream()
                 .flatMap(column -> Stream.of(column.field(), column.errorField()))
                 .toList();
+    }
+
+    /** A state's term, and its usual name in a system that has such names. */
+    static Fields labels(Term term, Problem problem) {
+        Fields labels = new Fields().put("term", problem.scheme().text(term));
+        return problem.layout(Refinement.NONE).namesParticles()
+                ? labels.put(
+                        "name", problem.nameOf(term).map(ParticleName::ascii).orElse(null))
+                : labels;
     }
 
     /** The start of a JSON document. */

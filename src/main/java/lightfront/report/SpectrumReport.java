@@ -14,7 +14,6 @@ import lightfront.observable.Estimate;
 import lightfront.problem.Column;
 import lightfront.problem.Layout;
 import lightfront.problem.Level;
-import lightfront.problem.ParticleName;
 import lightfront.problem.Problem;
 import lightfront.problem.Quantity;
 import lightfront.problem.Refinement;
@@ -62,15 +61,9 @@ public record SpectrumReport(
 
     private Fields fields(Level level) {
         Point.Row row = Point.Row.of(level, layout());
-        Fields fields = new Fields().put("term", problem().scheme().text(level.term()));
+        Fields fields = Fields.labels(level.term(), problem());
         if (layout().namesParticles()) {
-            fields.put(
-                            "name",
-                            problem()
-                                    .nameOf(level.term())
-                                    .map(ParticleName::ascii)
-                                    .orElse(null))
-                    .put("jpc", level.jpc());
+            fields.put("jpc", level.jpc());
         }
         fields.put("weight", level.weight())
                 .put("jz", problem().jz())

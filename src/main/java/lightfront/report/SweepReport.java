@@ -5,8 +5,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import lightfront.numerics.Digits;
 import lightfront.problem.Layout;
-import lightfront.problem.ParticleName;
-import lightfront.problem.Problem;
 import lightfront.settings.Configuration;
 import lightfront.settings.Numbers;
 import lightfront.spectrum.Term;
@@ -83,21 +81,13 @@ public record SweepReport(Sweep sweep, List<Point> points, Map<Double, String> v
         return point.rows().stream()
                 .map(row -> new Fields()
                         .putAll(first)
-                        .putAll(labels(row.term(), configuration.problem(), layout))
+                        .putAll(Fields.labels(row.term(), configuration.problem()))
                         .putAll(row, layout.main())
                         .put("converged", point.converged())
                         .put("version", version)
                         .putAll(last)
                         .putAll(row, layout.further())
                         .without(layout.unswept()));
-    }
-
-    private Fields labels(Term term, Problem problem, Layout layout) {
-        Fields labels = new Fields().put("term", text(term));
-        return layout.namesParticles()
-                ? labels.put(
-                        "name", problem.nameOf(term).map(ParticleName::ascii).orElse(null))
-                : labels;
     }
 
     private String text(Term term) {

@@ -5,15 +5,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import lightfront.model.Helicity;
-import lightfront.model.Momentum;
-import lightfront.observable.Curve;
 import lightfront.problem.Layout;
-import lightfront.problem.PositroniumLevel;
+import lightfront.problem.Problem;
 import lightfront.problem.Refinement;
 import lightfront.settings.Configuration;
-import lightfront.spectrum.Samples;
-import lightfront.spectrum.State;
-import lightfront.spectrum.Wavefunction;
+import lightfront.shape.Curve;
+import lightfront.shape.Sample;
+import lightfront.shape.Shape;
+import lightfront.shape.Window;
 import lightfront.sweep.Point;
 
 /**
@@ -24,10 +23,9 @@ import lightfront.sweep.Point;
  */
 public record WavefunctionReport(
         Configuration configuration,
-        int states,
-        State state,
-        List<Samples.Sample> mesh,
-        Samples.Window window,
+        Shape shape,
+        List<Sample> mesh,
+        Window window,
         List<Double> angles,
         Optional<Curve> amplitude,
         Optional<Curve> formFactor) {
@@ -41,7 +39,8 @@ public record WavefunctionReport(
         FALLOFF,
         DISTRIBUTION,
         AMPLITUDE,
-        FORM_FACTOR;
+        FORM_FACTOR,
+        COEFFICIENTS;
 
         @Override
         public String toString() {
@@ -50,7 +49,7 @@ public record WavefunctionReport(
     }
 
     public String json() {
-        return Json.of(Fields.document(Fields.of(configuration, states))
+        Fields document = Fields.document(Fields.of(configuration, states()))
                 .putAll(summary())
                 .put("probabilities", probabilities(""))
                 .put("components", rows(View.COMPONENTS))
@@ -60,38 +59,66 @@ public record WavefunctionReport(
                 .put(
                         "formFactor",
                         formFactor.map(curve -> rows(View.FORM_FACTOR)).orElse(null))
-                .putAll(physical()));
+                .putAll(physical());
+        if (shape.expansion().isPresent()) {
+            document.put("conventions", conventions()).put("coefficients", rows(View.COEFFICIENTS));
+        }
+        return Json.of(document);
     }
 
     public String csv(View view) {
         List<Fields> rows = rows(view);
-
-        Fields comments = Fields.header(configuration, states).putAll(summary()).putAll(probabilities("probability "));
-        return comments.asComments("#")
-                + Fields.lastAsComments("#", configuration)
-                + physical().asComments("#")
+        return comments()
+                + (view == View.COEFFICIENTS ? conventions().asComments("#") : "")
                 + Fields.csv(rows.get(0).names(), rows);
     }
 
+    /** The parameters and the state at a glance, which open every CSV file. */
+    public String comments() {
+        return Fields.header(configuration, states())
+                        .putAll(summary())
+                        .putAll(probabilities("probability "))
+                        .asComments("#")
+                + Fields.lastAsComments("#", configuration)
+                + physical().asComments("#");
+    }
+
+    /** How many were solved for. */
+    private int states() {
+        Problem problem = configuration.problem();
+        return problem.statesUpTo(problem.scheme().shellOf(shape.level().term()));
+    }
+
+    private Layout layout() {
+        return configuration.problem().layout(Refinement.NONE).computedWith(Refinement.NONE);
+    }
+
     private Fields summary() {
-        Wavefunction psi = state.wavefunction();
-        return new Fields()
-                .put("term", state.term())
-                .put("weight", state.weight())
-                .put("massSquared", state.massSquared())
-                .put("binding", state.binding())
-                .put("error", state.error())
+        Shape.Moments moments = shape.moments();
+        return Fields.labels(shape.level().term(), configuration.problem())
+                .put("weight", shape.level().weight())
+                .putAll(Point.Row.of(shape.level(), layout()), layout().main())
+                .without(layout().unswept())
                 .put("normalisation", NORMALISATION)
                 .put("sign", SIGN)
-                .put("norm", psi.expectation(p -> 1))
-                .put("meanX", psi.expectation(Momentum::x))
-                .put("meanKPerpSquared", psi.expectation(p -> p.k() * p.k()));
+                .put("norm", moments.norm())
+                .put("meanX", moments.meanX())
+                .put("meanKPerpSquared", moments.meanKPerpSquared());
+    }
+
+    private Fields physical() {
+        return new Fields().putAll(Point.Row.of(shape.level(), layout()), layout().further());
     }
 
     private Fields probabilities(String prefix) {
         Fields fields = new Fields();
-        Helicity.ALL.forEach(
-                h -> fields.put(prefix + name(h), state.wavefunction().probability(h)));
+        Helicity.ALL.forEach(h -> fields.put(prefix + name(h), shape.probability(h)));
+        return fields;
+    }
+
+    private Fields conventions() {
+        Fields fields = new Fields();
+        shape.expansion().orElseThrow().conventions().forEach(entry -> fields.put(entry.getKey(), entry.getValue()));
         return fields;
     }
 
@@ -100,24 +127,27 @@ public record WavefunctionReport(
             case COMPONENTS ->
                 mesh.stream()
                         .map(sample -> components(
-                                        new Fields()
-                                                .put("x", sample.momentum().x())
-                                                .put("kPerp", sample.momentum().k()),
-                                        sample)
+                                        new Fields().put("x", sample.x()).put("kPerp", sample.k()), sample)
                                 .put("weight", sample.weight()))
                         .toList();
             case FALLOFF ->
                 angles.stream()
-                        .flatMap(angle -> Samples.fallOff(state.wavefunction(), angle).stream())
-                        .map(sample -> components(
-                                new Fields()
-                                        .put("cosTheta", sample.momentum().cosTheta())
-                                        .put("mu", sample.momentum().mu()),
-                                sample))
+                        .flatMap(angle -> shape.fallOff(angle).stream()
+                                .map(sample -> components(
+                                        new Fields().put("cosTheta", angle).put("mu", sample.mu()), sample)))
                         .toList();
             case DISTRIBUTION -> distribution();
             case AMPLITUDE -> rows("x", amplitude.orElseThrow());
             case FORM_FACTOR -> rows("q2", formFactor.orElseThrow());
+            case COEFFICIENTS ->
+                shape.expansion().orElseThrow().coefficients().stream()
+                        .map(c -> new Fields()
+                                .put("helicity", name(c.helicity()))
+                                .put("n", c.n())
+                                .put("m", c.m())
+                                .put("l", c.l())
+                                .put("value", c.value()))
+                        .toList();
         };
     }
 
@@ -130,20 +160,15 @@ public record WavefunctionReport(
                 .toList();
     }
 
-    private Fields physical() {
-        Layout layout = configuration.problem().layout(Refinement.NONE);
-        return new Fields().putAll(Point.Row.of(new PositroniumLevel(state), layout), layout.further());
-    }
-
     private List<Fields> distribution() {
-        double[] x = Samples.fractions(window);
-        double[] f = state.wavefunction().distribution(x);
+        double[] x = window.fractions();
+        double[] f = shape.distribution(x);
         return IntStream.range(0, x.length)
                 .mapToObj(i -> new Fields().put("x", x[i]).put("f", f[i]))
                 .toList();
     }
 
-    private static Fields components(Fields place, Samples.Sample sample) {
+    private static Fields components(Fields place, Sample sample) {
         Helicity.ALL.forEach(h -> place.put(name(h), sample.components()[h.index()]));
         return place;
     }

@@ -19,9 +19,9 @@ import lightfront.settings.Axis;
 import lightfront.settings.Configuration;
 import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.ValueList;
+import lightfront.shape.Shape;
+import lightfront.shape.ShapeSolver;
 import lightfront.solver.Method;
-import lightfront.spectrum.Samples;
-import lightfront.spectrum.State;
 import lightfront.spectrum.Term;
 import lightfront.sweep.Sweep;
 import lightfront.theory.Perturbation;
@@ -209,18 +209,21 @@ public final class Gallery {
     }
 
     private static WavefunctionFigures wavefunction(Model model, String term) {
-        State state =
-                new SpectrumCache().find(model, SPECTRAL, Term.parse(term)).orElseThrow();
-        return new WavefunctionFigures(state, SPECTRAL);
+        Configuration configuration = Configuration.of(model, SPECTRAL);
+        return new WavefunctionFigures(
+                configuration,
+                ShapeSolver.of(configuration.problem())
+                        .solve(Term.parse(term), List.of())
+                        .shape());
     }
 
     private static Figure components(Model model, String term) {
         WavefunctionFigures figures = wavefunction(model, term);
-        return figures.components(figures.core());
+        return figures.components(figures.shape().core());
     }
 
     private static Figure fallOff(int jz, String term) {
-        return wavefunction(MODEL.withCutoff(20).withJz(jz), term).fallOff(Samples.ANGLES);
+        return wavefunction(MODEL.withCutoff(20).withJz(jz), term).fallOff(Shape.ANGLES);
     }
 
     private static Figure toy() {

@@ -35,7 +35,7 @@ public record Cli(int exit, String out, String err) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int exit = Main.run(
-                new Terminal(in, out, new PrintStream(err, true, UTF_8), screen, screen, () -> columns, folder),
+                new Terminal(in, out, new PrintStream(err, true, UTF_8), screen, screen, screen, () -> columns, folder),
                 arguments.isEmpty() ? new String[0] : arguments.split(" ", -1));
         return new Cli(exit, out.toString(UTF_8), err.toString(UTF_8));
     }

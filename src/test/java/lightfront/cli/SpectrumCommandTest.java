@@ -158,6 +158,7 @@ class SpectrumCommandTest {
                         new PrintStream(new ByteArrayOutputStream(), true, UTF_8),
                         false,
                         false,
+                        false,
                         () -> 0,
                         folder),
                 SMALL.split(" ", -1));

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import lightfront.Mesons;
@@ -124,24 +123,5 @@ class MesonWavefunctionTest {
             assertThat(SPECTRUM.state(term).wavefunction().at(2 / 3.2, 0)[Helicity.UD.index()])
                     .isPositive();
         }
-    }
-
-    @Test
-    void theWindowHoldsTheState() {
-        MesonWavefunction psi = SPECTRUM.state("11S0").wavefunction();
-        MesonWindow window = MesonWindow.around(psi);
-        assertThat(window.regular(psi, 41, 40).stream()
-                        .mapToDouble(sample -> sample.weight() * Vectors.dot(sample.components(), sample.components()))
-                        .sum())
-                .isCloseTo(1, within(0.005));
-        double step = (window.maxX() - window.minX()) / window.fractions().length;
-        assertThat(step * Arrays.stream(psi.distribution(window.fractions())).sum())
-                .isCloseTo(1, within(1e-4));
-        assertThat(window.amplitude(psi).values().stream()
-                        .mapToDouble(value -> step * value.value())
-                        .sum())
-                .isCloseTo(1, within(1e-3));
-        List<Double> q2 = MesonWindow.usualTransfers(psi);
-        assertThat(psi.formFactor(q2.get(q2.size() - 1)).value()).isBetween(0.0, 0.3);
     }
 }

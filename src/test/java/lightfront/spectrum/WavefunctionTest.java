@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lightfront.Positronium;
 import lightfront.model.Helicity;
@@ -34,7 +36,7 @@ class WavefunctionTest {
     @MethodSource("states")
     void theNormIsOneAndTheMeanFractionAHalfOnAnIndependentRule(String term, boolean onGrid) {
         Wavefunction psi = (onGrid ? GRID : SPECTRAL).state(term).wavefunction();
-        double half = new Samples.Window(0.5).halfWidth();
+        double half = Momentum.polar(0.5, 1).x() - 0.5;
         Quadrature rule = Quadrature.gauss(40)
                 .crowdedAt(0.5, 0.5 - half, 0.02)
                 .plus(Quadrature.gauss(40).crowdedAt(0.5, 0.5 + half, 0.02));
@@ -50,8 +52,14 @@ class WavefunctionTest {
     void theMethodsAgreeSignIncluded(String term) {
         Wavefunction exact = SPECTRAL.state(term).wavefunction();
         Wavefunction approximate = GRID.state(term).wavefunction();
-        double overlap = Samples.ownMesh(approximate).stream()
-                .mapToDouble(sample -> sample.weight() * Vectors.dot(sample.components(), exact.at(sample.momentum())))
+        List<Mesh.Point> points = approximate.mesh().points();
+        double overlap = IntStream.range(0, points.size())
+                .mapToDouble(i -> Math.sqrt(points.get(i).weight())
+                        * Vectors.dot(
+                                Helicity.ALL.stream()
+                                        .mapToDouble(h -> approximate.weighted(i, h))
+                                        .toArray(),
+                                exact.at(points.get(i).momentum())))
                 .sum();
         assertThat(overlap).isCloseTo(1, within(1e-3));
         assertThat(approximate.expectation(p -> p.k() * p.k()))
