@@ -46,7 +46,7 @@ public final class MesonBaseline {
 
     /** The sizes of the four rules. */
     public record Points(int eta, int rho, int innerEta, int innerRho) {
-        /** Good to about 1e-7 GeV² for charmonium. */
+        /** Good to 1e-7 GeV² for charmonium at a size of 8, and to 3e-7 at 16. */
         static Points forBasis(int size) {
             double t = (size - 8) / 24.0;
             return new Points((int) (52 + 68 * t), (int) (40 + 44 * t), (int) (80 + 88 * t), (int) (60 + 60 * t));
