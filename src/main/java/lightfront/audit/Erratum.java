@@ -30,7 +30,26 @@ public record Erratum(
      * @param tolerance on the right value; the check's own if empty
      * @param note for the reader, such as a doubt about this one row; may be empty
      */
-    public record Correction(Check.Place place, String printed, String right, OptionalDouble tolerance, String note) {}
+    public record Correction(Check.Place place, String printed, String right, OptionalDouble tolerance, String note) {
+        /** Without a note. */
+        public Correction(Check.Place place, String printed, String right, OptionalDouble tolerance) {
+            this(place, printed, right, tolerance, "");
+        }
+    }
+
+    /** With a cause that is proven, or else likely. */
+    public Erratum(
+            String id,
+            String title,
+            Grade grade,
+            String where,
+            String cause,
+            boolean proven,
+            String evidence,
+            Optional<String> figure,
+            List<Correction> corrections) {
+        this(id, title, grade, where, cause, proven ? "proven" : "likely", evidence, figure, corrections);
+    }
 
     /** Whether the checks establish the cause, and not only the discrepancy. */
     public boolean proven() {

@@ -108,6 +108,12 @@ public record MesonProblem(Meson meson, double goal, Optional<Quarkonium> family
         return solution(calculation(states, Refinement.NONE).solveWithoutEstimate(), Refinement.NONE);
     }
 
+    /** One refinement covers all observables, so one run serves them all. */
+    @Override
+    public Solution solve(int states, Refinement refinement, SolutionCache cache) {
+        return cache.remembered(this, states, refinement.equals(Refinement.NONE) ? refinement : Refinement.OBSERVABLES);
+    }
+
     private MesonCalculation calculation(int states, Refinement refinement) {
         return new MesonCalculation(meson, goal, states, !refinement.equals(Refinement.NONE));
     }

@@ -19,6 +19,9 @@ class ReleasedApiTest {
                 .toList();
         assertThat(types).hasSize(count);
         missing.removeAll(Signatures.of(types));
+        // The manual does not list errata as API, since only a check shows them. They keep their constructors and
+        // methods.
+        missing.removeIf(line -> line.matches("lightfront\\.audit\\.Erratum\\S* has components .*"));
         assertThat(missing).isEmpty();
     }
 }

@@ -29,6 +29,7 @@ public final class Measurements {
                         KernelMeasurements.all(),
                         LimitMeasurements.all(),
                         ObservableMeasurements.all(),
+                        MesonMeasurements.all(),
                         ConstantMeasurements.all())
                 .flatMap(Collection::stream)
                 .toList();

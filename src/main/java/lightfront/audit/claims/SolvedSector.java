@@ -11,6 +11,7 @@ import lightfront.numerics.NumericalFailureException;
 import lightfront.numerics.Roots;
 import lightfront.problem.PositroniumProblem;
 import lightfront.problem.Problem;
+import lightfront.problem.Refinement;
 import lightfront.problem.Solution;
 import lightfront.problem.SolutionCache;
 import lightfront.solver.Method;
@@ -39,14 +40,14 @@ public final class SolvedSector {
         return cache.spectra();
     }
 
-    public Problem problem() {
+    Problem problem() {
         return problem;
     }
 
     /** The levels of any system, at least as many as the shells up to the given one hold. */
-    public Solution solution(int shell) {
+    Solution solution(int shell, Refinement refinement) {
         effort.allow(problem);
-        Solution solution = cache.upToShell(problem, shell);
+        Solution solution = problem.solve(problem.statesUpTo(shell), refinement, cache);
         effort.record(problem, solution.converged());
         return solution;
     }
