@@ -54,6 +54,10 @@ public record CellTable(
         return new CellTable(line, labels, paperNumbers, caption, scope, all, rows, block, fault);
     }
 
+    public CellTable withRows(List<Row> other) {
+        return new CellTable(line, labels, paperNumbers, caption, scope, disputed, List.copyOf(other), block, fault);
+    }
+
     public int lastLine() {
         return rows.stream().mapToInt(Row::line).reduce(line, Math::max);
     }

@@ -65,7 +65,7 @@ public final class Markup {
                     .replace("&alpha;", "α")
                     .replace("&Lambda;", "Λ");
         }
-        return text.chars().anyMatch(c -> c == '\\' || c == '$' || c == '{') ? TexText.ofSnippet(text) : trimmed(text);
+        return text.chars().anyMatch(c -> "\\${}".indexOf(c) >= 0) ? TexText.ofSnippet(text) : trimmed(text);
     }
 
     /** Most cells are bare numbers or words. */

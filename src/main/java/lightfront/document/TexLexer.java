@@ -1,6 +1,8 @@
 package lightfront.document;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,6 +18,9 @@ public final class TexLexer implements Supplier<TexToken> {
 
     private final String text;
     private final boolean wholeFile;
+    /** A row repeats its tokens, and a large table fits in memory only if they are shared. */
+    private final Map<TexToken, TexToken> ofThisLine = new HashMap<>();
+
     private int at;
     private int line = 1;
 
@@ -128,11 +133,14 @@ public final class TexLexer implements Supplier<TexToken> {
 
     private void moveTo(int position) {
         for (; at < position; at++) {
-            line += text.charAt(at) == '\n' ? 1 : 0;
+            if (text.charAt(at) == '\n') {
+                line++;
+                ofThisLine.clear();
+            }
         }
     }
 
     private TexToken token(Kind kind, String content) {
-        return new TexToken(kind, content, line, 0);
+        return ofThisLine.computeIfAbsent(new TexToken(kind, content, line, 0), token -> token);
     }
 }

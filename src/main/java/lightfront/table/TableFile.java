@@ -115,7 +115,7 @@ public final class TableFile {
      * @throws BadInputException if it has a quantity of the model and cannot be read with certainty
      */
     public Table get(int number, boolean picked) {
-        CellTable cells = cells(number);
+        CellTable cells = document.table(number);
         if (cells.fault().isPresent() && !cells.rows().isEmpty()) {
             throw document.source()
                     .error(cells.fault().get().line(), cells.fault().get().reason());

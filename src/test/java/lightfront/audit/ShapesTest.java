@@ -37,7 +37,7 @@ class ShapesTest {
     }
 
     static List<Shape> shapes() throws IOException {
-        return read("latex", "text", "data");
+        return read("latex", "text", "data", "layouts");
     }
 
     static List<Shape> observables() throws IOException {

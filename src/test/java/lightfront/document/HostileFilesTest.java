@@ -74,20 +74,21 @@ class HostileFilesTest {
     /** Returns the number of values found. */
     private static int read(String name, String text) {
         TableFile tables = new TableFile(new Source(name, text), Optional.empty(), Wording.FLAGS);
+        tables.strays(List.of());
         return tables.select(List.of()).stream()
                 .mapToInt(number -> tables.get(number, true).entries().size())
                 .sum();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"latex", "text", "data"})
+    @ValueSource(strings = {"latex", "text", "data", "layouts"})
     void aDamagedFileIsReadOrRefused(String family) throws IOException {
         damage(family, 300);
     }
 
     @Tag("long")
     @ParameterizedTest
-    @ValueSource(strings = {"latex", "text", "data"})
+    @ValueSource(strings = {"latex", "text", "data", "layouts"})
     void soAreManyMore(String family) throws IOException {
         damage(family, 10_000);
     }
@@ -113,6 +114,8 @@ class HostileFilesTest {
                 read += read(shape.substring(0, shape.indexOf(' ')), text.toString()) > 0 ? 1 : 0;
             } catch (BadInputException refusal) {
                 assertThat(refusal.getMessage()).as("%s", text).hasLineCount(1);
+                // A reader's own crash would be reported as a refusal, with its cause.
+                assertThat(refusal).as("%s", text).hasNoCause();
             } catch (RuntimeException crash) {
                 throw new AssertionError(
                         Stream.of(crash.getStackTrace()).limit(3).toList() + " for\n" + text, crash);
@@ -150,6 +153,9 @@ class HostileFilesTest {
                 Arguments.of("t.yaml", "a: &a [1]\nb: [" + "*a,".repeat(51) + "]", "more aliases than the limit of 50"),
                 Arguments.of("t.yaml", "a: &a [*a]", "no finished anchor"),
                 Arguments.of("t.md", "> ".repeat(100) + "x\n\n|a|\n|-|\n", "nested deeper"),
+                Arguments.of("t.yaml", "a: \"\\UFFFFFFFF\"", "the file is damaged"),
+                Arguments.of("t.tex", TABULAR.formatted("&".repeat(Limits.CELLS)), "more cells than the limit"),
+                Arguments.of("t.md", "|a|\n|-|\n" + "|".repeat(Limits.CELLS), "more cells than the limit"),
                 Arguments.of("t.html", "<table><tr><td>1.05", "save the table as CSV"));
     }
 

@@ -41,9 +41,11 @@ final class PrintedText {
             .map(regex -> Pattern.compile(regex, Pattern.DOTALL))
             .toList();
 
-    /** <code>\begin{align}</code>, \[ or $$ up to its end, or a matrix. */
+    /** <code>\begin{align}</code>, \[, $$ or the usual shorthand \beq up to its end, or a matrix. */
     private static final Pattern EQUATION = Pattern.compile(
             "(?s)\\\\begin\\{(equation|align|alignat|flalign|eqnarray|gather|multline|displaymath|[pbvBV]?matrix)\\*?}(?:(?!\\\\end\\{\\1).)*+"
+                    + "|\\\\left[^\\n]{1,8}?\\s*+\\\\begin\\{array}(?:(?!\\\\end\\{array).)*+"
+                    + "|\\\\b(e|eq|eqn|ea|eqa)\\b(?:(?!\\\\e\\2\\b|\\n\\n).)*+"
                     + "|(?<!\\\\)\\\\\\[(?:(?!\\\\[\\[\\]](?<!\\\\\\\\.)|\\n\\n).)*+\\\\]|\\$\\$(?:(?!\\$\\$|\\n\\n).)*+\\$\\$");
     /** The \left( that makes an array a matrix. */
     private static final Pattern BRACKET = Pattern.compile("\\\\left|\\\\[bB]ig");

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 record RowShape(String plain, boolean commands) {
     /** 1.049, .25 or 1,049, but not 1.2.3, a DOI's 10.1103/, arXiv's 0905.1234, or the length 0.25cm. */
     static final Pattern NUMBER = Pattern.compile("(?<![0-9.])(?![0-9]{4}\\.[0-9]{4,5}(?![0-9]))[0-9]*+\\.[0-9]++"
-            + "(?!\\.[0-9]|/|\\h?(?:pt|e[mx]|[cm]m|in\\b|\\\\[a-z]*(?:width|height|skip|size)))"
+            + "(?!\\.[0-9a-z]|/|\\h?(?:true|pt|e[mx]|[cm]m|in\\b|\\\\[a-z]*(?:width|height|skip|size)))"
             + "|(?<![0-9.,])[0-9],[0-9]{3,}+(?![.,][0-9])");
 
     /** 1^3S_1, ³S₁, 13S1, 2P, "triplet" or "state 0". */
@@ -27,8 +27,8 @@ record RowShape(String plain, boolean commands) {
     /** "1^3S_1" or "- 1^3S_1", at the start. */
     private static final Pattern LEADING_STATE = Pattern.compile("[^\\p{L}]{0,12}?(?:" + STATE + ")");
 
-    /** The end of a cell in a tabbing or in HTML. */
-    private static final Pattern CELL_END = Pattern.compile("\\\\[>=]|</t[dh]>");
+    /** The end of a cell: \> in a tabbing, {@code </td>}, or a quote and a comma. */
+    private static final Pattern CELL_END = Pattern.compile("\\\\[>=]|</t[dh]>|\",");
     /** All but the 1.05 of <code>\item $\mathbf{1.05}\,$</code>, of **1.05** or of <code>&lt;b&gt;1.05</code>. */
     private static final Pattern MARKUP = Pattern.compile(
             "\\\\(?:(?:math|text)[a-z]{0,3}|rm|bf|it|num|item|noindent|hline|[a-z]{3,6}rule|par|(?:begin|end)\\{[A-Za-z*]++})(?![A-Za-z])"
@@ -37,7 +37,11 @@ record RowShape(String plain, boolean commands) {
     private static final Pattern GAP = Pattern.compile("\\\\(?:q?quad|hfill|[ ])|~|[\\h&&[^\\t ]]");
     /** "α = 0.1, 0.25" or "&amp;=&amp; 1.05", with the name in group 1 if it is that of a result, as in "B = 1.05". */
     private static final Pattern ASSIGNMENT = Pattern.compile(
-            "(\\b[BME](?:\\^?2|²|_\\p{L}{1,3})? ?)?(?:[=≈<]|\\\\(?:approx|simeq|sim)\\b)[& ]{0,9}+[-+]?[0-9.,]*+(?: ?(?<=,) [0-9.,]++)*+");
+            "(\\b[BME](?:\\^?2|²|_\\p{L}{1,3})? ?)?(?:[=≈<]|\\\\(?:approx|simeq|sim|in)\\b)[& ]{0,9}+[-+]?[0-9.,]*+(?: ?(?<=,) [0-9.,]++)*+");
+
+    /** "Eq. (3.12)", "Table 2.1", the "2.3" of "2.3 Triplet states", or a flag's value: "--q2 0,0.05". */
+    private static final Pattern NO_VALUE = Pattern.compile(
+            "(?i:\\b(?:eqs?|equation|tab|table|fig|figure|sec|section|ref|version))\\.? ?\\(?[0-9.]++|^[-+ ]*+[1-9][0-9]?\\.[0-9]{1,2}\\.? ++(?=\\p{Lu}\\p{Ll}{2})|--[a-z][a-z0-9-]*+ \\S++");
 
     /** &amp;, | or a tab always part two cells. */
     private static final String BARS = "[&|│\\t]";
@@ -57,7 +61,7 @@ record RowShape(String plain, boolean commands) {
     private static final Pattern COMMAND = Pattern.compile("\\\\(?!pm|times)");
 
     static RowShape of(String line) {
-        String plain = withoutMarkup(line);
+        String plain = NO_VALUE.matcher(withoutMarkup(line)).replaceAll(" ");
         boolean state = ANY_STATE.matcher(plain).find();
         String values = ASSIGNMENT.matcher(plain).replaceAll(found -> state && found.group(1) != null ? "$0" : " ");
         return new RowShape(values, COMMAND.matcher(plain).find());
@@ -83,13 +87,18 @@ record RowShape(String plain, boolean commands) {
     /** The numbers that stand as the values of a row, between two other lines; none if it is no row. */
     Set<String> values(String above, String below) {
         boolean barred = plain.split(BARS, -1).length > 1;
-        boolean beginsAsRow = LEADING_STATE.matcher(plain).lookingAt() && !plain.matches(".*[.,;]");
-        boolean withinSentence = isSentence(above) && above.strip().matches(".*[\\p{L},]");
-        if (withinSentence && !barred && !beginsAsRow) {
+        boolean state = ANY_STATE.matcher(plain).find();
+        boolean endsClause = plain.matches(".*(?:[.;]|[^]}],)");
+        boolean readsOn = endsClause
+                || !state
+                || (plain.matches("\\p{Ll}+ .*")
+                        && !LEADING_STATE.matcher(plain).lookingAt());
+        boolean sentenceAbove = isSentence(above) && above.strip().matches(".*[\\p{L},]");
+        if (sentenceAbove && readsOn && !barred) {
             return Set.of();
         }
         Set<String> values = values();
-        if (ANY_STATE.matcher(plain).find() || values.stream().anyMatch(value -> decimals(value) > 2)) {
+        if (state || values.stream().anyMatch(value -> decimals(value) > 2)) {
             return values;
         }
         // Without a state, a lone 2.10 may be the number of a section or a version.

@@ -18,8 +18,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lightfront.document.Cell;
 import lightfront.document.CellTable;
 import lightfront.document.Remark;
+import lightfront.document.Row;
 import lightfront.document.Scope;
 
 /**
@@ -32,6 +34,10 @@ public final class SecondCount {
 
     /** The "049" of "1.049". A run of three digits counts too, since a comma before it may have parted two cells. */
     private static final Pattern DECIMALS = Pattern.compile("(?<=[.,])[0-9]+|[0-9]{3,}");
+    /** The 1.05 that most cells are. */
+    private static final Pattern PLAIN = Pattern.compile("[-+0-9.e]*+");
+    /** A cell that begins as "2 1.05" or "B: 1.05". */
+    private static final Pattern UNCUT = Pattern.compile("(?:[0-9.]++|[BM]\\S{0,2}:) -?[0-9]*+\\.");
     /** A float, from <code>\begin{table*}</code> or one of its kin to the end of the same. */
     private static final Pattern FLOAT =
             Pattern.compile("(?s)\\\\begin\\{((?:sideways|wrap|SC|long|deluxe)?table\\*?)}(?:(?!\\\\end\\{\\1}).)*+");
@@ -66,7 +72,7 @@ public final class SecondCount {
     public static List<Stray> strays(String text, List<CellTable> tables) {
         SecondCount count = new SecondCount(text);
         for (CellTable table : tables) {
-            table.rows().forEach(row -> row.filled().forEach(cell -> count.claim(cell.text(), row.line())));
+            table.rows().forEach(count::claim);
         }
         Set<Scope> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         Set<Remark> parameters = new LinkedHashSet<>();
@@ -81,6 +87,20 @@ public final class SecondCount {
         return count.unclaimed.isEmpty()
                 ? List.of()
                 : count.strays(tables.stream().map(CellTable::line).collect(Collectors.toCollection(TreeSet::new)));
+    }
+
+    /** A cell such as "1^3S_1 1.05" claims nothing: it is a row that was not cut, and would pass for a heading or a note. */
+    private void claim(Row row) {
+        List<String> cells = row.filled().stream().map(Cell::text).toList();
+        boolean ofWords = cells.stream().noneMatch(PLAIN.asMatchPredicate());
+        for (String cell : cells) {
+            boolean wholeRow = !PLAIN.matcher(cell).matches()
+                    && RowShape.NUMBER.matcher(cell).find()
+                    && ((ofWords && UNCUT.matcher(cell).lookingAt()) || RowShape.namesState(cell));
+            if (!wholeRow) {
+                claim(cell, row.line());
+            }
+        }
     }
 
     /** A line such as "alpha: 0.00729" is used as a parameter, or is counted where that fails. */

@@ -13,6 +13,7 @@ import lightfront.document.count.SecondCount;
 import lightfront.document.tex.TexPaper;
 import lightfront.document.text.MarkdownReader;
 import lightfront.document.text.TextReader;
+import lightfront.document.tree.HepData;
 import lightfront.document.tree.JsonTree;
 import lightfront.document.tree.TreeTables;
 import lightfront.document.tree.WolframTree;
@@ -52,6 +53,12 @@ public record Document(Source source, List<CellTable> tables, List<String> notes
             refusal.initCause(failure);
             throw refusal;
         }
+    }
+
+    /** The table with a number, from 1, ready to be given its meaning. */
+    public CellTable table(int number) {
+        boolean hepDataCsv = source.text().startsWith("#: ");
+        return hepDataCsv ? HepData.withSignedErrors(tables.get(number - 1)) : tables.get(number - 1);
     }
 
     /** The numbers that are in none of the tables, and look as if they should be. */

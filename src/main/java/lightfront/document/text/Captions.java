@@ -26,13 +26,15 @@ final class Captions {
     private static final String TAKEN_OUT = "<!---->";
     /** "Table: Levels", "Caption: Levels", or pandoc's ": Levels". */
     private static final Pattern WITHOUT_NUMBER = Pattern.compile("(?:Table[:.]|TABLE[:.]|Caption[:.]|:) .*");
-    /** "The values above ...", but not "As the table above, but ...". */
+    /** "Note: ..." or "The values above ...", but not "As the table above, but ...". */
     private static final Pattern LOOKS_BACK = Pattern.compile(
-            "(?i)(?<!as |as in |like )the (?:(?:above|preceding) (?:table|values|levels|results)|(?:table|values|levels|results) above)");
+            "(?i)^notes?[:.]|(?<!as |as in |like )the (?:(?:above|preceding) (?:table|values|levels|results)|(?:table|values|levels|results) above)");
 
     /** A writer keeps to one form for the captions of a file. */
     private enum Form {
         CAPTION,
+        /** As "Figure 2: Levels" is. */
+        NUMBERED,
         EMPHASISED,
         SENTENCE,
         TITLE
@@ -93,7 +95,7 @@ final class Captions {
         List<CellTable> found = reader.apply(text);
         Captions captions = new Captions(text, markdown, found, vocabulary);
         captions.settleCaptions();
-        Stream.of(Form.EMPHASISED, Form.SENTENCE, Form.TITLE).forEach(captions::settleText);
+        Stream.of(Form.NUMBERED, Form.EMPHASISED, Form.SENTENCE, Form.TITLE).forEach(captions::settleText);
         List<CellTable> tables =
                 new ArrayList<>(captions.takenOut ? reader.apply(String.join("\n", captions.lines)) : found);
         if (tables.size() != found.size()) {
@@ -123,6 +125,9 @@ final class Captions {
             }
             int start = i;
             StringBuilder whole = new StringBuilder(plain(i));
+            // "Table 2" may stand as a paragraph of its own above its text.
+            boolean bareNumber = isCaption(plain(i)) && plain(i).matches("\\S+ \\S+");
+            i += bareNumber && i + 2 < end && lines.get(i + 1).isBlank() && isText(i + 2) ? 1 : 0;
             while (i + 1 < end
                     && isText(i + 1)
                     && !isCaption(plain(i + 1))
@@ -137,6 +142,9 @@ final class Captions {
     private static Form form(String text, String firstLine) {
         if (isCaption(text)) {
             return Form.CAPTION;
+        }
+        if (text.matches("\\p{Lu}\\p{L}+\\.? [0-9]+[:.] .*")) {
+            return Form.NUMBERED;
         }
         return firstLine.matches("\\h*(?:[*_]\\S|<(?:i|em|sub|small)>).*")
                 ? Form.EMPHASISED

@@ -11,6 +11,7 @@ import lightfront.document.CellTable;
 import lightfront.document.KeyValue;
 import lightfront.document.Limits;
 import lightfront.document.Markup;
+import lightfront.document.PaperNumber;
 import lightfront.document.ReadFault;
 import lightfront.document.Remark;
 import lightfront.document.Row;
@@ -224,7 +225,8 @@ public final class MarkdownReader {
                         .orElseGet(() -> Row.of(line, Separator.bars(text))));
             }
         }
-        add(CellTable.of(spans.get(0).getLineIndex() + 1, List.of(), caption, scope, rows, false, Optional.empty()));
+        add(CellTable.of(spans.get(0).getLineIndex() + 1, List.of(), caption, scope, rows, false, Optional.empty())
+                .withPaperNumbers(PaperNumber.in(caption).stream().toList()));
     }
 
     private void add(CellTable table) {

@@ -24,7 +24,7 @@ final class TextLines {
     /** "+----+", ",,,", a fence of Markdown, or Excel's "sep=;". */
     private static final Pattern RULE = Pattern.compile("[-=_+:|,;\"\\h\\u2500-\\u257F]*+|```[a-z]*|\"?sep=.\"?[,;]*");
     /** The end of "1.05 # singlet". */
-    private static final Pattern TRAILING_COMMENT = Pattern.compile("\\h[#%!] ([^\"]*)$");
+    private static final Pattern TRAILING_COMMENT = Pattern.compile("\\h[#%!] ([^\"]*+)$");
     /** The ",1.0" in a row of CSV. */
     private static final Pattern LIKE_A_ROW = Pattern.compile("[,;\\t]\\h?[-+]?[0-9]+[.,][0-9]");
     /** "alpha,0.3" or "N1;21", as a spreadsheet or HEPData writes a key and its value. */
@@ -50,7 +50,14 @@ final class TextLines {
         if (line.length() <= Limits.LINE) {
             return;
         }
-        Optional<String> remark = commentIn(line).or(() -> Optional.of(line).filter(Captions::isCaption));
+        Optional<String> remark = commentIn(line)
+                .or(() -> Optional.of(line).filter(Captions::isCaption))
+                .or(() -> TRAILING_COMMENT
+                        .matcher(line)
+                        .results()
+                        .findFirst()
+                        .filter(comment -> comment.start() <= Limits.LINE)
+                        .map(comment -> comment.group(1)));
         if (remark.isEmpty()) {
             throw new ReadFault(number, "the line is longer than the limit of " + Limits.LINE + " characters");
         }

@@ -3,17 +3,21 @@ package lightfront.document.tree;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import lightfront.document.Cell;
+import lightfront.document.CellTable;
 import lightfront.document.Markup;
 import lightfront.document.ReadFault;
 import lightfront.document.Row;
 import lightfront.document.Vocabulary;
 
 /** A table in HEPData's form: variables with a header, qualifiers and values, each value with its errors. */
-final class HepData {
-    /** The number in "1.02 MeV". */
-    private static final Pattern LEADING_NUMBER = Pattern.compile("[-+]?[0-9]*\\.?[0-9]+(?:[eE][-+]?[0-9]{1,3})?");
+public final class HepData {
+    /** The number in "1.02 MeV" or "> 5". */
+    private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9]*\\.?[0-9]+(?:[eE][-+]?[0-9]{1,3})?");
+    /** The unit in "PT [GEV]", "PT (GEV)" or "PT IN GEV". */
+    private static final Pattern UNIT_OF_NAME = Pattern.compile("(?i) ?\\[.*]| \\(.*\\)| in \\S+$");
 
     private HepData() {}
 
@@ -32,6 +36,7 @@ final class HepData {
         int length = variables.isEmpty() ? 0 : variables.get(0).items("values").size();
         List<String> qualifiers = new ArrayList<>();
         List<String> names = new ArrayList<>();
+        List<Row> rows = new ArrayList<>();
         for (Tree variable : variables) {
             if (variable.items("values").size() != length) {
                 throw new ReadFault(
@@ -39,14 +44,19 @@ final class HepData {
                         "this variable has " + variable.items("values").size() + " values, and the first has "
                                 + length);
             }
-            List<String> settings = variable.items("qualifiers").stream()
-                    .map(qualifier -> setting(qualifier, vocabulary))
-                    .toList();
+            List<String> settings = new ArrayList<>();
+            for (Tree qualifier : variable.items("qualifiers")) {
+                if (isOtherMeasure(qualifier, vocabulary)) {
+                    asComment(qualifier).ifPresent(rows::add);
+                } else {
+                    settings.add(
+                            qualifier.text("name") + "=" + qualifier.text("value") + " " + qualifier.text("units"));
+                }
+            }
             qualifiers.add(settings.isEmpty() ? "-" : String.join("; ", settings));
             Tree header = variable.get("header").orElse(variable);
             names.add(header.text("name") + (header.text("units").isEmpty() ? "" : " [" + header.text("units") + "]"));
         }
-        List<Row> rows = new ArrayList<>();
         if (qualifiers.stream().anyMatch(text -> !text.equals("-"))) {
             rows.add(Row.of(table.line(), qualifiers));
         }
@@ -63,18 +73,60 @@ final class HepData {
         return rows;
     }
 
-    /** Only a parameter keeps its unit. That of anything else, such as SQRT(S), would be taken for the column's. */
-    private static String setting(Tree qualifier, Vocabulary vocabulary) {
-        String name = qualifier.text("name");
-        String value = qualifier.text("value") + " " + qualifier.text("units");
-        String bareName = name.replaceFirst("(?i) ?\\[.*]| \\(.*\\)| in \\S+$", "");
-        Matcher number = LEADING_NUMBER.matcher(value);
-        boolean measured =
-                !qualifier.text("units").isEmpty() || !bareName.equals(name) || vocabulary.isNumber(value.strip());
-        if (!measured || vocabulary.isHeading(bareName)) {
-            return name + "=" + value;
+    /** Whether it has a unit and is no parameter. In a heading, its unit would be taken for the column's. */
+    private static boolean isOtherMeasure(Tree qualifier, Vocabulary vocabulary) {
+        String name = bareName(qualifier);
+        boolean unit = !qualifier.text("units").isEmpty()
+                || !name.equals(qualifier.text("name"))
+                || qualifier.text("value").matches(".*[0-9] ?[kKMGT]?[eE]V");
+        boolean parameter = (vocabulary.classify(name) == Vocabulary.Word.HEADING && !isBeamEnergy(name))
+                || name.equalsIgnoreCase("mass");
+        return unit && !parameter && NUMBER.matcher(qualifier.text("value")).find();
+    }
+
+    /** It is counted there as something that looks like a parameter, unless it is the √s that nearly every table has. */
+    private static Optional<Row> asComment(Tree qualifier) {
+        String name = bareName(qualifier);
+        return NUMBER.matcher(qualifier.text("value"))
+                .results()
+                .findFirst()
+                .filter(any -> !isBeamEnergy(name))
+                .map(number -> new Row(
+                        qualifier.line(), List.of(), "qualifier " + Markup.plain(name) + ": " + number.group()));
+    }
+
+    private static String bareName(Tree qualifier) {
+        return UNIT_OF_NAME.matcher(qualifier.text("name")).replaceFirst("");
+    }
+
+    private static boolean isBeamEnergy(String name) {
+        return name.matches("(?i).*(?:sqrt|√).*");
+    }
+
+    /** HEPData's CSV gives the two parts of an asymerror under "stat +" and "stat -". Each is put on the side of its sign. */
+    public static CellTable withSignedErrors(CellTable csv) {
+        List<Row> rows = new ArrayList<>(csv.rows());
+        Row header = rows.get(0);
+        for (int r = 1; r < rows.size(); r++) {
+            Row row = rows.get(r);
+            List<Cell> cells = new ArrayList<>(row.cells());
+            for (int i = 1, value = 0; i + 1 < cells.size(); i++) {
+                List<String> shifts = List.of(row.text(i), row.text(i + 1));
+                if (!header.text(i).endsWith(" +") || !header.text(i + 1).endsWith(" -")) {
+                    value = i;
+                    continue;
+                }
+                if (shifts.stream()
+                        .allMatch(
+                                shift -> NUMBER.matcher(shift.replace("%", "")).matches())) {
+                    cells.set(i, Cell.of(furthest(shifts, 1, row.text(value), row.line())));
+                    cells.set(i + 1, Cell.of(furthest(shifts, -1, row.text(value), row.line())));
+                }
+                i++;
+            }
+            rows.set(r, new Row(row.line(), cells, row.comment()));
         }
-        return bareName + "=" + (number.lookingAt() ? number.group() : qualifier.text("value"));
+        return csv.withRows(rows);
     }
 
     private static String cell(Tree value) {
@@ -88,34 +140,30 @@ final class HepData {
                 cell.append(" ±").append(unsigned(error.text("symerror")));
             } else {
                 List<String> shifts = List.of(sides.text("plus"), sides.text("minus"));
-                cell.append(" +")
-                        .append(furthest(shifts, 1, value))
-                        .append(" -")
-                        .append(furthest(shifts, -1, value));
+                cell.append(" +").append(furthest(shifts, 1, value.text("value"), value.line()));
+                cell.append(" -").append(furthest(shifts, -1, value.text("value"), value.line()));
             }
         }
         return cell.toString();
     }
 
     /** Each part of an asymerror is a shift with its sign. If both go one way, the value has no room on the other. */
-    private static String furthest(List<String> shifts, int side, Tree value) {
+    private static String furthest(List<String> shifts, int side, String value, int line) {
         String furthest = shifts.stream()
-                .filter(shift -> side * size(shift, value) > 0)
-                .max(Comparator.comparingDouble(shift -> side * size(shift, value)))
+                .filter(shift -> side * size(shift, value, line) > 0)
+                .max(Comparator.comparingDouble(shift -> side * size(shift, value, line)))
                 .orElse("0");
         // A whole number would count in units of the value's last digit.
         return unsigned(furthest).replaceFirst("^[0-9]+$", "$0.0");
     }
 
-    private static double size(String shift, Tree value) {
+    private static double size(String shift, String value, int line) {
         try {
             return shift.endsWith("%")
-                    ? Double.parseDouble(shift.replace("%", ""))
-                            * Math.abs(Double.parseDouble(value.text("value")))
-                            / 100
+                    ? Double.parseDouble(shift.replace("%", "")) * Math.abs(Double.parseDouble(value)) / 100
                     : Double.parseDouble(shift.isEmpty() ? "0" : shift);
         } catch (NumberFormatException notANumber) {
-            throw new ReadFault(value.line(), "the error " + Markup.quoted(shift) + " or its value is not a number");
+            throw new ReadFault(line, "the error " + Markup.quoted(shift) + " or its value is not a number");
         }
     }
 
