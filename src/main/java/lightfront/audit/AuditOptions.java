@@ -6,11 +6,10 @@ import java.util.OptionalDouble;
 import lightfront.audit.compare.Instructions;
 import lightfront.model.BadInputException;
 import lightfront.settings.Choices;
-import lightfront.settings.Setting;
 import lightfront.solver.Method;
 import lightfront.table.Wording;
 import lightfront.table.heading.ColumnMapping;
-import lightfront.table.value.SettingText;
+import lightfront.table.value.ParameterName;
 
 /**
  * What a caller says about tables from outside their files. Immutable: each method returns a changed copy.
@@ -42,9 +41,9 @@ public final class AuditOptions {
      * headings, columns and sub-headings.
      */
     public AuditOptions with(String parameter, Object value) {
-        Setting<?> setting = SettingText.named(parameter)
+        ParameterName name = ParameterName.read(parameter)
                 .orElseThrow(() -> new BadInputException("there is no parameter '" + parameter + "'"));
-        return with(instructions.with(Choices.NONE.with(setting, value.toString())));
+        return with(instructions.with(name.choose(value.toString())));
     }
 
     /** With what each column is, in place of the headings, as in {@code -,term,B(jz=0),B(jz=1)}. */

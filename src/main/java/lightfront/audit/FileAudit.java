@@ -51,7 +51,9 @@ final class FileAudit {
                 }
                 tables.add(table);
             } catch (BadInputException refusal) {
-                if (required || file.isAboutTheModel(number, hasScale(options))) {
+                if (required
+                        || file.isAboutTheModel(
+                                number, Catalogue.of(options.instructions().settings()), hasScale(options))) {
                     throw refusal;
                 }
                 tables.add(file.refused(number, refusal));

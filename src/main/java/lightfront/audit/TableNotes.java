@@ -5,6 +5,7 @@ import java.util.List;
 import lightfront.audit.compare.Comparison;
 import lightfront.audit.compare.Instructions;
 import lightfront.settings.Choices;
+import lightfront.settings.MesonCatalogue;
 import lightfront.settings.Origin;
 import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.Setting;
@@ -21,14 +22,17 @@ final class TableNotes {
             Choices.Value inFile = table.settings().get(setting).orElseThrow();
             String overridden = (inFile.fault().isEmpty() ? setting + "=" + inFile.text() : "the " + setting) + " ("
                     + inFile.origin() + ")";
+            Setting<?> flag = MesonCatalogue.MESON.parts().contains(setting) ? MesonCatalogue.QUARK_MASS : setting;
             instructions
                     .settings()
-                    .text(setting)
-                    .filter(given -> !given.equals(inFile.text()) && uses(values, setting, outside))
-                    .ifPresent(given -> notes.add(
-                            instructions.wording().choice(setting.name(), given) + " overrides " + overridden));
-            if (values.stream()
-                    .allMatch(value -> value.setup().stated().get(setting).isEmpty())) {
+                    .text(flag)
+                    .filter(given -> !given.equals(inFile.text()) && uses(values, flag, outside))
+                    .ifPresent(given ->
+                            notes.add(instructions.wording().choice(flag.name(), given) + " overrides " + overridden));
+            if (PositroniumCatalogue.GRID_ONLY.contains(setting)
+                    && values.stream()
+                            .allMatch(
+                                    value -> value.setup().stated().get(setting).isEmpty())) {
                 notes.add("the spectral method has no use for " + overridden);
             }
         }
@@ -52,6 +56,11 @@ final class TableNotes {
                             ? "the table has no terms, so its rows were matched to the states in order of mass"
                             : "the labels are no whole terms, so rows with the same label were matched to its states in order of mass");
         }
+        values.stream()
+                .map(Comparison::setup)
+                .flatMap(setup -> setup.configuration().catalogue().notes(setup.stated()).stream())
+                .distinct()
+                .forEach(notes::add);
         return notes;
     }
 

@@ -39,7 +39,8 @@ public record Cell(String text, List<String> marks, Span span) {
         List<String> marks = new ArrayList<>();
         String text = Markup.withoutMarks(plain, marks::add);
         Matcher mark = TRAILING_MARK.matcher(text).region(Math.max(0, text.length() - 16), text.length());
-        if (mark.useTransparentBounds(true).find()) {
+        // The star of the meson B_c^* is part of its name.
+        if (mark.useTransparentBounds(true).find() && !text.matches(".*B[_(]?c[0-9]?\\)?\\^?\\*")) {
             marks.addAll(
                     List.of(Markup.folded(mark.group()).replaceAll("[ ^()]", "").split(",", -1)));
             text = text.substring(0, mark.start());

@@ -10,7 +10,8 @@ public final class TexCommands {
     private static final String SYMBOLS = """
             alpha α beta β gamma γ delta δ epsilon ε varepsilon ε zeta ζ eta η theta θ kappa κ lambda λ mu μ nu ν xi ξ
             pi π rho ρ sigma σ tau τ phi φ varphi φ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ varLambda Λ
-            Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω upalpha α upmu μ textalpha α textmu μ ell l hbar ħ
+            Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω Upsilon Υ varUpsilon Υ
+            upalpha α upmu μ textalpha α textmu μ ell l hbar ħ
             pm ± mp ∓ textpm ± times × texttimes × cdot · infty ∞ approx ≈ simeq ≈ sim ~ equiv = coloneqq = neq ≠ ne ≠
             le ≤ leq ≤ ge ≥ geq ≥ lesssim ≤ gtrsim ≥ ll < gg > textless < textgreater > to → rightarrow → in ∈
             dagger † dag † textdagger † ddagger ‡ ddag ‡ ast * star * S § prime ' perp ⊥ langle ⟨ rangle ⟩
@@ -18,7 +19,7 @@ public final class TexCommands {
             dots … ldots … cdots … vdots … nodata … textendash – textemdash — textminus - checkmark ✓ textquotedbl "
             textasciicircum ^ textunderscore _ textasciitilde ~ textsuperscript ^ textsubscript _ sp ^ sb _
             % % & & # # _ _ ^ ^ $ $ { { } } | | lbrack [ rbrack ] percent %
-            ln ln log log exp exp sqrt √ etal et_al.
+            max max min min ln ln log log exp exp sqrt √ etal et_al.
             eV eV keV keV MeV MeV GeV GeV Hz Hz kHz kHz MHz MHz GHz GHz electronvolt eV hertz Hz second s squared ^2
             kilo k mega M giga G milli m micro μ nano n pico p femto f per /
             """;

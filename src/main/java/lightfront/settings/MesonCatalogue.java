@@ -111,6 +111,16 @@ public enum MesonCatalogue implements Catalogue {
             .sweptAs("mass of quark 2 (GeV)")
             .inMeson(Meson::mass2, (meson, mass) -> meson.withMasses(meson.mass1(), mass));
 
+    /** A table's m_c. The system and the row tell which quarks have it. */
+    public static final Setting<Double> CHARM_MASS = Setting.named("charm-mass", Masses.IN_GEV)
+            .spelled("(charm(quark)?|cquark)mass(mc)?|mcharm")
+            .unbound();
+
+    /** A table's m_b. */
+    public static final Setting<Double> BOTTOM_MASS = Setting.named("bottom-mass", Masses.IN_GEV)
+            .spelled("(bottom(quark)?|bquark)mass(mb)?|mbottom")
+            .unbound();
+
     /** N_max = L_max. */
     public static final Axis BASIS = new Axis("basis", "basis size Nmax = Lmax", List.of(N_MAX, L_MAX));
 
@@ -137,7 +147,7 @@ public enum MesonCatalogue implements Catalogue {
 
     @Override
     public List<Setting<?>> parts() {
-        return List.of(FIRST_MASS, SECOND_MASS);
+        return List.of(FIRST_MASS, SECOND_MASS, CHARM_MASS, BOTTOM_MASS);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package lightfront.settings;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -35,13 +36,23 @@ public final class SettingNames {
                 Pattern.compile(EACH.stream().map(Pattern::pattern).collect(Collectors.joining("|")));
     }
 
+    /** Symbols that their letter case tells from others, as m_2 from M^2 and m_c from MC. */
+    private static final Map<String, Setting<?>> SYMBOLS = Map.of(
+            "m_c", MesonCatalogue.CHARM_MASS,
+            "mc", MesonCatalogue.CHARM_MASS,
+            "m_b", MesonCatalogue.BOTTOM_MASS,
+            "mb", MesonCatalogue.BOTTOM_MASS,
+            "m_1", MesonCatalogue.FIRST_MASS,
+            "m1", MesonCatalogue.FIRST_MASS,
+            "m_2", MesonCatalogue.SECOND_MASS);
+
     private SettingNames() {}
 
     /** In any letter case, and with any blanks, dashes and markup: {@code jz}, {@code M_J} or <code>$J_{z}$</code>. */
     public static Optional<Setting<?>> find(String name) {
         String key = Syntax.key(name);
         if (key.isEmpty() || !Spellings.ANY.matcher(key).matches()) {
-            return Optional.empty();
+            return Optional.ofNullable(SYMBOLS.get(name.strip()));
         }
         return IntStream.range(0, Spellings.SETTINGS.size())
                 .filter(i -> Spellings.EACH.get(i).matcher(key).matches())

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import lightfront.settings.Choices;
 import lightfront.table.value.Contradiction;
 import lightfront.table.value.Entry;
+import lightfront.table.value.ParameterName;
 import lightfront.table.value.Unchecked;
 
 /** Where the numbers of a table's body end up: as a value to check, as a parameter, label or error, or unchecked. */
@@ -20,9 +22,23 @@ final class Accounts {
     final Set<String> usedMarks = new HashSet<>();
     int labels;
     int rows;
+    /** Whether a value has one, so that a parameter's comma is one too. */
+    boolean decimalCommas;
+
+    /** Whether the entries are the measured values, and not the model's. */
+    final boolean ofMeasured;
+
+    Accounts(boolean ofMeasured) {
+        this.ofMeasured = ofMeasured;
+    }
+
+    /** Settings of the file as its way of writing numbers settles them. */
+    Choices settled(Choices stated) {
+        return decimalCommas ? ParameterName.withDecimalCommas(stated) : stated;
+    }
 
     /** Counts something outside the body as unchecked. */
     void addRemark(int line, String kind, String text, String reason) {
-        unchecked.add(new Unchecked(line, "line " + line, kind, text, reason));
+        unchecked.add(Unchecked.remark(line, kind, text, reason));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,57 +13,55 @@ import java.util.stream.Stream;
 import lightfront.document.Cell;
 import lightfront.document.Markup;
 import lightfront.problem.Quantity;
+import lightfront.settings.Setting;
+import lightfront.settings.SettingNames;
+import lightfront.table.heading.Authorship;
 import lightfront.table.heading.Heading;
 import lightfront.table.heading.Heading.Plain;
+import lightfront.table.heading.HeadingSyntax;
 import lightfront.table.heading.Lexicon;
-import lightfront.table.heading.Subjects;
+import lightfront.table.heading.Subject;
 import lightfront.table.layout.SubTable;
 import lightfront.table.prose.LabelSyntax;
 import lightfront.table.remark.Surroundings;
+import lightfront.table.value.PrintedUnit;
 import lightfront.table.value.Refusal;
+import lightfront.table.value.Unchecked;
 import lightfront.table.value.UnknownMacros;
 
 /** Whether the headings of a sub-table let it be checked, and what to tell its author if they do not. */
-record Diagnosis(
-        SubTable subTable,
-        List<Heading> headings,
-        boolean mapped,
-        Surroundings around,
-        Lexicon lexicon,
-        Wording wording) {
+record Diagnosis(SubTable table, List<Heading> headings, Surroundings around, Lexicon lexicon, Wording wording) {
+    /** "x1", "#REF!" or "\result". */
     private static final Pattern MEANT_AS_VALUE = Pattern.compile("[0-9#\\\\]");
-    private static final Pattern QUANTITY_FIRST = Pattern.compile("[BM](?!\\p{L})");
+    /** "Λ (a.u.)", "ln Λ", "α/π", "2J_z" or "Λ^2": the first group may name a parameter. */
+    private static final Pattern FUNCTION_OF_NAME = Pattern.compile(
+            "(?:ln|log(?:_?10)?|√|[0-9]+/?)? ?\\(?([^()\\[/^×*·]+?)\\)? ?(?:\\^-?2|[(\\[/×*·].*| in .*)?");
 
     /** @param picked then a mistyped number counts too, so that it is refused by its line */
     boolean hasValues(boolean picked) {
-        boolean named = headings.stream().anyMatch(heading -> heading.is(Plain.OPEN)) && isQuantityNamedElsewhere();
+        boolean named = any(heading -> heading.is(Plain.OPEN)) && isQuantityNamedElsewhere();
         Predicate<Cell> value = cell -> lexicon.isNumber(cell)
                 || (picked ? MEANT_AS_VALUE.matcher(cell.text()).find() : Lexicon.holdsDecimal(cell.text()));
-        return columns()
-                .anyMatch(i -> headings.get(i).holdsValues()
-                        && (named || !headings.get(i).is(Plain.OPEN))
-                        && anyCell(i, value));
+        return columns(heading -> heading.holdsValues() && (named || !heading.is(Plain.OPEN)))
+                .anyMatch(i -> anyCell(i, value));
     }
 
     private boolean isQuantityNamedElsewhere() {
-        Stream<Heading> ofSubHeadings = subTable.rows().stream()
+        Stream<Subject> ofSubHeadings = table.rows().stream()
                 .filter(row -> row.filled().size() < 2)
-                .flatMap(row -> Subjects.of(row.text() + row.comment()).stream());
-        return headings.stream().anyMatch(heading -> heading.is(Plain.QUANTITIES))
+                .flatMap(row -> Subject.of(row.text() + row.comment()).stream());
+        return any(heading -> heading.is(Plain.QUANTITIES))
                 || Stream.concat(around.subject().stream(), ofSubHeadings)
-                        .anyMatch(subject -> subject.is(Plain.VALUES));
+                        .anyMatch(subject -> subject.heading().isPresent());
     }
 
     /** In a paper, an M or a τ above rows that name no state is most likely another particle's. */
     boolean isAboutStates() {
+        Predicate<Cell> label =
+                cell -> !LabelSyntax.takeFrom(cell.text()).labels().isEmpty();
         return !around.says().labels().isEmpty()
-                || headings.stream().anyMatch(this::speaksOfStates)
-                || columns()
-                        .anyMatch(i -> anyCell(
-                                i,
-                                cell -> !LabelSyntax.takeFrom(cell.text())
-                                        .labels()
-                                        .isEmpty()));
+                || any(this::speaksOfStates)
+                || columns(heading -> true).anyMatch(i -> anyCell(i, label));
     }
 
     private boolean speaksOfStates(Heading heading) {
@@ -71,7 +70,7 @@ record Diagnosis(
                 && quantity != null
                 && heading.says().labels().isEmpty()) {
             boolean rowsHaveNames =
-                    headings.get(0).is(Plain.OTHER) || headings.get(0).is(Plain.TERMS);
+                    headings.get(0).is(Plain.OTHER) || headings.get(0).holdsLabels();
             return !quantity.needsState()
                     || (!rowsHaveNames && (quantity == Quantity.BINDING || quantity == Quantity.MASS_SQUARED));
         }
@@ -81,92 +80,162 @@ record Diagnosis(
                 || heading.role() instanceof Heading.QuantumNumbers;
     }
 
-    /** Refuses a heading that begins like a quantity and is not understood. An unknown parameter above one is unchecked. */
-    void requireUnderstood(Accounts accounts) {
-        unclear().filter(any -> !mapped).ifPresent(complaint -> {
-            throw new Refusal(subTable.line(), complaint);
+    /** Refuses a heading that begins like a quantity or a parameter, and is not understood. */
+    void requireUnderstood() {
+        unclearQuantity().or(this::unclearParameter).ifPresent(complaint -> {
+            throw new Refusal(table.line(), complaint);
         });
-        Set<String> doubts = new LinkedHashSet<>();
+    }
+
+    /** An unknown parameter in a heading is unchecked, and refused in one that begins with B or M. */
+    List<Unchecked> doubts() {
+        Set<Unchecked> doubts = new LinkedHashSet<>();
         for (Heading heading : headings) {
-            List<String> own = heading.holdsValues() || heading.describesRow()
-                    ? heading.says().doubts()
-                    : List.of();
-            if (!own.isEmpty() && QUANTITY_FIRST.matcher(heading.name()).lookingAt()) {
-                throw new Refusal(
-                        subTable.line(),
-                        "in the heading " + Markup.quoted(heading.name()) + ", " + Markup.quoted(own.get(0))
-                                + " does not set a parameter");
+            boolean counts = heading.holdsValues() || heading.describesRow();
+            for (String doubt : counts ? heading.says().doubts() : List.<String>of()) {
+                if (heading.name().matches("[BM](?!\\p{L}).*")) {
+                    throw new Refusal(
+                            table.line(),
+                            "in the heading " + Markup.quoted(heading.name()) + ", " + Markup.quoted(doubt)
+                                    + " does not set a parameter");
+                }
+                doubts.add(Unchecked.remark(table.line(), "heading", doubt, Unchecked.NOT_UNDERSTOOD));
             }
-            doubts.addAll(own);
         }
-        doubts.forEach(doubt -> accounts.addRemark(subTable.line(), "heading", doubt, Surroundings.NOT_UNDERSTOOD));
+        return List.copyOf(doubts);
     }
 
     String whyNoValues() {
-        if (headings.stream().anyMatch(heading -> heading.is(Plain.VALUES))) {
-            return unclear().orElse("the table has no value to check");
-        }
-        return unclear()
-                .orElse(
-                        headings.stream().anyMatch(heading -> heading.is(Plain.OPEN))
-                                ? "neither the headings nor a caption name the quantity (B, M^2, M); say which it is, as with "
-                                        + suggestion()
-                                : "no header names a quantity (B, M^2, M, B_s, B_t, C_hf); say what the columns are with "
-                                        + wording.option("columns"));
+        return unclearQuantity().orElseGet(() -> {
+            if (any(heading -> heading.is(Plain.VALUES))) {
+                return "the table has no value to check";
+            }
+            if (any(heading -> heading.is(Plain.OPEN))) {
+                return "neither the headings nor a caption name the quantity (B, M^2, M); say which it is, as with "
+                        + suggestion();
+            }
+            String remedy = "; say what the columns are with " + wording.option("columns");
+            if (any(heading -> HeadingSyntax.measured(heading).isPresent())) {
+                return "its values are measured ones, which 'fit' takes and an audit leaves unchecked";
+            }
+            if (!any(heading -> !heading.is(Plain.BLANK))) {
+                return "the table has no header" + remedy;
+            }
+            return columns(heading -> Authorship.isForeign(heading.name()))
+                            .mapToObj(i -> Markup.quoted(headings.get(i).name())
+                                    + " is taken for someone else's values, and no other header names a quantity")
+                            .findFirst()
+                            .orElse("no header names a quantity (B, M^2, M, B_s, B_t, C_hf)")
+                    + remedy;
+        });
     }
 
-    private Optional<String> unclear() {
-        return columns()
-                .filter(i -> isUnclear(headings.get(i)) && anyCell(i, lexicon::isDecimal))
+    private Optional<String> unclearQuantity() {
+        return unclear()
                 .mapToObj(i -> "the heading "
                         + UnknownMacros.complaint(
                                 headings.get(i).name(), "begins like a quantity and is not understood")
-                        + "; settle it with " + suggestion() + ", with - for a column to leave unchecked")
+                        + "; settle it with " + suggestion())
                 .findFirst();
     }
 
-    private static boolean isUnclear(Heading heading) {
-        return heading.is(Plain.UNCLEAR)
-                || UnknownMacros.unknownIn(heading.name()).isPresent();
+    /** An unknown macro matters only in a heading that is in use, or where it may hide the one quantity. */
+    private IntStream unclear() {
+        Predicate<Heading> hidden =
+                heading -> UnknownMacros.unknownIn(heading.name()).isPresent()
+                        && (heading.isUnderstood() || !any(Heading::holdsValues));
+        return columns(hidden.or(heading -> heading.is(Plain.UNCLEAR))).filter(i -> anyCell(i, lexicon::isDecimal));
+    }
+
+    /** Left of the values, numbers under a function of a parameter must not be passed over for a flag or a default. */
+    private Optional<String> unclearParameter() {
+        int firstValues = columns(Heading::holdsValues).findFirst().orElse(0);
+        return columns(heading -> heading.is(Plain.OTHER))
+                .filter(i -> i < firstValues && anyCell(i, lexicon::isNumber))
+                .mapToObj(i -> headings.get(i).name())
+                .flatMap(name -> parameterIn(name).stream()
+                        .map(setting -> "the heading " + Markup.quoted(name) + " names " + setting
+                                + " in a form that is not understood; give " + setting
+                                + " itself, or say what the columns are with "
+                                + wording.option("columns")))
+                .findFirst();
+    }
+
+    private Optional<Setting<?>> parameterIn(String heading) {
+        Matcher function = FUNCTION_OF_NAME.matcher(LabelSyntax.unfolded(heading));
+        return SettingNames.find(function.matches() ? function.group(1) : "")
+                .filter(setting -> setting.sweepable() && !any(other -> other.gives(setting)));
     }
 
     private String suggestion() {
-        return wording.option("columns") + " '" + mapping() + "'";
+        String mapping = mapping();
+        return wording.option("columns") + " '" + mapping + "', with "
+                + (mapping.contains("?") ? "a quantity for each ? that is this model's, and " : "")
+                + "- for a column to leave unchecked";
     }
 
-    /** The mapping that takes each column as it was read, and a doubtful one for the quantity that it begins like. */
+    /** The mapping that takes each column as it was read. It guesses a doubtful one only if there is no other. */
     String mapping() {
-        return headings.stream().map(Diagnosis::item).collect(Collectors.joining(","));
+        return columns(heading -> true).mapToObj(this::item).collect(Collectors.joining(","));
     }
 
-    private static String item(Heading heading) {
-        if (heading.role() instanceof Heading.Parameter parameter) {
-            return parameter.setting().name();
+    private String item(int column) {
+        Heading heading = headings.get(column);
+        if (heading.role() instanceof Heading.Errors) {
+            return column > 0 && item(column - 1).equals("-") ? "-" : "error";
         }
         if (heading.role() instanceof Heading.QuantumNumber number) {
             return number.name();
         }
         if (!(heading.role() instanceof Plain plain)) {
-            return heading.role() instanceof Heading.Errors ? "error" : heading.name();
+            return heading.parameter().map(name -> name.setting().name()).orElse(heading.name());
         }
-        String key = Markup.key(heading.name());
         return switch (plain) {
             case VALUES -> String.valueOf(heading.quantity());
-            case UNCLEAR -> key.startsWith("b") ? "B" : key.matches(".*(2|squared).*") ? "M2" : "M";
-            case OPEN -> "B";
-            case TERMS -> "term";
+            case UNCLEAR -> guess(heading);
+            case OPEN -> any(other -> other.is(Plain.TRANSFERS)) ? "F" : likeliest(heading);
+            case TERMS, NAMES -> "term";
+            case PARITIES -> "JPC";
             case TOLERANCES -> "tolerance";
             case TRANSFERS -> "Q2";
             case GRIDS -> "grid";
+            case BASES -> "Nmax=Lmax";
             default -> "-";
         };
     }
 
-    private IntStream columns() {
-        return IntStream.range(0, headings.size());
+    private String likeliest(Heading open) {
+        boolean mesons = any(
+                other -> other.is(Plain.NAMES) || other.says().label().named().isPresent());
+        return withUnit(mesons ? "M" : open.unit().isPhysical() ? "?" : "B", open);
+    }
+
+    /** Beside a column that is understood, a doubtful one is most likely another author's. */
+    private String guess(Heading unclear) {
+        if (any(heading -> heading.is(Plain.VALUES))) {
+            return "-";
+        }
+        String key = Markup.key(unclear.name());
+        String quantity = key.startsWith("b") ? "B" : key.matches("(m|mass)n?(2|squared).*") ? "M2" : "M";
+        return unclear().count() == 1 && unclear.quantity() == null ? withUnit(quantity, unclear) : "?";
+    }
+
+    private static String withUnit(String quantity, Heading heading) {
+        PrintedUnit unit = heading.unit();
+        String factor = unit.scale() == 1 ? "" : "10^" + -unit.exponent() + " ";
+        String symbol = unit.isPhysical() ? unit.symbol() : "";
+        return quantity + ((factor + symbol).isEmpty() ? "" : " (" + (factor + symbol).strip() + ")");
+    }
+
+    private boolean any(Predicate<Heading> test) {
+        return headings.stream().anyMatch(test);
+    }
+
+    private IntStream columns(Predicate<Heading> test) {
+        return IntStream.range(0, headings.size()).filter(i -> test.test(headings.get(i)));
     }
 
     private boolean anyCell(int column, Predicate<Cell> test) {
-        return subTable.rows().stream().map(row -> row.cell(column)).anyMatch(test);
+        return table.rows().stream().map(row -> row.cell(column)).anyMatch(test);
     }
 }

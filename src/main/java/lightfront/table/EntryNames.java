@@ -15,7 +15,9 @@ final class EntryNames {
     private EntryNames() {}
 
     /** Adds the settings that vary to each name. Dumped numbers lose their final zeros, so their column tells the digits. */
-    static List<Entry> named(List<Entry> entries, List<Integer> columns) {
+    static List<Entry> named(Accounts accounts) {
+        List<Entry> entries = accounts.entries;
+        List<Integer> columns = accounts.columns;
         List<Setting<?>> varying = SettingNames.ALL.stream()
                 .filter(setting -> entries.stream()
                                 .filter(entry -> entry.remark().isEmpty()
@@ -43,8 +45,10 @@ final class EntryNames {
             Printed printed = entry.printed();
             // Zeros to the end of a whole column are printed digits after all.
             double halfUnit = finest.getOrDefault(columns.get(i), 0.0);
-            named.add(entry.named(
+            named.add(entry.with(
                     name.isEmpty() ? "line " + entry.line() : name,
+                    entry.label(),
+                    accounts.settled(entry.settings()),
                     printed.dumped()
                             ? printed.withHalfUnit(halfUnit > 1e-3 * Math.abs(printed.value()) ? 0 : halfUnit)
                             : printed));

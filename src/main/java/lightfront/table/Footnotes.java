@@ -13,6 +13,7 @@ import lightfront.table.prose.Facts;
 import lightfront.table.remark.RemarkReader;
 import lightfront.table.remark.Surroundings;
 import lightfront.table.value.Refusal;
+import lightfront.table.value.Unchecked;
 import lightfront.table.value.UnknownMacros;
 
 /** The notes below a table. One with a mark holds for the cells that bear it, and any other for the whole table. */
@@ -33,7 +34,7 @@ final class Footnotes {
                 accounts.addRemark(value.origin().line(), "note", setting + "=" + value.text(), reason);
             }
         }
-        Facts says = below.says().withLabels(List.of());
+        Facts says = below.says().withoutLabels();
         return around.over(
                 new Surroundings(says, below.subject(), below.directives(), below.footnotes(), below.doubts()));
     }
@@ -67,7 +68,7 @@ final class Footnotes {
             if (note != null) {
                 accounts.usedMarks.add(mark);
                 says = says.over(Facts.of(note.text(), new Origin("footnote", note.line()))
-                        .withLabels(List.of()));
+                        .withoutLabels());
             }
         }
         return says;
@@ -80,10 +81,9 @@ final class Footnotes {
         for (Remark note : notes) {
             Facts says = Facts.of(note.text(), Origin.DEFAULT);
             if (!says.doubts().isEmpty()) {
-                accounts.addRemark(note.line(), "footnote", note.text(), Surroundings.NOT_UNDERSTOOD);
-            } else if (RemarkReader.RESULT.matcher(says.rest()).find()
-                    && !says.rest().matches("(?i).*(arxiv|doi).*")) {
-                accounts.addRemark(note.line(), "footnote", note.text(), "the number stands outside the rows");
+                accounts.addRemark(note.line(), "footnote", note.text(), Unchecked.NOT_UNDERSTOOD);
+            } else if (RemarkReader.holdsResult(says)) {
+                accounts.addRemark(note.line(), "footnote", note.text(), RemarkReader.OUTSIDE);
             } else if (!says.settings().isEmpty() && !accounts.usedMarks.contains(note.mark())) {
                 accounts.addRemark(
                         note.line(), "footnote", note.text(), "it gives a parameter, and no value bears its mark");

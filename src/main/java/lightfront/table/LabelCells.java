@@ -7,19 +7,19 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import lightfront.document.Markup;
 import lightfront.settings.Choices;
+import lightfront.settings.MesonCatalogue;
 import lightfront.settings.Origin;
 import lightfront.settings.PositroniumCatalogue;
-import lightfront.settings.Setting;
-import lightfront.spectrum.Term;
 import lightfront.table.heading.Heading;
 import lightfront.table.heading.Heading.Plain;
 import lightfront.table.prose.Facts;
 import lightfront.table.prose.LabelSyntax;
 import lightfront.table.value.NumberSyntax;
+import lightfront.table.value.ParameterName;
+import lightfront.table.value.Particle;
 import lightfront.table.value.Printed;
 import lightfront.table.value.PrintedUnit;
 import lightfront.table.value.Refusal;
-import lightfront.table.value.SettingText;
 import lightfront.table.value.StateLabel;
 import lightfront.table.value.Transfer;
 import lightfront.table.value.UnknownMacros;
@@ -27,8 +27,9 @@ import lightfront.table.value.UnknownMacros;
 /** Reads the cells that describe a row: its state, its parameters, and any words beside them. */
 final class LabelCells {
     private static final Origin COLUMN = new Origin("column", 0);
+    /** "41×11", "(41, 11)" or "21". */
     private static final Pattern GRID = Pattern.compile("\\(?([0-9]{1,9})(?: ?[×x,] ?([0-9]{1,3}))?\\)?");
-    private static final Pattern SWITCH = Pattern.compile("(?i)true|false|on|off");
+    /** "1.049". */
     private static final Pattern RESULT = Pattern.compile("[0-9][.,][0-9]{3}");
 
     /**
@@ -47,112 +48,115 @@ final class LabelCells {
 
     /** A dash may be a parity, and "none" the value of a setting. */
     static boolean isEmpty(Heading heading, String cell) {
-        return NumberSyntax.isNoValue(cell)
-                && !(heading.role() instanceof Heading.QuantumNumber signs && signs.bareSigns() && cell.equals("-"))
-                && !(heading.role() instanceof Heading.Parameter parameter
-                        && SettingText.value(parameter.setting(), cell).isPresent());
+        boolean bareSigns = !(heading.role() instanceof Heading.QuantumNumber number) || number.bareSigns();
+        return NumberSyntax.isNoValue(cell) && !(bareSigns && heading.takes(cell));
     }
 
     static Said read(Heading heading, String cell, int line) {
         if (isEmpty(heading, cell)) {
             return Said.NOTHING;
         }
-        if (heading.role() instanceof Heading.Parameter parameter) {
-            return parameter(parameter, heading.unit(), cell, line);
+        if (heading.parameter().isPresent()) {
+            return parameter(heading.parameter().get(), cell, line);
         }
         if (heading.role() instanceof Heading.QuantumNumber number) {
-            return LabelSyntax.value(number.name(), cell)
-                    .map(label -> new Said(Facts.NONE.withLabels(List.of(label))))
-                    .orElseThrow(
-                            () -> new Refusal(line, UnknownMacros.complaint(cell, "is no value of " + number.name())));
+            return tuple(List.of(number.name()), List.of(cell))
+                    .orElseThrow(() -> refusal(line, cell, "is no value of " + number.name()));
         }
         if (heading.role() instanceof Heading.QuantumNumbers numbers) {
-            return tuple(numbers.names(), cell, line);
+            return tuple(numbers.names(), LabelSyntax.tuple(cell))
+                    .orElseThrow(() -> refusal(line, cell, "does not give " + String.join(", ", numbers.names())));
         }
         return switch (heading.role() instanceof Plain plain ? plain : Plain.OTHER) {
-            case TERMS -> term(cell, line);
-            case TRANSFERS ->
-                new Said(new Facts(
-                        Choices.NONE,
-                        List.of(),
-                        Optional.of(Transfer.read(cell, heading.unit())
-                                .orElseThrow(
-                                        () -> new Refusal(line, UnknownMacros.complaint(cell, "is no value of Q^2")))),
-                        List.of(),
-                        ""));
+            case TERMS, PARITIES -> term(cell, line);
+            case NAMES -> name(cell, line);
+            case TRANSFERS -> transfer(heading.unit(), cell, line);
             case GRIDS -> grid(cell, line, heading.name().equals("N") ? Origin.POINTS : COLUMN);
+            case BASES ->
+                new Said(Facts.NONE.with(Refusal.at(line, "", () -> MesonCatalogue.BASIS.at(cell))
+                        .from(COLUMN)));
             case INDEX, ROW_NUMBER, RECORD, VERSION, QUANTITIES, TOLERANCES -> Said.NOTHING;
             default -> words(heading, cell);
         };
     }
 
-    private static Said parameter(Heading.Parameter parameter, PrintedUnit unit, String cell, int line) {
-        Setting<?> setting = parameter.setting();
-        String text = (parameter.inverse() ? "1/" : "") + cell + (unit.isPhysical() ? " " + unit.symbol() : "");
-        if (unit.scale() != 1) {
-            text = cell + "/" + unit.scale();
-        }
-        Optional<String> value = SettingText.value(setting, text)
-                .or(() -> Facts.of(cell, COLUMN)
+    private static Refusal refusal(int line, String cell, String fault) {
+        return new Refusal(line, UnknownMacros.complaint(cell, fault));
+    }
+
+    /** The cell may repeat the name, as in "Λ = 1.8". */
+    private static Said parameter(ParameterName name, String cell, int line) {
+        Choices.Value value = name.read(cell, COLUMN);
+        Optional<Choices.Value> stated = name.takes(cell)
+                ? Optional.of(value)
+                : Facts.of(cell, COLUMN)
                         .settings()
-                        .get(setting)
-                        .filter(found -> found.fault().isEmpty())
-                        .map(Choices.Value::text));
-        if (value.isPresent()) {
-            return new Said(Facts.of(setting, value.get(), COLUMN));
+                        .get(name.setting())
+                        .filter(found -> found.fault().isEmpty());
+        if (stated.isPresent()) {
+            return new Said(Facts.of(name.setting(), stated.get()));
         }
-        // A name in place of Λ, as a row of perturbation theory has. A mistyped number is not one.
-        if (setting.equals(PositroniumCatalogue.CUTOFF)
-                && Markup.key(cell).matches("(\\p{L}{2}|o\\().*")
+        // "ETPT" or "O(α^4)" in place of Λ names a row of perturbation theory. A mistyped number does not.
+        boolean namesRow = Markup.key(cell).matches("(\\p{L}{2}|o\\().*")
                 && !Printed.isNumber(cell)
-                && UnknownMacros.unknownIn(cell).isEmpty()) {
+                && UnknownMacros.unknownIn(cell).isEmpty();
+        if (namesRow && name.setting().equals(PositroniumCatalogue.CUTOFF)) {
             return new Said(Facts.NONE, cell, true);
         }
-        throw new Refusal(line, SettingText.complaint(setting, text));
+        throw new Refusal(line, value.fault());
     }
 
     private static Said term(String cell, int line) {
         Facts says = Facts.of(cell, COLUMN);
-        boolean stray = says.rest().matches(".*[0-9\\\\].*") || !says.doubts().isEmpty();
-        if (says.labels().isEmpty() || stray) {
-            if (UnknownMacros.unknownIn(cell).isPresent()) {
-                throw new Refusal(line, "the term " + UnknownMacros.complaint(cell, ""));
-            }
-            Term term = Refusal.at(line, "", () -> Term.parse(cell));
-            return new Said(Facts.NONE.withLabels(List.of(StateLabel.of(term))));
+        if (!says.labels().isEmpty() && says.doubts().isEmpty() && !says.rest().matches(".*[0-9\\\\].*")) {
+            return new Said(says);
         }
-        return new Said(says);
+        if (UnknownMacros.unknownIn(cell).isPresent()) {
+            throw new Refusal(line, "the term " + UnknownMacros.complaint(cell, ""));
+        }
+        return new Said(Facts.NONE.withLabels(List.of(Refusal.at(line, "", () -> LabelSyntax.required(cell)))));
     }
 
-    private static Said tuple(List<String> names, String cell, int line) {
-        List<String> values = LabelSyntax.tuple(cell);
+    /** Among the names of particles, words that are no label are a name that fixes no state. */
+    private static Said name(String cell, int line) {
+        boolean label = !LabelSyntax.takeFrom(cell).labels().isEmpty()
+                || UnknownMacros.unknownIn(cell).isPresent();
+        StateLabel other = StateLabel.NONE.with(new Particle(cell, Particle.Family.UNKNOWN, false));
+        return label ? term(cell, line) : new Said(Facts.NONE.withLabels(List.of(other)));
+    }
+
+    private static Said transfer(PrintedUnit unit, String cell, int line) {
+        Transfer q2 = Transfer.read(cell, unit).orElseThrow(() -> refusal(line, cell, "is no value of Q^2"));
+        return new Said(new Facts(Choices.NONE, List.of(), Optional.of(q2), List.of(), ""));
+    }
+
+    private static Optional<Said> tuple(List<String> names, List<String> values) {
         List<StateLabel> labels = IntStream.range(0, values.size() == names.size() ? names.size() : 0)
                 .mapToObj(i -> LabelSyntax.value(names.get(i), values.get(i)))
                 .flatMap(Optional::stream)
                 .toList();
-        if (labels.size() != names.size()) {
-            throw new Refusal(line, UnknownMacros.complaint(cell, "does not give " + String.join(", ", names)));
-        }
-        return new Said(Facts.NONE.withLabels(labels));
+        return Optional.of(new Said(Facts.NONE.withLabels(labels))).filter(any -> labels.size() == names.size());
     }
 
     private static Said grid(String cell, int line, Origin origin) {
         Matcher sizes = GRID.matcher(cell);
         if (!sizes.matches()) {
-            throw new Refusal(line, UnknownMacros.complaint(cell, "is not the size of a grid, such as 41×11"));
+            throw refusal(line, cell, "is not the size of a grid, such as 41×11");
         }
-        return new Said(Facts.of(PositroniumCatalogue.N1, sizes.group(1), origin)
-                .over(Facts.of(PositroniumCatalogue.N2, sizes.group(sizes.group(2) == null ? 1 : 2), origin)));
+        Choices points = Choices.NONE
+                .with(PositroniumCatalogue.N1, sizes.group(1))
+                .with(PositroniumCatalogue.N2, sizes.group(sizes.group(2) == null ? 1 : 2));
+        return new Said(Facts.NONE.with(points.from(origin)));
     }
 
     /** A remark may choose a setting for its row. It names no state, since it may as well compare with one. */
     private static Said words(Heading heading, String cell) {
-        if (Printed.isNumber(cell) || SWITCH.matcher(cell).matches()) {
+        if (Printed.isNumber(cell) || cell.matches("(?i)true|false|on|off")) {
             return new Said(Facts.NONE, "", false);
         }
         Facts says = heading.is(Plain.SKIPPED) ? Facts.NONE : Facts.of(cell, COLUMN);
         return new Said(
-                says.withLabels(List.of()),
+                says.withoutLabels(),
                 "",
                 says.doubts().isEmpty()
                         && !RESULT.matcher(says.isEmpty() ? cell : says.rest()).find());

@@ -1,50 +1,75 @@
 package lightfront.table;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import lightfront.document.Cell;
 import lightfront.document.CellTable;
 import lightfront.document.Row;
 import lightfront.settings.Choices;
+import lightfront.settings.MesonCatalogue;
 import lightfront.settings.Origin;
+import lightfront.settings.Setting;
 import lightfront.table.heading.Lexicon;
-import lightfront.table.prose.Facts;
-import lightfront.table.value.SettingText;
+import lightfront.table.value.ParameterName;
+import lightfront.table.value.PrintedUnit;
 
 /** A table that gives parameters and no results: names beside their values, or above them in one row. */
 final class ParameterTable {
     private static final int MAX_ROWS = 40;
+
+    private record Pair(String name, String value, int line) {}
 
     private ParameterTable() {}
 
     /** What it says to the tables after it; nothing if it is no such table. */
     static Choices settings(CellTable table, Lexicon lexicon) {
         List<Row> rows = table.rows();
+        Predicate<String> ofResults = text -> lexicon.isLabel(text)
+                || (lexicon.isQuantity(text)
+                        && !text.equalsIgnoreCase("mass")
+                        && ParameterName.readAsQuarkMass(text).isEmpty());
         if (rows.size() > MAX_ROWS
                 || rows.stream()
                         .flatMap(row -> row.cells().stream())
-                        .anyMatch(cell -> lexicon.isLabel(cell)
-                                || (lexicon.isQuantity(cell) && !cell.text().matches("m(_[fe])?|(?i)mass")))) {
+                        .map(Cell::text)
+                        .anyMatch(ofResults)) {
             return Choices.NONE;
         }
-        Choices stated = Choices.NONE;
-        for (Row row : rows) {
-            if (row.width() == 2
-                    || (row.width() == 3 && lexicon.isNumber(row.cell(1)) != lexicon.isNumber(row.cell(2)))) {
-                int value = lexicon.isNumber(row.cell(2)) ? 2 : 1;
-                stated = stated.over(pair(row.text(value - 1), row.text(value), row.line()));
-            }
-        }
+        List<Pair> pairs = new ArrayList<>();
+        rows.forEach(row -> besideName(row, lexicon).ifPresent(pairs::add));
         for (int i = 0; rows.size() == 2 && i < rows.get(0).width(); i++) {
-            stated = stated.over(
-                    pair(rows.get(0).text(i), rows.get(1).text(i), rows.get(1).line()));
+            pairs.add(new Pair(
+                    rows.get(0).text(i), rows.get(1).text(i), rows.get(1).line()));
         }
-        return stated;
+        Choices stated = read(pairs, ParameterName::read);
+        return stated.has(MesonCatalogue.KAPPA) ? stated.over(read(pairs, ParameterName::readAsQuarkMass)) : stated;
     }
 
-    private static Choices pair(String name, String value, int line) {
-        return SettingText.named(name)
-                .flatMap(setting -> SettingText.value(setting, value)
-                        .map(text -> Facts.of(setting, text, new Origin("table of parameters", line))))
-                .map(Facts::settings)
-                .orElse(Choices.NONE);
+    /** "α, 0.3", "coupling, α, 0.3", "α, 0.3, fixed" or "κ, 966, MeV". */
+    private static Optional<Pair> besideName(Row row, Lexicon lexicon) {
+        boolean last = lexicon.isNumber(row.cell(2));
+        if (row.width() != 2 && (row.width() != 3 || lexicon.isNumber(row.cell(1)) == last)) {
+            return Optional.empty();
+        }
+        String withUnit = row.text(1) + " " + row.text(2);
+        String first = PrintedUnit.takeFromCell(withUnit).unit().isPhysical() ? withUnit : row.text(1);
+        return Optional.of(
+                last ? new Pair(row.text(1), row.text(2), row.line()) : new Pair(row.text(0), first, row.line()));
+    }
+
+    private static Choices read(List<Pair> pairs, Function<String, Optional<ParameterName>> names) {
+        Map<Setting<?>, Choices.Value> values = new HashMap<>();
+        for (Pair pair : pairs) {
+            Origin origin = new Origin("table of parameters", pair.line);
+            names.apply(pair.name)
+                    .filter(name -> name.takes(pair.value))
+                    .ifPresent(name -> values.putIfAbsent(name.setting(), name.read(pair.value, origin)));
+        }
+        return new Choices(values);
     }
 }

@@ -11,6 +11,7 @@ import lightfront.settings.Origin;
 import lightfront.table.heading.Heading;
 import lightfront.table.heading.Heading.Plain;
 import lightfront.table.heading.HeadingSyntax;
+import lightfront.table.heading.Subject;
 import lightfront.table.layout.Columns;
 import lightfront.table.prose.Facts;
 import lightfront.table.prose.LabelSyntax;
@@ -19,6 +20,10 @@ import lightfront.table.value.StateLabel;
 
 /** What one row, with all that stands above it, says about each of its values: quantity, settings and state. */
 final class RowMeaning {
+    private static final Comparator<StateLabel> TERMS_FIRST = Comparator.<StateLabel, Boolean>comparing(
+                    label -> !label.settled().isWhole())
+            .thenComparing(label -> label.named().isPresent());
+
     private final BodyReader body;
     private final Columns columns;
     private final Row row;
@@ -47,26 +52,17 @@ final class RowMeaning {
     /** The column's heading with its quantity and measure, which the row, a sub-heading or the caption may have to supply. */
     Optional<Heading> heading(int column) {
         Heading heading = columns.get(column);
-        Optional<Heading> subject =
+        Optional<Subject> subject =
                 body.subHeading(column).subject().or(() -> body.around().subject());
         if (heading.is(Plain.OPEN)) {
-            Optional<Heading> ofRow =
-                    columns.describing(column, Plain.QUANTITIES).map(i -> HeadingSyntax.read(row.text(i), row.line()));
-            return ofRow.or(() -> subject)
+            return columns.describing(column, Plain.QUANTITIES)
+                    .map(i -> HeadingSyntax.read(row.text(i)))
+                    .map(ofRow -> ofRow.saying(ofRow.says().from(new Origin("heading", row.line()))))
+                    .or(() -> subject.flatMap(Subject::heading))
                     .filter(named -> named.is(Plain.VALUES))
                     .map(heading::completedBy);
         }
-        return Optional.of(subject.filter(stated -> givesUnit(stated, heading))
-                .map(stated -> heading.in(stated.unit()))
-                .orElse(heading));
-    }
-
-    /** "Masses in MeV" gives its unit to a column that names none. */
-    private static boolean givesUnit(Heading subject, Heading heading) {
-        return heading.unit().symbol().isEmpty()
-                && subject.unit().isPhysical()
-                && subject.unit().dimension() == heading.named().orElseThrow().dimension()
-                && (subject.quantity() == null || subject.quantity() == heading.quantity());
+        return Optional.of(subject.map(stated -> stated.givingUnit(heading)).orElse(heading));
     }
 
     /** The nearest first: the value's footnote, its heading, its row, the sub-headings. */
@@ -74,17 +70,17 @@ final class RowMeaning {
         Facts says = footnotes(column).over(heading.says());
         for (int i : columns.describing(column)) {
             Heading beside = columns.get(i);
-            boolean aboutState = beside.is(Plain.TERMS) || beside.role() instanceof Heading.QuantumNumber;
+            boolean aboutState = beside.holdsLabels() || beside.role() instanceof Heading.QuantumNumber;
             if (!aboutState || needsState || LabelSyntax.isLabel(row.text(i))) {
                 says = says.over(footnotes(i)).over(cell(i).says());
             }
             if (beside.describesRow()) {
-                says = says.over(beside.says().withLabels(List.of()));
+                says = says.over(beside.says().withoutLabels());
             }
         }
         Facts comment = Facts.of(row.comment(), new Origin("comment", row.line()));
         Facts above = body.subHeading(column).says();
-        return says.over(comment.withLabels(List.of())).over(needsState ? above : above.withLabels(List.of()));
+        return says.over(comment.withoutLabels()).over(needsState ? above : above.withoutLabels());
     }
 
     /** Those on the cell, and on its heading unless the column is about something else. */
@@ -107,32 +103,43 @@ final class RowMeaning {
 
     /** A whole term settles the state, and the other labels are checked against it. Partial ones add up. */
     Labelled state(int column, Facts says, boolean needsState) {
-        List<StateLabel> labels = new ArrayList<>(says.labels());
-        labels.sort(Comparator.comparing(label -> label.term().isEmpty()));
         StateLabel all = StateLabel.NONE;
         List<StateLabel> against = new ArrayList<>();
-        for (StateLabel label : labels) {
+        for (StateLabel label : says.labels().stream().sorted(TERMS_FIRST).toList()) {
             if (all.contradicts(label)) {
                 against.add(label);
-            } else if (all.term().isEmpty()) {
+            } else {
                 all = all.over(label);
             }
         }
-        if (needsState && all.term().isEmpty() && !all.contradicts(body.outerLabel())) {
-            all = all.over(body.outerLabel());
-        }
+        all = (needsState ? withCaption(all) : all).settled();
         int line = body.subTable().lineOf(row, column);
         if (all.isEmpty()
                 && needsState
-                && columns.describing(column, Plain.TERMS).isPresent()) {
+                && columns.describing(column).stream()
+                        .anyMatch(i -> columns.get(i).holdsLabels())) {
             throw new Refusal(line, "the row has a value and no term");
         }
-        if (all.term().isEmpty() && all.shellHolding(1, 0).isEmpty()) {
+        if (!all.existsInSomeScheme()) {
             throw new Refusal(
                     line,
                     "a state with " + all
-                            + " does not exist: a term needs L below the shell number, and J between |L-S| and L+S");
+                            + " does not exist: a term needs J between |L-S| and L+S, and the parities of its L and S");
         }
         return new Labelled(all, against);
+    }
+
+    /** A caption's "triplets" completes a row's label. A particle in a caption is more often one that was fitted. */
+    private StateLabel withCaption(StateLabel own) {
+        StateLabel outer = body.outerLabel();
+        boolean completes =
+                !own.isWhole() && own.named().isEmpty() && outer.named().isEmpty() && !own.contradicts(outer);
+        if (own.isEmpty() || completes) {
+            return own.over(outer);
+        }
+        return outer.particle()
+                .filter(family -> !family.isNamed() && own.particle().isEmpty())
+                .map(own::with)
+                .orElse(own);
     }
 }

@@ -9,8 +9,10 @@ import lightfront.document.Cell;
 import lightfront.document.Markup;
 import lightfront.document.Row;
 import lightfront.problem.Quantity;
+import lightfront.table.heading.Authorship;
 import lightfront.table.heading.Heading;
 import lightfront.table.heading.Heading.Plain;
+import lightfront.table.heading.HeadingSyntax;
 import lightfront.table.heading.Lexicon;
 import lightfront.table.layout.Columns;
 import lightfront.table.prose.Facts;
@@ -84,13 +86,19 @@ final class RowReader {
                     row.line(),
                     Markup.quoted(text) + " stands in column " + (column + 1)
                             + ", which has no heading, and the row has no value");
-        } else if (heading.is(Plain.BLANK) || heading.is(Plain.SKIPPED)) {
-            unchecked(column, heading.is(Plain.BLANK) ? "its column has no heading" : "the column mapping skips it");
         } else {
-            unchecked(
-                    column,
-                    heading.describesRow() ? "it describes no value" : "its column is no quantity of this model");
+            unchecked(column, whyUnchecked(heading));
         }
+    }
+
+    private static String whyUnchecked(Heading heading) {
+        if (heading.is(Plain.BLANK) || heading.is(Plain.SKIPPED)) {
+            return heading.is(Plain.BLANK) ? "its column has no heading" : "the column mapping skips it";
+        }
+        if (HeadingSyntax.measured(heading).isPresent()) {
+            return "its column holds measured values, and is no quantity of this model";
+        }
+        return heading.describesRow() ? "it describes no value" : "its column is no quantity of this model";
     }
 
     /** A decimal number that describes no value may be one that has slipped into the wrong column. */
@@ -111,15 +119,18 @@ final class RowReader {
     private void value(int column) {
         Optional<Heading> heading = meaning.heading(column);
         String foreign = body.foreign(row, column);
-        if (!foreign.isEmpty()) {
+        boolean wanted =
+                accounts.ofMeasured ? Authorship.isMeasured(columns.name(column) + " " + foreign) : foreign.isEmpty();
+        if (!wanted) {
             unchecked(column, "it stands under " + Markup.quoted(foreign) + ", and is not this model's");
         } else if (heading.isEmpty()) {
             unchecked(column, "nothing says which quantity this is");
-        } else if (ValueCells.isNoResult(row.text(column))) {
+        } else if (NumberSyntax.isNoResult(row.text(column))) {
             unchecked(column, "this is no value to compare");
         } else {
             accounts.entries.add(entry(column, heading.get()));
             accounts.columns.add(column);
+            accounts.decimalCommas |= row.text(column).matches("[^.]*[0-9],[0-9][^.]*");
         }
     }
 

@@ -12,8 +12,9 @@ import lightfront.document.Row;
 import lightfront.settings.Choices;
 import lightfront.settings.Origin;
 import lightfront.settings.Setting;
-import lightfront.table.heading.Heading;
+import lightfront.table.heading.Authorship;
 import lightfront.table.heading.HeadingSyntax;
+import lightfront.table.heading.Subject;
 import lightfront.table.layout.Columns;
 import lightfront.table.prose.Facts;
 import lightfront.table.remark.Surroundings;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** What the rows of words within a body say for each column. A setting holds until another row changes it. */
 final class SubHeadings {
     /** @param foreign the sub-heading, if it gives the rows to someone else; otherwise empty */
-    record InForce(Facts says, Optional<Heading> subject, String foreign) {}
+    record InForce(Facts says, Optional<Subject> subject, String foreign) {}
 
     private final Columns columns;
     private final Accounts accounts;
@@ -86,8 +87,7 @@ final class SubHeadings {
         Facts facts = read.says();
         boolean printed = remark.kind() == Remark.Kind.TITLE;
         if (printed) {
-            Facts chosen = HeadingSyntax.withChoices(
-                    new Facts(Choices.NONE, List.of(), Optional.empty(), List.of(), remark.text()), remark.line());
+            Facts chosen = HeadingSyntax.withChoices(Facts.NONE.withRest(remark.text()));
             facts = chosen.rest().isEmpty() ? facts.over(chosen) : facts;
             UnknownMacros.unknownIn(remark.text()).ifPresent(macro -> {
                 throw new Refusal(remark.line(), "the sub-heading " + UnknownMacros.complaint(remark.text(), ""));
@@ -97,8 +97,8 @@ final class SubHeadings {
         boolean foreign = printed
                 && says.settings().isEmpty()
                 && remark.text().length() < 60
-                && HeadingSyntax.isForeign(remark.text())
-                && !HeadingSyntax.isOurs(remark.text());
+                && Authorship.isForeign(remark.text())
+                && !Authorship.isOurs(remark.text());
         if (printed
                 && says.isEmpty()
                 && read.subject().isEmpty()

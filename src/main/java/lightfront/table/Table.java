@@ -1,7 +1,9 @@
 package lightfront.table;
 
 import java.util.List;
+import java.util.function.Supplier;
 import lightfront.document.Source;
+import lightfront.model.BadInputException;
 import lightfront.settings.Choices;
 import lightfront.table.remark.Directives;
 import lightfront.table.value.Contradiction;
@@ -19,6 +21,7 @@ import lightfront.table.value.Unchecked;
  * @param labelCount how many of its numbers are parameters, labels or errors
  * @param obstacle why it holds nothing to check; empty if it has entries
  * @param mapping the column mapping that says what its headings were taken for
+ * @param measurements reads what {@link #measured} gives
  * @param alone whether its file has no other table
  */
 public record Table(
@@ -38,7 +41,18 @@ public record Table(
         List<String> notes,
         String obstacle,
         String mapping,
+        Supplier<List<Entry>> measurements,
         boolean alone) {
+
+    /**
+     * The values that are headed PDG, exp. or the like, as ordinary entries. An audit leaves them unchecked, so they are
+     * read only now.
+     *
+     * @throws BadInputException if one cannot be read with certainty
+     */
+    public List<Entry> measured() {
+        return measurements.get();
+    }
 
     /** Such as "table 3 (tab:levels)". */
     public String title() {
@@ -64,6 +78,7 @@ public record Table(
                 notes,
                 obstacle,
                 mapping,
+                measurements,
                 alone);
     }
 }

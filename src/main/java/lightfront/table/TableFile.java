@@ -14,6 +14,7 @@ import lightfront.document.Source;
 import lightfront.document.read.Document;
 import lightfront.document.text.DataFile;
 import lightfront.model.BadInputException;
+import lightfront.settings.Catalogue;
 import lightfront.settings.Choices;
 import lightfront.settings.Origin;
 import lightfront.settings.Setting;
@@ -159,8 +160,9 @@ public final class TableFile {
     /** Rows without a whole term meet their states in order, so a gap would shift those below it. */
     private static void requireNoneLeftOut(CellTable cells, Table table) {
         int last = table.entries().stream()
-                .filter(entry ->
-                        entry.quantity().needsState() && entry.label().term().isEmpty())
+                .filter(entry -> entry.quantity().needsState()
+                        && !entry.label().isWhole()
+                        && entry.label().named().isEmpty())
                 .mapToInt(Entry::line)
                 .max()
                 .orElse(0);
@@ -199,7 +201,7 @@ public final class TableFile {
     }
 
     /** Whether a table that was refused is about this model all the same. */
-    public boolean isAboutTheModel(int number, boolean massKnown) {
-        return new RefusedTable(cells(number), lexicon).isAboutTheModel(massKnown);
+    public boolean isAboutTheModel(int number, Catalogue system, boolean massKnown) {
+        return new RefusedTable(cells(number), lexicon).isAboutTheModel(system, massKnown);
     }
 }

@@ -22,6 +22,7 @@ import lightfront.table.layout.SubTableSplitter;
 import lightfront.table.prose.Facts;
 import lightfront.table.remark.Directives;
 import lightfront.table.remark.Surroundings;
+import lightfront.table.value.Entry;
 import lightfront.table.value.Refusal;
 import lightfront.table.value.Unchecked;
 
@@ -33,7 +34,7 @@ final class TableReader {
     private final Lexicon lexicon;
     private final Wording wording;
     private final boolean picked;
-    private final Accounts accounts = new Accounts();
+    private final Accounts accounts;
     private final List<String> headings = new ArrayList<>();
 
     private Surroundings around;
@@ -45,6 +46,12 @@ final class TableReader {
 
     /** @param picked whether it was asked for by name, or is the only one of its file */
     TableReader(CellTable cells, Surroundings around, Lexicon lexicon, Wording wording, boolean picked) {
+        this(cells, around, lexicon, wording, picked, new Accounts(false));
+    }
+
+    private TableReader(
+            CellTable cells, Surroundings around, Lexicon lexicon, Wording wording, boolean picked, Accounts accounts) {
+        this.accounts = accounts;
         this.cells = cells;
         this.around = around.over(directivesAmong(cells.rows()));
         this.lexicon = lexicon;
@@ -74,18 +81,9 @@ final class TableReader {
 
     /** @param alone whether its file has no other table */
     Table read(Source source, int number, Optional<ColumnMapping> given, boolean alone) {
-        Optional<ColumnMapping> mapping = given.or(this::ownMapping);
-        if (!obstacle.isEmpty()) {
-            accounts.addRemark(cells.line(), "table", "", obstacle);
-        } else if (mapping.isPresent() && !fits(mapping.get().columns().size())) {
-            obstacle = "no rows with the " + mapping.get().columns().size() + " columns of the mapping were found";
-            countAll(cells.rows(), obstacle);
-        } else {
-            List<SubTable> subTables = new SubTableSplitter(cells.rows(), mapping, lexicon).all();
-            for (int i = 0; i < subTables.size(); i++) {
-                read(subTables.get(i), mapping.isPresent(), i == subTables.size() - 1);
-            }
-        }
+
+        Surroundings before = around;
+        readAll(given);
         boolean checkable = !accounts.entries.isEmpty();
         if (checkable) {
             accounts.unchecked.addAll(around.doubts());
@@ -99,16 +97,45 @@ final class TableReader {
                 cells.paperNumbers(),
                 cells.caption(),
                 headings.stream().filter(name -> !name.isEmpty()).distinct().toList(),
-                around.says().settings(),
+                accounts.settled(around.says().settings()),
                 checkable ? new Directives(around.directives()) : Directives.NONE,
-                EntryNames.named(accounts.entries, accounts.columns),
+                EntryNames.named(accounts),
                 List.copyOf(accounts.unchecked),
                 List.copyOf(accounts.contradictions),
                 accounts.labels,
                 List.copyOf(accounts.notes),
                 checkable ? "" : obstacle(),
                 mappingAsRead,
+                () -> new TableReader(cells, before, lexicon, wording, picked, new Accounts(true))
+                        .measured(source, given),
                 alone);
+    }
+
+    private List<Entry> measured(Source source, Optional<ColumnMapping> given) {
+        try {
+            readAll(given);
+        } catch (Refusal refusal) {
+            throw source.error(refusal.line(), refusal.reason());
+        }
+        accounts.contradictions.stream().findFirst().ifPresent(clash -> {
+            throw source.error(clash.line(), "the label " + clash.label() + " does not fit the state " + clash.state());
+        });
+        return EntryNames.named(accounts);
+    }
+
+    private void readAll(Optional<ColumnMapping> given) {
+        Optional<ColumnMapping> mapping = given.or(this::ownMapping);
+        if (!obstacle.isEmpty()) {
+            accounts.addRemark(cells.line(), "table", "", obstacle);
+        } else if (mapping.isPresent() && !fits(mapping.get().columns().size())) {
+            obstacle = "no rows with the " + mapping.get().columns().size() + " columns of the mapping were found";
+            countAll(cells.rows(), obstacle);
+        } else {
+            List<SubTable> subTables = new SubTableSplitter(cells.rows(), mapping, lexicon).all();
+            for (int i = 0; i < subTables.size(); i++) {
+                read(subTables.get(i), mapping.isPresent(), i == subTables.size() - 1);
+            }
+        }
     }
 
     private String obstacle() {
@@ -134,9 +161,9 @@ final class TableReader {
 
     private void read(SubTable subTable, boolean mapped, boolean last) {
         subTable.headings().forEach(heading -> headings.add(heading.name()));
-        Optional<String> version = SavedOutput.version(subTable, around);
-        List<Heading> settled = ColumnRoles.settle(subTable, mapped, version.isPresent(), lexicon);
-        Diagnosis diagnosis = new Diagnosis(subTable, settled, mapped, around, lexicon, wording);
+        Optional<SavedOutput> saved = SavedOutput.of(subTable, around);
+        List<Heading> settled = roles(subTable, mapped, saved);
+        Diagnosis diagnosis = new Diagnosis(subTable, settled, around, lexicon, wording);
         if (!diagnosis.hasValues(picked)) {
             obstacle = diagnosis.whyNoValues();
             countAll(subTable.rows(), "no heading of its table names a quantity of this model");
@@ -144,17 +171,30 @@ final class TableReader {
             obstacle = "its rows name no states; pick it with " + wording.option("table") + " if they are this model's";
             countAll(subTable.rows(), "the rows of its table name no states");
         } else {
-            diagnosis.requireUnderstood(accounts);
+            if (!mapped) {
+                diagnosis.requireUnderstood();
+            }
+            accounts.unchecked.addAll(diagnosis.doubts());
             mappingAsRead = diagnosis.mapping();
             readBody(subTable, new Columns(settled, subTable.line()), last);
-            around = around.over(SavedOutput.implied(version));
+            around = around.over(saved.map(SavedOutput::implied).orElse(Surroundings.NONE));
         }
+    }
+
+    private List<Heading> roles(SubTable subTable, boolean mapped, Optional<SavedOutput> saved) {
+        ColumnRoles roles = new ColumnRoles(subTable, saved.isPresent(), lexicon);
+        List<Heading> settled = mapped
+                ? roles.mapped()
+                : MesonColumns.withOwnMethod(roles.settled(), around.says()).stream()
+                        .map(heading -> saved.map(own -> own.withUnit(heading)).orElse(heading))
+                        .toList();
+        return accounts.ofMeasured ? MesonColumns.withMeasured(settled, around.subject()) : settled;
     }
 
     private void readBody(SubTable subTable, Columns columns, boolean last) {
         List<Row> rows = subTable.rows();
         int end = rows.size();
-        while (last && end > 1 && !BodyReader.isValues(rows.get(end - 1), columns, lexicon)) {
+        while (last && end > 1 && !columns.isValues(rows.get(end - 1), lexicon)) {
             end--;
         }
         around = Footnotes.below(rows.subList(end, rows.size()), around, accounts);

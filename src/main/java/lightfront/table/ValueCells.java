@@ -20,9 +20,9 @@ import lightfront.table.value.UnknownMacros;
 
 /** Reads the cells of one row that hold values, errors and tolerances, and notes which it has used. */
 final class ValueCells {
-    /** These stand where a value should, and cannot be compared with one. */
-    private static final Pattern NO_RESULT = Pattern.compile(
-            "(?i)#N/A|[<>≤≥≲≳] ?[-0-9.].*|unbound|not bound|n\\.? ?[bc]\\.?|not converged|diverge(s|nt)|no limit|\\$?Failed|Missing\\[.*");
+    /** The marks around "± 0.02", "(2)" or "0.1 %". */
+    private static final Pattern AROUND_ERROR =
+            Pattern.compile("^(±|\\+/?-|\\((?=[0-9.]+\\)$))| ?%$|(?<=^\\([0-9.]{1,20})\\)$");
 
     private final SubTable subTable;
     private final Columns columns;
@@ -33,10 +33,6 @@ final class ValueCells {
         this.subTable = subTable;
         this.columns = columns;
         this.row = row;
-    }
-
-    static boolean isNoResult(String cell) {
-        return NO_RESULT.matcher(cell).matches();
     }
 
     boolean hasUsed(int column) {
@@ -68,47 +64,48 @@ final class ValueCells {
 
     /** The errors in some columns as one, in the measure of a value. */
     Optional<Bar> errors(List<Integer> errorColumns, Printed value, PrintedUnit unit) {
-        Optional<Bar> all = Optional.empty();
-        for (int column : errorColumns) {
-            Optional<Bar> one = error(column, value, unit);
-            all = all.isPresent() && one.isPresent()
-                    ? Optional.of(all.get().and(one.get()))
-                    : one.isPresent() ? one : all;
-        }
-        return all;
+        return errorColumns.stream()
+                .flatMap(column -> error(column, value, unit).stream())
+                .reduce(Bar::and);
     }
 
     private Optional<Bar> error(int column, Printed value, PrintedUnit unit) {
-        Heading heading = columns.get(column);
-        String kind = ((Heading.Errors) heading.role()).kind();
         String cell = row.cell(column).span() == Cell.Span.LEFT ? "" : row.text(column);
-        boolean percent = cell.endsWith("%");
-        boolean lastDigits = cell.matches("\\([0-9]+\\)");
-        Optional<Printed> number =
-                number(column, cell.replaceAll("^(±|\\+/?-|\\((?=[0-9.]+\\)$))| ?%$|(?<=^\\([0-9.]{1,20})\\)$", ""));
-        if (number.isEmpty()) {
-            return Optional.empty();
-        }
+        return number(column, AROUND_ERROR.matcher(cell).replaceAll("")).map(printed -> {
+            used.add(column);
+            return sides(columns.get(column), printed.value(), cell)
+                    .times(worth(columns.get(column), cell, value, unit));
+        });
+    }
+
+    /** A negative number in a column for one side lies below, whichever side that is. */
+    private Bar sides(Heading heading, double error, String cell) {
+        String kind = ((Heading.Errors) heading.role()).kind();
         boolean oneSide = kind.endsWith("+") || kind.endsWith("-");
-        double printed = number.get().value();
-        if (!Double.isFinite(printed) || (printed < 0 && !oneSide)) {
+        if (!Double.isFinite(error) || (error < 0 && !oneSide)) {
             throw new Refusal(row.line(), "the error " + Markup.quoted(cell) + " is negative or not finite");
         }
-        if (heading.unit().isPhysical() && !heading.unit().symbol().equals(unit.symbol()) && !unit.isPhysical()) {
+        if (!oneSide) {
+            return new Bar(error, error);
+        }
+        return kind.endsWith("+") && error >= 0 ? new Bar(error, 0) : new Bar(0, Math.abs(error));
+    }
+
+    /** What 1 in a cell of errors is in the unit of its value. */
+    private double worth(Heading heading, String cell, Printed value, PrintedUnit unit) {
+        if (heading.unit().isPhysical() && !unit.isPhysical()) {
             throw new Refusal(
                     row.line(),
                     "the error under " + Markup.quoted(heading.name()) + " has a unit, and its value has none");
         }
-        used.add(column);
+        if (cell.endsWith("%")) {
+            return Math.abs(value.value()) / 100;
+        }
+        if (cell.matches("\\([0-9]+\\)")) {
+            return 2 * value.halfUnit();
+        }
         PrintedUnit own = heading.unit().and(new PrintedUnit(1, unit.symbol()));
-        double size = Math.abs(printed)
-                * (percent
-                        ? Math.abs(value.value()) / 100
-                        : lastDigits
-                                ? 2 * value.halfUnit()
-                                : heading.unit().equals(PrintedUnit.NONE) ? 1 : unit.factor(1) / own.factor(1));
-        boolean above = oneSide && kind.endsWith("+") && printed >= 0;
-        return Optional.of(new Bar(!oneSide || above ? size : 0, above ? 0 : size));
+        return heading.unit().equals(PrintedUnit.NONE) ? 1 : unit.factor(1) / own.factor(1);
     }
 
     OptionalDouble tolerance(int column) {

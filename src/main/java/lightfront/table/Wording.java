@@ -1,6 +1,8 @@
 package lightfront.table;
 
 import lightfront.settings.Origin;
+import lightfront.settings.Setting;
+import lightfront.settings.Syntax;
 
 /** How a message names what its reader can set: a caller of the library has options, and a command line has flags. */
 public enum Wording {
@@ -22,6 +24,14 @@ public enum Wording {
             case "false" -> "--no-" + name;
             default -> "--" + name + " " + value.replace(' ', ',');
         };
+    }
+
+    /** How to settle a setting that a file leaves in doubt. */
+    public String remedy(Setting<?> setting) {
+        return "settle it with "
+                + (setting.syntax().kind() == Syntax.Kind.SWITCH
+                        ? choice(setting.name(), "true") + " or " + choice(setting.name(), "false")
+                        : option(setting.name()));
     }
 
     /** The origin of a value that was given from outside the file. */

@@ -243,7 +243,6 @@ class TableTest {
                 Arguments.of("term,B,error\n11S0,1.05,inf\n", "negative or not finite"),
                 Arguments.of("cutoff,B_s\n1,1.05\n,1.1\n", "line 3: the cutoff cell is blank"),
                 Arguments.of("cutoff,B_s\n1,1.05\n1.8x,1.1\n", "line 3: cutoff must be a number"),
-                Arguments.of("cutoff\tB_s\n1,000\t1.05\n", "decimal or a thousands comma"),
                 Arguments.of("alpha,B_s\n0.3,1.05\n#DIV/0!,1.1\n", "line 3: alpha must be a number"),
                 Arguments.of("cutoff,Λ,B_s\n1,2,1.05\n", "both give cutoff"),
                 Arguments.of("B,error,sigma\n1.05,1,2\n", "both give the error"),

@@ -3,6 +3,7 @@ package lightfront.audit.compare;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import lightfront.model.BadInputException;
 import lightfront.problem.Problem;
 import lightfront.problem.Quantity;
@@ -10,10 +11,12 @@ import lightfront.problem.Refinement;
 import lightfront.settings.Choices;
 import lightfront.settings.Origin;
 import lightfront.settings.PositroniumCatalogue;
+import lightfront.settings.Setting;
 import lightfront.table.Table;
 import lightfront.table.Wording;
 import lightfront.table.value.Entry;
 import lightfront.table.value.Printed;
+import lightfront.table.value.Unchecked;
 
 /** Decides, before anything is computed, which run, state and tolerance each entry of a table is held to. */
 public final class ComparisonPlan {
@@ -26,7 +29,9 @@ public final class ComparisonPlan {
     private final Table table;
     private final Instructions instructions;
     private final Choices forced;
+    private final Choices flags;
     private final Choices outer;
+    private final boolean hasBinding;
     private final Map<Choices, ResolvedSettings> setups = new HashMap<>();
     private final boolean negativeBinding;
 
@@ -36,11 +41,10 @@ public final class ComparisonPlan {
         this.instructions = instructions;
         Origin outside = instructions.wording().origin();
         this.forced = forced.from(outside);
-        this.outer = instructions
-                .settings()
-                .from(outside)
-                .over(table.settings())
-                .over(instructions.defaults().from(Origin.FIRST_RELEASE));
+        this.flags = instructions.settings().from(outside);
+        this.hasBinding =
+                table.entries().stream().anyMatch(entry -> entry.quantity().isBindingCoefficient());
+        this.outer = flags.over(table.settings()).over(instructions.defaults().from(Origin.FIRST_RELEASE));
         // A bound state's binding energy has one sign, so a column of negative ones follows the other convention.
         this.negativeBinding = table.entries().stream()
                 .filter(entry -> entry.quantity() == Quantity.BINDING_ENERGY)
@@ -49,16 +53,17 @@ public final class ComparisonPlan {
 
     public List<Omission> omissions() {
         return table.entries().stream()
-                .flatMap(entry -> setup(entry).obstacleTo(entry).map(reason -> new Omission(entry, reason)).stream())
+                .flatMap(entry -> obstacleTo(entry).map(reason -> new Omission(entry, reason)).stream())
                 .toList();
     }
 
     /** One for each entry that is not omitted. */
     public List<Comparison> all() {
         List<Comparison> drafts = table.entries().stream()
-                .filter(entry -> setup(entry).obstacleTo(entry).isEmpty())
+                .filter(entry -> obstacleTo(entry).isEmpty())
                 .map(entry -> table.source().at(entry.line(), () -> draft(entry)))
                 .toList();
+        requireMentionsSettled(drafts);
         double share = shareOfUsualTolerance(drafts);
         return Ranks.given(drafts).stream()
                 .map(draft -> draft.with(draft.run()
@@ -72,6 +77,36 @@ public final class ComparisonPlan {
     /** Those that a change of the model could mend. */
     public List<Comparison> ofModel() {
         return all().stream().filter(Comparison::dependsOnModel).toList();
+    }
+
+    private Optional<String> obstacleTo(Entry entry) {
+        return system(entry).obstacle().or(() -> setup(entry).obstacleTo(entry));
+    }
+
+    /** A setting that the text names without a value must get one from somewhere, since its default may not be meant. */
+    private void requireMentionsSettled(List<Comparison> values) {
+        for (Unchecked doubt : table.unchecked()) {
+            Optional<Setting<?>> open = doubt.mention()
+                    .filter(setting -> doubt.reason().equals(Unchecked.NOT_UNDERSTOOD))
+                    .filter(setting -> values.stream()
+                            .noneMatch(value -> value.setup().stated().has(setting)))
+                    .filter(setting -> values.stream()
+                            .anyMatch(value ->
+                                    value.run().catalogue().own(setting).isPresent()));
+            if (open.isPresent()) {
+                throw table.source()
+                        .error(
+                                doubt.line(),
+                                "the " + doubt.column() + " mentions " + open.get()
+                                        + " and does not say plainly which holds; "
+                                        + instructions.wording().remedy(open.get()));
+            }
+        }
+    }
+
+    private SystemOfRow system(Entry entry) {
+        SystemOfRow system = new SystemOfRow(entry.label(), stated(entry), hasBinding, instructions.wording());
+        return entry.operands().isEmpty() ? table.source().at(entry.line(), system::required) : system;
     }
 
     private Choices stated(Entry entry) {
@@ -99,8 +134,13 @@ public final class ComparisonPlan {
     }
 
     private ResolvedSettings setup(Entry entry) {
+        SystemOfRow system = system(entry);
+        QuarkMasses masses =
+                new QuarkMasses(system.family(), instructions.wording().origin());
         return setups.computeIfAbsent(
-                stated(entry),
+                system.isMeson()
+                        ? masses.in(system.stated(), List.of(forced, entry.settings(), flags, table.settings()))
+                        : system.stated(),
                 stated -> ResolvedSettings.of(stated, instructions.wording(), table.source(), entry.line()));
     }
 
@@ -115,7 +155,7 @@ public final class ComparisonPlan {
         }
         double sign = quantity == Quantity.BINDING_ENERGY && negativeBinding ? -1 : 1;
         Comparison bare = new Comparison(
-                entry,
+                entry.in(problem.scheme()),
                 setup,
                 setup.configuration(),
                 null,

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import lightfront.document.Source;
 import lightfront.model.BadInputException;
 import lightfront.problem.Quantity;
+import lightfront.problem.Refinement;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Choices;
 import lightfront.settings.Configuration;
@@ -24,9 +25,18 @@ public record ResolvedSettings(Choices stated, Configuration configuration, Word
                 .filter(value -> value.origin().equals(wording.origin()))
                 .isPresent();
         Choices usable = usable(stated, isFlag);
-        usable.firstFault().ifPresent(value -> {
-            throw source.error(value.origin().line() > 0 ? value.origin().line() : line, value.fault());
-        });
+        for (Setting<?> setting : usable.settings()) {
+            Choices.Value value = usable.get(setting).orElseThrow();
+            // A flag does not beat what stands in a heading or a row.
+            boolean flagWins =
+                    value.origin().place().matches(".*caption|title|comment|note|text|section|table of parameters");
+            boolean hasRemedy = value.fault().contains(wording.option(setting.name()));
+            if (!value.fault().isEmpty()) {
+                throw source.error(
+                        value.origin().line() > 0 ? value.origin().line() : line,
+                        value.fault() + (flagWins && !hasRemedy ? "; " + wording.remedy(setting) : ""));
+            }
+        }
         Optional<String> missing = missingIn(usable, wording);
         Configuration configuration;
         try {
@@ -48,7 +58,9 @@ public record ResolvedSettings(Choices stated, Configuration configuration, Word
     private static Choices usable(Choices stated, Predicate<Setting<?>> isFlag) {
         Choices usable = stated;
         for (Setting<?> setting : foreignIn(stated)) {
-            usable = isFlag.test(setting) ? usable : usable.without(setting);
+            usable = isFlag.test(setting) && !setting.equals(PositroniumCatalogue.UNIT)
+                    ? usable
+                    : usable.without(setting);
         }
         boolean keepsUnit = usable.has(PositroniumCatalogue.MASS) || isFlag.test(PositroniumCatalogue.UNIT);
         return keepsUnit ? usable : usable.without(PositroniumCatalogue.UNIT);
@@ -98,6 +110,11 @@ public record ResolvedSettings(Choices stated, Configuration configuration, Word
     Optional<String> obstacleTo(Entry entry) {
         if (!configuration.problem().knows(entry.quantity())) {
             return Optional.of("the system " + configuration.catalogue().system() + " has no " + entry.quantity());
+        }
+        if (entry.unit().symbol().equals("m")
+                && entry.quantity().dimension() != 0
+                && !configuration.problem().layout(Refinement.NONE).unit().equals("m")) {
+            return Optional.of("the system " + configuration.catalogue().system() + " has no unit m; give GeV or MeV");
         }
         boolean physicalTransfer =
                 entry.transfer().filter(q2 -> q2.unit().isPhysical()).isPresent();

@@ -16,8 +16,9 @@ record SpacedLine(List<Piece> pieces) {
 
     /** 1.05, or "two words". */
     private static final Pattern WORD = Pattern.compile("\"[^\"]{0,200}\"|[^\\h\\v]+");
-    /** The "1.05 ±" and the "± 0.01" of one cell. */
-    private static final Pattern BINDS_RIGHT = Pattern.compile(".*(±|\\+/?-|\\\\pm\\$?|[=×·]|\\\\times)");
+    /** The "1.05 ±" and the "± 0.01" of one cell. "1+-" is a J^PC. */
+    private static final Pattern BINDS_RIGHT =
+            Pattern.compile("(?![0-9]\\^?\\+-$).*(±|\\+/?-|\\\\pm\\$?|[=×·]|\\\\times)");
 
     private static final Pattern BINDS_LEFT = Pattern.compile("(\\$?(±|\\+/?-|\\\\pm)|[=×·]|\\\\times).*");
     /** The "1.049" and the "655(2)" of digits in groups. */

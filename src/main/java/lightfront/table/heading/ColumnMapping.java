@@ -8,12 +8,15 @@ import lightfront.document.Markup;
 import lightfront.model.BadInputException;
 import lightfront.problem.Quantity;
 import lightfront.settings.Origin;
+import lightfront.settings.SettingNames;
 import lightfront.table.heading.Heading.Plain;
 import lightfront.table.prose.Facts;
 import lightfront.table.value.PrintedUnit;
+import lightfront.table.value.StateLabel;
 
 /** What each column is, in place of the headings: {@code -,term,B(jz=0),B(jz=1)}. */
 public final class ColumnMapping {
+    /** "difference(3-4*1e5)" or "percent(5/3)". */
     private static final Pattern FORMULA =
             Pattern.compile("(difference|percent)\\(([1-9][0-9]?)[-/]([1-9][0-9]?)(?:\\*(1e[0-9]))?\\)");
 
@@ -50,28 +53,23 @@ public final class ColumnMapping {
                     Facts.NONE,
                     PrintedUnit.NONE);
         }
-        Heading heading = HeadingSyntax.read(Markup.plain(text), 0);
+        Heading heading = HeadingSyntax.read(Markup.plain(text));
         if (text.matches("|-|_|ignore|skip")) {
             return heading.as(Plain.SKIPPED);
         }
-        if (heading.is(Plain.OTHER)
-                || heading.is(Plain.UNCLEAR)
-                || !heading.says().doubts().isEmpty()) {
+        boolean known =
+                heading.isUnderstood() || HeadingSyntax.measured(heading).isPresent();
+        if (!known || !heading.says().doubts().isEmpty()) {
             throw new BadInputException(
                     "columns",
                     "has " + Markup.quoted(text)
                             + "; use term, B, M2, M, B_s, B_t, C_hf, error, a parameter, or - to skip");
         }
-        heading = new Heading(
-                text,
-                heading.role(),
-                heading.quantity(),
-                heading.says().from(new Origin("column mapping", 0)),
-                heading.unit());
+        heading = heading.called(text).saying(heading.says().from(new Origin("column mapping", 0)));
         return switch (Markup.key(text)) {
             case "row" -> heading.as(Plain.ROW_NUMBER);
-            case "c" -> heading.of(Quantity.CHARGE_PARITY);
-            case "h" -> heading.of(Quantity.T_PARITY);
+            case "c" -> heading.as(Plain.VALUES).of(Quantity.CHARGE_PARITY);
+            case "h" -> heading.as(Plain.VALUES).of(Quantity.T_PARITY);
             default -> heading;
         };
     }
@@ -80,29 +78,36 @@ public final class ColumnMapping {
         return columns;
     }
 
-    /** An item under the heading that it replaces, whose settings and state hold where the item names none. */
+    /** An item under the heading that it replaces, whose settings, state and unit hold where the item names none. */
     public Heading over(int column, Heading printed) {
         Heading item = columns.get(column);
+        if (item.is(Plain.OTHER) || printed.name().isEmpty()) {
+            return item;
+        }
+        if (isShortFor(item, printed)) {
+            return printed;
+        }
+        Heading named = item.called(printed.name());
+        if (!item.holdsValues() || item.role() instanceof Heading.Formula) {
+            return named;
+        }
         Facts below = printed.says();
-        boolean keeps = item.holdsValues() && !(item.role() instanceof Heading.Formula);
-        return new Heading(
-                printed.name().isEmpty() ? item.name() : printed.name(),
-                item.role(),
-                item.quantity(),
-                keeps
-                        ? item.says()
-                                .over(new Facts(
-                                        below.settings(),
-                                        item.says().labels().isEmpty() ? below.labels() : List.of(),
-                                        below.transfer(),
-                                        List.of(),
-                                        ""))
-                        : item.says(),
-                keeps
-                                && item.unit().equals(PrintedUnit.NONE)
-                                && item.quantity() == printed.quantity()
-                                && printed.is(Plain.VALUES)
-                        ? printed.unit()
-                        : item.unit());
+        List<StateLabel> labels = item.says().labels().isEmpty() ? below.labels() : List.of();
+        named = named.saying(item.says().over(new Facts(below.settings(), labels, below.transfer(), List.of(), "")));
+        boolean sameQuantity = printed.is(Plain.VALUES) && item.quantity() == printed.quantity();
+        return sameQuantity && item.unit().equals(PrintedUnit.NONE) ? named.in(printed.unit()) : named;
+    }
+
+    /** As "alpha" is for "1/α", "Q2" for "Q² (GeV²)" and "error" for "stat. error (10^-5)". */
+    private static boolean isShortFor(Heading item, Heading printed) {
+        return switch (item.name()) {
+            case "error" -> printed.role() instanceof Heading.Errors && printed.quantity() == null;
+            case "Q2" -> printed.is(Plain.TRANSFERS);
+            default ->
+                SettingNames.find(item.name())
+                        .filter(item::gives)
+                        .filter(printed::gives)
+                        .isPresent();
+        };
     }
 }

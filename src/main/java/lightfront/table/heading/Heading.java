@@ -3,10 +3,14 @@ package lightfront.table.heading;
 import java.util.List;
 import java.util.Optional;
 import lightfront.problem.Quantity;
+import lightfront.settings.Numbers;
+import lightfront.settings.Origin;
 import lightfront.settings.Setting;
 import lightfront.table.prose.Facts;
 import lightfront.table.prose.LabelSyntax;
+import lightfront.table.value.ParameterName;
 import lightfront.table.value.PrintedUnit;
+import lightfront.table.value.Transfer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,9 +33,15 @@ public record Heading(String name, Role role, @Nullable Quantity quantity, Facts
         /** The quantity of each row. */
         QUANTITIES,
         TERMS,
+        /** J^PC. */
+        PARITIES,
+        /** Those of particles. */
+        NAMES,
         TRANSFERS,
         /** Both sizes of a grid, as in 41×11. */
         GRIDS,
+        /** N_max = L_max. */
+        BASES,
         TOLERANCES,
         INDEX,
         /** An index that reports and errata name. */
@@ -70,8 +80,17 @@ public record Heading(String name, Role role, @Nullable Quantity quantity, Facts
         return new Heading(name, other, quantity, says, unit);
     }
 
+    /** A B with a physical unit is the binding energy. */
     public Heading of(Quantity other) {
-        return new Heading(name, Plain.VALUES, other, says, unit);
+        return new Heading(name, role, other.inUnit(unit.isPhysical()), says, unit);
+    }
+
+    public Heading saying(Facts other) {
+        return new Heading(name, role, quantity, other, unit);
+    }
+
+    public Heading called(String other) {
+        return new Heading(other, role, quantity, says, unit);
     }
 
     public Heading in(PrintedUnit further) {
@@ -92,6 +111,14 @@ public record Heading(String name, Role role, @Nullable Quantity quantity, Facts
         return role == plain;
     }
 
+    public boolean isUnderstood() {
+        return role != Plain.OTHER && role != Plain.UNCLEAR;
+    }
+
+    public boolean holdsLabels() {
+        return role == Plain.TERMS || role == Plain.PARITIES || role == Plain.NAMES;
+    }
+
     public boolean holdsValues() {
         return role == Plain.VALUES || role == Plain.OPEN || role instanceof Formula;
     }
@@ -101,10 +128,46 @@ public record Heading(String name, Role role, @Nullable Quantity quantity, Facts
         return role instanceof Parameter
                 || role instanceof QuantumNumber
                 || role instanceof QuantumNumbers
-                || role == Plain.TERMS
+                || holdsLabels()
                 || role == Plain.TRANSFERS
                 || role == Plain.GRIDS
+                || role == Plain.BASES
                 || role == Plain.QUANTITIES;
+    }
+
+    public Optional<ParameterName> parameter() {
+        return role instanceof Parameter given
+                ? Optional.of(new ParameterName(given.setting, given.inverse, unit))
+                : Optional.empty();
+    }
+
+    public boolean gives(Setting<?> setting) {
+        return role instanceof Parameter given && given.setting.equals(setting);
+    }
+
+    /** Whether it names a parameter, a quantum number or Q², and the cell is a value of that. */
+    public boolean takes(String cell) {
+        if (role instanceof QuantumNumber number) {
+            return LabelSyntax.value(number.name, cell).isPresent();
+        }
+        return role == Plain.TRANSFERS
+                ? Transfer.read(cell, unit).isPresent()
+                : parameter().filter(given -> given.takes(cell)).isPresent();
+    }
+
+    /** It and a cell that it {@link #takes} as one heading, such as "cutoff=1.8;". */
+    public String equation(String cell) {
+        if (role == Plain.TRANSFERS) {
+            return "Q^2=" + cell + (unit.isPhysical() ? " " + unit.symbol() : "") + ";";
+        }
+        // A number that may be read in two ways stays as it is, so that it is refused.
+        return parameter()
+                        .map(given -> given.setting() + "="
+                                + (Numbers.isAmbiguous(cell) && given.equals(ParameterName.of(given.setting()))
+                                        ? cell
+                                        : given.read(cell, Origin.DEFAULT).text()))
+                        .orElse(name + "=" + cell)
+                + ";";
     }
 
     public Optional<Quantity> named() {

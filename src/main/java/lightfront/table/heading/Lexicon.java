@@ -16,6 +16,7 @@ import lightfront.table.value.PrintedUnit;
 
 /** Tells the readers, and the search for a header, what kind of thing a cell is. It remembers its answers. */
 public final class Lexicon implements Vocabulary {
+    /** "1.0" or "1,0". */
     private static final Pattern DECIMAL = Pattern.compile("[0-9][.,][0-9]");
 
     private final Map<List<String>, Heading> stacks = new HashMap<>();
@@ -29,7 +30,7 @@ public final class Lexicon implements Vocabulary {
 
     /** A cell read as if it were a heading by itself. */
     public Heading heading(String plain) {
-        return headings.computeIfAbsent(plain, text -> HeadingSyntax.read(text, 0));
+        return headings.computeIfAbsent(plain, HeadingSyntax::read);
     }
 
     public boolean isNumber(Cell cell) {
@@ -51,27 +52,18 @@ public final class Lexicon implements Vocabulary {
 
     /** The cells above a column, which the tables of a paper often share. */
     public Heading heading(List<String> stack, int line) {
-        Heading known = stacks.computeIfAbsent(stack, cells -> HeadingSyntax.read(cells, 0));
-        return new Heading(
-                known.name(),
-                known.role(),
-                known.quantity(),
-                known.says().from(new Origin("heading", line)),
-                known.unit());
+        Heading known = stacks.computeIfAbsent(stack, HeadingSyntax::read);
+        return known.saying(known.says().from(new Origin("heading", line)));
     }
 
-    public boolean isLabel(Cell cell) {
-        return classify(cell.text()) == Word.LABEL;
+    /** Whether the text names a quantity. */
+    public boolean isQuantity(String text) {
+        return classify(text) == Word.KEY_HEADING && heading(text).is(Plain.VALUES);
     }
 
-    /** Whether the cell names a quantity. */
-    public boolean isQuantity(Cell cell) {
-        return classify(cell.text()) == Word.KEY_HEADING && heading(cell.text()).is(Plain.VALUES);
-    }
-
-    /** Whether the cell names a quantity as the label of a row, where a small letter more often just counts. */
-    public boolean namesRow(Cell cell) {
-        return isQuantity(cell) && !cell.text().matches("\\(?[a-eg-z]\\)?");
+    /** Whether it does so as the label of a row, where a small letter more often just counts. */
+    public boolean namesRow(String text) {
+        return isQuantity(text) && !text.matches("\\(?[a-eg-z]\\)?");
     }
 
     private Word kind(String plain) {
@@ -87,11 +79,9 @@ public final class Lexicon implements Vocabulary {
             return Word.NUMBER;
         }
         Heading heading = heading(plain);
-        if (heading.is(Plain.VALUES) || heading.is(Plain.TERMS)) {
+        if (heading.is(Plain.VALUES) || heading.holdsLabels()) {
             return heading.quantity() == Quantity.WEIGHT ? Word.HEADING : Word.KEY_HEADING;
         }
-        return heading.is(Plain.OTHER) || heading.is(Plain.UNCLEAR) || heading.is(Plain.OPEN)
-                ? Word.OTHER
-                : Word.HEADING;
+        return heading.isUnderstood() && !heading.is(Plain.OPEN) ? Word.HEADING : Word.OTHER;
     }
 }

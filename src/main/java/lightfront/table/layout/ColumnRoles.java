@@ -2,254 +2,223 @@ package lightfront.table.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import lightfront.document.Cell;
 import lightfront.document.Markup;
 import lightfront.document.Row;
 import lightfront.problem.Quantity;
-import lightfront.settings.Origin;
+import lightfront.settings.Catalogue;
+import lightfront.settings.MesonCatalogue;
 import lightfront.settings.PositroniumCatalogue;
+import lightfront.table.heading.Authorship;
 import lightfront.table.heading.Heading;
 import lightfront.table.heading.Heading.Plain;
-import lightfront.table.heading.HeadingSyntax;
+import lightfront.table.heading.Heading.Role;
 import lightfront.table.heading.Lexicon;
-import lightfront.table.prose.Facts;
-import lightfront.table.prose.LabelSyntax;
-import lightfront.table.value.NumberSyntax;
-import lightfront.table.value.PrintedUnit;
-import lightfront.table.value.SettingText;
-import lightfront.table.value.StateLabel;
+import lightfront.table.value.ParameterName;
 
 /** Settles a column's role by its cells. A heading can mislead: "state" may number the rows, and terms may stand under any name. */
 public final class ColumnRoles {
-    private final List<Heading> headings;
-    private final List<Row> rows;
-    private final Lexicon lexicon;
+    /** No grid has fewer points, and few tables start at a higher shell. */
+    private static final int FEWEST_POINTS = 5;
 
-    private ColumnRoles(SubTable subTable, Lexicon lexicon) {
-        this.headings = new ArrayList<>(subTable.headings());
-        this.rows = subTable.rows().stream().filter(lexicon::hasNumber).toList();
-        this.lexicon = lexicon;
-    }
+    private final List<Heading> headings;
+    private final List<ColumnCells> cells;
+    private final boolean own;
 
     /** @param own whether the file is this program's own output, whose weights and perturbation theory can be checked */
-    public static List<Heading> settle(SubTable subTable, boolean mapped, boolean own, Lexicon lexicon) {
-        ColumnRoles contents = new ColumnRoles(subTable, lexicon);
-        for (int i = 0; i < contents.headings.size(); i++) {
-            Heading heading = contents.headings.get(i);
-            contents.headings.set(
-                    i,
-                    mapped ? contents.mapped(i, heading) : inOwnUnit(heading.as(contents.role(i, heading, own)), own));
-        }
-        if (!mapped) {
-            IntStream.range(0, contents.headings.size()).forEach(contents::settleShell);
-        }
-        return contents.headings;
-    }
-
-    /** The unit that our own output records is that of its physical fields alone. */
-    private static Heading inOwnUnit(Heading heading, boolean own) {
-        boolean natural = own
-                && heading.is(Plain.VALUES)
-                && !heading.name().startsWith("physical")
-                && heading.named()
-                        .filter(quantity -> quantity.dimension() == 1 && quantity != Quantity.BINDING_ENERGY)
-                        .isPresent();
-        return natural ? heading.in(new PrintedUnit(1, "m")) : heading;
-    }
-
-    private List<Cell> cells(int column) {
-        return rows.stream()
-                .map(row -> row.cell(column))
-                .filter(cell -> !NumberSyntax.isNoValue(cell.text()) && cell.span() != Cell.Span.LEFT)
+    public ColumnRoles(SubTable table, boolean own, Lexicon lexicon) {
+        List<Row> rows = table.rows().stream().filter(lexicon::hasNumber).toList();
+        this.headings = new ArrayList<>(table.headings());
+        this.cells = IntStream.range(0, headings.size())
+                .mapToObj(column -> ColumnCells.of(rows, column, lexicon))
                 .toList();
+        this.own = own;
     }
 
-    private boolean mostly(int column, Predicate<Cell> test) {
-        return 2 * cells(column).stream().filter(test).count() > cells(column).size();
+    public List<Heading> settled() {
+        replaceEach((heading, column) -> heading.as(role(heading, column)));
+        replaceEach((heading, column) -> isN(heading) ? heading.as(roleOfN(heading, column)) : heading);
+        return headings;
     }
 
-    private boolean hasLabel(Cell cell) {
-        return lexicon.isLabel(cell)
-                || (!lexicon.isNumber(cell)
-                        && cell.text().length() < 60
-                        && !LabelSyntax.takeFrom(cell.text()).labels().isEmpty()
-                        && !lexicon.isQuantity(cell));
-    }
-
-    private boolean isParities(Cell cell) {
-        return lexicon.isLabel(cell) && !partsOf(cell).containsKey(StateLabel.Part.L);
-    }
-
-    private static Map<StateLabel.Part, Integer> partsOf(Cell cell) {
-        return Facts.of(cell.text(), Origin.DEFAULT).label().parts();
-    }
-
-    private Heading mapped(int column, Heading heading) {
-        boolean termless = headings.stream().noneMatch(other -> other.is(Plain.TERMS));
-        if (heading.is(Plain.SKIPPED) && termless && mostly(column, lexicon::isLabel)) {
-            return heading.as(Plain.TERMS);
-        }
-        return (heading.is(Plain.SKIPPED) || heading.is(Plain.TERMS)) && counts(column)
-                ? heading.as(Plain.INDEX)
-                : heading;
-    }
-
-    private Heading.Role role(int column, Heading heading, boolean own) {
-        boolean numbers = cells(column).stream().anyMatch(lexicon::isNumber);
-        boolean whole =
-                cells(column).stream().allMatch(cell -> wholeNumber(cell).isPresent());
-        if (heading.is(Plain.VALUES)) {
-            boolean ours =
-                    heading.named().filter(q -> q.isLevel() || q.isObservable()).isPresent();
-            // Beside J, an M of whole numbers is its projection.
-            if (heading.quantity() == Quantity.MASS
-                    && whole
-                    && numbers
-                    && cells(column).stream().allMatch(cell -> cell.text().length() < 3)
-                    && headings.stream().anyMatch(other -> other.name().equalsIgnoreCase("J"))) {
-                return new Heading.Parameter(PositroniumCatalogue.JZ, false);
+    /** A mapping says what each column is, but terms and the rows' numbers need not be named in it. */
+    public List<Heading> mapped() {
+        replaceEach((heading, column) -> {
+            ColumnCells below = cells.get(column);
+            if (heading.is(Plain.SKIPPED) && !any(Heading::holdsLabels) && below.areLabels()) {
+                return heading.as(Plain.TERMS);
             }
-            if (heading.quantity() == Quantity.MASS
-                    && !numbers
-                    && mostly(
-                            column,
-                            cell -> SettingText.value(PositroniumCatalogue.MASS, cell.text())
-                                    .isPresent())) {
-                return new Heading.Parameter(PositroniumCatalogue.MASS, false);
-            }
-            return ours || own ? Plain.VALUES : Plain.OTHER;
+            return (heading.is(Plain.SKIPPED) || heading.is(Plain.TERMS)) && below.countUp()
+                    ? heading.as(Plain.INDEX)
+                    : heading;
+        });
+        return headings;
+    }
+
+    private void replaceEach(BiFunction<Heading, Integer, Heading> settle) {
+        for (int column = 0; column < headings.size(); column++) {
+            headings.set(column, settle.apply(headings.get(column), column));
         }
-        if (heading.role() instanceof Heading.Parameter parameter) {
-            // A column "method" may say whose results the rows are, and a column "unit" may hold any.
-            boolean named = parameter.setting().equals(PositroniumCatalogue.UNIT)
-                    || cells(column).stream().anyMatch(cell -> HeadingSyntax.isOurs(cell.text()));
-            boolean any = cells(column).stream()
-                    .anyMatch(cell ->
-                            SettingText.value(parameter.setting(), cell.text()).isPresent());
-            return named && !any && !cells(column).isEmpty() ? Plain.OTHER : parameter;
+    }
+
+    private boolean any(Predicate<Heading> test) {
+        return headings.stream().anyMatch(test);
+    }
+
+    private Role role(Heading heading, int column) {
+        ColumnCells below = cells.get(column);
+        if (heading.parameter().isPresent()) {
+            return holdsSomethingElse(heading, below) ? Plain.OTHER : heading.role();
         }
         if (heading.role() instanceof Heading.QuantumNumber number) {
-            return mostly(
-                                    column,
-                                    cell -> LabelSyntax.value(number.name(), cell.text())
-                                            .isPresent())
-                            || (whole && numbers)
-                            || cells(column).isEmpty()
-                    ? new Heading.QuantumNumber(
-                            number.name(),
-                            cells(column).stream().anyMatch(cell -> cell.text().equals("+"))
-                                    || (cells(column).isEmpty()
-                                            && Markup.key(number.name()).matches("π?[pc]|.*parity")
-                                            && !own))
+            return below.areWhole() || below.isEmpty() || below.mostly(heading::takes)
+                    ? new Heading.QuantumNumber(number.name(), hasBareSigns(number, below))
                     : Plain.OTHER;
         }
-        if (heading.is(Plain.TERMS) && numbers && cells(column).stream().allMatch(lexicon::isNumber)) {
-            return own && whole ? Plain.RECORD : whole ? Plain.INDEX : Plain.OTHER;
+        if (!(heading.role() instanceof Plain plain)) {
+            return heading.role();
         }
-        boolean unnamed = heading.is(Plain.BLANK)
-                || heading.is(Plain.OTHER)
-                || heading.is(Plain.INDEX)
-                || heading.is(Plain.QUANTITIES)
-                || (heading.is(Plain.OPEN) && !numbers);
-        if (unnamed && mostly(column, lexicon::namesRow)) {
-            return Plain.QUANTITIES;
-        }
-        boolean second = headings.stream().anyMatch(other -> other.is(Plain.TERMS));
-        // Beside the terms only labels of another kind count, since whole ones may be what a state mixes with.
-        if (unnamed && mostly(column, second && !heading.is(Plain.BLANK) ? this::isParities : this::hasLabel)) {
-            return Plain.TERMS;
-        }
-        if (heading.is(Plain.BLANK) || heading.is(Plain.INDEX)) {
-            return whole && numbers && (column == 0 || heading.is(Plain.INDEX))
-                    ? Plain.INDEX
-                    : heading.is(Plain.BLANK) ? Plain.BLANK : Plain.OTHER;
-        }
-        return (heading.is(Plain.OPEN) && !numbers) || heading.is(Plain.QUANTITIES) ? Plain.OTHER : heading.role();
+        return switch (plain) {
+            case VALUES -> roleOfValues(heading, below);
+            case TERMS, PARITIES -> roleOfLabels(plain, below);
+            case OPEN -> below.hasNumber() ? plain : roleByCells(heading, below).orElse(Plain.OTHER);
+            case OTHER, QUANTITIES -> roleByCells(heading, below).orElse(Plain.OTHER);
+            case INDEX -> roleByCells(heading, below).orElse(below.areWhole() ? plain : Plain.OTHER);
+            case BLANK -> roleByCells(heading, below).orElse(column == 0 && below.areWhole() ? Plain.INDEX : plain);
+            default -> plain;
+        };
     }
 
-    /** The n of a table is the shell, or the number of the row, or with no state to go with it the points of a grid. */
-    private void settleShell(int column) {
-        Heading heading = headings.get(column);
-        if (!(heading.role() instanceof Heading.QuantumNumber number)
-                || !Markup.key(number.name()).equals("n")) {
-            return;
+    /** A column "method" may say whose results the rows are, and a column "unit" or "system" may hold any. */
+    private static boolean holdsSomethingElse(Heading heading, ColumnCells below) {
+        boolean may = heading.gives(PositroniumCatalogue.UNIT)
+                || heading.gives(Catalogue.SYSTEM)
+                || below.any(Authorship::isOurs);
+        return may && !below.isEmpty() && !below.any(heading::takes);
+    }
+
+    /** Beside a "+", or under P or C with nothing but dashes, a dash is a parity. Our own output writes it for none. */
+    private boolean hasBareSigns(Heading.QuantumNumber number, ColumnCells below) {
+        return below.any("+"::equals)
+                || (below.isEmpty() && !own && Markup.key(number.name()).matches("π?[pc]|.*parity"));
+    }
+
+    private Role roleOfValues(Heading heading, ColumnCells below) {
+        Quantity quantity = heading.named().orElseThrow();
+        if (quantity == Quantity.MASS && isProjection(below)) {
+            return new Heading.Parameter(PositroniumCatalogue.JZ, false);
         }
-        List<Integer> terms = IntStream.range(0, headings.size())
-                .filter(i -> headings.get(i).is(Plain.TERMS))
+        if (quantity == Quantity.MASS
+                && !below.hasNumber()
+                && below.mostly(ParameterName.of(PositroniumCatalogue.MASS)::takes)) {
+            return new Heading.Parameter(PositroniumCatalogue.MASS, false);
+        }
+        if (isQuarkMass(heading)) {
+            return new Heading.Parameter(MesonCatalogue.QUARK_MASS, false);
+        }
+        return quantity.isLevel() || quantity.isObservable() || own ? Plain.VALUES : Plain.OTHER;
+    }
+
+    /** Beside J, an M of small whole numbers is its projection. */
+    private boolean isProjection(ColumnCells below) {
+        return below.areWhole()
+                && !below.any(text -> text.length() > 2)
+                && any(other -> other.name().equalsIgnoreCase("J"));
+    }
+
+    /** A small m is a quark's mass beside M, or beside M² and another parameter of mesons. */
+    private boolean isQuarkMass(Heading heading) {
+        Predicate<Heading> ofMesons = other -> other.parameter()
+                .filter(name ->
+                        PositroniumCatalogue.INSTANCE.own(name.setting()).isEmpty())
+                .isPresent();
+        Predicate<Heading> mass = other -> other.is(Plain.VALUES)
+                && ParameterName.readAsQuarkMass(other.name()).isEmpty()
+                && (other.quantity() == Quantity.MASS || (other.quantity() == Quantity.MASS_SQUARED && any(ofMesons)));
+        return ParameterName.readAsQuarkMass(heading.name()).isPresent() && any(mass);
+    }
+
+    /** Under "state" may stand the rows' numbers, and under "states" our own output has how many were asked for. */
+    private Role roleOfLabels(Plain role, ColumnCells below) {
+        if (below.areWhole()) {
+            return own ? Plain.RECORD : Plain.INDEX;
+        }
+        if (below.areNumbers()) {
+            return Plain.OTHER;
+        }
+        return below.areNames() ? Plain.NAMES : role;
+    }
+
+    /** Beside the terms only labels of another kind count, since further terms may be what a state mixes with. */
+    private Optional<Role> roleByCells(Heading heading, ColumnCells below) {
+        if (below.areQuantities()) {
+            return Optional.of(Plain.QUANTITIES);
+        }
+        if (below.areNames()
+                && !any(other -> other.is(Plain.NAMES) && !other.name().equals(heading.name()))) {
+            return Optional.of(Plain.NAMES);
+        }
+        boolean besideTerms = any(other -> other.is(Plain.TERMS)) && !heading.is(Plain.BLANK);
+        boolean labels = besideTerms ? below.areParities() : below.holdLabels();
+        return labels ? Optional.of(Plain.TERMS) : Optional.empty();
+    }
+
+    private static boolean isN(Heading heading) {
+        return heading.role() instanceof Heading.QuantumNumber number
+                && Markup.key(number.name()).equals("n");
+    }
+
+    /** The n of a table is the shell, or the number of the row, or the points of a grid. */
+    private Role roleOfN(Heading heading, int column) {
+        ColumnCells below = cells.get(column);
+        Optional<ColumnCells> wholeTerms = termsBeside(column).filter(ColumnCells::nameLevels);
+        if (heading.name().equals("N")
+                && below.areAtLeast(FEWEST_POINTS)
+                && (wholeTerms.isPresent() || rowsNeedNoState())) {
+            return Plain.GRIDS;
+        }
+        if (wholeTerms.isEmpty() && givesOtherNumbers()) {
+            return heading.role();
+        }
+        if (below.countUp()) {
+            return Plain.INDEX;
+        }
+        // The shells of a whole spectrum start 1, 1, but so do the rows of two runs.
+        boolean isShell = wholeTerms
+                .map(below::areShellsOf)
+                .orElseGet(
+                        () -> below.repeat() && !any(other -> other.parameter().isPresent()));
+        return isShell ? heading.role() : Plain.OTHER;
+    }
+
+    /** The next column of labels to the right, or else the last. */
+    private Optional<ColumnCells> termsBeside(int column) {
+        List<Integer> labels = IntStream.range(0, headings.size())
+                .filter(i -> headings.get(i).holdsLabels())
                 .boxed()
                 .toList();
-        Optional<Integer> term = terms.stream()
+        return labels.stream()
                 .filter(i -> i > column)
                 .findFirst()
-                .or(() -> terms.stream().reduce((a, b) -> b));
-        boolean whole =
-                term.isPresent() && mostly(term.get(), cell -> partsOf(cell).containsKey(StateLabel.Part.N));
-        boolean otherNumbers = term.isPresent()
-                || headings.stream()
-                        .anyMatch(other -> !other.says().labels().isEmpty()
-                                || (other.role() instanceof Heading.QuantumNumber part
-                                        && part.name().matches("(?i)[lsj]|2s.*|spin")));
-        boolean stateless = headings.stream()
-                .noneMatch(other -> other.holdsValues()
+                .or(() -> labels.stream().reduce((a, b) -> b))
+                .map(cells::get);
+    }
+
+    /** As under B_s and C_hf, or under headings that are terms. */
+    private boolean rowsNeedNoState() {
+        return any(other -> other.says().label().isWhole())
+                || !any(other -> other.holdsValues()
                         && other.named().map(Quantity::needsState).orElse(true));
-        boolean large =
-                cells(column).stream().allMatch(cell -> wholeNumber(cell).orElse(0L) >= 5);
-        if (number.name().equals("N")
-                && large
-                && (whole
-                        || stateless
-                        || headings.stream()
-                                .anyMatch(other -> other.says().label().term().isPresent()))) {
-            headings.set(column, heading.as(Plain.GRIDS));
-        } else if ((whole || !otherNumbers) && counts(column)) {
-            headings.set(column, heading.as(Plain.INDEX));
-        } else if (whole ? !isMostlyShell(column, term.orElseThrow()) : !otherNumbers && !repeats(column)) {
-            headings.set(column, heading.as(Plain.OTHER));
-        }
     }
 
-    private boolean isMostlyShell(int column, int term) {
-        return 2
-                        * rows.stream()
-                                .filter(row -> wholeNumber(row.cell(column))
-                                        .map(Long::intValue)
-                                        .equals(Optional.ofNullable(
-                                                partsOf(row.cell(term)).get(StateLabel.Part.N))))
-                                .count()
-                > rows.size() + 1;
-    }
-
-    /** Whether the numbers start 1, 1, as the shells of a whole spectrum do. */
-    private boolean repeats(int column) {
-        List<Cell> cells = cells(column);
-        return cells.size() > 1
-                && cells.stream().map(Cell::text).distinct().count() < cells.size()
-                && headings.stream().noneMatch(other -> other.role() instanceof Heading.Parameter);
-    }
-
-    /** Whether the cells count up by one, starting anew at 0 or 1 if at all. */
-    private boolean counts(int column) {
-        List<Long> numbers = cells(column).stream()
-                .map(cell -> wholeNumber(cell).orElse(-9L))
-                .toList();
-        return !numbers.isEmpty()
-                && numbers.get(0) >= 0
-                && IntStream.range(1, numbers.size())
-                        .allMatch(i -> numbers.get(i) == numbers.get(i - 1) + 1
-                                || (numbers.get(i).equals(numbers.get(0))
-                                        && numbers.get(i - 1) > numbers.get(0)
-                                        && numbers.get(0) <= 1));
-    }
-
-    private static Optional<Long> wholeNumber(Cell cell) {
-        return NumberSyntax.read(cell.text())
-                .filter(number -> number.bar().isEmpty()
-                        && number.value() == Math.rint(number.value())
-                        && Math.abs(number.value()) < 1e9)
-                .map(number -> (long) number.value());
+    /** Whether another column has labels, L, S or J, which n completes. */
+    private boolean givesOtherNumbers() {
+        return any(other -> other.holdsLabels()
+                || !other.says().labels().isEmpty()
+                || (other.role() instanceof Heading.QuantumNumber part
+                        && part.name().matches("(?i)[lsj]|2s.*|spin")));
     }
 }

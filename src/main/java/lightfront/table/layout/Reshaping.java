@@ -2,6 +2,8 @@ package lightfront.table.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import lightfront.document.Cell;
@@ -11,15 +13,44 @@ import lightfront.table.heading.Lexicon;
 
 /** Brings a table into the shape in which each column has one meaning and each cell one number. */
 final class Reshaping {
+    /** "± 0.02", "(2)" or "× 10^-3". */
     private static final Pattern SECOND_HALF = Pattern.compile("(±|\\+/-).*|\\([0-9]+\\).*|× ?10.*");
 
     private Reshaping() {}
 
+    static int widest(List<Row> rows) {
+        return rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+    }
+
+    /** A format without spans leaves blanks to the right of a heading that stands over several columns. */
+    static List<Row> withHeadingsSpread(List<Row> head) {
+        return IntStream.range(0, head.size())
+                .mapToObj(i -> spread(head.get(i), head.subList(i + 1, head.size())))
+                .toList();
+    }
+
+    /** The first column's heading is never spread. */
+    private static Row spread(Row upper, List<Row> below) {
+        if (below.isEmpty() || upper.cells().stream().anyMatch(cell -> cell.span() != Span.ORIGIN)) {
+            return upper;
+        }
+        List<Cell> cells = new ArrayList<>();
+        for (int i = 0; i < widest(List.of(upper, below.get(0))); i++) {
+            int column = i;
+            boolean continues = column > 1
+                    && upper.cell(column).isBlank()
+                    && below.stream()
+                            .anyMatch(row -> !row.cell(column).isBlank()
+                                    && !row.cell(column - 1).isBlank());
+            cells.add(continues ? cells.get(column - 1) : upper.cell(column));
+        }
+        return new Row(upper.line(), cells);
+    }
+
     /** Authors align a number by giving its ± or its error a column, under the value's heading or under none. */
     static List<Row> withErrorsJoined(List<Row> rows, Lexicon lexicon) {
         List<Row> result = rows;
-        int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-        for (int column = width - 1; column > 0; column--) {
+        for (int column = widest(rows) - 1; column > 0; column--) {
             if (continuesLeft(result, column, lexicon)) {
                 int second = column;
                 result = result.stream().map(row -> joined(row, second)).toList();
@@ -56,18 +87,19 @@ final class Reshaping {
 
     /** The quantities stand in the first column and in no other, and no sub-heading cuts across. */
     static boolean isTransposed(List<Row> rows, Lexicon lexicon) {
-        return rows.stream().anyMatch(row -> lexicon.namesRow(row.cell(0)) && lexicon.hasNumber(row))
+        List<String> names = rows.stream()
+                .map(row -> row.text(0))
+                .filter(text -> !text.isEmpty())
+                .toList();
+        Predicate<Row> cutsAcross = row ->
+                row.width() < 2 || !row.comment().isEmpty() || row.cell(1).span() == Span.LEFT;
+        return rows.stream().anyMatch(row -> lexicon.namesRow(row.text(0)) && lexicon.hasNumber(row))
+                && rows.stream().noneMatch(cutsAcross)
                 && rows.stream()
-                        .allMatch(row -> row.width() > 1
-                                && row.comment().isEmpty()
-                                && row.cell(1).span() != Span.LEFT)
-                && rows.stream().noneMatch(row -> row.cells().stream().skip(1).anyMatch(lexicon::isQuantity))
-                && rows.stream()
-                                .map(row -> row.text(0))
-                                .filter(text -> !text.isEmpty())
-                                .distinct()
-                                .count()
-                        == rows.stream().filter(row -> !row.cell(0).isBlank()).count();
+                        .flatMap(row -> row.cells().stream().skip(1))
+                        .map(Cell::text)
+                        .noneMatch(lexicon::isQuantity)
+                && Set.copyOf(names).size() == names.size();
     }
 
     static List<Row> transposed(List<Row> rows) {

@@ -2,7 +2,10 @@ package lightfront.table.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import lightfront.document.Cell;
@@ -12,14 +15,15 @@ import lightfront.document.Vocabulary;
 import lightfront.table.heading.ColumnMapping;
 import lightfront.table.heading.Heading;
 import lightfront.table.heading.Heading.Plain;
-import lightfront.table.heading.HeadingSyntax;
 import lightfront.table.heading.Lexicon;
-import lightfront.table.value.NumberSyntax;
 
 /** Parts a table into heads and bodies. A column's heading is every cell of the head above it, spans included. */
 public final class SubTableSplitter {
     private static final int MAX_HEAD_ROWS = 8;
-    private static final Pattern DECIMAL = Pattern.compile("[^=≈]*[0-9][.,][0-9]{2}[^=]*");
+    /** "1.04x" is meant as a value, and "Λ = 1.00" is not. */
+    private static final Pattern LIKE_A_VALUE = Pattern.compile("[^=≈]*[0-9][.,][0-9]{2}[^=]*");
+    /** "Λ", "state \ Λ" or "state / Λ": the heading of the column below, and the name of the values to the right. */
+    private static final Pattern CORNER = Pattern.compile("(?:(?<below>.*?) ?(?:\\\\| /) ?)?(?<right>.*)");
 
     private final Lexicon lexicon;
     private final Optional<ColumnMapping> mapping;
@@ -34,168 +38,45 @@ public final class SubTableSplitter {
         boolean transposed = mapping.isEmpty() && Reshaping.isTransposed(joined, lexicon);
         this.rows = transposed ? Reshaping.transposed(joined) : joined;
         this.columnLines = transposed ? joined.stream().map(Row::line).toList() : List.of();
-        this.width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+        this.width = Reshaping.widest(rows);
     }
 
     public List<SubTable> all() {
-        List<SubTable> subTables = new ArrayList<>();
-        int at = 0;
+        List<SubTable> all = new ArrayList<>();
         int mostHeadRows = rows.stream().anyMatch(lexicon::hasNumber) ? MAX_HEAD_ROWS : 1;
+        int at = 0;
         while (at < rows.size()) {
             List<Row> head = new ArrayList<>();
             List<Row> body = new ArrayList<>();
             for (; at < rows.size() && head.size() < mostHeadRows; at++) {
                 Row row = rows.get(at);
+                Optional<Row> equations = asEquations(row);
                 if (isTitle(row, head)) {
                     body.add(row);
-                } else if (isHead(row, head)) {
-                    head.add(withNamedValues(row));
+                } else if (equations.isPresent() || !startsBody(row, head)) {
+                    head.add(equations.orElse(row));
                 } else {
                     break;
                 }
             }
-            int first = at;
-            while (at < rows.size() && (at == first || !startsHead(rows.get(at)))) {
-                at++;
-            }
-            // Titles and upper headings just above the next head belong to it.
-            for (int end = at; end < rows.size() && at > first + 1 && isAboveHead(rows.get(at - 1)); ) {
-                at--;
-            }
-            body.addAll(rows.subList(first, at));
-            subTables.add(subTable(head, body));
+            int end = endOfBody(at);
+            body.addAll(rows.subList(at, end));
+            all.add(subTable(head, body));
+            at = end;
         }
-        return subTables;
+        return all;
     }
 
-    private boolean isAboveHead(Row row) {
-        return row.cells().stream()
-                        .noneMatch(cell -> lexicon.isNumber(cell)
-                                || DECIMAL.matcher(cell.text()).matches())
-                && (row.filled().size() < 2 || !lexicon.isLabel(row.cell(0)));
-    }
-
-    /** One cell at the left that is no heading of the first column. */
-    private boolean isTitle(Row row, List<Row> head) {
-        if (row.filled().isEmpty()) {
-            return row.cells().stream().allMatch(Cell::isBlank);
+    /** Titles and upper headings just above the next head belong to that. */
+    private int endOfBody(int first) {
+        int end = Math.min(first + 1, rows.size());
+        while (end < rows.size() && !startsHead(rows.get(end))) {
+            end++;
         }
-        if (width == 1
-                || row.filled().size() > 1
-                || row.cell(0).isBlank()
-                || row.cell(0).span() == Span.ABOVE
-                || lexicon.isNumber(row.cell(0))) {
-            return false;
+        while (end < rows.size() && end > first + 1 && isAboveHead(rows.get(end - 1))) {
+            end--;
         }
-        Heading alone = lexicon.heading(row.text(0));
-        boolean namesIndex =
-                (alone.describesRow() || alone.is(Plain.INDEX) || row.text(0).matches("\\p{Ll}+"))
-                        && row.cell(1).span() == Span.ORIGIN
-                        && !head.isEmpty()
-                        && head.get(head.size() - 1).cell(0).isBlank();
-        return !namesIndex;
-    }
-
-    private boolean isHead(Row row, List<Row> head) {
-        if (mapping.isPresent()) {
-            List<Heading> columns = mapping.get().columns();
-            return IntStream.range(0, columns.size())
-                            .noneMatch(i -> (columns.get(i).holdsValues()
-                                            && !NumberSyntax.isNoValue(row.text(i))
-                                            && (lexicon.isNumber(row.cell(i))
-                                                    || DECIMAL.matcher(row.text(i))
-                                                            .matches()))
-                                    || (columns.get(i).is(Plain.TERMS) && lexicon.isLabel(row.cell(i))))
-                    || nameOfValues(row).isPresent();
-        }
-        if (nameOfValues(row).isPresent()) {
-            return true;
-        }
-        for (int i = 0; i < row.cells().size(); i++) {
-            Cell cell = row.cell(i);
-            boolean numeric = lexicon.isNumber(cell)
-                    || (DECIMAL.matcher(cell.text()).matches()
-                            && lexicon.classify(cell.text()) == Vocabulary.Word.OTHER
-                            && lexicon.heading(cell.text()).says().isEmpty()
-                            && !head.isEmpty());
-            if (cell.span() != Span.ABOVE && numeric && !isUnderItsName(head, i, cell)) {
-                return false;
-            }
-            int column = i;
-            if (lexicon.isLabel(cell)
-                    && !head.isEmpty()
-                    && cell.span() != Span.ABOVE
-                    && (i == 0
-                            || head.stream()
-                                    .anyMatch(above ->
-                                            lexicon.heading(above.text(column)).is(Plain.TERMS)
-                                                    && !spans(above, column)))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static boolean spans(Row row, int column) {
-        return row.cell(column).span() == Span.LEFT || row.cell(column + 1).span() == Span.LEFT;
-    }
-
-    /** As the 1.8 under a Λ that spans several columns. */
-    private boolean isUnderItsName(List<Row> head, int column, Cell cell) {
-        Row above = head.isEmpty() ? new Row(0, List.of()) : head.get(head.size() - 1);
-        return spans(above, column) && HeadingSyntax.isValueOf(above.text(column), cell.text());
-    }
-
-    /** In a row such as "Λ, 1.0, 1.8" or "state \ Λ, 1.0, 1.8", the column that names the others' values. */
-    private Optional<Integer> nameOfValues(Row row) {
-        int first = 0;
-        while (first < row.width() && !lexicon.isNumber(row.cell(first))) {
-            first++;
-        }
-        int name = first == row.width() ? 0 : first - 1;
-        while (name > 0 && (row.cell(name).isBlank() || row.cell(name).span() == Span.LEFT)) {
-            name--;
-        }
-        String text = name < 0 ? "" : lastName(row.text(name));
-        List<Cell> values = row.cells().stream()
-                .skip(name + 1L)
-                .filter(cell -> !cell.isBlank() && !cell.text().equals(text))
-                .toList();
-        return !values.isEmpty()
-                        && !text.isEmpty()
-                        && lexicon.heading(text).describesRow()
-                        && values.stream().allMatch(cell -> HeadingSyntax.isValueOf(text, cell.text()))
-                ? Optional.of(name)
-                : Optional.empty();
-    }
-
-    private static String lastName(String corner) {
-        return corner.substring(
-                        Math.max(corner.lastIndexOf('\\'), corner.contains(" /") ? corner.lastIndexOf('/') : -1) + 1)
-                .strip();
-    }
-
-    private Row withNamedValues(Row row) {
-        return nameOfValues(row)
-                .map(name -> {
-                    String corner = row.text(name);
-                    List<Cell> cells = new ArrayList<>();
-                    for (int i = 0; i < row.cells().size(); i++) {
-                        Cell cell = row.cell(i);
-                        cells.add(
-                                cell.text().equals(corner)
-                                        ? cell.withText(
-                                                corner.equals(lastName(corner))
-                                                        ? ""
-                                                        : corner.replaceFirst(" ?(?:\\\\| /).*", ""))
-                                        : i < name || cell.isBlank()
-                                                ? cell
-                                                : cell.withText(
-                                                        HeadingSyntax.assignment(lastName(corner), cell.text())));
-                    }
-                    return new Row(row.line(), cells);
-                })
-                .orElse(row);
+        return end;
     }
 
     /** Within a body, a row of headings with a quantity among them. */
@@ -203,20 +84,121 @@ public final class SubTableSplitter {
         return mapping.isEmpty()
                 && (row.filled().size() > 1 || width == 1)
                 && !lexicon.hasNumber(row)
-                && !lexicon.isLabel(row.cell(0))
-                && row.cells().stream().skip(width == 1 ? 0 : 1).anyMatch(lexicon::isQuantity);
+                && !lexicon.isLabel(row.text(0))
+                && row.cells().stream().skip(width == 1 ? 0 : 1).map(Cell::text).anyMatch(lexicon::isQuantity);
+    }
+
+    private boolean isAboveHead(Row row) {
+        boolean stateWithoutValues = row.filled().size() > 1 && lexicon.isLabel(row.text(0));
+        return !stateWithoutValues && row.cells().stream().noneMatch(this::isValue);
+    }
+
+    private boolean isValue(Cell cell) {
+        return lexicon.isNumber(cell) || LIKE_A_VALUE.matcher(cell.text()).matches();
+    }
+
+    /** A comment, or words in one cell at the left. */
+    private boolean isTitle(Row row, List<Row> head) {
+        if (row.filled().isEmpty()) {
+            return row.cells().stream().allMatch(Cell::isBlank);
+        }
+        boolean aloneAtTheLeft = width > 1 && row.filled().equals(List.of(row.cell(0)));
+        return aloneAtTheLeft && !lexicon.isNumber(row.cell(0)) && !namesIndex(row, head);
+    }
+
+    /** A data frame names its first column in a row of its own, below a blank corner. */
+    private boolean namesIndex(Row row, List<Row> head) {
+        Heading alone = lexicon.heading(row.text(0));
+        boolean isName =
+                alone.describesRow() || alone.is(Plain.INDEX) || row.text(0).matches("\\p{Ll}+");
+        return isName
+                && row.cell(1).span() == Span.ORIGIN
+                && !head.isEmpty()
+                && last(head).cell(0).isBlank();
+    }
+
+    private boolean startsBody(Row row, List<Row> head) {
+        if (mapping.isPresent()) {
+            List<Heading> columns = mapping.get().columns();
+            return IntStream.range(0, columns.size()).anyMatch(i -> isMappedContent(columns.get(i), row.cell(i)));
+        }
+        return IntStream.range(0, row.cells().size())
+                .filter(column -> row.cell(column).span() != Span.ABOVE)
+                .anyMatch(column -> isValueOfBody(row.cell(column), column, head) || isLabelOfRow(row, column, head));
+    }
+
+    private boolean isMappedContent(Heading column, Cell cell) {
+        return column.holdsValues() ? isValue(cell) : column.holdsLabels() && lexicon.isLabel(cell.text());
+    }
+
+    /** A number, or below a heading a mistyped one. The 1.8 under a Λ that spans several columns is a heading. */
+    private boolean isValueOfBody(Cell cell, int column, List<Row> head) {
+        if (head.isEmpty()) {
+            return lexicon.isNumber(cell);
+        }
+        boolean mistyped = LIKE_A_VALUE.matcher(cell.text()).matches()
+                && lexicon.classify(cell.text()) == Vocabulary.Word.OTHER
+                && lexicon.heading(cell.text()).says().isEmpty();
+        boolean underItsName = spans(last(head), column)
+                && lexicon.heading(last(head).text(column)).takes(cell.text());
+        return (lexicon.isNumber(cell) || mistyped) && !underItsName;
+    }
+
+    /** A term in the first column or under "term". Anywhere else it may head a column of values. */
+    private boolean isLabelOfRow(Row row, int column, List<Row> head) {
+        Predicate<Row> headsLabels =
+                above -> lexicon.heading(above.text(column)).holdsLabels() && !spans(above, column);
+        return !head.isEmpty()
+                && lexicon.isLabel(row.text(column))
+                && (column == 0 || head.stream().anyMatch(headsLabels));
+    }
+
+    private static Row last(List<Row> head) {
+        return head.get(head.size() - 1);
+    }
+
+    private static boolean spans(Row row, int column) {
+        return row.cell(column).span() == Span.LEFT || row.cell(column + 1).span() == Span.LEFT;
+    }
+
+    /** The row "state \ Λ, 1.0, 1.8" as "state, Λ=1.0, Λ=1.8". Empty for a row that is no name with its values. */
+    private Optional<Row> asEquations(Row row) {
+        int corner = cornerOf(row);
+        Matcher names = CORNER.matcher(row.text(corner));
+        Heading name = lexicon.heading(names.matches() ? names.group("right") : "");
+        List<Cell> cells = new ArrayList<>(row.cells());
+        boolean any = false;
+        for (int i = 0; i < cells.size(); i++) {
+            Cell cell = cells.get(i);
+            if (cell.text().equals(row.text(corner))) {
+                cells.set(i, cell.withText(Objects.requireNonNullElse(names.group("below"), "")));
+            } else if (i > corner && !cell.isBlank()) {
+                if (!name.takes(cell.text())) {
+                    return Optional.empty();
+                }
+                cells.set(i, cell.withText(name.equation(cell.text())));
+                any = true;
+            }
+        }
+        return any ? Optional.of(new Row(row.line(), cells)) : Optional.empty();
+    }
+
+    /** The last cell before the row's first number, or else its first. */
+    private int cornerOf(Row row) {
+        int corner = 0;
+        for (int i = 0; i < row.width(); i++) {
+            if (lexicon.isNumber(row.cell(i))) {
+                return corner;
+            }
+            corner = row.cell(i).isBlank() || row.cell(i).span() == Span.LEFT ? corner : i;
+        }
+        return 0;
     }
 
     private SubTable subTable(List<Row> head, List<Row> body) {
-        int columns = mapping.map(given -> given.columns().size())
-                .orElse(
-                        head.isEmpty()
-                                ? width
-                                : head.stream()
-                                        .mapToInt(row -> row.cells().size())
-                                        .max()
-                                        .orElse(0));
-        List<Row> filled = filledRight(head);
+        int columns =
+                mapping.map(given -> given.columns().size()).orElse(head.isEmpty() ? width : Reshaping.widest(head));
+        List<Row> filled = Reshaping.withHeadingsSpread(head);
         int line = head.isEmpty() ? body.get(0).line() : head.get(0).line();
         List<Heading> headings = new ArrayList<>();
         List<List<String>> marks = new ArrayList<>();
@@ -231,30 +213,5 @@ public final class SubTableSplitter {
             marks.add(stack.stream().flatMap(cell -> cell.marks().stream()).toList());
         }
         return new SubTable(line, headings, marks, body, columnLines);
-    }
-
-    /** A format without spans leaves blanks to the right of a heading that stands over several columns. */
-    private static List<Row> filledRight(List<Row> head) {
-        List<Row> filled = new ArrayList<>(head);
-        for (int r = 0; r + 1 < head.size(); r++) {
-            List<Row> below = head.subList(r + 1, head.size());
-            List<Cell> cells = new ArrayList<>(head.get(r).cells());
-            boolean spanning = cells.stream().anyMatch(cell -> cell.span() != Span.ORIGIN);
-            for (int i = 2; !spanning && i < below.get(0).cells().size(); i++) {
-                int column = i;
-                if (cells.size() <= i) {
-                    cells.add(Cell.BLANK);
-                }
-                if (i < cells.size()
-                        && cells.get(i).isBlank()
-                        && below.stream()
-                                .anyMatch(row -> !row.cell(column).isBlank()
-                                        && !row.cell(column - 1).isBlank())) {
-                    cells.set(i, cells.get(i - 1));
-                }
-            }
-            filled.set(r, new Row(head.get(r).line(), cells));
-        }
-        return filled;
     }
 }

@@ -6,113 +6,129 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lightfront.settings.PositroniumCatalogue;
-import lightfront.settings.Setting;
 import lightfront.settings.Syntax;
+import lightfront.table.value.ParameterName;
 import lightfront.table.value.PrintedUnit;
-import lightfront.table.value.SettingText;
 import lightfront.table.value.StateLabel;
 import lightfront.table.value.Transfer;
 
 /** Finds names with values in text: α = 0.3, N₁ = N₂ = 21, a cutoff of 1.8 m, a 41×11 grid. */
 final class Assignments {
-    private static final String WORD =
-            "(?:1/|\\|)?\\\\?\\p{L}[\\p{L}0-9_^/|'+-]{0,40}(?: ?\\[[^]]{1,12}]|\\((?:m[_fe]{0,2}|[kMG]?eV)\\))?";
+    /** "J_z", "1/α", "α_s(0)", "κ (MeV)" or "mass [m]". */
+    private static final String WORD = "(?:1/|\\|)?\\\\?\\p{L}[\\p{L}0-9_^/|'+\\\\-]{0,40}"
+            + "(?: ?\\[[^]]{1,12}]|\\((?:m[_fe]{0,2}|0|[Mm]_?Z(?:\\^2)?)\\)| ?\\([kMG]?eV\\))?";
+    /** Up to three words before a sign. */
     private static final Pattern NAME = Pattern.compile("(?<![\\p{L}0-9_^/|\\\\'])" + WORD + "(?: " + WORD + "){0,2}$");
-    /** A blank before a number binds too, if a setting's name stands before it. */
-    private static final Pattern SIGN = Pattern.compile(
-            " ?(?::=|[=≈≃→]|->) ?| ?([≠≤≥<>∈]) ?|( ?: ?| (?:is )?(?:set to|fixed at|equal to|equals) | is | of | (?=[-+±]?[0-9∞]))");
+    /** The "N₂ = 21" behind "N₁ =". */
+    private static final Pattern CHAINED = Pattern.compile(WORD + " ?=");
+    /** "=", "≠", ":", "is set to", or just the blank of "alpha 0.3". */
+    private static final Pattern SIGN = Pattern.compile("(?<equals> ?(?::=|[=≈≃→]|->) ?)|(?<bound> ?[≠≤≥<>∈] ?)"
+            + "|(?<colon> ?: ?)| (?:is )?(?:set to|fixed at|equal to|equals) | is | of | (?=[-+±]?[0-9∞])");
 
-    private static final Pattern GRID = Pattern.compile(
-            "(?i)(?:\\(?n_?1 ?[,×x] ?n_?2\\)? ?[=:]? ?\\(?|grid(?: size)?(?: of|:| =)? ?)"
+    /** "(N_1, N_2) = (41, 11)", "grid of 41×11", or "41 × 11 Gauss points". */
+    private static final Pattern GRID =
+            Pattern.compile("(?i)(?:\\(?n_?1 ?[,×x] ?n_?2\\)? ?[=:]? ?\\(?|grid(?: size)?(?: of|:| =)? ?)"
                     + "([0-9]{1,3}) ?[,×x] ?([0-9]{1,3})\\)?(?: points| grid)?"
-                    + "|(?<![0-9.])([0-9]{1,3}) ?[×x] ?([0-9]{1,3})(?:[- ]points?)?[- ](?:\\p{L}{1,9}(?:-\\p{L}{1,9})? )?(?:grid|mesh|points)");
+                    + "|(?<![0-9.])([0-9]{1,3}) ?[×x] ?([0-9]{1,3})(?:[- ]points?)?[- ]"
+                    + "(?:\\p{L}{1,9}(?:-\\p{L}{1,9})? )?(?:grid|mesh|points)");
+
+    /** A blank or a mark of punctuation, but not the comma of "0,3" or the point of "0.3". */
     private static final Pattern VALUE_END =
             Pattern.compile("[;:)\\]]|,(?![0-9])|\\.(?= |$)|,[0-9]+[.,](?=[0-9])|(?<![,.]) |(?<![,.])$");
-    /** What shows that a value is one of several, or has a factor or a unit that changes it. */
+    /** The " and 2", ", 1.8, …" or " (top) to 18" behind a value. ", 2 states" and ", 1^3S_1" are no further values. */
     private static final Pattern MORE = Pattern.compile(
-            "(?:,? (?:and|or|to)|[,;] ?(?:…|\\.{3}),?|,| ?-+| ?…| ?\\.{2,3}) ?"
-                    + "(?:[-+±]? ?[0-9]++(?:\\.[0-9]++)?+(?! ?[×x^] ?[0-9]|/|[SPDF]| ?[13][SPDF]| (?:states|levels|points))|∞|inf)");
+            "(?: \\([^()]{1,30}\\))?(?:,? (?:and|or|to|vs\\.?|versus)|[,;] ?(?:…|\\.{3}),?|,| ?-+| ?…| ?\\.{2,3}) ?"
+                    + "(?:[-+±]? ?[0-9]++(?:\\.[0-9]++)?+(?! ?[×x^] ?[0-9]|/|[SPDF]| ?[13][SPDF]| (?:states|levels|points))|∞|inf)"
+                    + "| \\([-+]?[0-9.]+\\)| (?:and|or) (?:above|below|higher|more|larger)");
+    /** The "× 2", "GeV", "α" or "%" behind a number, which changes it. */
+    private static final Pattern FACTOR = Pattern.compile(" ?(?:[×·*/+] ?[0-9(απ]\\S*|[×·*/] ?\\S+"
+            + "|[απ](?![_a-z^(0-9]* ?[=≈])m?|(?:[kMGT]?eV|p_?B|fm|a\\.u\\.|%|times|Ry|\\\\[a-zA-Z]+)(?!\\p{L}))");
+    /** The "0.1" or "on" of a name that the model does not know. */
+    private static final Pattern PLAIN_VALUE = Pattern.compile("[-+±]? ?(?:[0-9.]*[0-9](?:[eE][-+]?[0-9]+)?|∞|inf\\b)"
+            + "(?! ?[(/*^\\p{L}&&[^\\p{Ll}]]|[(\\p{L}])|(?i:true|false|on|off|yes|no)\\b");
 
-    private static final Pattern FACTOR =
-            Pattern.compile(" ?(?:[×·*/] ?\\S|[kMG]?eV|[απ](?! ?[=≈])|p_?B|fm|\\\\[a-zA-Z])");
-    private static final Pattern PLAIN_VALUE = Pattern.compile(
-            "[-+±]? ?(?:[0-9.]*[0-9](?:[eE][-+]?[0-9]+)?|∞|inf\\b)(?! ?[(/*^\\p{L}&&[^\\p{Ll}]]|[(\\p{L}])|(?i:true|false|on|off|yes|no)\\b");
-
+    private static final int LONGEST_NAME = 70;
     private static final int LONGEST_VALUE = 60;
+    private static final int MOST_ENDS = 8;
 
     private final String text;
     private final FactsBuilder found;
+    private final Matcher sign;
     private final StringBuilder rest = new StringBuilder();
     /** The names before the last one in a chain such as N₁ = N₂ = 21. */
-    private final List<String> chain = new ArrayList<>();
-
+    private final List<ParameterName> chain = new ArrayList<>();
+    /** Up to where the text has been read. */
     private int done;
 
     private Assignments(String text, FactsBuilder found) {
         this.text = text;
         this.found = found;
+        this.sign = SIGN.matcher(text);
     }
 
     /** Returns the text without them. */
     static String takeFrom(String text, FactsBuilder found) {
         String withoutGrid = GRID.matcher(text).replaceAll(grid -> {
             int first = grid.group(1) != null ? 1 : 3;
-            found.set(PositroniumCatalogue.N1, Integer.toString(Integer.parseInt(grid.group(first))));
-            found.set(PositroniumCatalogue.N2, Integer.toString(Integer.parseInt(grid.group(first + 1))));
+            found.set(ParameterName.of(PositroniumCatalogue.N1), grid.group(first));
+            found.set(ParameterName.of(PositroniumCatalogue.N2), grid.group(first + 1));
             return " ";
         });
-        Assignments reader = new Assignments(withoutGrid, found);
-        Matcher sign = SIGN.matcher(withoutGrid);
+        return new Assignments(withoutGrid, found).read();
+    }
+
+    private String read() {
         while (sign.find()) {
-            if (sign.start() >= reader.done) {
-                reader.at(sign);
+            if (sign.start() >= done) {
+                nameBeforeSign().ifPresent(this::assign);
             }
         }
-        return reader.rest
-                .append(withoutGrid, reader.done, withoutGrid.length())
-                .toString();
+        return rest.append(text, done, text.length()).toString();
     }
 
-    private void at(Matcher sign) {
-        Matcher before = NAME.matcher(text)
-                .region(Math.max(done, sign.start() - 70), sign.start())
+    /** The longest run of last words that names a setting, or else the last word. B_Jz ends in a setting too. */
+    private Optional<String> nameBeforeSign() {
+        Matcher words = NAME.matcher(text)
+                .region(Math.max(done, sign.start() - LONGEST_NAME), sign.start())
                 .useTransparentBounds(true);
-        if (!before.find()) {
-            return;
+        if (!words.find()) {
+            return Optional.empty();
         }
-        String name = knownEnd(before.group());
-        int start = sign.start() - name.length();
-        String after = text.substring(sign.end(), Math.min(text.length(), sign.end() + LONGEST_VALUE));
-        boolean firm = sign.group(2) == null;
-        if (firm
-                && sign.group(1) == null
-                && after.matches(WORD + " ?=.*")
-                && SettingText.named(name).isPresent()) {
-            chain.add(name);
-            remove(start, sign.end());
-            return;
-        }
-        chain.add(name);
-        int length = -1;
-        for (String each : chain) {
-            length = sign.group(1) != null
-                    ? bound(each)
-                    : assign(each, after, firm, sign.group().contains(":"));
-        }
-        chain.clear();
-        if (length >= 0) {
-            remove(start, sign.end() + length);
-        }
-    }
-
-    /** The longest run of last words that names a setting, or else the last word. B_Jz ends in one too. */
-    private static String knownEnd(String words) {
-        String name = words;
-        while (name.contains(" ") && SettingText.named(name).isEmpty() && !name.matches("[^ ]+ \\[.*")) {
+        String name = words.group();
+        while (name.contains(" ")
+                && !name.matches(WORD)
+                && ParameterName.read(name).isEmpty()) {
             name = name.substring(name.indexOf(' ') + 1);
         }
         String index = name.replaceFirst("^[BM][\\^2n]{0,3}[_^]", "");
-        return SettingText.named(name).isEmpty() && SettingText.named(index).isPresent() ? index : name;
+        return Optional.of(
+                ParameterName.read(name).isEmpty() && ParameterName.read(index).isPresent() ? index : name);
+    }
+
+    private void assign(String name) {
+        String after = text.substring(sign.end(), Math.min(text.length(), sign.end() + LONGEST_VALUE));
+        Optional<ParameterName> parameter = ParameterName.read(name).or(() -> mass(name, after));
+        int start = sign.start() - name.length();
+        if (sign.group("bound") != null) {
+            // J_z ≠ 0 says that the default does not hold, and not what does.
+            ParameterName.read(name).ifPresent(bounded -> found.several(bounded.setting()));
+        } else if (parameter.isPresent()
+                && isEquation()
+                && CHAINED.matcher(after).lookingAt()) {
+            chain.add(parameter.get());
+            remove(start, sign.end());
+        } else {
+            Optional<String> value = parameter.isPresent() ? setting(name, parameter.get(), after) : other(name, after);
+            value.ifPresent(taken -> {
+                chain.forEach(earlier -> setting(name, earlier, after));
+                remove(start, sign.end() + taken.length());
+            });
+            chain.clear();
+        }
+    }
+
+    private boolean isEquation() {
+        return sign.group("equals") != null;
     }
 
     private void remove(int start, int end) {
@@ -120,94 +136,96 @@ final class Assignments {
         done = end;
     }
 
-    /** J_z ≠ 0 says that the default does not hold, and not what does. */
-    private int bound(String name) {
-        SettingText.named(name).ifPresent(found::several);
-        return -1;
+    /** "m = 0.511 MeV" is the fermion's mass and "m = 1.57" a quark's. "m = 1" only says what the unit is. */
+    private Optional<ParameterName> mass(String name, String after) {
+        if (!isEquation() && sign.group("colon") == null) {
+            return Optional.empty();
+        }
+        ParameterName fermion = ParameterName.of(PositroniumCatalogue.MASS);
+        if (ParameterName.isMass(name) && values(after).stream().anyMatch(fermion::takes)) {
+            return Optional.of(fermion);
+        }
+        return ParameterName.readAsQuarkMass(name)
+                .filter(quark -> values(after).stream().noneMatch(Assignments::isOne))
+                .filter(quark -> CHAINED.matcher(after).lookingAt()
+                        ? after.startsWith("m_")
+                        : values(after).stream().anyMatch(quark::takes));
     }
 
-    /** Returns the length of the value, or −1 if this is no assignment. */
-    private int assign(String name, String after, boolean firm, boolean colon) {
-        Optional<Setting<?>> inverse = SettingText.inverted(name);
-        Optional<Setting<?>> setting = SettingText.named(name).or(() -> inverse);
-        if (setting.isPresent()) {
-            Syntax.Kind kind = setting.get().syntax().kind();
-            return firm || colon || kind == Syntax.Kind.NUMBER || kind == Syntax.Kind.WHOLE_NUMBER || name.contains(" ")
-                    ? setting(setting.get(), inverse.isPresent() ? "1/" : "", after, firm)
-                    : -1;
+    private static boolean isOne(String value) {
+        return value.matches("1(\\.0*)?");
+    }
+
+    /** Returns the text of the value; empty if this is no assignment. */
+    private Optional<String> setting(String name, ParameterName parameter, String after) {
+        Syntax.Kind kind = parameter.setting().syntax().kind();
+        boolean isWord = kind != Syntax.Kind.NUMBER && kind != Syntax.Kind.WHOLE_NUMBER;
+        // In "the method of Ref. 3" or "annihilation is on" a word follows as part of a sentence.
+        if (isWord && !isEquation() && sign.group("colon") == null && !name.contains(" ")) {
+            return Optional.empty();
         }
-        if (!firm) {
-            return -1;
+        List<String> values = values(after);
+        Optional<String> value = values.stream().filter(parameter::takes).findFirst();
+        if (value.isEmpty()) {
+            Optional<String> faulty = Optional.of(values.isEmpty() ? "" : values.get(values.size() - 1))
+                    .filter(any -> isEquation());
+            faulty.ifPresent(printed -> found.set(parameter, printed));
+            return faulty;
         }
-        for (int end : ends(after)) {
-            String value = after.substring(0, end);
-            boolean alone = !MORE.matcher(after).region(end, after.length()).lookingAt();
-            Optional<Transfer> transfer =
-                    Transfer.isName(name) ? Transfer.read(value, PrintedUnit.NONE) : Optional.empty();
-            Optional<StateLabel> label = LabelSyntax.partNamed(name).flatMap(part -> LabelSyntax.value(name, value));
-            Optional<String> mass =
-                    name.matches("m(_?[fe])?") ? SettingText.value(PositroniumCatalogue.MASS, value) : Optional.empty();
+        int end = value.get().length();
+        Matcher factor = FACTOR.matcher(after).region(end, after.length());
+        if (hasMore(after, end)) {
+            found.several(parameter.setting());
+        } else if (Hedges.aroundValue(text, sign.start() - name.length(), sign.end() + end)) {
+            found.unclear(parameter.setting());
+        } else {
+            found.set(parameter, factor.lookingAt() ? after.substring(0, factor.end()) : value.get());
+        }
+        return value;
+    }
+
+    /** An equation for a quantum number, for Q², for a natural unit, or for something that the model does not have. */
+    private Optional<String> other(String name, String after) {
+        if (!isEquation()) {
+            return Optional.empty();
+        }
+        for (String value : values(after)) {
+            boolean alone = !hasMore(after, value.length());
             // N counts a grid's points as often as it names a shell.
-            if (label.isPresent() && !(name.equals("N") && value.length() > 1)) {
-                label.filter(any -> alone).ifPresent(found::label);
-                return end;
-            }
-            if (transfer.isPresent()
-                    || mass.isPresent()
-                    || (name.matches("m(_?[fe])?|c|ħ") && value.matches("1(\\.0*)?"))) {
-                transfer.filter(any -> alone).ifPresent(q2 -> found.transfer(q2, name + "=" + value));
-                mass.ifPresent(given -> found.set(PositroniumCatalogue.MASS, given));
-                return end;
+            Optional<StateLabel> label = LabelSyntax.partNamed(name)
+                    .filter(part -> !name.equals("N") || value.length() == 1)
+                    .flatMap(part -> LabelSyntax.value(name, value));
+            Optional<Transfer> transfer = Transfer.read(value, PrintedUnit.NONE).filter(any -> Transfer.isName(name));
+            label.filter(any -> alone).ifPresent(found::label);
+            transfer.filter(any -> alone).ifPresent(q2 -> found.transfer(q2, name + "=" + value));
+            if (label.isPresent() || transfer.isPresent() || (name.matches("m(_?[fe])?|c|ħ") && isOne(value))) {
+                return Optional.of(value);
             }
         }
         Matcher plain = PLAIN_VALUE.matcher(after);
-        if (plain.lookingAt() && !name.matches("J\\^?PC?|length")) {
-            found.doubt(name + "=" + plain.group());
-            return plain.end();
+        if (!plain.lookingAt() || name.matches("J\\^?PC?|length")) {
+            return Optional.empty();
         }
-        return -1;
+        found.doubt(name + "=" + plain.group());
+        return Optional.of(plain.group());
     }
 
-    private int setting(Setting<?> setting, String prefix, String after, boolean firm) {
-        List<Integer> ends = ends(after);
-        for (int end : ends) {
-            Optional<String> value = SettingText.value(setting, prefix + after.substring(0, end));
-            if (value.isEmpty()) {
-                continue;
-            }
-            Matcher factor = FACTOR.matcher(after).region(end, after.length());
-            if (MORE.matcher(after).region(end, after.length()).lookingAt()) {
-                found.several(setting);
-            } else if (factor.lookingAt()) {
-                int next = ends.stream()
-                        .filter(other -> other >= factor.end())
-                        .reduce((a, b) -> b)
-                        .orElse(after.length());
-                found.fault(setting, SettingText.complaint(setting, after.substring(0, next)));
-            } else {
-                found.set(setting, value.get());
-            }
-            return end;
-        }
-        int first = ends.isEmpty() ? 0 : ends.get(ends.size() - 1);
-        if (firm) {
-            found.fault(setting, SettingText.complaint(setting, after.substring(0, first)));
-        }
-        return firm ? first : -1;
+    private static boolean hasMore(String after, int end) {
+        return MORE.matcher(after).region(end, after.length()).lookingAt();
     }
 
-    /** Where a value may end, the furthest first. */
-    private static List<Integer> ends(String after) {
-        List<Integer> ends = new ArrayList<>();
+    /** What the value may be, the longest first. */
+    private static List<String> values(String after) {
+        List<String> values = new ArrayList<>();
         Matcher end = VALUE_END.matcher(after);
-        while (end.find() && ends.size() < 8) {
+        while (values.size() < MOST_ENDS && end.find()) {
             if (end.start() > 0) {
-                ends.add(0, end.start());
+                values.add(0, after.substring(0, end.start()));
             }
             if (end.group().matches("[;:)\\]]")) {
                 break;
             }
         }
-        return ends;
+        return values;
     }
 }

@@ -21,13 +21,8 @@ public record Facts(
         Choices settings, List<StateLabel> labels, Optional<Transfer> transfer, List<String> doubts, String rest) {
     public static final Facts NONE = new Facts(Choices.NONE, List.of(), Optional.empty(), List.of(), "");
 
-    public static Facts of(Setting<?> setting, String value, Origin origin) {
-        return new Facts(
-                Choices.NONE.with(setting, new Choices.Value(value, origin, "")),
-                List.of(),
-                Optional.empty(),
-                List.of(),
-                "");
+    public static Facts of(Setting<?> setting, Choices.Value value) {
+        return NONE.with(Choices.NONE.with(setting, value));
     }
 
     /** Reads a caption, a comment, a heading or a cell. */
@@ -58,7 +53,7 @@ public record Facts(
         return all;
     }
 
-    /** This statement, and a more distant one where this is silent. */
+    /** These facts, and more distant ones where these are silent. */
     public Facts over(Facts other) {
         return new Facts(
                 settings.over(other.settings),
@@ -75,6 +70,14 @@ public record Facts(
 
     public Facts with(Choices others) {
         return new Facts(others, labels, transfer, doubts, rest);
+    }
+
+    public Facts withoutLabels() {
+        return withLabels(List.of());
+    }
+
+    public Facts withRest(String other) {
+        return new Facts(settings, labels, transfer, doubts, other);
     }
 
     public Facts withLabels(List<StateLabel> others) {

@@ -8,19 +8,21 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import lightfront.document.Markup;
+import lightfront.model.BadInputException;
+import lightfront.spectrum.TermSyntax;
 import lightfront.table.value.StateLabel;
 import lightfront.table.value.StateLabel.Part;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the labels of states in text: 2³P₁, 2 3P1, ³S₁, 2P, 1^--, singlet, ortho-positronium. */
+/** Finds the labels of states in text: 2³P₁, 2 3P1, ³S₁, 2P, 1^--, singlet, ortho-positronium, J/ψ. */
 public final class LabelSyntax {
     private static final String LETTERS = "SPDFGHIKLMNOQRTUVWXYZ";
+    /** The L of a letter that stands for no wave. No J of two digits fits it. */
+    private static final int NO_WAVE = 999;
+
+    private static final int LONGEST = 40;
     private static final String START = "(?<![\\p{L}0-9.^])";
     private static final String END = "(?![\\p{L}0-9^]|[.,][0-9])";
-
-    /** Most text holds no label, and this tells that quickly. */
-    private static final Pattern MAY_HOLD_ONE =
-            Pattern.compile("[0-9][ ^(]{0,3}[A-Zspdfghik\\[+-]|[SPDF][- ][swl]|(?i:singlet|triplet|para|ortho|-ps)");
 
     private record Form(Pattern pattern, Function<MatchResult, StateLabel> label) {
         Form(String pattern, Function<MatchResult, StateLabel> label) {
@@ -29,36 +31,37 @@ public final class LabelSyntax {
     }
 
     private static final List<Form> FORMS = List.of(
+            // "2^3P_1", "2 3P1", "23p1" or "3S1". A small d needs more than "3d1", which is Fortran's 30.
             new Form(
-                    START
-                            + "(?:\\(?([1-9][0-9]??)\\)?[ _]?|n ?)?\\^? ?([13])\\^? ?(?:([A-Z]|[spfghik]|(?<=\\^[13]|[0-9][13])d)|\\[([0-9]{2})])[ _]{0,2}([0-9]{1,2})"
-                            + END,
+                    START + "(?:\\(?([1-9][0-9]??)\\)?[ _]?|n ?)?\\^? ?([13])\\^? ?"
+                            + "(?:([A-Z]|[spfghik]|(?<=\\^[13]|[0-9][13])d)|\\[([0-9]{2})])[ _]{0,2}([0-9]{1,2})" + END,
                     m -> number(Part.N, m.group(1))
                             .over(multiplicity(m.group(2)))
                             .over(m.group(3) != null ? letter(m.group(3)) : number(Part.L, m.group(4)))
                             .over(number(Part.J, m.group(5)))),
+            // "2^3P" or "n^3P_J".
             new Form(
                     START + "(?:([1-9][0-9]?) ?|n ?)?\\^([13]) ?([A-Z])(?:_J)?" + END,
                     m -> number(Part.N, m.group(1))
                             .over(multiplicity(m.group(2)))
                             .over(letter(m.group(3)))),
+            // "2P" or "2P_1".
             new Form(
                     START + "([1-9])([SPDFG])(?:_([0-9]))?" + END,
                     m -> number(Part.N, m.group(1)).over(letter(m.group(2))).over(number(Part.J, m.group(3)))),
+            // "1^--", "0-+" or "J^PC = 1^(+-)".
             new Form(
-                    "(?<![\\p{L}0-9.^])(?:J\\^?PC ?= ?)?([0-9]) ?\\^?\\(?([+-]) ?([+-])\\)?(?![0-9+-]| [0-9]*[.,][0-9])",
+                    START + "(?:J\\^?PC ?= ?)?([0-9]) ?\\^?\\(?([+-]) ?([+-])\\)?(?![0-9+-]| [0-9]*[.,][0-9])",
                     m -> number(Part.J, m.group(1))
                             .over(sign(Part.P, m.group(2)))
                             .over(sign(Part.C, m.group(3)))),
+            // "1^+", or "1+" as a whole cell.
             new Form(
-                    START + "([0-9])\\^([+-])(?![0-9+-])",
+                    START + "([0-9])(?:\\^|(?<=^.)(?=.$))([+-])(?![0-9+-])",
                     m -> number(Part.J, m.group(1)).over(sign(Part.P, m.group(2)))),
-            new Form(
-                    "(?i)(?<!\\p{L})(singlets?|para(-?(positronium|ps))?|p-ps)(?!\\p{L})",
-                    m -> StateLabel.of(Part.S, 0)),
-            new Form(
-                    "(?i)(?<!\\p{L})(triplets?|ortho(-?(positronium|ps))?|o-ps)(?!\\p{L})",
-                    m -> StateLabel.of(Part.S, 1)),
+            new Form("(?i)(?<!\\p{L})(singlets?|para(-?(positronium|ps))?|p-ps)(?!\\p{L})", m -> multiplicity("1")),
+            new Form("(?i)(?<!\\p{L})(triplets?|ortho(-?(positronium|ps))?|o-ps)(?!\\p{L})", m -> multiplicity("3")),
+            // "S states" or "P-wave".
             new Form("(?<![\\p{L}0-9^])([SPDF])[- ](?:states?|waves?|levels?)", m -> letter(m.group(1))));
 
     /** The labels in a text, and what is left of it. */
@@ -66,19 +69,20 @@ public final class LabelSyntax {
 
     private LabelSyntax() {}
 
-    /** With raised and lowered characters behind ^ and _, and every dash as a minus. */
+    /** With raised and lowered characters behind ^ and _, every dash as a minus, and every prime as an apostrophe. */
     public static String unfolded(String text) {
         return text.chars().allMatch(c -> c < 128)
                 ? text
                 : Markup.folded(text.replaceAll("[⁰¹²³⁴-⁹⁺⁻]+", "^$0").replaceAll("[₀-₉]+", "_$0"))
                         .replaceAll("[\\u2010-\\u2015\\u2212]", "-")
+                        .replaceAll("[′’]", "'")
                         .replace("^^", "^");
     }
 
     public static Found takeFrom(String text) {
         List<StateLabel> labels = new ArrayList<>();
-        String rest = unfolded(text);
-        for (Form form : MAY_HOLD_ONE.matcher(rest).find() ? FORMS : List.<Form>of()) {
+        String rest = ParticleNames.takeFrom(unfolded(text), labels::add);
+        for (Form form : FORMS) {
             rest = form.pattern.matcher(rest).replaceAll(match -> {
                 labels.add(form.label.apply(match));
                 return " ";
@@ -87,10 +91,29 @@ public final class LabelSyntax {
         return new Found(labels, rest);
     }
 
-    /** Whether the text is one label and nothing else. */
+    /** Whether the text is the label of a state and nothing else. A name may have its term beside it. */
     public static boolean isLabel(String text) {
-        Found found = takeFrom(text.length() > 40 ? "" : text);
-        return found.labels.size() == 1 && found.rest.isBlank();
+        Found found = takeFrom(text.length() > LONGEST ? "" : text);
+        if (found.labels.size() == 2 && found.labels.get(0).named().isPresent()) {
+            return found.rest.matches("[ ()\\[\\],]*");
+        }
+        return found.labels.size() == 1 && !found.labels.get(0).isEmpty() && found.rest.isBlank();
+    }
+
+    /**
+     * A cell of a column of states in which no label is found: a meson such as π, or a term in an unusual spelling.
+     *
+     * @throws BadInputException if it is neither
+     */
+    public static StateLabel required(String cell) {
+        return ParticleNames.bare(unfolded(cell))
+                .orElseGet(() -> TermSyntax.parse(
+                        cell,
+                        (number, spin, orbital, total) -> StateLabel.NONE
+                                .with(Part.N, number)
+                                .with(Part.S, spin)
+                                .with(Part.L, orbital < 0 ? NO_WAVE : orbital)
+                                .with(Part.J, total)));
     }
 
     /** The quantum number that a name stands for. 2S+1 counts as S. */
@@ -114,17 +137,17 @@ public final class LabelSyntax {
         return List.of(text.replaceAll("[()|⟩>]", "").strip().split(" ?, ?", -1));
     }
 
-    /** The value of a quantum number under its name. */
+    /** The value of a quantum number under its name. A program may have printed 1 as 1.0 or 1.000e+00. */
     public static Optional<StateLabel> value(String name, String text) {
         Part part = partNamed(name).orElseThrow();
         String value = unfolded(text).replace(" ", "").replaceFirst("(?<=[0-9])[.,]0*(e\\+?0+)?$", "");
-        if (part.compareTo(Part.P) >= 0) {
+        if (part.isSign()) {
             return value.matches("[+-]1?|1") ? Optional.of(sign(part, value)) : Optional.empty();
         }
         if (part == Part.L && value.matches("(?i)[spdfghik]")) {
             return Optional.of(letter(value));
         }
-        if (part == Part.S && (name.contains("+") || name.length() > "spin".length())) {
+        if (Markup.key(name).matches("2s\\+1|multiplicity")) {
             return value.matches("[13]") ? Optional.of(multiplicity(value)) : Optional.empty();
         }
         if (part == Part.S && value.matches("(?i)singlet|triplet")) {
@@ -133,20 +156,20 @@ public final class LabelSyntax {
         return value.matches("[0-9]{1,2}") ? Optional.of(number(part, value)) : Optional.empty();
     }
 
-    private static StateLabel number(Part part, @Nullable String digits) {
-        return digits == null ? StateLabel.NONE : StateLabel.of(part, Integer.parseInt(digits));
+    static StateLabel number(Part part, @Nullable String digits) {
+        return digits == null ? StateLabel.NONE : StateLabel.NONE.with(part, Integer.parseInt(digits));
     }
 
-    private static StateLabel multiplicity(String digit) {
-        return StateLabel.of(Part.S, Integer.parseInt(digit) / 2);
+    static StateLabel multiplicity(String digit) {
+        return StateLabel.NONE.with(Part.S, Integer.parseInt(digit) / 2);
     }
 
-    private static StateLabel letter(String letter) {
+    static StateLabel letter(String letter) {
         int orbital = LETTERS.indexOf(letter.toUpperCase(Locale.ROOT));
-        return StateLabel.of(Part.L, orbital < 0 ? Integer.MAX_VALUE / 2 : orbital);
+        return StateLabel.NONE.with(Part.L, orbital < 0 ? NO_WAVE : orbital);
     }
 
     private static StateLabel sign(Part part, String sign) {
-        return StateLabel.of(part, sign.startsWith("-") ? -1 : 1);
+        return StateLabel.NONE.with(part, sign.startsWith("-") ? -1 : 1);
     }
 }

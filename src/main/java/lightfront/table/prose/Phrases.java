@@ -1,179 +1,257 @@
 package lightfront.table.prose;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import lightfront.settings.Catalogue;
 import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.Setting;
+import lightfront.settings.SettingNames;
 import lightfront.settings.Syntax;
-import lightfront.table.value.SettingText;
+import lightfront.table.value.ParameterName;
 
-/** Finds settings that words choose: "without annihilation", "the subtraction is included", "grid method". */
+/**
+ * Finds the settings that words choose. There are three plain forms: a choice beside its name ("grid method"), a word
+ * before a list of terms ("without annihilation or loops"), and one after it ("the subtraction is included"). Any
+ * other mention of a term is a doubt.
+ */
 final class Phrases {
-    private static final Pattern WORD = Pattern.compile("(?i)w/o?|incl\\.|excl\\.|[\\p{L}0-9]+|[,;.:()\\[\\]+]");
-    private static final String NOT_BEFORE =
-            "without|w/o|wo|no|non|not|neither|nor|excl\\.?|excluding|neglecting|omitting|ignoring|absence";
-    private static final String WITH_BEFORE = "with|w/|incl\\.?|including|includes?|inclusion|plus|\\+|adding|using";
-    private static final String NOT_AFTER =
-            "not|off|neglected|omitted|excluded|ignored|absent|disabled|dropped|removed|out|false";
-    private static final String WITH_AFTER = "included|enabled|added|present|applied|account|used|true";
-    private static final String BREAK = "[,;.:()\\[\\]]|but|while|whereas";
-    private static final String LIST_WORD = ",|and|or|nor|the|an?|term|channel|electron|muon|tau";
-    /** These make the name of a term that of something else. */
-    private static final String OTHER_THING = "widths?|decays?|rates?|lifetimes?|annihilation";
-    /** How many words from a name a "with" or "included" is looked for. */
-    private static final int REACH = 5;
+    private static final Pattern WORD = Pattern.compile("[\\p{L}0-9]+|[,;.:()\\[\\]+]");
+    private static final int LONGEST_NAME = 3;
+    private static final int REACH = 80;
+    /** Stands for each letter of a term's name while the forms are matched. */
+    private static final String MASK = "\uE000";
 
+    private static final String ITEM =
+            "(?:(?:the|an?|any|its|also|both|one|single|photon|virtual|full|dynamical|explicit"
+                    + "|additional|instantaneous|contact|pair|electron|muon|tau|lepton|e\\^?\\+ ?e\\^?-|s-channel|effects? of"
+                    + "|contributions? (?:of|from))[ -]+){0,5}" + MASK + "++"
+                    + "(?:[ -](?:terms?|channels?|graphs?|diagrams?|interactions?|contributions?|effects?|kernel|corrections?))?";
+    private static final String ON =
+            "with(?: the inclusion of)?|w/|incl\\.?|including|includes?|inclusion of|plus|\\+|adding"
+                    + "|using|presence of|taking into account|accounting for";
+    private static final String OFF =
+            "(?:with )?no|without(?: including| taking into account)?|w/o|wo|non|un|not|neither"
+                    + "|excl\\.?|(?:exclud|neglect|ignor)(?:e?s?|ing)|omit(?:s|ting)?|absence of|zero|vanishing";
+    private static final String LEAD =
+            "(?<![\\p{L}/])(?<notLead>not +)?(?:(?<off>" + OFF + ")|(?<on>" + ON + "))(?:[ _-]+|(?<=[+/.]))";
+    private static final String TAIL =
+            "[ :(]+(?:(?:is|are|was|were|has|have|been|being|also|both|now|here|fully|always) +){0,4}"
+                    + "(?<notTail>not\\b *(?:been +)?)?(?:(?<offTail>(?:(?:switched|turned) )?off|neglected|omitted|excluded|ignored"
+                    + "|absent|disabled|dropped|removed|left out|false|(?:set to )?zero)|included|enabled|added|present|applied"
+                    + "|taken into account|accounted for|used|true|(?:switched|turned) on|on(?= *(?:[,;.:)]|$|and\\b|or\\b|but\\b))"
+                    + "|(?<=not)(?= *(?:[,;.)]|$)))(?!\\p{L})";
+
+    /** "annihilation and loops are neglected", or "with the subtraction switched off". */
+    private static final Pattern BEFORE_VERB = Pattern.compile(
+            "(?i)(?:" + LEAD + ")?(?<![\\p{L}" + MASK + "])" + ITEM + "(?: +(?:and|or|nor) +" + ITEM + "){0,5}" + TAIL);
+    /** "with annihilation, the two-photon term and an electron loop". Other statements may have left gaps in it. */
+    private static final Pattern AFTER_CUE = Pattern.compile("(?i)" + LEAD + "(?:(?:the|an?|and|,) +){0,5}" + ITEM
+            + "(?:(?: *, *| +)(?:(?:and|or|nor|\\+) +)?" + ITEM + "){0,5}");
+
+    /** "with annihilation suppressed" does not say what "with annihilation" does. */
+    private static final Pattern PREDICATE =
+            Pattern.compile("(?i) +(?!computed|calculated|obtained|compared|extrapolated)"
+                    + "(?:\\p{L}{3,}ed|set|left|put|taken|being|negligible|aside|apart|not|never|no|at zero)\\b|-free");
+    /** A "with" or "on" whose term is left to be understood: "with and without", "without (left)", "on and off". */
+    private static final Pattern BOTH_WAYS = Pattern.compile(
+            "(?i)\\bwith(?:out)?(?: (?:it|them))?(?: ?[/,.;)]| ?\\([\\p{L} ]+\\)|$| (?:and|or|vs\\.?|versus) with)"
+                    + "|\\b(?:on|off|included) ?(?:and|or|/) ?(?:on|off|not|excluded|omitted|neglected)\\b");
+    /** "annihilation width" and "two-photon annihilation" name no term of the model. */
+    private static final Pattern OTHER_THING = Pattern.compile(
+            "(?i)[ -](?:widths?|decays?|rates?|lifetimes?|annihilation|running|into (?:two|three|[23]))");
+    /** What follows "subtracted" if that names the term. */
+    private static final Pattern MODEL =
+            Pattern.compile(" (?:model|kernel|equation|theory|spectrum|results|values|levels)");
+
+    /** "doubled annihilation" or "at doubled strength". */
+    private static final Pattern DOUBLED =
+            Pattern.compile("(?i)\\bdoubled(?= annihilation(?! strength))|\\bdoubled strength(?! of)");
+
+    /** Where the name of a setting stands. */
+    private record Mention(Setting<?> setting, int start, int end) {}
+
+    private final String text;
     private final FactsBuilder found;
-    private final List<MatchResult> words;
     private final StringBuilder rest;
-    /** The "with" or "without" of the last name, and where that name ends. */
-    private Optional<Integer> listCue = Optional.empty();
-
-    private int listEnd;
+    /** The terms of the model that are named and not yet understood. */
+    private final List<Mention> open = new ArrayList<>();
 
     private Phrases(String text, FactsBuilder found) {
+        this.text = text;
         this.found = found;
-        this.words = WORD.matcher(text).results().toList();
         this.rest = new StringBuilder(text);
     }
 
     /** Returns the text without them. */
     static String takeFrom(String text, FactsBuilder found) {
         Phrases reader = new Phrases(text, found);
-        for (int first = 0; first < reader.words.size(); first++) {
-            for (int last = Math.min(first + 2, reader.words.size() - 1); last >= first; last--) {
-                Optional<Setting<?>> setting = SettingText.named(reader.span(first, last));
-                if (setting.isPresent()) {
-                    reader.mention(setting.get(), first, last);
-                    reader.listCue = reader.cueBefore(first);
-                    reader.listEnd = last;
-                    first = last;
-                    break;
-                }
-            }
+        mentions(text).forEach(reader::sort);
+        if (!reader.open.isEmpty()) {
+            reader.readTerms();
         }
         return reader.rest.toString().replaceAll(" {2,}", " ");
     }
 
-    private String word(int index) {
-        return index < 0 || index >= words.size()
-                ? "."
-                : words.get(index).group().toLowerCase(Locale.ROOT);
-    }
-
-    private String span(int first, int last) {
-        return String.join(
-                " ",
-                words.subList(first, last + 1).stream().map(MatchResult::group).toList());
-    }
-
-    private void remove(int first, int last) {
-        for (int i = words.get(first).start(); i < words.get(last).end(); i++) {
-            rest.setCharAt(i, ' ');
-        }
-    }
-
-    private void mention(Setting<?> setting, int first, int last) {
-        if (setting.syntax().kind() == Syntax.Kind.SWITCH) {
-            if (!word(last + 1).matches(OTHER_THING) && !(word(first - 2) + word(first - 1)).equals("twophoton")) {
-                switched(setting, first, last);
-            }
-            return;
-        }
-        for (int beside : new int[] {first - 1, last + 1, word(last + 1).matches("is|of") ? last + 2 : -1}) {
-            Optional<String> value = setting.syntax().words().stream()
-                    .filter(word(beside)::equalsIgnoreCase)
-                    .findFirst()
-                    .flatMap(choice -> SettingText.value(setting, choice));
-            // "In units of the electron mass" names the unit, and not a lepton.
-            if (value.isPresent() && !setting.equals(PositroniumCatalogue.MASS)) {
-                found.set(setting, value.get());
-                remove(Math.min(first, beside), Math.max(last, beside));
-                return;
+    /** The longest names first, so that "annihilation strength" is not "annihilation". */
+    private static List<Mention> mentions(String text) {
+        List<MatchResult> words = WORD.matcher(text).results().toList();
+        List<Mention> mentions = new ArrayList<>();
+        for (int first = 0; first < words.size(); first++) {
+            int start = words.get(first).start();
+            for (int last = Math.min(first + LONGEST_NAME, words.size()) - 1; last >= first; last--) {
+                int end = words.get(last).end();
+                Optional<Setting<?>> setting = SettingNames.find(text.substring(start, end));
+                if (setting.isPresent()) {
+                    mentions.add(new Mention(setting.get(), start, end));
+                    first = last;
+                }
             }
         }
-        if (setting.equals(PositroniumCatalogue.JZ) && !found.has(setting)) {
-            found.doubt(setting.name());
-        }
-        // A term that takes a value is said to be there, and the value is not.
-        if (setting.optional() && !found.has(setting)) {
-            Optional<Integer> cue = cueBefore(first);
-            if (cue.isPresent() && word(cue.get()).matches(NOT_BEFORE)) {
-                found.set(setting, setting.off().orElseThrow());
-                remove(cue.get(), last);
-            } else if (cue.isPresent()) {
-                found.doubt(span(cue.get(), last));
-            }
+        return mentions;
+    }
+
+    private void sort(Mention mention) {
+        Setting<?> setting = mention.setting;
+        if (setting.syntax().kind() == Syntax.Kind.SWITCH || setting.optional()) {
+            boolean otherThing = follows(OTHER_THING, mention.end)
+                    || text.substring(Math.max(0, mention.start - REACH), mention.start)
+                            .matches("(?is).*two.photon.");
+            open.addAll(otherThing ? List.of() : List.of(mention));
+        } else if (setting.equals(PositroniumCatalogue.JZ)) {
+            found.mention(setting);
+        } else if (setting.syntax().kind() == Syntax.Kind.WORD && !setting.equals(Catalogue.SYSTEM)) {
+            choice(mention);
         }
     }
 
-    private void switched(Setting<?> setting, int first, int last) {
-        Optional<Integer> after = cueAfter(last);
-        // In "without A, B is included" the name is no item of a list.
-        Optional<Integer> before =
-                cueBefore(first).filter(cue -> after.isEmpty() || cue > listEnd || listCue.isEmpty());
-        boolean both = before.filter(cue -> word(cue - 1).matches("and|or|vs|versus")
-                                && word(cue - 2).matches("with|without"))
-                        .isPresent()
-                || before.filter(cue -> word(cue - 1).matches("with|without")).isPresent()
-                || after.filter(cue ->
-                                word(cue + 1).matches("and|or") && word(cue + 2).matches("on|off"))
-                        .isPresent();
-        if (both) {
-            found.several(setting);
-        } else if (after.isPresent() || before.isPresent()) {
-            boolean negated = before.filter(cue ->
-                            word(cue).matches(NOT_BEFORE) || word(cue - 1).equals("not"))
-                    .isPresent();
-            boolean off =
-                    negated || after.filter(cue -> word(cue).matches(NOT_AFTER)).isPresent();
-            found.set(setting, Boolean.toString(!off));
-        } else if (word(first).endsWith("ed") || isFlag(first)) {
-            found.set(setting, "true");
+    private void choice(Mention name) {
+        choiceBeside(name).ifPresent(choice -> {
+            int start = Math.min(choice.start(), name.start);
+            int end = Math.max(choice.end(), name.end);
+            set(name.setting, choice.group(1).toLowerCase(Locale.ROOT), Hedges.aroundValue(text, start, end));
+            blank(start, end);
+        });
+    }
+
+    /** The "grid" of "grid method", "method grid" or "the method is grid". */
+    private Optional<MatchResult> choiceBeside(Mention name) {
+        String choices = "(?i)(" + String.join("|", name.setting.syntax().words()) + ")";
+        Matcher before = Pattern.compile("\\b" + choices + "(?:'s)?[ _-]$").matcher(text);
+        Matcher after = Pattern.compile("[ _-](?:is |of )?" + choices + "\\b").matcher(text);
+        if (name.setting.syntax().words().isEmpty()) {
+            return Optional.empty();
+        }
+        if (before.region(Math.max(0, name.start - 20), name.start).find()) {
+            return Optional.of(before.toMatchResult());
+        }
+        return after.region(name.end, text.length()).lookingAt()
+                ? Optional.of(after.toMatchResult())
+                : Optional.empty();
+    }
+
+    private void readTerms() {
+        DOUBLED.matcher(text).results().forEach(doubled -> {
+            set(
+                    PositroniumCatalogue.ANNIHILATION_STRENGTH,
+                    "doubled",
+                    Hedges.aroundValue(text, doubled.start(), doubled.end()));
+            blank(doubled.start(), doubled.end());
+        });
+        open.forEach(name -> rest.replace(name.start, name.end, MASK.repeat(name.end - name.start)));
+        for (Matcher form = BEFORE_VERB.matcher(rest.toString()); form.find(); ) {
+            int negations = count(form, "notLead", "off", "notTail", "offTail");
+            read(form, negations == 0, negations > 1);
+        }
+        for (Matcher form = AFTER_CUE.matcher(rest.toString()); form.find(); ) {
+            int negations = count(form, "notLead", "off");
+            read(form, negations == 0, negations > 1 || follows(PREDICATE, form.end()));
+        }
+        for (Mention name : open) {
+            rest.replace(name.start, name.end, text.substring(name.start, name.end));
+            alone(name);
+        }
+    }
+
+    private static int count(Matcher form, String... groups) {
+        return (int)
+                Arrays.stream(groups).filter(group -> form.group(group) != null).count();
+    }
+
+    private void read(Matcher form, boolean on, boolean twisted) {
+        List<Mention> names = open.stream()
+                .filter(name -> name.start >= form.start() && name.end <= form.end())
+                .toList();
+        open.removeAll(names);
+        boolean hedged = twisted || Hedges.aroundPhrase(rest.toString(), form.start(), form.end());
+        for (Mention name : names) {
+            if (isBothWays(form.start(), form.end())) {
+                found.several(name.setting);
+            } else if (name.setting.syntax().kind() == Syntax.Kind.SWITCH) {
+                set(name.setting, Boolean.toString(on), hedged);
+            } else if (on) {
+                valueOf(name, hedged);
+            } else {
+                set(name.setting, name.setting.off().orElseThrow(), hedged);
+            }
+        }
+        blank(form.start(), form.end());
+    }
+
+    /** From the start of the clause to the end of the sentence. */
+    private boolean isBothWays(int start, int end) {
+        String before = text.substring(Math.max(0, start - REACH), start).replaceFirst(".*[,;.] ", "");
+        String after = text.substring(end, Math.min(text.length(), end + REACH)).replaceFirst("(?<=[;.]) .*", "");
+        return BOTH_WAYS.matcher(before + text.substring(start, end) + after).find();
+    }
+
+    /** A term that takes a value is said to be there. "An electron loop" says which. */
+    private void valueOf(Mention name, boolean hedged) {
+        choiceBeside(name)
+                .ifPresentOrElse(
+                        choice -> set(name.setting, choice.group(1), hedged), () -> found.mention(name.setting));
+    }
+
+    /** A name outside the forms. A loop by itself may be a program's. */
+    private void alone(Mention name) {
+        String before = text.substring(Math.max(0, name.start - 3), name.start);
+        String word = text.substring(name.start, name.end);
+        boolean hedged = Hedges.aroundPhrase(text, name.start, name.end);
+        if (choiceBeside(name).isPresent() && name.setting.syntax().kind() != Syntax.Kind.SWITCH) {
+            choice(name);
+        } else if (isBothWays(name.start, name.end)) {
+            found.several(name.setting);
+        } else if (before.matches(" ?--") || (word.endsWith("ed") && isAdjective(before, name.end))) {
+            set(name.setting, "true", hedged);
+            blank(name.start, name.end);
+        } else if (!word.matches("(?i)loops?")) {
+            found.mention(name.setting);
+        }
+    }
+
+    /** As in "the subtracted model" and "B (subtracted)", but not in "with the rest mass subtracted". */
+    private boolean isAdjective(String before, int end) {
+        return !before.matches("\\p{Ll}{2} ") || follows(MODEL, end);
+    }
+
+    private boolean follows(Pattern pattern, int end) {
+        return pattern.matcher(text).region(end, text.length()).lookingAt();
+    }
+
+    private void set(Setting<?> setting, String value, boolean hedged) {
+        if (hedged) {
+            found.unclear(setting);
         } else {
-            if (!found.has(setting)) {
-                found.doubt(span(first, last));
-            }
-            return;
+            found.set(ParameterName.of(setting), value);
         }
-        before.ifPresent(cue -> remove(cue, cue));
-        remove(first, after.orElse(word(last + 1).matches("term|channel|graph") ? last + 1 : last));
     }
 
-    /** As in a command line that a comment records. */
-    private boolean isFlag(int index) {
-        int start = words.get(index).start();
-        return start >= 2
-                && rest.substring(start - 2, start).equals("--")
-                && (start == 2 || rest.charAt(start - 3) == ' ');
-    }
-
-    private Optional<Integer> cueBefore(int first) {
-        for (int i = first - 1; i >= first - REACH && !word(i).matches(BREAK); i--) {
-            if (word(i).matches(NOT_BEFORE + "|" + WITH_BEFORE)) {
-                return Optional.of(i);
-            }
-        }
-        return continuesList(first) ? listCue : Optional.empty();
-    }
-
-    /** Whether only commas and little words part a name from the one before, as in "with A, the B term and C". */
-    private boolean continuesList(int first) {
-        return IntStream.range(listEnd + 1, first).allMatch(i -> word(i).matches(LIST_WORD));
-    }
-
-    private Optional<Integer> cueAfter(int last) {
-        for (int i = last + 1; i <= last + REACH && !word(i).matches(BREAK + "|and|with|without"); i++) {
-            boolean on = word(i).equals("on")
-                    && (word(i + 1).matches(BREAK + "|and|or") || word(i - 1).matches("switched|turned"));
-            if (on || word(i).matches(NOT_AFTER + "|" + WITH_AFTER)) {
-                return Optional.of(i);
-            }
-        }
-        return Optional.empty();
+    private void blank(int start, int end) {
+        rest.replace(start, end, " ".repeat(end - start));
     }
 }

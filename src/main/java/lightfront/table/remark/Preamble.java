@@ -5,8 +5,8 @@ import lightfront.document.KeyValue;
 import lightfront.document.Remark;
 import lightfront.document.text.DataFile;
 import lightfront.settings.Choices;
+import lightfront.table.value.ParameterName;
 import lightfront.table.value.Refusal;
-import lightfront.table.value.SettingText;
 
 /** The settings in the {@code # key: value} lines of a data file that is no table of levels. */
 public final class Preamble {
@@ -15,7 +15,7 @@ public final class Preamble {
     public static Choices choices(DataFile header) {
         List<Remark> lines = header.comments().stream()
                 .filter(comment -> KeyValue.of(comment.text())
-                        .flatMap(pair -> SettingText.named(pair.key()))
+                        .flatMap(pair -> ParameterName.read(pair.key()))
                         .isPresent())
                 .toList();
         try {

@@ -10,7 +10,7 @@ import java.util.Optional;
 import lightfront.document.Remark;
 import lightfront.document.Scope;
 import lightfront.settings.Choices;
-import lightfront.table.heading.Heading;
+import lightfront.table.heading.Subject;
 import lightfront.table.prose.Facts;
 import lightfront.table.value.Unchecked;
 
@@ -23,14 +23,12 @@ import lightfront.table.value.Unchecked;
  */
 public record Surroundings(
         Facts says,
-        Optional<Heading> subject,
+        Optional<Subject> subject,
         Map<String, Directive> directives,
         Map<String, Remark> footnotes,
         List<Unchecked> doubts) {
     public static final Surroundings NONE =
             new Surroundings(Facts.NONE, Optional.empty(), Map.of(), Map.of(), List.of());
-
-    public static final String NOT_UNDERSTOOD = "this looks like a parameter, and is not understood";
 
     /** Of the doubts of earlier tables, so many are carried along. */
     private static final int MAX_INHERITED = 20;

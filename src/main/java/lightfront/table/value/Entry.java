@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import lightfront.problem.Quantity;
+import lightfront.problem.TermScheme;
 import lightfront.settings.Choices;
 
 /**
@@ -37,13 +38,19 @@ public record Entry(
         return quantity + (unit.isPhysical() ? " (" + unit.symbol() + ")" : "");
     }
 
-    public Entry named(String name, Printed number) {
+    /** With its label as a system counts it, in its name too. */
+    public Entry in(TermScheme scheme) {
+        StateLabel counted = label.in(scheme);
+        return with(row.replace(label.toString(), counted.toString()), counted, settings, printed);
+    }
+
+    public Entry with(String name, StateLabel state, Choices stated, Printed number) {
         return new Entry(
                 index,
                 line,
                 name,
-                label,
-                settings,
+                state,
+                stated,
                 quantity,
                 unit,
                 transfer,

@@ -28,6 +28,9 @@ public final class NumberSyntax {
     private static final Pattern SHARED_EXPONENT = Pattern.compile("\\(([^e]+)\\)(" + EXPONENT + ")?");
 
     private static final Pattern NO_VALUE = Pattern.compile("(?i)-*|n/?a|n\\.a\\.|<na>|null|none|…|\\.{3}|·");
+    /** "< 0.1", "unbound" or "#N/A" stand where a value should, and cannot be compared with one. */
+    private static final Pattern NO_RESULT = Pattern.compile(
+            "(?i)#N/A|[<>≤≥≲≳] ?[-0-9.].*|unbound|not bound|n\\.? ?[bc]\\.?|not converged|diverge(s|nt)|no limit|\\$?Failed|Missing\\[.*");
     /** Fortran and spreadsheets fill a field that is too narrow. */
     private static final Pattern NOT_FINITE =
             Pattern.compile("(?i)[+-]?(nan|inf|infinity|∞)|indeterminate|\\*{2,}|#{2,}");
@@ -53,6 +56,10 @@ public final class NumberSyntax {
 
     public static boolean isNoValue(String plain) {
         return NO_VALUE.matcher(DASHES.matcher(plain).replaceAll("-")).matches();
+    }
+
+    public static boolean isNoResult(String plain) {
+        return NO_RESULT.matcher(plain).matches();
     }
 
     /** Empty for text that is no number. */

@@ -22,7 +22,7 @@ public record Printed(String text, double value, double halfUnit, Optional<Bar> 
             return new Bar(StrictMath.hypot(above, other.above), StrictMath.hypot(below, other.below));
         }
 
-        Bar times(double factor) {
+        public Bar times(double factor) {
             return new Bar(factor * above, factor * below);
         }
 

@@ -93,6 +93,11 @@ public record PrintedUnit(double scale, String symbol) {
         return new PrintedUnit(scale * other.scale, symbol.isEmpty() ? other.symbol : symbol);
     }
 
+    /** That of the scale. */
+    public int exponent() {
+        return (int) Math.round(StrictMath.log10(scale));
+    }
+
     public boolean isPhysical() {
         return !symbol.isEmpty() && !symbol.equals("m");
     }

@@ -1,23 +1,34 @@
 package lightfront.table.value;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lightfront.problem.TermScheme;
 import lightfront.spectrum.Term;
 
-/** What a table says about a state: a whole term, or just some quantum numbers, as in 2P, ³S₁ or J^PC. */
-public record StateLabel(Map<Part, Integer> parts) {
-    public static final StateLabel NONE = new StateLabel(Map.of());
+/**
+ * What a table says about a state: a whole term, some quantum numbers as in 2P, ³S₁ or J^PC, or a particle's name.
+ *
+ * <p>The number before a term is kept as printed, since only the system tells what it counts. While a table is read,
+ * a label is asked only what holds in every {@link TermScheme}.
+ *
+ * @param scheme by which {@link #term} and {@link #admits} take that number
+ */
+public record StateLabel(Map<Part, Integer> parts, Optional<Particle> particle, TermScheme scheme) {
+    public static final StateLabel NONE = new StateLabel(Map.of(), Optional.empty(), TermScheme.ATOMIC);
 
-    /** No sector's lowest states reach beyond this shell. */
-    private static final int LAST_SHELL = 24;
+    /** No sector's lowest states reach beyond this L. */
+    private static final int LAST_ORBITAL = 23;
 
     /** A quantum number. */
     public enum Part {
-        /** The shell. */
+        /** The number before the term. */
         N,
         /** The number of radial nodes. */
         NODES,
@@ -29,9 +40,13 @@ public record StateLabel(Map<Part, Integer> parts) {
         C,
         H;
 
-        int of(Term term) {
+        public boolean isSign() {
+            return this == P || this == C || this == H;
+        }
+
+        private int of(Term term, TermScheme scheme) {
             return switch (this) {
-                case N -> term.shell();
+                case N -> scheme.number(term);
                 case NODES -> term.shell() - term.orbital() - 1;
                 case S -> term.spin();
                 case L -> term.orbital();
@@ -41,27 +56,33 @@ public record StateLabel(Map<Part, Integer> parts) {
                 case H -> term.tParity();
             };
         }
-
-        String text(int value) {
-            return (compareTo(P) >= 0 && value > 0 ? "+" : "") + value;
-        }
     }
 
     public StateLabel {
         parts = Map.copyOf(parts);
     }
 
-    public static StateLabel of(Term term) {
-        return new StateLabel(
-                Map.of(Part.N, term.shell(), Part.S, term.spin(), Part.L, term.orbital(), Part.J, term.total()));
+    /** This label with one more quantum number. */
+    public StateLabel with(Part part, int value) {
+        return new StateLabel(Map.of(part, value), particle, scheme).over(this);
     }
 
-    public static StateLabel of(Part part, int value) {
-        return new StateLabel(Map.of(part, value));
+    public StateLabel with(Particle named) {
+        return new StateLabel(parts, Optional.of(named), scheme);
     }
 
+    public StateLabel in(TermScheme other) {
+        return new StateLabel(parts, particle, other);
+    }
+
+    /** The particle, if it has a name of its own. */
+    public Optional<Particle> named() {
+        return particle.filter(Particle::isNamed);
+    }
+
+    /** Whether it says nothing of the state, but perhaps its family. */
     public boolean isEmpty() {
-        return parts.isEmpty();
+        return parts.isEmpty() && named().isEmpty();
     }
 
     /** This label, and the other where this one is silent. */
@@ -69,57 +90,106 @@ public record StateLabel(Map<Part, Integer> parts) {
         Map<Part, Integer> all = new EnumMap<>(Part.class);
         all.putAll(other.parts);
         all.putAll(parts);
-        return new StateLabel(all);
+        return new StateLabel(all, named().or(other::named).or(() -> particle).or(other::particle), scheme);
     }
 
+    /** Whether the other differs in a quantum number or in its family, or does not fit the one state that this names. */
     public boolean contradicts(StateLabel other) {
-        Optional<Term> known = term();
-        return known.isPresent()
-                ? !other.admits(known.get())
-                : other.parts.entrySet().stream()
-                        .anyMatch(part -> !part.getValue().equals(parts.getOrDefault(part.getKey(), part.getValue())));
+        boolean otherNumber = other.parts.entrySet().stream()
+                .anyMatch(part -> !part.getValue().equals(parts.getOrDefault(part.getKey(), part.getValue())));
+        boolean otherFamily = isEmpty()
+                && other.isEmpty()
+                && particle.isPresent()
+                && other.particle.isPresent()
+                && !particle.equals(other.particle);
+        return otherNumber || otherFamily || (isWhole() && !over(other).existsInSomeScheme());
+    }
+
+    /** Whether it leaves one state in any system. */
+    public boolean isWhole() {
+        return hasLevel()
+                && inEachScheme()
+                                .map(term -> List.of(term.spin(), term.orbital(), term.total()))
+                                .distinct()
+                                .count()
+                        == 1;
+    }
+
+    /** With what a bare name leaves unsaid: η_c is η_c(1S), and ψ' is ψ(2S). */
+    public StateLabel settled() {
+        if (particle.filter(Particle::lowest).isEmpty()) {
+            return this;
+        }
+        StateLabel first = hasLevel() ? this : with(Part.N, 1);
+        return first.in(TermScheme.OSCILLATOR)
+                .terms()
+                .findFirst()
+                .map(term -> first.with(Part.L, term.orbital()))
+                .orElse(this);
     }
 
     public boolean admits(Term term) {
-        return parts.entrySet().stream().allMatch(part -> part.getKey().of(term) == part.getValue());
+        return parts.entrySet().stream().allMatch(part -> part.getKey().of(term, scheme) == part.getValue());
     }
 
-    /** The one term that it leaves, if it names the shell or the nodes. */
+    /** The one term that it leaves, if it names the level. */
     public Optional<Term> term() {
-        Integer orbital = parts.get(Part.L);
-        Integer nodes = parts.get(Part.NODES);
-        Integer shell =
-                orbital != null && nodes != null ? parts.getOrDefault(Part.N, nodes + orbital + 1) : parts.get(Part.N);
-        Integer spin = parts.get(Part.S);
-        Integer total = parts.get(Part.J);
-        if (shell != null && spin != null && orbital != null && total != null) {
-            boolean exists =
-                    spin <= 1 && orbital < shell && total >= Math.abs(orbital - spin) && total <= orbital + spin;
-            return Optional.ofNullable(exists ? new Term(shell, spin, orbital, total) : null)
-                    .filter(this::admits);
-        }
-        List<Term> left = shell == null || shell > LAST_SHELL
-                ? List.of()
-                : Term.upToShell(shell, 0).stream().filter(this::admits).toList();
+        List<Term> left = hasLevel() ? terms().limit(2).toList() : List.of();
         return left.size() == 1 ? Optional.of(left.get(0)) : Optional.empty();
     }
 
-    /** The lowest shell up to which a sector has so many states of this kind; empty if it never has. */
-    public Optional<Integer> shellHolding(int states, int jz) {
-        for (int shell = 1; shell <= LAST_SHELL; shell++) {
-            if (Term.upToShell(shell, jz).stream().filter(this::admits).count() >= states) {
-                return Optional.of(shell);
-            }
-        }
-        return Optional.empty();
+    public boolean exists() {
+        return terms().findFirst().isPresent();
     }
 
+    public boolean existsInSomeScheme() {
+        return inEachScheme().findFirst().isPresent();
+    }
+
+    private boolean hasLevel() {
+        return parts.containsKey(Part.N) || parts.containsKey(Part.NODES);
+    }
+
+    private Stream<Term> inEachScheme() {
+        return Arrays.stream(TermScheme.values()).flatMap(each -> in(each).terms());
+    }
+
+    /** Those that it admits, by L. If it names no level, the lowest stands for all of its wave. */
+    private Stream<Term> terms() {
+        IntStream orbitals =
+                parts.containsKey(Part.L) ? IntStream.of(parts.get(Part.L)) : IntStream.rangeClosed(0, LAST_ORBITAL);
+        return orbitals.boxed().flatMap(this::termsOfWave).filter(this::admits);
+    }
+
+    private Stream<Term> termsOfWave(int orbital) {
+        int lowest = scheme.number(new Term(orbital + 1, 0, orbital, orbital));
+        int nodes = parts.getOrDefault(Part.NODES, parts.getOrDefault(Part.N, lowest) - lowest);
+        if (nodes < 0) {
+            return Stream.empty();
+        }
+        int shell = nodes + orbital + 1;
+        return Stream.concat(
+                Stream.of(new Term(shell, 0, orbital, orbital)),
+                IntStream.rangeClosed(Math.abs(orbital - 1), orbital + 1)
+                        .mapToObj(total -> new Term(shell, 1, orbital, total)));
+    }
+
+    /** Its term as the table numbers it, or else its quantum numbers, and then its name. */
     @Override
     public String toString() {
-        return term().map(Term::toString)
-                .orElseGet(() -> new TreeMap<>(parts)
-                        .entrySet().stream()
-                                .map(part -> part.getKey() + "=" + part.getKey().text(part.getValue()))
-                                .collect(Collectors.joining(" ")));
+        String name = named().map(Particle::name).orElse("");
+        Optional<String> term = Stream.of(this, in(TermScheme.OSCILLATOR))
+                .flatMap(label -> label.term().map(label.scheme::text).stream())
+                .findFirst();
+        return (term.orElseGet(() -> name.isEmpty() ? numbers() : "") + " " + name).strip();
+    }
+
+    private String numbers() {
+        return new TreeMap<>(parts)
+                .entrySet().stream()
+                        .map(part -> part.getKey()
+                                + (part.getKey().isSign() && part.getValue() > 0 ? "=+" : "=")
+                                + part.getValue())
+                        .collect(Collectors.joining(" "));
     }
 }

@@ -2,6 +2,7 @@ package lightfront.table.value;
 
 import java.util.Optional;
 import lightfront.settings.Setting;
+import lightfront.settings.SettingNames;
 
 /**
  * A number, or something that looks like a parameter, that the audit cannot use.
@@ -9,8 +10,15 @@ import lightfront.settings.Setting;
  * @param column its heading, or the kind of remark that it stands in
  */
 public record Unchecked(int line, String row, String column, String text, String reason) {
-    /** The setting, if this is a mention of one that says neither yes nor no. Any statement of it settles that. */
+    public static final String NOT_UNDERSTOOD = "this looks like a parameter, and is not understood";
+
+    /** Something outside the body. */
+    public static Unchecked remark(int line, String kind, String text, String reason) {
+        return new Unchecked(line, "line " + line, kind, text, reason);
+    }
+
+    /** The setting, if this is a mention of one that gives it no value. Any statement of it settles that. */
     public Optional<Setting<?>> mention() {
-        return SettingText.named(text);
+        return SettingNames.find(text);
     }
 }
