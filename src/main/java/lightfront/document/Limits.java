@@ -21,14 +21,14 @@ public final class Limits {
 
     private Limits() {}
 
-    /** @param things such as "rows" */
+    /** Refuses too many of some things, such as "rows". */
     public static void require(long count, int limit, String things, int line) {
         if (count > limit) {
             throw new ReadFault(line, "more " + things + " than the limit of " + limit);
         }
     }
 
-    /** @param things such as "groups" */
+    /** Refuses some things, such as "groups", that are nested too deep. */
     public static void requireDepth(int depth, String things, int line) {
         if (depth > NESTING) {
             throw new ReadFault(line, things + " are nested deeper than the limit of " + NESTING);

@@ -24,7 +24,7 @@ public final class TexLexer implements Supplier<TexToken> {
     private int at;
     private int line = 1;
 
-    /** @param wholeFile otherwise the text is a cell of another format, where % and &amp; are ordinary */
+    /** Unless the text is a whole file it is a cell of another format, where % and &amp; are ordinary. */
     public TexLexer(String text, boolean wholeFile) {
         this.text = text;
         this.wholeFile = wholeFile;

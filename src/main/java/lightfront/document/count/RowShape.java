@@ -48,9 +48,9 @@ record RowShape(String plain, boolean commands) {
     /** In a line that is no sentence, so do two blanks, brackets, and a comma without a blank, unless it is a decimal one. */
     private static final Pattern BARS_OR_GAPS =
             Pattern.compile(BARS + "|  ++|[\\[\\];]|(?<![\\s;|&][0-9]|^[0-9]),(?! )|,(?![ 0-9])|,(?=[0-9]++\\.)");
-    /** A cell that begins with its number and holds no word: "-1.05(2) MeV". */
-    private static final Pattern VALUE =
-            Pattern.compile("\\s*+[-+−]?[0-9]*+[.,][0-9](?!.*(?<![\\\\\\p{L}])\\p{L}{4}).*");
+    /** A cell that begins with its number and holds no word: "-1.05(2) MeV", or JSON's "B: 1.05". */
+    private static final Pattern VALUE = Pattern.compile(
+            "\\s*+(?:(?:[BM]\\S{0,2}?|binding|mass\\p{L}*+): ?)?[-+−]?[0-9]*+[.,][0-9](?!.*(?<![\\\\\\p{L}])\\p{L}{4}).*");
     /** The " the " by which a sentence is known. */
     private static final Pattern SMALL_WORD = Pattern.compile(
             "(?i)(?<!\\S)(?:the|an|and|or|of|is|are|was|were|has|have|at|for|with|in|to|we|as|by|from|than|that|which|while|but|gives?)(?!\\S)");

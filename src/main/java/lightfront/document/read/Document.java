@@ -3,6 +3,7 @@ package lightfront.document.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import lightfront.document.CellTable;
 import lightfront.document.Limits;
 import lightfront.document.Markup;
@@ -27,10 +28,13 @@ import lightfront.model.BadInputException;
  */
 public record Document(Source source, List<CellTable> tables, List<String> notes) {
 
+    /** A byte-order mark, or a terminal's code for a colour: ESC[1;31m. */
+    private static final Pattern UNSEEN = Pattern.compile("\\uFEFF|\\e\\[[0-9;]{0,20}m");
+
     /** Tells the format from the content, since standard input has no name and a name may mislead. */
     public static Document read(Source given, Vocabulary vocabulary) {
-        Source source =
-                new Source(given.name(), given.text().replace("\uFEFF", "").replaceAll("\r\n?", "\n"));
+        Source source = new Source(
+                given.name(), UNSEEN.matcher(given.text()).replaceAll("").replaceAll("\r\n?", "\n"));
         List<String> notes = new ArrayList<>();
         try {
             List<CellTable> tables = tables(source, vocabulary, notes);

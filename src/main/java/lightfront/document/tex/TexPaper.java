@@ -62,7 +62,7 @@ public final class TexPaper {
                 || (text.contains("&") && BARE_ROW.matcher(text).find());
     }
 
-    /** @param notes is told of each file that the paper names and that is not opened */
+    /** Adds a note for each file that the paper names, since none is opened. */
     public static List<CellTable> read(String text, List<String> notes) {
         // A tabular is held as tokens before it is cut, which takes far more memory than its cells.
         Limits.require(CELL_END.matcher(text).results().count(), Limits.CELLS, "cells", 0);

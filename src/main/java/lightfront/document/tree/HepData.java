@@ -160,10 +160,12 @@ public final class HepData {
     private static double size(String shift, String value, int line) {
         try {
             return shift.endsWith("%")
-                    ? Double.parseDouble(shift.replace("%", "")) * Math.abs(Double.parseDouble(value)) / 100
+                    ? Double.parseDouble(shift.replace("%", ""))
+                            * (NUMBER.matcher(value).matches() ? Math.abs(Double.parseDouble(value)) : 1)
+                            / 100
                     : Double.parseDouble(shift.isEmpty() ? "0" : shift);
         } catch (NumberFormatException notANumber) {
-            throw new ReadFault(line, "the error " + Markup.quoted(shift) + " or its value is not a number");
+            throw new ReadFault(line, "the error " + Markup.quoted(shift) + " is not a number");
         }
     }
 
