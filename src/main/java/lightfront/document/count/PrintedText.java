@@ -19,7 +19,7 @@ final class PrintedText {
      */
     private static final Pattern COMMENT = Pattern.compile(
             "(?m)^\\h*+(?:#(?:(?![\\p{L}0-9])|[0-9]++\\.|" + RowShape.STATE + ")|%|! |//).*"
-                    + "|^\"[#%][^\"\\n]*+\"?[,;\\t]*+$|(?<=\\S)\\h[#%!] [^|\\n]*+$|(?s:<!--(?:(?!-->).)*+|\\(\\*\\h(?:(?!\\*\\)).)*+)");
+                    + "|^\"[#%][^\"\\n]*+\"?[,;\\t]*+$|(?<=\\S)\\h[#%!] [^|\\n]*+$|(?s:<!--(?:(?!-->).)*+|\\(\\*\\h(?:(?!\\*\\)|\\(\\*).)*+\\*\\))");
     /** From a % that is not escaped to the end of its line. */
     private static final Pattern TEX_COMMENT = Pattern.compile("(?<![^\\\\]\\\\)%.*");
 
@@ -45,7 +45,7 @@ final class PrintedText {
     private static final Pattern EQUATION = Pattern.compile(
             "(?s)\\\\begin\\{(equation|align|alignat|flalign|eqnarray|gather|multline|displaymath|[pbvBV]?matrix)\\*?}(?:(?!\\\\end\\{\\1).)*+"
                     + "|\\\\left[^\\n]{1,8}?\\s*+\\\\begin\\{array}(?:(?!\\\\end\\{array).)*+"
-                    + "|\\\\b(e|eq|eqn|ea|eqa)\\b(?:(?!\\\\e\\2\\b|\\n\\n).)*+"
+                    + "|\\\\b(e|eq|eqn|ea|eqa)\\b(?:(?!\\\\[be]\\2\\b|\\n\\n).)*+\\\\e\\2"
                     + "|(?<!\\\\)\\\\\\[(?:(?!\\\\[\\[\\]](?<!\\\\\\\\.)|\\n\\n).)*+\\\\]|\\$\\$(?:(?!\\$\\$|\\n\\n).)*+\\$\\$");
     /** The \left( that makes an array a matrix. */
     private static final Pattern BRACKET = Pattern.compile("\\\\left|\\\\[bB]ig");

@@ -30,6 +30,12 @@ final class Captions {
     private static final Pattern LOOKS_BACK = Pattern.compile(
             "(?i)^notes?[:.]|(?<!as |as in |like )the (?:(?:above|preceding) (?:table|values|levels|results)|(?:table|values|levels|results) above)");
 
+    /** "With annihilation:", "Now we ..." or "the following table". */
+    private static final Pattern LOOKS_AHEAD =
+            Pattern.compile("(?i):$|^(?:now|next)\\b|\\bwe now\\b|\\bthe (?:following|next|table below)\\b");
+    /** Only so many passages below a table can still speak of it. */
+    private static final int NEAR = 5;
+
     /** A writer keeps to one form for the captions of a file. */
     private enum Form {
         CAPTION,
@@ -200,16 +206,20 @@ final class Captions {
         boolean[] below = servedFromBelow(form);
         for (int i = 1; i < count; i++) {
             Gap gap = gaps.get(i);
-            for (Passage passage : gap.of(form)) {
-                boolean between = !hasHeading(gap.first(), gap.end())
-                        && !passage.text().endsWith(":")
-                        && touchesUpper(gap, passage) == touchesLower(gap, passage);
-                boolean likeCaptionBelow = !above[i]
-                        && passage.equals(gap.passages().get(0))
-                        && (below[i - 1] || (form == Form.SENTENCE && !markdown));
-                if (between
-                        && (likeCaptionBelow
-                                || LOOKS_BACK.matcher(passage.text()).find())) {
+            if (hasHeading(gap.first(), gap.end())) {
+                continue;
+            }
+            boolean likeCaptionsBelow = !above[i] && (below[i - 1] || (form == Form.SENTENCE && !markdown));
+            for (Passage passage :
+                    gap.passages().subList(0, Math.min(NEAR, gap.passages().size()))) {
+                boolean first = passage.equals(gap.passages().get(0));
+                boolean doubtful = (first && likeCaptionsBelow)
+                        || LOOKS_BACK.matcher(passage.text()).find();
+                boolean midway = touchesUpper(gap, passage) == touchesLower(gap, passage);
+                if (passage.form() == form
+                        && doubtful
+                        && midway
+                        && !LOOKS_AHEAD.matcher(passage.text()).find()) {
                     dispute(i, passage);
                 }
             }

@@ -23,6 +23,7 @@ class CaptionsTest {
         Table: Aa⏎⏎@⏎⏎Table: Bb⏎⏎@⏎⏎Table: Cc => ? ?
         Aa⏎⏎@⏎⏎Bb⏎⏎@ => Aa Bb
         @⏎⏎The next table is for Bb:⏎⏎@⏎⏎End => - Bb
+        @⏎⏎Now Bb.⏎⏎@⏎⏎The end. => - Bb
         @⏎⏎Aa⏎⏎@⏎⏎Bb => ? ?
         Intro.⏎⏎@⏎⏎The table above has Aa.⏎⏎@ => ? ?
         """)
