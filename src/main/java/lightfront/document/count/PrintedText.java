@@ -6,8 +6,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A source with blanks in place of all that cannot be a table: comments, captions, drawings, equations and references. */
+/** A source that hides all that cannot be a table: comments, captions, drawings, equations and references. */
 final class PrintedText {
+    /** Stands for each hidden character. A blank would look like the gap between two cells. */
+    static final char HIDDEN = 0;
+
     /** A group in braces, with up to four levels within it. */
     private static final String GROUP = "\\s*+" + "\\{(?:[^{}]++|".repeat(4) + "\\{[^{}]*+}" + ")*+}".repeat(4);
 
@@ -58,12 +61,12 @@ final class PrintedText {
 
     /** It has the same length and the same lines. */
     static String of(String source) {
-        String text = replaced(source, COMMENT, PrintedText::blanks);
+        String text = replaced(source, COMMENT, PrintedText::hidden);
         if (text.contains("\\begin") || text.contains("\\\\")) {
-            text = replaced(text, TEX_COMMENT, PrintedText::blanks);
+            text = replaced(text, TEX_COMMENT, PrintedText::hidden);
         }
         for (Pattern pattern : NO_TABLE) {
-            text = replaced(text, pattern, PrintedText::blanks);
+            text = replaced(text, pattern, PrintedText::hidden);
         }
         return replaced(text, EQUATION, PrintedText::rowsOfEquation);
     }
@@ -74,7 +77,7 @@ final class PrintedText {
                 && !BRACKET.matcher(equation).find();
         return replaced(equation, EQUATION_ROW, row -> {
             boolean cells = row.contains("&") && !RELATION.matcher(row).find();
-            return cells && (array || RowShape.namesState(row)) ? row : blanks(row);
+            return cells && (array || RowShape.namesState(row)) ? row : hidden(row);
         });
     }
 
@@ -82,10 +85,10 @@ final class PrintedText {
         return pattern.matcher(text).replaceAll(found -> Matcher.quoteReplacement(change.apply(found.group())));
     }
 
-    private static String blanks(String text) {
+    private static String hidden(String text) {
         char[] characters = text.toCharArray();
         for (int i = 0; i < characters.length; i++) {
-            characters[i] = characters[i] == '\n' ? '\n' : ' ';
+            characters[i] = characters[i] == '\n' ? '\n' : HIDDEN;
         }
         return new String(characters);
     }

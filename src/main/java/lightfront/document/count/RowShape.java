@@ -43,11 +43,11 @@ record RowShape(String plain, boolean commands) {
     private static final Pattern NO_VALUE = Pattern.compile(
             "(?i:\\b(?:eqs?|equation|tab|table|fig|figure|sec|section|ref|version))\\.? ?\\(?[0-9.]++|^[-+ ]*+[1-9][0-9]?\\.[0-9]{1,2}\\.? ++(?=\\p{Lu}\\p{Ll}{2})|--[a-z][a-z0-9-]*+ \\S++");
 
-    /** &amp;, | or a tab always part two cells. */
-    private static final String BARS = "[&|│\\t]";
-    /** In a line that is no sentence, so do two blanks, brackets, and a comma without a blank, unless it is a decimal one. */
-    private static final Pattern BARS_OR_GAPS =
-            Pattern.compile(BARS + "|  ++|[\\[\\];]|(?<![\\s;|&][0-9]|^[0-9]),(?! )|,(?![ 0-9])|,(?=[0-9]++\\.)");
+    /** &amp;, |, a tab or two blanks always part two cells. */
+    private static final String BARS = "[&|│\\t]|  ++";
+    /** In a line that is no sentence, so do brackets, semicolons, and a comma without a blank, unless it is a decimal one. */
+    private static final Pattern BARS_OR_COMMAS =
+            Pattern.compile(BARS + "|[\\[\\];]|(?<![\\s;|&][0-9]|^[0-9]),(?! )|,(?![ 0-9])|,(?=[0-9]++\\.)");
     /** A cell that begins with its number and holds no word: "-1.05(2) MeV", or JSON's "B: 1.05". */
     private static final Pattern VALUE = Pattern.compile(
             "\\s*+(?:(?:[BM]\\S{0,2}?|binding|mass\\p{L}*+): ?)?[-+−]?[0-9]*+[.,][0-9](?!.*(?<![\\\\\\p{L}])\\p{L}{4}).*");
@@ -68,11 +68,9 @@ record RowShape(String plain, boolean commands) {
     }
 
     private static String withoutMarkup(String line) {
-        return MARKUP.matcher(
-                        GAP.matcher(CELL_END.matcher(line.replace("}{", "} {")).replaceAll("&"))
-                                .replaceAll(" "))
-                .replaceAll("")
-                .strip();
+        String shown = line.replaceAll(PrintedText.HIDDEN + "++ ?", "").replace("}{", "} {");
+        String cut = CELL_END.matcher(shown).replaceAll("&");
+        return MARKUP.matcher(GAP.matcher(cut).replaceAll(" ")).replaceAll("").strip();
     }
 
     static boolean namesState(String line) {
@@ -93,7 +91,7 @@ record RowShape(String plain, boolean commands) {
                 || !state
                 || (plain.matches("\\p{Ll}+ .*")
                         && !LEADING_STATE.matcher(plain).lookingAt());
-        boolean sentenceAbove = isSentence(above) && above.strip().matches(".*[\\p{L},]");
+        boolean sentenceAbove = isSentence(above) && withoutMarkup(above).matches(".*[\\p{L},]");
         if (sentenceAbove && readsOn && !barred) {
             return Set.of();
         }
@@ -109,8 +107,8 @@ record RowShape(String plain, boolean commands) {
     private Set<String> values() {
         boolean state = ANY_STATE.matcher(plain).find();
         boolean sentence = isSentence(plain);
-        boolean gapsCount = LEADING_STATE.matcher(plain).lookingAt() || (!sentence && (state || !commands));
-        String[] cells = gapsCount ? BARS_OR_GAPS.split(plain, -1) : plain.split(BARS, -1);
+        boolean commasCount = LEADING_STATE.matcher(plain).lookingAt() || (!sentence && (state || !commands));
+        String[] cells = commasCount ? BARS_OR_COMMAS.split(plain, -1) : plain.split(BARS, -1);
         String valueCells = Stream.of(cells)
                 .filter(cell -> VALUE.matcher(cell).matches() && !isSentence(cell))
                 .collect(Collectors.joining(" "));

@@ -94,9 +94,9 @@ public final class SecondCount {
         List<String> cells = row.filled().stream().map(Cell::text).toList();
         boolean ofWords = cells.stream().noneMatch(PLAIN.asMatchPredicate());
         for (String cell : cells) {
-            boolean wholeRow = !PLAIN.matcher(cell).matches()
+            boolean wholeRow = ofWords
                     && RowShape.NUMBER.matcher(cell).find()
-                    && ((ofWords && UNCUT.matcher(cell).lookingAt()) || RowShape.namesState(cell));
+                    && (UNCUT.matcher(cell).lookingAt() || RowShape.namesState(cell));
             if (!wholeRow) {
                 claim(cell, row.line());
             }
