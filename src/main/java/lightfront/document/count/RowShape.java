@@ -37,7 +37,7 @@ record RowShape(String plain, boolean commands) {
     private static final Pattern GAP = Pattern.compile("\\\\(?:q?quad|hfill|[ ])|~|[\\h&&[^\\t ]]");
     /** "α = 0.1, 0.25" or "&amp;=&amp; 1.05", with the name in group 1 if it is that of a result, as in "B = 1.05". */
     private static final Pattern ASSIGNMENT = Pattern.compile(
-            "(\\b[BME](?:\\^?2|²|_\\p{L}{1,3})? ?)?(?:[=≈<]|\\\\(?:approx|simeq|sim|in)\\b)[& ]{0,9}+[-+]?[0-9.,]*+(?: ?(?<=,) [0-9.,]++)*+");
+            "(\\b[BME](?:\\^?2|²|_\\p{L}{1,3})? ?)?(?:[=≈<]|\\\\(?:approx|simeq|sim|in)\\b)[& (]{0,9}+[-+−]?[0-9.,/]*+(?:(?<=,) [-+−]?[0-9.,]++)*+");
 
     /** "Eq. (3.12)", "Table 2.1", the "2.3" of "2.3 Triplet states", or a flag's value: "--q2 0,0.05". */
     private static final Pattern NO_VALUE = Pattern.compile(

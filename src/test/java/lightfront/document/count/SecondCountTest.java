@@ -53,6 +53,7 @@ class SecondCountTest {
                 "We use (0.125,0.250,0.375) here.",
                 "$B(1^3S_1) = 1.049$",
                 "It is \\cite{a} 1.049 \\cite{b} at most.",
+                "α = 1/137.036, p = (0.125, −0.250, 0.375)",
                 "2.3 Triplet states",
                 "Triplet, Eq. (3.12)",
                 "run --q2 0,0.125,0.250",
