@@ -112,17 +112,16 @@ public final class HepData {
             List<Cell> cells = new ArrayList<>(row.cells());
             for (int i = 1, value = 0; i + 1 < cells.size(); i++) {
                 List<String> shifts = List.of(row.text(i), row.text(i + 1));
-                if (!header.text(i).endsWith(" +") || !header.text(i + 1).endsWith(" -")) {
-                    value = i;
-                    continue;
-                }
-                if (shifts.stream()
-                        .allMatch(
-                                shift -> NUMBER.matcher(shift.replace("%", "")).matches())) {
+                boolean pair =
+                        header.text(i).endsWith(" +") && header.text(i + 1).endsWith(" -");
+                value = pair || header.text(i).endsWith(" -") ? value : i;
+                if (pair
+                        && shifts.stream()
+                                .allMatch(shift ->
+                                        NUMBER.matcher(shift.replace("%", "")).matches())) {
                     cells.set(i, Cell.of(furthest(shifts, 1, row.text(value), row.line())));
                     cells.set(i + 1, Cell.of(furthest(shifts, -1, row.text(value), row.line())));
                 }
-                i++;
             }
             rows.set(r, new Row(row.line(), cells, row.comment()));
         }
