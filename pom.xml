@@ -198,6 +198,10 @@
           <exclude>approved/**</exclude>
         </excludes>
       </resource>
+      <resource>
+        <directory>examples</directory>
+        <targetPath>lightfront/examples</targetPath>
+      </resource>
     </resources>
 
     <plugins>
@@ -462,17 +466,60 @@
               <additionalJOptions>
                 <option>-J-XX:TieredStopAtLevel=1</option>
               </additionalJOptions>
-              <!-- The packages that hold the API of docs/java-api.md. -->
+              <!-- The API, as docs/java-api.md and the two pages that it links to list it. -->
               <sourceFileIncludes>
-                <include>lightfront/*.java</include>
-                <include>lightfront/model/*.java</include>
-                <include>lightfront/spectrum/*.java</include>
-                <include>lightfront/solver/*.java</include>
-                <include>lightfront/observable/*.java</include>
-                <include>lightfront/meson/*.java</include>
-                <include>lightfront/audit/*.java</include>
-                <include>lightfront/document/*.java</include>
+                <include>lightfront/Positronium.java</include>
+                <include>lightfront/Mesons.java</include>
+                <include>lightfront/package-info.java</include>
+                <include>lightfront/model/Parameters.java</include>
+                <include>lightfront/model/Model.java</include>
+                <include>lightfront/model/AnnihilationStrength.java</include>
+                <include>lightfront/model/Subtraction.java</include>
+                <include>lightfront/model/TwoPhoton.java</include>
+                <include>lightfront/model/Interaction.java</include>
+                <include>lightfront/model/Kernel.java</include>
+                <include>lightfront/model/Photon.java</include>
+                <include>lightfront/model/Momentum.java</include>
+                <include>lightfront/model/Helicity.java</include>
+                <include>lightfront/model/BadInputException.java</include>
+                <include>lightfront/model/package-info.java</include>
+                <include>lightfront/solver/Method.java</include>
+                <include>lightfront/solver/Defect.java</include>
+                <include>lightfront/solver/package-info.java</include>
+                <include>lightfront/spectrum/Spectrum.java</include>
+                <include>lightfront/spectrum/State.java</include>
+                <include>lightfront/spectrum/Term.java</include>
+                <include>lightfront/spectrum/Wavefunction.java</include>
+                <include>lightfront/spectrum/package-info.java</include>
+                <include>lightfront/observable/Observable.java</include>
+                <include>lightfront/observable/FormFactor.java</include>
+                <include>lightfront/observable/DistributionAmplitude.java</include>
+                <include>lightfront/observable/Estimate.java</include>
+                <include>lightfront/observable/Units.java</include>
+                <include>lightfront/observable/Unit.java</include>
+                <include>lightfront/observable/Lepton.java</include>
+                <include>lightfront/observable/package-info.java</include>
                 <include>lightfront/numerics/NumericalFailureException.java</include>
+                <include>lightfront/numerics/package-info.java</include>
+                <include>lightfront/meson/Meson.java</include>
+                <include>lightfront/meson/Gluon.java</include>
+                <include>lightfront/meson/OscillatorBasis.java</include>
+                <include>lightfront/meson/Quarkonium.java</include>
+                <include>lightfront/meson/MesonSpectrum.java</include>
+                <include>lightfront/meson/MesonState.java</include>
+                <include>lightfront/meson/MesonTerm.java</include>
+                <include>lightfront/meson/MesonWavefunction.java</include>
+                <include>lightfront/meson/BasisFunction.java</include>
+                <include>lightfront/meson/package-info.java</include>
+                <include>lightfront/audit/Audit.java</include>
+                <include>lightfront/audit/AuditOptions.java</include>
+                <include>lightfront/audit/Findings.java</include>
+                <include>lightfront/audit/Check.java</include>
+                <include>lightfront/audit/Verdict.java</include>
+                <include>lightfront/audit/Explanation.java</include>
+                <include>lightfront/audit/package-info.java</include>
+                <include>lightfront/document/Source.java</include>
+                <include>lightfront/document/package-info.java</include>
               </sourceFileIncludes>
             </configuration>
             <executions>

@@ -41,8 +41,7 @@ final class Misprint {
                 .setScale(printed.scale(), RoundingMode.HALF_EVEN)
                 .toPlainString();
         String wrong = printed.toPlainString();
-        return "this may be a misprint, since the other values hold: " + marked(wrong, right) + " for "
-                + marked(right, wrong);
+        return "may be a misprint: " + marked(wrong, right) + " for " + marked(right, wrong);
     }
 
     /** With the digits that differ from the other number's in brackets, as in 1.04[8]655. */

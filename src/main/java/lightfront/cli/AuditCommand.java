@@ -10,7 +10,6 @@ import lightfront.audit.Findings;
 import lightfront.calculation.SpectrumCache;
 import lightfront.cli.Destination.Format;
 import lightfront.document.Source;
-import lightfront.files.TextFile;
 import lightfront.model.BadInputException;
 import lightfront.report.AuditReport;
 import lightfront.report.JUnitReport;
@@ -53,15 +52,10 @@ final class AuditCommand extends Subcommand {
     private List<Path> files = new ArrayList<>();
 
     @Mixin
-    private final ModelOptions model = new ModelOptions(false);
+    private final ModelOptions model = new ModelOptions(ModelOptions.Use.BESIDE_A_FILE);
 
-    @Option(
-            names = "--columns",
-            order = 20,
-            paramLabel = "LIST",
-            description =
-                    "What each column is, in order: term, B, M2, M, B_s, B_t, C_hf, error, a parameter, or - to skip. B(jz=1) sets a column's sector.")
-    private @Nullable String columns;
+    @Mixin
+    private final TableInput input = new TableInput();
 
     @Option(
             names = "--table-tolerance",
@@ -75,7 +69,8 @@ final class AuditCommand extends Subcommand {
             names = "--golden",
             order = 22,
             paramLabel = "DIR",
-            description = "Audit this folder, with published/ and errata/ in it.")
+            description =
+                    "Audit another publication: a folder with its tables in published/ and its known errors in errata/.")
     private @Nullable Path golden;
 
     @Option(
@@ -83,14 +78,6 @@ final class AuditCommand extends Subcommand {
             order = 23,
             description = "Show the tables of the files and what was found in them, and check nothing.")
     private boolean list;
-
-    @Option(
-            names = "--table",
-            order = 24,
-            paramLabel = "NUMBER|LABEL",
-            split = ",",
-            description = "Audit only these tables, as --list names them. 'Table 2' is the paper's own number.")
-    private List<String> tables = new ArrayList<>();
 
     @Option(names = "--strict", order = 25, description = "Exit 1 if any number is unchecked.")
     private boolean strict;
@@ -104,7 +91,7 @@ final class AuditCommand extends Subcommand {
     @Option(
             names = "--details",
             order = 27,
-            description = "Without a FILE: list each golden file and erratum, not just a summary.")
+            description = "Without a FILE: list each table of the publication and each of its known errors.")
     private boolean details;
 
     @Option(
@@ -151,10 +138,10 @@ final class AuditCommand extends Subcommand {
         for (Setting<?> setting : SettingNames.ALL) {
             model.refuse(setting, reason);
         }
-        refuseIf(columns != null, "columns", reason);
+        refuseIf(input.columns().isPresent(), "columns", reason);
         refuseIf(tableTolerance != null, "table-tolerance", reason);
         refuseIf(list, "list", "without a FILE");
-        refuseIf(!tables.isEmpty(), "table", "without a FILE");
+        refuseIf(!input.tables().isEmpty(), "table", "without a FILE");
         refuseIf(explain, "explain", "without a FILE");
         Optional<Path> report = destination.file().filter(file -> format == Format.MARKDOWN);
         if (pages) {
@@ -194,12 +181,13 @@ final class AuditCommand extends Subcommand {
     }
 
     private AuditOptions options() {
-        AuditOptions options = AuditOptions.NONE.forCommandLine().withTables(tables.toArray(String[]::new));
+        AuditOptions options =
+                AuditOptions.NONE.forCommandLine().withTables(input.tables().toArray(String[]::new));
         Choices given = model.given();
         for (Setting<?> setting : given.without(PositroniumCatalogue.TOLERANCE).settings()) {
             options = options.with(setting.name(), given.text(setting).orElseThrow());
         }
-        options = columns == null ? options : options.withColumns(columns);
+        options = input.columns().map(options::withColumns).orElse(options);
         options = tableTolerance == null ? options : options.withTableTolerance(tableTolerance);
         options = given.text(PositroniumCatalogue.TOLERANCE)
                 .map(Double::valueOf)
@@ -218,32 +206,25 @@ final class AuditCommand extends Subcommand {
         if (files.stream().filter(file -> file.toString().equals("-")).count() > 1) {
             throw new BadInputException("standard input can be read only once");
         }
-        return files.stream().map(this::read).toList();
-    }
-
-    private Source read(Path file) {
-        if (file.toString().equals("-")) {
-            return new Source(
-                    Source.STANDARD_INPUT, TextFile.read(terminal.in(), Source.STANDARD_INPUT, Source.MAX_MEGABYTES));
-        }
-        Path path = terminal.folder().resolve(file);
-        destination.requireOtherThan(path);
-        return Source.of(path);
+        return files.stream()
+                .map(file -> TableInput.read(file, terminal, destination))
+                .toList();
     }
 
     private String listing(Format format) {
         refuseIf(format == Format.JUNIT, "list", "with the format junit");
         refuseIf(explain, "explain", "together with --list");
         List<Table> found = new ArrayList<>();
-        List<String> unknown = new ArrayList<>(tables);
+        List<String> unknown = new ArrayList<>(input.tables());
         for (Source source : sources()) {
-            TableFile all =
-                    new TableFile(source, Optional.ofNullable(columns).map(ColumnMapping::parse), Wording.FLAGS);
+            TableFile all = new TableFile(source, input.columns().map(ColumnMapping::parse), Wording.FLAGS);
             unknown.removeIf(name -> !all.find(name).isEmpty());
-            all.select(tables).forEach(number -> found.add(all.describe(number, !tables.isEmpty())));
-            all.select(tables)
-                    .forEach(number -> all.otherInPaper(number, tables).ifPresent(terminal::warn));
-            all.strays(tables).stream()
+            all.select(input.tables())
+                    .forEach(number ->
+                            found.add(all.describe(number, !input.tables().isEmpty())));
+            all.select(input.tables())
+                    .forEach(number -> all.otherInPaper(number, input.tables()).ifPresent(terminal::warn));
+            all.strays(input.tables()).stream()
                     .map(stray -> stray.row() + ": " + stray.reason())
                     .distinct()
                     .forEach(note -> terminal.warn(source.name() + ", " + note));

@@ -14,7 +14,7 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         description = {
-            "Finds the coupling at which the lowest M^2 passes through zero.",
+            "Finds the coupling at which positronium's lowest M^2 passes through zero.",
             "--tolerance defaults to 1e-3 here, which gives about seven digits.",
             "Formats: text, json.%n"
         },
@@ -23,7 +23,7 @@ final class CriticalCommand extends Subcommand {
     private static final double TOLERANCE = 1e-3;
 
     @Mixin
-    private final ModelOptions options = new ModelOptions(true);
+    private final ModelOptions options = new ModelOptions(ModelOptions.Use.POSITRONIUM);
 
     @Mixin
     private final Destination destination;

@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = {"Draws a counterpart for each kind of data figure in the thesis.", "Formats: PNG, SVG.%n"},
+        description = {"Draws our version of each kind of plot in the thesis.", "Formats: PNG, SVG.%n"},
         footer = {"%nExamples:", "  positronium gallery", "  positronium gallery toy-matrix --folder . --svg"})
 final class GalleryCommand extends Subcommand {
     @Parameters(

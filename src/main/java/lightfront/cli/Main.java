@@ -24,11 +24,13 @@ import picocli.CommandLine.IVersionProvider;
         versionProvider = Main.class,
         usageHelpWidth = 100,
         synopsisSubcommandLabel = "COMMAND",
-        description = "Solves the light-front positronium equation of Trittmann and Pauli (1997), and audits published"
-                + " results against it. The fermion mass is the unit; B = 4(2 - M)/alpha^2.%n",
+        description = {
+            "Computes bound states on the light front: positronium, by the equation of the thesis of Trittmann and Pauli (1997), and mesons. It also checks published tables against its results.",
+            "For positronium the unit of mass is the fermion's, and B = 4(2 - M)/alpha^2 is the binding energy of a level of mass M, scaled to be 1/n^2 in Bohr's theory. For mesons the unit is GeV.%n"
+        },
         footer = {
             "%nRun 'positronium COMMAND --help' for a command's options.",
-            "Exit codes: 0 success, 1 audit mismatch, 2 bad input, 3 numerical failure, 4 bug."
+            "Exit codes: 0 success, 1 an audit found a mismatch, 2 bad input, 3 numerical failure, 4 bug."
         })
 public final class Main implements IVersionProvider {
 
@@ -70,6 +72,7 @@ public final class Main implements IVersionProvider {
         commands.put("spectrum", SpectrumCommand::new);
         commands.put("audit", AuditCommand::new);
         commands.put("sweep", SweepCommand::new);
+        commands.put("fit", FitCommand::new);
         commands.put("critical", CriticalCommand::new);
         commands.put("wavefunction", WavefunctionCommand::new);
         commands.put("gallery", GalleryCommand::new);

@@ -10,8 +10,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         description = {
-            "Runs an input file of Mesonix, the thesis's C program, with the thesis method.",
-            "Writes the same files in the same places and formats, and lists them.%n"
+            "Runs an input file of Mesonix, the C program that the thesis lists.",
+            "It solves as --method thesis does, writes the same files in the same places and formats, and lists them.%n"
         })
 final class MesonixCommand extends Subcommand {
     @Parameters(arity = "0..1", paramLabel = "FILE", description = "The input (default Input_mes.dat).")

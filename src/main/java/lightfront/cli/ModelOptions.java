@@ -16,11 +16,19 @@ import picocli.CommandLine.Spec;
 /** A flag for each setting of each system. They are read by the same code as a table's header lines. */
 final class ModelOptions {
     private final Map<Setting<?>, OptionSpec> flags = new LinkedHashMap<>();
-    private final boolean withDefaults;
+    private final Use use;
 
-    /** @param withDefaults false for a command that reads tables, which assumes no value for an essential setting */
-    ModelOptions(boolean withDefaults) {
-        this.withDefaults = withDefaults;
+    /** What a command does with the flags, which changes their help. */
+    enum Use {
+        ANY_SYSTEM,
+        /** Another system's flags are hidden, and still refused by name. */
+        POSITRONIUM,
+        /** A file may give the settings, and no value is assumed for an essential one. */
+        BESIDE_A_FILE
+    }
+
+    ModelOptions(Use use) {
+        this.use = use;
     }
 
     @Spec
@@ -40,6 +48,8 @@ final class ModelOptions {
                 .order(1)
                 .type(isSwitch ? Boolean.class : String.class)
                 .negatable(isSwitch)
+                .hidden(use == Use.POSITRONIUM
+                        && PositroniumCatalogue.INSTANCE.own(setting).isEmpty())
                 .description(help(setting));
         if (!isSwitch) {
             flag.paramLabel(setting.placeholder());
@@ -53,8 +63,9 @@ final class ModelOptions {
     }
 
     private String help(Setting<?> setting) {
-        if (!withDefaults && PositroniumCatalogue.INSTANCE.essential().contains(setting)) {
-            return setting.help() + ". Needed unless the file gives it.";
+        if (use == Use.BESIDE_A_FILE
+                && PositroniumCatalogue.INSTANCE.essential().contains(setting)) {
+            return setting.help() + ". Positronium needs it from here or from the file.";
         }
         return setting.help()
                 + setting.defaultText()
@@ -74,7 +85,7 @@ final class ModelOptions {
     }
 
     /** For a command that takes all its settings from flags, where one that has no effect is a mistake. */
-    Configuration configuration(Choices ofCommand, Terminal terminal) {
+    Configuration configuration(Choices ofCommand) {
         Choices chosen = ofCommand.over(given());
         Configuration configuration = chosen.resolve();
         for (Setting<?> setting : chosen.settings()) {
@@ -82,12 +93,15 @@ final class ModelOptions {
                 throw new BadInputException(setting.name(), "applies only with " + setting.needs());
             }
         }
-        configuration.catalogue().notes(chosen).forEach(note -> terminal.tell("note", note));
+
         return configuration;
     }
 
+    /** The same, and tells the user what these flags imply. */
     Configuration configuration(Terminal terminal) {
-        return configuration(Choices.NONE, terminal);
+        Configuration configuration = configuration(Choices.NONE);
+        configuration.catalogue().notes(given()).forEach(note -> terminal.tell("note", note));
+        return configuration;
     }
 
     boolean has(Setting<?> setting) {

@@ -9,7 +9,7 @@ final class ObservablesOption {
             names = "--observables",
             order = 25,
             description =
-                    "Add decay constants, two-photon widths and pair widths, each to 1e-6 of its value; with --mass, lifetimes too.")
+                    "Add decay constants. Positronium also gets its widths into two photons and into a lighter pair, and with --mass its lifetimes.")
     private boolean wanted;
 
     Refinement refinement() {

@@ -3,10 +3,14 @@ package lightfront.cli;
 import java.nio.file.Path;
 import java.util.Optional;
 import lightfront.cli.Destination.Format;
+import lightfront.figure.Figure;
 import lightfront.figure.LevelFigures;
+import lightfront.figure.LevelScheme;
+import lightfront.fit.MeasuredMasses;
 import lightfront.model.BadInputException;
 import lightfront.problem.Problem;
 import lightfront.problem.Quantity;
+import lightfront.problem.Refinement;
 import lightfront.problem.Solution;
 import lightfront.report.SpectrumReport;
 import lightfront.settings.Configuration;
@@ -16,15 +20,20 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = {"Computes the lowest bound states of one sector of J_z.", "Formats: text, csv, json, latex.%n"},
+        description = {
+            "Computes the lowest bound states that have a given J_z.",
+            "For positronium it gives M^2 and the scaled binding energy B = 4(2 - M)/alpha^2, with the fermion's mass as the unit. For mesons it gives M in GeV.",
+            "Formats: text, csv, json, latex.%n"
+        },
         footer = {
             "%nExamples:",
             "  positronium spectrum --alpha 1/137.036 --annihilation --compare-pt",
-            "  positronium spectrum --method thesis --states 35 --format latex"
+            "  positronium spectrum --method thesis --states 35 --format latex",
+            "  positronium spectrum --system charmonium --observables --plot charmonium.png"
         })
 final class SpectrumCommand extends Subcommand {
     @Mixin
-    private final ModelOptions options = new ModelOptions(true);
+    private final ModelOptions options = new ModelOptions(ModelOptions.Use.ANY_SYSTEM);
 
     @Option(
             names = "--states",
@@ -33,7 +42,7 @@ final class SpectrumCommand extends Subcommand {
             description = "How many states, at most 200 (default 18).")
     private int states = 18;
 
-    @Option(names = "--compare-pt", order = 21, description = "Add a column of O(alpha^4) perturbation theory.")
+    @Option(names = "--compare-pt", order = 21, description = "Add B from perturbation theory to order alpha^4.")
     private boolean withTheory;
 
     @Mixin
@@ -79,9 +88,17 @@ final class SpectrumCommand extends Subcommand {
         if (figure.isPresent() && spectrum.levels().isEmpty()) {
             terminal.warn("there is no level to draw, so " + figure.get() + " was not written");
         } else if (figure.isPresent()) {
-            (withTheory ? LevelFigures.besideTheory(configuration, spectrum) : LevelFigures.of(configuration, spectrum))
-                    .save(figure.get());
+            figure(configuration, spectrum).save(figure.get());
         }
         return spectrum.converged() ? ExitCode.SUCCESS : ExitCode.NUMERICAL_FAILURE;
+    }
+
+    private Figure figure(Configuration configuration, Solution spectrum) {
+        if (configuration.problem().layout(Refinement.NONE).namesParticles()) {
+            return LevelScheme.of(configuration, spectrum, MeasuredMasses.of(configuration.catalogue()));
+        }
+        return withTheory
+                ? LevelFigures.besideTheory(configuration, spectrum)
+                : LevelFigures.of(configuration, spectrum);
     }
 }

@@ -34,14 +34,15 @@ import picocli.CommandLine.Option;
 
 @Command(
         description = {
-            "Follows the lowest states, by term, over the values of one parameter.",
-            "Writes one row for each value and state. With --output, the file is whole after every point.",
+            "Follows the lowest states over the values of one parameter.",
+            "A state keeps its term, such as 2^3P_1, when another crosses it. There is one row for each value and state. With --output, the file is saved after every value.",
             "Formats: csv, json.%n"
         },
         footer = {
             "%nExamples:",
             "  positronium sweep --vary cutoff --values 1,1.8:18:1.8 --states 2 --fit --output cutoff.csv",
-            "  positronium sweep --vary jz --values -3:3 --plot levels.svg"
+            "  positronium sweep --vary jz --values -3:3 --plot levels.svg",
+            "  positronium sweep --system charmonium --vary basis --values 4:32:4 --states 2"
         })
 final class SweepCommand extends Subcommand {
     private static final int MAX_STORED_MEGABYTES = 128;
@@ -53,7 +54,8 @@ final class SweepCommand extends Subcommand {
             required = true,
             paramLabel = "NAME",
             completionCandidates = Axes.class,
-            description = "One of ${COMPLETION-CANDIDATES}, where n is the grid N1 = N2.")
+            description =
+                    "One of ${COMPLETION-CANDIDATES}, where n sets --n1 and --n2, and basis sets --nmax and --lmax.")
     private String vary = "";
 
     @Option(
@@ -64,7 +66,7 @@ final class SweepCommand extends Subcommand {
     private String values = "";
 
     @Mixin
-    private final ModelOptions options = new ModelOptions(true);
+    private final ModelOptions options = new ModelOptions(ModelOptions.Use.ANY_SYSTEM);
 
     @Option(names = "--states", order = 20, paramLabel = "N", description = "How many states to follow (default 18).")
     private int states = 18;
@@ -82,7 +84,7 @@ final class SweepCommand extends Subcommand {
             names = "--splitting",
             order = 53,
             paramLabel = "JZ",
-            description = "Make --plot show the difference in M^2 from this other sector.")
+            description = "Make --plot show the difference in M^2 from the levels at this other J_z.")
     private @Nullable Integer otherJz;
 
     @Mixin
@@ -152,6 +154,15 @@ final class SweepCommand extends Subcommand {
         if (fit && (!axis.moves(PositroniumCatalogue.CUTOFF) || sweep.values().size() < LogFit.COEFFICIENTS)) {
             throw new BadInputException("fit", "needs --vary cutoff and at least three values");
         }
+        sweep.values().stream()
+                .flatMap(value ->
+                        sweep
+                                .base()
+                                .catalogue()
+                                .notes(axis.at(Numbers.text(value)).over(options.given()))
+                                .stream())
+                .distinct()
+                .forEach(note -> terminal.tell("note", note));
         Memory.require(BYTES_PER_ROW * states * sweep.values().size(), "the output of this sweep");
         return sweep;
     }
@@ -159,11 +170,9 @@ final class SweepCommand extends Subcommand {
     /** An essential setting without a default gets its value from the sweep. All points aim at one tolerance. */
     private Configuration base(Axis axis, List<Double> list) {
         Catalogue catalogue = Catalogue.of(options.given());
-        boolean needsValue = axis.settings().stream()
-                .anyMatch(setting -> catalogue.own(setting).orElseThrow().fallback() == null
-                        && catalogue.essential().contains(setting));
-        Configuration base =
-                options.configuration(needsValue ? axis.at(Numbers.text(list.get(0))) : Choices.NONE, terminal);
+        boolean needsValue = catalogue.missingIn(options.given()).stream()
+                .anyMatch(setting -> axis.moves(setting) && setting.fallback() == null);
+        Configuration base = options.configuration(needsValue ? axis.at(Numbers.text(list.get(0))) : Choices.NONE);
         return list.contains(Double.POSITIVE_INFINITY) && !options.has(PositroniumCatalogue.TOLERANCE)
                 ? base.aimingAt(Method.LIMIT_TOLERANCE)
                 : base;

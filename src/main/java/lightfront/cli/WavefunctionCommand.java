@@ -49,7 +49,7 @@ final class WavefunctionCommand extends Subcommand {
     private String state = "";
 
     @Mixin
-    private final ModelOptions options = new ModelOptions(true);
+    private final ModelOptions options = new ModelOptions(ModelOptions.Use.ANY_SYSTEM);
 
     @Option(
             names = "--show",

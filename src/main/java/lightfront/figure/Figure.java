@@ -13,6 +13,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -23,7 +24,12 @@ import lightfront.report.Version;
 
 /** Panels in rows under a title, drawn without a display. */
 public final class Figure {
-    private static final int TITLE_HEIGHT = 56;
+    private static final int TITLE_HEIGHT = 42;
+    private static final int LINE_HEIGHT = 14;
+
+    /** Generous for any sans-serif font, so that the layout needs no font's metrics. */
+    private static final double LETTER_WIDTH = 6.2;
+
     private static final int PNG_SCALE_PERCENT = 125;
 
     private final String title;
@@ -60,7 +66,7 @@ public final class Figure {
         int columns = built.size() == 4 ? 2 : Math.min(3, built.size());
         int cellWidth = built.size() == 1 ? 760 : built.size() % 3 == 0 || built.size() > 4 ? 420 : 540;
         int cellHeight = built.stream().mapToInt(ChartArea::height).max().orElseThrow();
-        Layout layout = new Layout(built, columns, cellWidth, cellHeight);
+        Layout layout = new Layout(built, columns, cellWidth, cellHeight, subtitleLines(columns * cellWidth));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
             if (isSvg(file)) {
@@ -79,13 +85,28 @@ public final class Figure {
         AtomicFile.write(file, bytes.toByteArray());
     }
 
-    private record Layout(List<ChartArea> panels, int columns, int cellWidth, int cellHeight) {
+    /** Broken after commas. */
+    private List<String> subtitleLines(int width) {
+        List<String> lines = new ArrayList<>();
+        for (String phrase : (subtitle + "; positronium " + Version.current()).split("(?<=[,;] )", -1)) {
+            boolean fits =
+                    !lines.isEmpty() && (lines.get(lines.size() - 1) + phrase).length() * LETTER_WIDTH < width - 16;
+            lines.add(fits ? lines.remove(lines.size() - 1) + phrase : phrase);
+        }
+        return lines;
+    }
+
+    private record Layout(List<ChartArea> panels, int columns, int cellWidth, int cellHeight, List<String> subtitle) {
+        int top() {
+            return TITLE_HEIGHT + LINE_HEIGHT * subtitle.size();
+        }
+
         int width() {
             return columns * cellWidth;
         }
 
         int height() {
-            return TITLE_HEIGHT + (panels.size() + columns - 1) / columns * cellHeight;
+            return top() + (panels.size() + columns - 1) / columns * cellHeight;
         }
     }
 
@@ -121,12 +142,14 @@ public final class Figure {
         canvas.drawString(title, 16, 24);
         canvas.setColor(Color.DARK_GRAY);
         canvas.setFont(Style.font(11));
-        canvas.drawString(subtitle + "; positronium " + Version.current(), 16, 44);
+        for (int i = 0; i < layout.subtitle().size(); i++) {
+            canvas.drawString(layout.subtitle().get(i).strip(), 16, 44 + i * LINE_HEIGHT);
+        }
         for (int i = 0; i < layout.panels().size(); i++) {
             AffineTransform before = canvas.getTransform();
             canvas.translate(
                     i % layout.columns() * layout.cellWidth(),
-                    TITLE_HEIGHT + i / layout.columns() * layout.cellHeight());
+                    layout.top() + i / layout.columns() * layout.cellHeight());
             layout.panels().get(i).paint(canvas, layout.cellWidth(), layout.cellHeight());
             canvas.setTransform(before);
         }

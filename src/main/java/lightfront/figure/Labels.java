@@ -2,18 +2,45 @@ package lightfront.figure;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.knowm.xchart.XYChart;
 
 /** Names curves in the right margin, each at the height where its curve ends, moved apart where they would overlap. */
 record Labels(List<Label> labels, double rightEdge, double bottom, double top) implements ChartArea.Decoration {
     static final int SPACING = 17;
-    static final int MARGIN = 62;
+
+    /** A name such as χ_c1(1P), in its three parts. */
+    private static final Pattern WITH_INDEX = Pattern.compile("([^_]+)_([a-z0-9]+)(.*)");
 
     record Label(String text, double x, double y, Color colour) {}
+
+    /** The room that the names need. */
+    int margin() {
+        return 30
+                + 8
+                        * labels.stream()
+                                .mapToInt(label -> label.text().replace("_", "").length())
+                                .reduce(4, Math::max);
+    }
+
+    /** Draws a name from its left end, with what follows an underscore as a subscript. */
+    static void draw(Graphics2D canvas, String name, double x, double y) {
+        Matcher parts = WITH_INDEX.matcher(name);
+        List<String> pieces = parts.matches() ? List.of(parts.group(1), parts.group(2), parts.group(3)) : List.of(name);
+        Font font = canvas.getFont();
+        double left = x;
+        for (int i = 0; i < pieces.size(); i++) {
+            canvas.setFont(i == 1 ? Style.font(font.getSize() - 2) : font);
+            canvas.drawString(pieces.get(i), (float) left, (float) y + (i == 1 ? 3 : 0));
+            left += canvas.getFontMetrics().stringWidth(pieces.get(i));
+        }
+    }
 
     @Override
     public void paint(Graphics2D canvas, XYChart chart) {
@@ -32,7 +59,7 @@ record Labels(List<Label> labels, double rightEdge, double bottom, double top) i
             canvas.draw(new Line2D.Double(chart.getScreenXFromChart(label.x()) + 3, wanted[i], column - 24, wanted[i]));
             canvas.draw(new Line2D.Double(column - 24, wanted[i], column - 3, rows[i]));
             canvas.setColor(label.colour());
-            canvas.drawString(label.text(), (float) column, (float) rows[i] + 5);
+            draw(canvas, label.text(), column, rows[i] + 5);
         }
     }
 

@@ -60,7 +60,7 @@ final class ObservableFigures {
                 .mapToDouble(xy -> xy[1])
                 .summaryStatistics();
         boolean logarithmic = sizes.getMax() > WIDE * sizes.getMin();
-        int decade = logarithmic ? 0 : (int) Math.floor(StrictMath.log10(sizes.getMax()));
+        int decade = logarithmic || sizes.getMax() >= 0.1 ? 0 : (int) Math.floor(StrictMath.log10(sizes.getMax()));
         double unit = StrictMath.pow(10, decade);
         String[] heading = column.heading().split(" \\(|\\)", -1);
         String title = title(column.quantity());

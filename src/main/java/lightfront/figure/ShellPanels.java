@@ -31,7 +31,7 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
  */
 record ShellPanels(Problem problem, ShellPanels.Abscissa abscissa, ShellPanels.Ordinate ordinate, List<LogFit> fits) {
     private static final double HALF_BAR = 0.38;
-    private static final int POINTS_OF_A_FIT = 80;
+    private static final int POINTS_OF_A_FIT = 24;
 
     /** With bars, each point is a column named by its tick; without, the points of a term form a curve. */
     record Abscissa(String label, boolean bars, DoubleFunction<String> ticks) {}
@@ -101,11 +101,11 @@ record ShellPanels(Problem problem, ShellPanels.Abscissa abscissa, ShellPanels.O
         Labels names = new Labels(labels, right, heights.getMin() - room, heights.getMax() + room);
         int height = Math.max(ChartArea.HEIGHT, 120 + Labels.SPACING * labels.size());
         if (!abscissa.bars()) {
-            return new ChartArea(chart, height, Labels.MARGIN, names);
+            return new ChartArea(chart, height, names.margin(), names);
         }
         ChartArea.Decoration ticks = Axes.categories(
                 chart, points.stream().map(Point::value).toList(), abscissa.ticks(), heights.getMin() - room);
-        return new ChartArea(chart, height, Labels.MARGIN, (canvas, drawn) -> {
+        return new ChartArea(chart, height, names.margin(), (canvas, drawn) -> {
             names.paint(canvas, drawn);
             ticks.paint(canvas, drawn);
         });
@@ -120,7 +120,8 @@ record ShellPanels(Problem problem, ShellPanels.Abscissa abscissa, ShellPanels.O
         fit.ifPresent(parabola -> {
             series.setLineStyle(SeriesLines.NONE);
             double[] cutoffs = IntStream.rangeClosed(0, POINTS_OF_A_FIT)
-                    .mapToDouble(i -> x[0] * StrictMath.pow(x[x.length - 1] / x[0], (double) i / POINTS_OF_A_FIT))
+                    .mapToDouble(
+                            i -> x[0] + (x[x.length - 1] - x[0]) * StrictMath.pow((double) i / POINTS_OF_A_FIT, 1.5))
                     .toArray();
             Style.line(
                     chart,

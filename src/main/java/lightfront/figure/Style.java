@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import lightfront.numerics.Digits;
+import lightfront.settings.Catalogue;
 import lightfront.settings.Configuration;
 import lightfront.settings.Setting;
 import org.knowm.xchart.XYChart;
@@ -73,7 +74,7 @@ public final class Style {
     private static String phrase(Setting<?> setting, Object value) {
         return switch (setting.syntax().kind()) {
             case SWITCH -> (value.equals(true) ? "with " : "no ") + setting.symbol();
-            case WORD -> value + " " + setting.symbol();
+            case WORD -> setting.equals(Catalogue.SYSTEM) ? value.toString() : value + " " + setting.symbol();
             default -> setting.symbol() + " = " + rounded(value);
         };
     }

@@ -106,7 +106,11 @@ public record Meson(double mass1, double mass2, double kappa, Gluon gluon, Oscil
         return new Hamiltonian(sector(), kernel(), accuracy);
     }
 
-    /** C_F K, with the colour factor and the coupling in the residues. */
+    /**
+     * C_F K, with the colour factor and the coupling in the residues.
+     *
+     * @hidden
+     */
     public ExchangeKernel kernel() {
         List<Photon.Pole> poles = new ArrayList<>();
         for (Photon.Pole pole : gluon.poles()) {

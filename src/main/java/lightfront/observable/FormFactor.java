@@ -83,7 +83,11 @@ public final class FormFactor {
         }
     }
 
-    /** Asks the spectral method for the form factor of one state. */
+    /**
+     * Asks the spectral method for the form factor of one state.
+     *
+     * @hidden
+     */
     public static Goal.Source goals(Term term, List<Double> q2) {
         requireSpacelike(q2);
         List<Double> sorted = q2.stream().sorted().toList();

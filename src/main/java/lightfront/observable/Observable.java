@@ -42,7 +42,11 @@ public enum Observable {
     /** The relative error to which the spectral method refines them. */
     public static final double ACCURACY = 1e-6;
 
-    /** Asks the spectral method for all that each state has. */
+    /**
+     * Asks the spectral method for all that each state has.
+     *
+     * @hidden
+     */
     public static final Goal.Source GOALS = state -> Arrays.stream(values())
             .filter(observable -> observable.appliesTo(state))
             .map(observable ->

@@ -103,11 +103,6 @@ public record MesonProblem(Meson meson, double goal, Optional<Quarkonium> family
         return solution(calculation(states, refinement).solve(), refinement);
     }
 
-    @Override
-    public Solution solveWithoutErrors(int states) {
-        return solution(calculation(states, Refinement.NONE).solveWithoutEstimate(), Refinement.NONE);
-    }
-
     /** One refinement covers all observables, so one run serves them all. */
     @Override
     public Solution solve(int states, Refinement refinement, SolutionCache cache) {

@@ -95,11 +95,6 @@ public record PositroniumProblem(Model model, Method method, Optional<Units> uni
                 cache.spectra().solve(calculation(states, tolerance().isPresent() ? refinement : Refinement.NONE)));
     }
 
-    @Override
-    public Solution solveWithoutErrors(int states) {
-        return solution(calculation(states, Refinement.NONE).solveWithoutEstimate());
-    }
-
     Calculation calculation(int states, Refinement refinement) {
         Goal.Source goals = refinement
                 .formFactorOf()

@@ -43,9 +43,6 @@ public interface Problem {
         return cache.remembered(this, states, refinement);
     }
 
-    /** The same as fast as it goes, for the steps of a fit. It may leave out all errors. */
-    Solution solveWithoutErrors(int states);
-
     /** The most states that its method can give. */
     int mostStates();
 

@@ -5,7 +5,7 @@ import lightfront.problem.TermScheme;
 import lightfront.spectrum.Term;
 
 /** The three ways in which a table for people writes its labels. */
-enum Notation {
+public enum Notation {
     ASCII,
     UNICODE,
     LATEX;
@@ -23,7 +23,7 @@ enum Notation {
     }
 
     /** From a form such as {@code 1--}. */
-    String jpc(String plain) {
+    public String jpc(String plain) {
         return pick(plain, plain.replace('+', '⁺').replace('-', '⁻'), plain.replaceFirst("[-+]+", "^{$0}"));
     }
 

@@ -13,7 +13,7 @@ public interface Catalogue {
                     "system", Syntax.oneOf(List.of("positronium", "meson", "charmonium", "bottomonium"), word -> word))
             .help(
                     "NAME",
-                    "What to solve for: positronium, meson, or the mesons charmonium and bottomonium with fitted defaults")
+                    "positronium, meson, charmonium or bottomonium. The last two are mesons with fitted defaults. Mesons take --alpha, --jz, --tolerance and the flags marked so")
             .byDefault("positronium")
             .unbound();
 

@@ -32,7 +32,7 @@ public enum PositroniumCatalogue implements Catalogue {
             .spelled("(cutoff:?)?(lambda|λ)")
             .shownAs("Λ/m")
             .sweptAs("cutoff Λ (m)")
-            .help("L", "Cutoff Lambda in fermion masses, or inf for the limit")
+            .help("L", "The cutoff Lambda in fermion masses, or inf for its limit")
             .byDefault(1.0)
             .inModel(Model::cutoff, Model::withCutoff);
 
@@ -41,7 +41,7 @@ public enum PositroniumCatalogue implements Catalogue {
             .usually("0", "1", "2", "3")
             .shownAs("Jz")
             .sweptAs("Jz (ħ)")
-            .help("N", "Sector J_z, from -10 to 10")
+            .help("N", "The angular momentum J_z along the light front's axis, from -10 to 10")
             .byDefault(0)
             .inModel(Model::jz, Model::withJz);
 
@@ -55,8 +55,8 @@ public enum PositroniumCatalogue implements Catalogue {
                     "method", Syntax.oneOf(List.of("spectral", "grid", "thesis"), word -> word))
             .help(
                     "NAME",
-                    "spectral: converged, with an error bound. grid: the thesis's method on the correct kernel."
-                            + " thesis: grid with the defects behind the published numbers")
+                    "spectral expands the wavefunction in smooth functions until it converges, and bounds the error. grid is the thesis's grid of momenta, with the correct kernel."
+                            + " thesis is that grid with the four errors of the original calculation, to match its numbers")
             .byDefault("spectral")
             .inPositronium(
                     now -> Optional.of(now.method().name()), (now, name) -> now.with(method(name, now.method())));
@@ -71,14 +71,14 @@ public enum PositroniumCatalogue implements Catalogue {
     public static final Setting<Integer> N1 = Setting.named("n1", Syntax.WHOLE_NUMBER)
             .spelled("nμ|nmu")
             .shownAs("N₁")
-            .help("N", "Grid and thesis only: points in mu")
+            .help("N", "With a grid: its points in the size of the momentum")
             .byDefault(POINTS)
             .inMethod(Method.Grid.class, Method.Grid::n1, (grid, n1) -> grid.withPoints(n1, grid.n2()));
 
     public static final Setting<Integer> N2 = Setting.named("n2", Syntax.WHOLE_NUMBER)
             .spelled("nθ|ntheta")
             .shownAs("N₂")
-            .help("N", "Grid and thesis only: points in cos(theta)")
+            .help("N", "With a grid: its points in the polar angle")
             .byDefault(POINTS)
             .inMethod(Method.Grid.class, Method.Grid::n2, (grid, n2) -> grid.withPoints(grid.n1(), n2));
 
@@ -86,7 +86,9 @@ public enum PositroniumCatalogue implements Catalogue {
                     "counterterm", Syntax.oneOf(Method.Counterterm.values()))
             .spelled("counterterms")
             .shownAs("counterterms")
-            .help("NAME", "Grid and thesis only: separate or shared")
+            .help(
+                    "NAME",
+                    "With a grid: whether the helicities get a separate or a shared subtraction of the Coulomb singularity")
             .byDefault(Method.Counterterm.SEPARATE)
             .inMethod(Method.Grid.class, Method.Grid::counterterm, Method.Grid::withCounterterm);
 
@@ -95,7 +97,9 @@ public enum PositroniumCatalogue implements Catalogue {
             .spelled("annistrength|strengthofannihilation")
             .shownAs("strength")
             .onlyWith("--annihilation")
-            .help("NAME", "qed, or doubled as in the thesis. Default: qed, but doubled with --method thesis")
+            .help(
+                    "NAME",
+                    "The strength of annihilation: qed, or doubled as in the thesis's numbers. Default: qed, but doubled with --method thesis")
             .inPositronium(
                     now -> Optional.of(now.method().annihilationStrength(now.model()))
                             .filter(any -> now.model().annihilation()),
@@ -105,13 +109,13 @@ public enum PositroniumCatalogue implements Catalogue {
             "subtraction",
             new Subtraction(),
             "subtracted",
-            "Subtract the contact force that makes J_z = 0 depend on ln(cutoff)");
+            "Subtract the contact force through which levels at J_z = 0 depend on ln(cutoff)");
 
     public static final Setting<Double> PHOTON_MASS = Setting.named("photon-mass", Syntax.NUMBER)
             .spelled("m(γ|gamma|photon)")
             .shownAs("mγ/m")
             .sweptAs("photon mass mγ (m)")
-            .help("M", "Mass of the exchanged photon, in fermion masses")
+            .help("M", "The mass of the exchanged photon, in fermion masses")
             .offAt(0.0)
             .inModel(model -> model.photon().mass(), Model::withPhotonMass);
 
@@ -119,13 +123,15 @@ public enum PositroniumCatalogue implements Catalogue {
             "two-photon",
             new TwoPhoton(),
             "(two|2)(photon|γ|gamma)(term|exchange)",
-            "Add the term that makes the model QED through order alpha^4");
+            "Add two-photon exchange, which with annihilation makes the model QED through order alpha^4");
 
     public static final Setting<Double> MASS = Setting.named("mass", Masses.PHYSICAL)
             .spelled("(fermion|lepton)mass")
             .savedAs("fermionMass")
             .shownAs("m")
-            .help("MASS", "The fermion's mass, for results in physical units: electron, muon, tau, or like 0.511MeV")
+            .help(
+                    "MASS",
+                    "The fermion's mass, for results in physical units: electron, muon, tau, or a value such as 0.511MeV")
             .inPositronium(
                     now -> now.units().map(Units::fermionMass),
                     (now, mass) -> now.with(

@@ -26,7 +26,11 @@ public enum Defect {
     /** At J_z = ±1, one triangle of a non-Hermitian reading of Table F.3 stands for the whole. That breaks C slightly. */
     NON_HERMITIAN_ANNIHILATION;
 
-    /** The terms of a model added up, with each defect in the one term that it concerns. */
+    /**
+     * The terms of a model added up, with each defect in the one term that it concerns.
+     *
+     * @hidden
+     */
     public static Potential potential(Model model, Set<Defect> defects) {
         return Potential.of(model, term -> {
             Kernel kernel = term.kernel(model);

@@ -38,6 +38,7 @@ public final class Wavefunction {
      *
      * @param weighted √weight · ψ_h at position 4·point + h
      * @param anywhere the four components at any momentum below the cutoff
+     * @hidden
      */
     public Wavefunction(Model model, Mesh mesh, double[] weighted, Function<Momentum, double[]> anywhere) {
         this(model, mesh, weighted.clone(), anywhere, 1, List::of);
@@ -58,12 +59,20 @@ public final class Wavefunction {
         this.anywhere = anywhere;
     }
 
-    /** For solvers: with the same state from rougher calculations, which are made into wavefunctions on demand. */
+    /**
+     * For solvers: with the same state from rougher calculations, which are made into wavefunctions on demand.
+     *
+     * @hidden
+     */
     public Wavefunction comparedWith(double factor, Supplier<List<Approximation>> others) {
         return new Wavefunction(model, mesh, weighted, anywhere, factor, others);
     }
 
-    /** The rougher calculations from which the errors of observables are measured; empty if the method made none. */
+    /**
+     * The rougher calculations from which the errors of observables are measured; empty if the method made none.
+     *
+     * @hidden
+     */
     public List<Approximation> rougher() {
         return rougher.get();
     }
@@ -82,6 +91,11 @@ public final class Wavefunction {
         return model;
     }
 
+    /**
+     * For the solvers.
+     *
+     * @hidden
+     */
     public Mesh mesh() {
         return mesh;
     }
@@ -136,7 +150,11 @@ public final class Wavefunction {
         });
     }
 
-    /** ⟨ψ|S|ψ⟩, which is ±1 for a symmetry that the method keeps. */
+    /**
+     * ⟨ψ|S|ψ⟩, which is ±1 for a symmetry that the method keeps.
+     *
+     * @hidden
+     */
     public double expectation(Symmetry symmetry) {
         double sum = 0;
         for (Helicity h : Helicity.ALL) {

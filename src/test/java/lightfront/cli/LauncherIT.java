@@ -32,7 +32,7 @@ class LauncherIT {
     void checkOut() throws IOException {
         processes = new Processes(folder);
         home = folder.resolve("a b");
-        for (String part : List.of("src/main", "golden/reference", "golden/approved", "target")) {
+        for (String part : List.of("src/main", "examples", "golden/reference", "golden/approved", "target")) {
             Files.createDirectories(home.resolve(part));
         }
         Files.writeString(home.resolve("pom.xml"), "");
@@ -78,7 +78,13 @@ class LauncherIT {
     }
 
     @ParameterizedTest(name = "a change of {0} causes {1} builds")
-    @CsvSource({"src/main/A.java,1", "golden/about.txt,1", "golden/reference/a.csv,1", "golden/approved/a.txt,0"})
+    @CsvSource({
+        "src/main/A.java,1",
+        "golden/about.txt,1",
+        "examples/a.csv,1",
+        "golden/reference/a.csv,1",
+        "golden/approved/a.txt,0"
+    })
     void whatGoesIntoTheJarMakesItStale(String file, int builds) throws Exception {
         useStandIns();
         Files.setLastModifiedTime(

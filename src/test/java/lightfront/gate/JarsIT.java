@@ -71,19 +71,21 @@ class JarsIT {
 
     @Test
     @EnabledIfSystemProperty(named = "javadoc.jar", matches = ".*\\.jar", disabledReason = "-Dquick makes no Javadoc")
-    void theJavadocHasEveryTypeOfTheApi() throws IOException {
-        List<String> pages = Files.readAllLines(Path.of("docs", "java-api.md")).stream()
+    void theJavadocShowsTheApiAndNothingElse() throws IOException {
+        List<String> pages = (Files.readString(Path.of("docs", "java-api.md"))
+                        + Files.readString(Path.of("docs", "mesons.md"))
+                        + Files.readString(Path.of("docs", "auditing-tables.md")))
+                .lines()
                 .filter(line -> line.startsWith("| `"))
-                .flatMap(row -> Pattern.compile("`(?:lightfront\\.)?((?:[a-z]+\\.)*[A-Z]\\w*)`")
+                .flatMap(row -> Pattern.compile("`(?:lightfront\\.|(?=[a-z]+\\.))((?:[a-z]+\\.)*[A-Z]\\w*)`")
                         .matcher(row.split("\\|", -1)[1])
                         .results())
-                .map(type -> "/" + type.group(1).replace('.', '/') + ".html")
+                .map(type -> "lightfront/" + type.group(1).replace('.', '/') + ".html")
                 .toList();
-        List<String> documented = entries(Path.of(System.getProperty("javadoc.jar")));
-        assertThat(pages)
-                .hasSizeGreaterThanOrEqualTo(12)
-                .filteredOn(page -> documented.stream().noneMatch(entry -> entry.endsWith(page)))
-                .isEmpty();
+        assertThat(entries(Path.of(System.getProperty("javadoc.jar"))))
+                .filteredOn(entry -> entry.matches("lightfront/([a-z]+/)*[A-Z]\\w*\\.html"))
+                .hasSizeGreaterThan(12)
+                .containsExactlyInAnyOrderElementsOf(pages);
     }
 
     private static List<Path> files(Path folder) throws IOException {

@@ -202,6 +202,13 @@ public record Comparison(
                 .toList();
     }
 
+    /** Makes each run once, for the most states that any of the values needs. */
+    public static void solveAll(List<Comparison> values, SolutionCache cache) {
+        values.stream()
+                .sorted(Comparator.comparingInt(value -> -value.shell()))
+                .forEachOrdered(value -> cache.upToShell(value.problem(), value.shell()));
+    }
+
     /** A term as the table's system writes it. */
     public String text(Term state) {
         return problem().scheme().text(state);

@@ -30,9 +30,7 @@ record Trial(Choices change, int reproduced, List<Double> misses) {
     private static final int FINALISTS = 2;
 
     static Trial of(Choices change, List<Comparison> values, SolutionCache cache) {
-        values.stream()
-                .sorted(Comparator.comparingInt(value -> -value.shell()))
-                .forEachOrdered(value -> cache.upToShell(value.problem(), value.shell()));
+        Comparison.solveAll(values, cache);
         int reproduced = 0;
         List<Double> misses = new ArrayList<>();
         for (Comparison value : values) {

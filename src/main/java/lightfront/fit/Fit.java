@@ -1,0 +1,202 @@
+package lightfront.fit;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import lightfront.audit.compare.Comparison;
+import lightfront.audit.compare.Prediction;
+import lightfront.calculation.SpectrumCache;
+import lightfront.model.BadInputException;
+import lightfront.numerics.Digits;
+import lightfront.numerics.NumericalFailureException;
+import lightfront.observable.Estimate;
+import lightfront.observable.Unit;
+import lightfront.problem.Column;
+import lightfront.problem.Layout;
+import lightfront.problem.Quantity;
+import lightfront.problem.Refinement;
+import lightfront.problem.SolutionCache;
+import lightfront.settings.Configuration;
+import lightfront.settings.Setting;
+import lightfront.spectrum.Term;
+import org.apache.commons.math3.linear.QRDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+
+/**
+ * The parameters that bring the model closest to a table, by least squares.
+ *
+ * <pre>
+ * χ² = Σ (w_i r_i)²        covariance = s² (JᵀJ)⁻¹        J_ij = w_i ∂r_i/∂p_j
+ * </pre>
+ *
+ * r is model minus data. Unweighted, w = 1 and s² = χ²/(values − parameters), so the errors come from the scatter.
+ * Weighted, w is 1 over the table's error and s = 1.
+ *
+ * @param configuration that of the first row, with the fitted parameters
+ * @param correlation between the parameters, in their order
+ * @param chiSquared empty unless the fit is weighted
+ */
+public record Fit(
+        Configuration configuration,
+        List<Parameter> parameters,
+        List<List<Double>> correlation,
+        List<Row> rows,
+        OptionalDouble chiSquared) {
+    /** More would only show the path that the optimiser took. */
+    private static final int DIGITS = 8;
+
+    /** @param estimate without an error if there are only as many values as parameters, and so no scatter */
+    public record Parameter(Setting<?> setting, Estimate estimate) {}
+
+    /**
+     * One value. A meson's are in GeV, and others as the table prints them.
+     *
+     * @param name as in the table
+     * @param heading the quantity, with its unit
+     */
+    public record Row(String name, Term term, Quantity quantity, String heading, Estimate measured, double model) {
+        public double residual() {
+            return model - measured.value();
+        }
+    }
+
+    /**
+     * @param free the names of the parameters to vary
+     * @throws BadInputException if the data cannot be fitted so
+     * @throws NumericalFailureException if no minimum is found, or the data do not fix it
+     */
+    public static Fit of(FitData data, List<String> free, boolean weighted, Runnable afterEachRun) {
+        FreeParameters varied = FreeParameters.named(
+                free, data.values().stream().map(Comparison::run).distinct().toList());
+        int count = data.values().size();
+        if (count < varied.settings().size()) {
+            throw new BadInputException("the table has " + count + (count == 1 ? " value" : " values")
+                    + " to fit, which is fewer than the " + varied.settings().size() + " free parameters");
+        }
+        double[] weights = data.values().stream()
+                .mapToDouble(value -> weighted ? 1 / errorOf(value) : scale(value))
+                .toArray();
+        List<Comparison> values = heldToTerms(data.values(), afterEachRun);
+        Residuals residuals = new Residuals(values, weights, varied, afterEachRun);
+        double[] point = Minimum.of(residuals, varied);
+
+        double squares = residuals.at(point).dotProduct(residuals.at(point));
+        double variance = weighted ? 1 : count > point.length ? squares / (count - point.length) : Double.NaN;
+        RealMatrix inverse =
+                new QRDecomposition(residuals.jacobian(point)).getSolver().getInverse();
+        RealMatrix covariance = inverse.multiply(inverse.transpose());
+        double[] rounded = Arrays.stream(point)
+                .map(value -> Double.parseDouble(Digits.significant(value, DIGITS)))
+                .toArray();
+        List<Prediction> predicted = residuals.predictions(rounded);
+        return new Fit(
+                values.get(0).setup().configuration().with(varied.at(rounded)),
+                IntStream.range(0, point.length)
+                        .mapToObj(j -> parameter(
+                                varied.settings().get(j), rounded[j], Math.sqrt(variance * covariance.getEntry(j, j))))
+                        .toList(),
+                correlation(covariance),
+                IntStream.range(0, count)
+                        .mapToObj(i -> row(values.get(i), predicted.get(i)))
+                        .toList(),
+                weighted ? OptionalDouble.of(squares) : OptionalDouble.empty());
+    }
+
+    /** The root mean square of the residuals. */
+    public double rms() {
+        return Math.sqrt(rows.stream()
+                        .mapToDouble(row -> row.residual() * row.residual())
+                        .sum()
+                / rows.size());
+    }
+
+    /** Rows that go by order of mass get their terms at the start, so that crossing levels do not change places. */
+    private static List<Comparison> heldToTerms(List<Comparison> values, Runnable afterEachRun) {
+        SolutionCache cache = new SolutionCache(new SpectrumCache(afterEachRun));
+        Map<List<Object>, Comparison> held = new LinkedHashMap<>();
+        for (Comparison value : values) {
+            Term term = value.state(cache);
+            if (term == null || !term.occursAt(value.problem().jz())) {
+                throw new BadInputException("line " + value.entry().line() + ": the model has no state "
+                        + value.entry().row() + " at J_z = " + value.problem().jz());
+            }
+            Comparison earlier = held.put(
+                    List.of(
+                            value.problem(),
+                            term,
+                            value.quantity(),
+                            value.factor(),
+                            value.entry().transfer()),
+                    value.with(term));
+            if (earlier != null) {
+                throw new BadInputException("line " + value.entry().line() + ": line "
+                        + earlier.entry().line() + " already gives " + value.quantity() + " of " + value.text(term));
+            }
+        }
+        return List.copyOf(held.values());
+    }
+
+    private static double errorOf(Comparison value) {
+        double error = value.entry().printed().error().orElse(0);
+        if (!(error > 0)) {
+            throw new BadInputException(
+                    "weighted",
+                    "needs an error for every value, and line " + value.entry().line() + " has none");
+        }
+        return error;
+    }
+
+    /** From a printed number to the reported one: a system whose output has a physical unit keeps to that. */
+    private static double scale(Comparison value) {
+        return Unit.named(value.problem().layout(Refinement.NONE).unit()).isPresent() ? 1 / value.factor() : 1;
+    }
+
+    private static Parameter parameter(Setting<?> setting, double value, double error) {
+        if (error > Math.abs(value)) {
+            throw new NumericalFailureException("the data do not fix " + setting + ": its standard error, "
+                    + Digits.significant(error, 2) + ", is larger than its value");
+        }
+        return new Parameter(
+                setting, new Estimate(value, Double.isNaN(error) ? OptionalDouble.empty() : OptionalDouble.of(error)));
+    }
+
+    private static List<List<Double>> correlation(RealMatrix covariance) {
+        int size = covariance.getRowDimension();
+        return IntStream.range(0, size)
+                .mapToObj(i -> IntStream.range(0, size)
+                        .mapToObj(j -> i == j
+                                ? 1
+                                : covariance.getEntry(i, j)
+                                        / Math.sqrt(covariance.getEntry(i, i) * covariance.getEntry(j, j)))
+                        .toList())
+                .toList();
+    }
+
+    private static Row row(Comparison value, Prediction predicted) {
+        double scale = scale(value);
+        Layout layout = value.problem().layout(Refinement.NONE);
+        String heading = Unit.named(layout.unit()).isPresent()
+                ? layout.find(value.quantity())
+                        .map(Column::heading)
+                        .orElse(value.quantity()
+                                + (value.quantity().dimension() == 1 ? " (" + layout.unit() + ")" : ""))
+                : value.setup().headingOf(value.entry());
+        // In decimal, so that 3096.9 MeV is 3.0969 GeV to the last bit.
+        double measured = Double.parseDouble(Digits.significant(scale * value.printed(), 15));
+        return new Row(
+                value.entry().row(),
+                Objects.requireNonNull(value.term()),
+                value.quantity(),
+                heading,
+                new Estimate(
+                        measured,
+                        new Estimate(value.printed(), value.entry().printed().error())
+                                .times(scale)
+                                .error()),
+                scale * predicted.value());
+    }
+}

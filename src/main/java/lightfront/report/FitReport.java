@@ -1,0 +1,158 @@
+package lightfront.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import lightfront.fit.Fit;
+import lightfront.numerics.Digits;
+import lightfront.observable.Estimate;
+import lightfront.problem.Problem;
+import lightfront.settings.Catalogue;
+import lightfront.settings.Configuration;
+import lightfront.settings.PositroniumCatalogue;
+import lightfront.settings.Setting;
+import lightfront.table.Wording;
+
+/** A fit as text or JSON. */
+public record FitReport(Fit fit, List<String> notes) {
+    /** So many states does the command {@code spectrum} give by itself. */
+    private static final int USUAL_STATES = 18;
+
+    public String json() {
+        return Json.of(Fields.document(Fields.of(fit.configuration()))
+                .put(
+                        "fitted",
+                        fit.parameters().stream()
+                                .map(parameter -> new Fields()
+                                        .put("name", parameter.setting())
+                                        .put("value", parameter.estimate().value())
+                                        .put("error", parameter.estimate().error()))
+                                .toList())
+                .put("correlation", fit.correlation())
+                .put("rms", fit.rms())
+                .put("weighted", fit.chiSquared().isPresent())
+                .put("chiSquared", fit.chiSquared())
+                .put("degreesOfFreedom", freedom())
+                .put("rows", fit.rows().stream().map(this::fields).toList())
+                .put("command", command())
+                .put("notes", notes));
+    }
+
+    private Fields fields(Fit.Row row) {
+        return new Fields()
+                .put("row", row.name())
+                .putAll(Fields.labels(row.term(), problem()))
+                .put("quantity", row.heading())
+                .put("measured", row.measured().value())
+                .put("error", row.measured().error())
+                .put("model", row.model())
+                .put("residual", row.residual());
+    }
+
+    public String text() {
+        List<List<String>> parameters = new ArrayList<>();
+        List<String> names = fit.parameters().stream()
+                .map(parameter -> parameter.setting().name())
+                .toList();
+        parameters.add(List.of(
+                "parameter",
+                "value",
+                "standard error",
+                names.size() > 1 ? "correlation with " + String.join(", ", names) : ""));
+        for (int i = 0; i < names.size(); i++) {
+            Estimate estimate = fit.parameters().get(i).estimate();
+            parameters.add(List.of(
+                    names.get(i),
+                    Digits.significant(estimate.value(), 6),
+                    estimate.error().stream()
+                            .mapToObj(error -> Digits.significant(error, 2))
+                            .findFirst()
+                            .orElse("-"),
+                    names.size() > 1
+                            ? fit.correlation().get(i).stream()
+                                    .map(r -> (r < 0 ? "" : "+") + Digits.fixed(r, 3))
+                                    .collect(Collectors.joining("  "))
+                            : ""));
+        }
+        return TextTable.of(parameters) + "\n" + TextTable.of(rows()) + "\n" + summary()
+                + "This command gives the fitted spectrum:\n" + command() + "\n";
+    }
+
+    private List<List<String>> rows() {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("row", "quantity", "data", "model", "model - data")));
+        // The typical residual says how many digits of the model mean anything.
+        double largest =
+                fit.rows().stream().mapToDouble(row -> Math.abs(row.model())).reduce(Double.MIN_NORMAL, Math::max);
+        int decimals = (int) Math.max(0, 2 - Math.floor(StrictMath.log10(Math.max(fit.rms(), 1e-7 * largest))));
+        for (Fit.Row row : fit.rows()) {
+            String term = problem().scheme().text(row.term());
+            rows.add(List.of(
+                    row.name().contains(term) || !row.quantity().needsState() ? row.name() : row.name() + " as " + term,
+                    row.heading(),
+                    Digits.exact(row.measured().value()),
+                    Digits.fixed(row.model(), decimals),
+                    (row.residual() < 0 ? "" : "+") + Digits.fixed(row.residual(), decimals)));
+        }
+        return rows;
+    }
+
+    private String summary() {
+        int count = fit.rows().size();
+        List<String> headings =
+                fit.rows().stream().map(Fit.Row::heading).distinct().toList();
+        String rms = "RMS deviation: " + Digits.significant(fit.rms(), 4) + " in " + String.join(" and ", headings)
+                + ", over " + count + (count == 1 ? " value.\n" : " values.\n");
+        if (fit.chiSquared().isPresent()) {
+            return rms + "Weighted by the table's errors: chi^2 = "
+                    + Digits.significant(fit.chiSquared().getAsDouble(), 4) + " for " + freedom()
+                    + " degrees of freedom.\nThe standard errors follow from those errors alone, and not from the scatter.\n";
+        }
+        return rms
+                + (freedom() > 0
+                        ? "The fit is unweighted, and its standard errors come from the scatter.\n"
+                        : "There are as many values as parameters, so no scatter gives a standard error.\n");
+    }
+
+    private int freedom() {
+        return fit.rows().size() - fit.parameters().size();
+    }
+
+    /** With every setting that is essential, or not at its default. */
+    private String command() {
+        Configuration fitted = fit.configuration();
+        Catalogue catalogue = fitted.catalogue();
+        List<String> words = new ArrayList<>(List.of("positronium spectrum"));
+        for (Setting<?> setting : catalogue.settings()) {
+            Optional<String> usual = catalogue
+                    .defaults()
+                    .text(setting)
+                    .or(() -> setting.defaultText()
+                            .filter(any -> !catalogue.essential().contains(setting)));
+            boolean needed = !setting.equals(PositroniumCatalogue.TOLERANCE)
+                    && !fitted.text(setting).equals(usual);
+            fitted.text(setting)
+                    .filter(any -> needed || isFitted(setting))
+                    .ifPresent(text -> words.add(Wording.FLAGS.choice(setting.name(), text)));
+        }
+        int shell = fit.rows().stream()
+                .mapToInt(row -> problem().scheme().shellOf(row.term()))
+                .max()
+                .orElse(1);
+        int states = problem().statesUpTo(shell);
+        if (states > USUAL_STATES || problem().mostStates() < USUAL_STATES) {
+            words.add("--states " + states);
+        }
+        return String.join(" ", words)
+                + (fit.rows().stream().anyMatch(row -> row.quantity().isObservable()) ? " --observables" : "");
+    }
+
+    private boolean isFitted(Setting<?> setting) {
+        return fit.parameters().stream()
+                .anyMatch(parameter -> parameter.setting().equals(setting));
+    }
+
+    private Problem problem() {
+        return fit.configuration().problem();
+    }
+}

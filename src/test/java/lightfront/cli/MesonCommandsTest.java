@@ -1,0 +1,161 @@
+package lightfront.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MesonCommandsTest {
+    private static final String SMALL = " --system charmonium --kappa 1 --quark-mass 1.5 --nmax 3 --lmax 3";
+    private static final String UNEQUAL =
+            " --system meson --quark-mass 4.9,1.5 --kappa 1.2 --alpha 0.5 --nmax 3 --lmax 3";
+
+    @TempDir
+    Path folder;
+
+    private JsonObject state(String flags, int index) {
+        return Cli.run(folder, "spectrum --format json" + flags)
+                .json()
+                .getAsJsonArray("states")
+                .get(index)
+                .getAsJsonObject();
+    }
+
+    @Test
+    void aStateHasItsFieldsAndNullWhereThereIsNone() {
+        JsonObject scalar = state(SMALL + " --observables", 2);
+        assertThat(scalar.keySet())
+                .containsExactly(
+                        "term",
+                        "name",
+                        "jpc",
+                        "weight",
+                        "jz",
+                        "c",
+                        "h",
+                        "mass",
+                        "massError",
+                        "massSquared",
+                        "massSquaredError",
+                        "decayConstant",
+                        "decayConstantError");
+        assertThat(Stream.of("term", "name", "jpc", "decayConstant")
+                        .map(field -> scalar.get(field).toString()))
+                .containsExactly("\"1^3P_0\"", "\"chi_c0(1P)\"", "\"0++\"", "null");
+        JsonObject lowest = state(UNEQUAL + " --jz 1", 0);
+        assertThat(Stream.of("name", "jpc", "c", "h")
+                        .map(field -> lowest.get(field).toString()))
+                .containsExactly("null", "\"1-\"", "null", "null");
+    }
+
+    @Test
+    void aNegativeMassSquaredIsReported() {
+        Cli run = Cli.run(
+                folder,
+                "spectrum --system meson --quark-mass 0.3 --kappa 0.5 --alpha 3 --nmax 4 --lmax 2 --states 1 --format json");
+        JsonObject lowest = run.json().getAsJsonArray("states").get(0).getAsJsonObject();
+        assertThat(lowest.get("massSquared").getAsDouble()).isNegative();
+        assertThat(lowest.get("mass").isJsonNull()).isTrue();
+        assertThat(run.err()).contains("negative");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "spectrum --kappa 1|--kappa does not apply to positronium",
+                "spectrum --system charmonium --cutoff 2|--cutoff does not apply to charmonium",
+                "spectrum --system charmonium --no-annihilation|--annihilation does not apply to charmonium",
+                "spectrum --system charmonium --compare-pt|--compare-pt does not apply",
+                "spectrum --system meson --quark-mass 1|--kappa must be given",
+                "spectrum --system charmonium --nmax 65|--nmax must be",
+                "spectrum --system charmonium --quark-mass 1,2,3|--quark-mass must be",
+                "spectrum --system charmonium --flavours none --alpha-z 0.1|--alpha-z applies only with --flavours",
+                "critical --system charmonium|--system must be positronium",
+                "sweep --system charmonium --vary cutoff --values 1|--vary must be one of quark-mass",
+                "wavefunction --state 1^1S_0 --show coefficients|coefficients does not apply to positronium"
+            })
+    void whatDoesNotApplyIsRefusedByName(String command, String cause) {
+        Cli.run(folder, command).assertRefused(cause);
+    }
+
+    @Test
+    void anotherBasisWithTheFittedDefaultsGetsANote() {
+        assertThat(Cli.run(folder, "spectrum --system bottomonium --nmax 2 --lmax 2 --kappa 1.4 --states 1")
+                        .err())
+                .startsWith("note: the default quark-mass of bottomonium was fitted at nmax = lmax = 16");
+        assertThat(Cli.run(folder, "spectrum --states 1" + SMALL).err()).isEmpty();
+        assertThat(Cli.run(folder, "sweep --system charmonium --lmax 16 --vary nmax --values 1,2 --states 1")
+                        .err())
+                .contains("were fitted at");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "nmax,2,3,csv",
+        "basis,2,3,json",
+        "jz,0,1,csv",
+        "quark-mass-2,1.2,1.3,csv",
+        "flavours,3,4,json",
+        "gluon-mass,0,0.1,csv"
+    })
+    void aResumedSweepHasTheBytesOfAnUnbrokenOne(String axis, String first, String second, String format)
+            throws IOException {
+        String flags = UNEQUAL.replaceAll(axis.equals("basis") ? " --[nl]max 3" : " --" + axis + " 3", "");
+        String sweep =
+                "sweep --states 3 --observables --format " + format + flags + " --vary " + axis + " --values " + first;
+        Cli.run(folder, sweep + " --output saved").ok();
+        Cli.run(folder, sweep + "," + second + " --output saved --resume").ok();
+        assertThat(Files.readString(folder.resolve("saved")))
+                .isEqualTo(Cli.run(folder, sweep + "," + second).ok());
+        Cli.run(folder, sweep.replace("1.2 --alpha", "1.3 --alpha") + "," + second + " --output saved --resume")
+                .assertRefused("kappa");
+    }
+
+    @Test
+    void theCoefficientsComeWithTheirConventions() {
+        JsonObject psi = Cli.run(folder, "wavefunction --state chi_c1 --format json --mesh 2x2" + SMALL)
+                .json();
+        assertThat(psi.get("term").getAsString()).isEqualTo("1^3P_1");
+        assertThat(psi.getAsJsonObject("conventions").keySet()).contains("transverse", "longitudinal");
+        assertThat(psi.getAsJsonArray("coefficients").asList().stream()
+                        .mapToDouble(row ->
+                                Math.pow(row.getAsJsonObject().get("value").getAsDouble(), 2))
+                        .sum())
+                .isCloseTo(1, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "spectrum",
+                "sweep --vary jz --values 0,1 --states 4",
+                "sweep --vary alpha --values 0.4,0.5 --states 2 --splitting 1",
+                "wavefunction --state J/psi --show falloff",
+                "wavefunction --state J/psi --show coefficients"
+            })
+    void aFigureIsInGeVOrShowsProbabilities(String command) throws IOException {
+        Cli.run(folder, command + SMALL + " --plot figure.svg").ok();
+        assertThat(folder.resolve("figure.svg"))
+                .content(StandardCharsets.UTF_8)
+                .contains("GeV")
+                .doesNotContain("(m²)", "(m)");
+    }
+
+    @Test
+    void onAScreenAPlotKeepsTheTableOffIt() {
+        Cli run = Cli.run(folder, true, "wavefunction --state eta_c --show distribution --plot f.svg" + SMALL);
+        assertThat(run.ok().lines()).hasSizeLessThan(35).allMatch(line -> line.startsWith("#"));
+        assertThat(run.err()).contains("--output");
+    }
+}
