@@ -10,20 +10,29 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lightfront.gate.Posix;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs what the README and the page on observables show. */
+/** Runs what the README, the tutorial and the pages on observables and mesons show. */
 class ReadmeIT {
     private static final String PROGRAM = "./positronium ";
+
+    private static final Path TUTORIAL = Path.of("docs", "tutorial.md");
+    private static final List<Path> PAGES =
+            List.of(Path.of("README.md"), TUTORIAL, Path.of("docs", "observables.md"), Path.of("docs", "mesons.md"));
 
     @TempDir
     Path folder;
 
-    private static List<String> blocks(String language) throws IOException {
-        return blocks(Path.of("README.md"), language);
+    @BeforeEach
+    void layOutTheFilesThatThePagesName() throws IOException {
+        Files.writeString(folder.resolve("mine.csv"), blocks(TUTORIAL, "csv").get(0));
+        Files.createDirectory(folder.resolve("examples"));
+        Files.copy(Path.of("examples", "charmonium.csv"), folder.resolve("examples/charmonium.csv"));
     }
 
     private static List<String> blocks(Path page, String language) throws IOException {
@@ -34,44 +43,65 @@ class ReadmeIT {
                 .toList();
     }
 
+    private static Stream<String> blocks(String language) throws IOException {
+        List<String> blocks = new ArrayList<>();
+        for (Path page : PAGES) {
+            blocks.addAll(blocks(page, language));
+        }
+        return blocks.stream();
+    }
+
     /** All but the audit of the golden data, which ThesisIT computes. */
     static Stream<String> commands() throws IOException {
-        List<String> blocks = new ArrayList<>();
-        for (Path page : List.of(Path.of("README.md"), Path.of("docs", "observables.md"))) {
-            if (Files.exists(page)) {
-                blocks.addAll(blocks(page, "(?:sh|text)"));
-            }
-        }
-        return blocks.stream()
-                .flatMap(block -> block.replaceAll(" *\\\\\n *", " ").lines())
-                .map(line -> line.replaceFirst("^\\$ ", "").replaceFirst(" +#.*", ""))
-                .filter(line -> line.startsWith(PROGRAM) && !line.equals(PROGRAM + "audit"))
-                .distinct();
+        return blocks("sh")
+                .flatMap(String::lines)
+                .map(line -> line.replaceFirst(" +#.*", ""))
+                .filter(line -> line.startsWith(PROGRAM) && !line.equals(PROGRAM + "audit"));
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("commands")
-    void theCommandRuns(String command) throws IOException {
-        Files.writeString(folder.resolve("mine.csv"), blocks("csv").get(0));
-        Cli run = Cli.run(
-                folder, command.substring(PROGRAM.length()).replace("'", "").replaceAll(" +", " "));
+    void theCommandRuns(String command) {
+        Cli run = Cli.run(folder, command.substring(PROGRAM.length()));
         assertThat(run.ok().isEmpty()).isEqualTo(command.contains("--output"));
-        assertThat(run.err()).isEmpty();
+        assertThat(run.err().lines()).allMatch(line -> line.startsWith("note: "));
+        assertFigureOf(command);
+    }
+
+    static Stream<Arguments> samples() throws IOException {
+        return blocks("text")
+                .filter(block -> block.startsWith("$ " + PROGRAM))
+                .map(block -> block.lines().toList())
+                .map(lines ->
+                        Arguments.of(lines.get(0).substring(2 + PROGRAM.length()), lines.subList(1, lines.size())));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("samples")
+    void theSampleIsWhatATerminalShows(String command, List<String> sample) {
+        Cli run = Cli.run(folder, true, command);
+        assertThat(run.out().lines()).containsSequence(sample);
+        assertThat(run.exit()).isEqualTo(sample.get(sample.size() - 1).startsWith("FAIL") ? 1 : 0);
+        assertFigureOf(command);
+    }
+
+    private void assertFigureOf(String command) {
+        Pattern.compile("--plot (\\S+)")
+                .matcher(command)
+                .results()
+                .forEach(plot -> assertThat(folder.resolve(plot.group(1))).isNotEmptyFile());
     }
 
     @Test
-    void theSampleIsWhatATerminalShows() throws IOException {
-        List<String> sample = blocks("text").get(0).lines().toList();
-        assertThat(Cli.run(folder, true, sample.get(0).substring("$ ./positronium ".length()))
-                        .ok()
-                        .lines())
-                .containsSequence(sample.subList(1, sample.size()));
+    void theTutorialsTablePassesOnceItIsMended() throws IOException {
+        String mended = blocks(TUTORIAL, "csv").get(0).replace("0.266266", "0.266626");
+        assertThat(Cli.pipe(mended, folder, "audit - --strict").ok()).contains("PASS: 4 reproduced");
     }
 
     @Posix
     @Test
     void theJavaExampleCompilesAndPrintsWhatItSays() throws Exception {
-        String example = blocks("java").get(0);
+        String example = blocks(Path.of("docs", "java-api.md"), "java").get(0);
         String source = example.replaceFirst(
                 "(?s)((?:import [^;]*;\\s*)*)(.*)",
                 "$1class Example { public static void main(String[] arguments) {\n$2\n}}");

@@ -208,6 +208,15 @@ class ThesisIT {
                 .anyMatch(title -> title.matches(clear.size() + " distinct .* " + doubtful.size() + " more may."));
     }
 
+    @Test
+    void theReadmeShowsWhatTheAuditPrints() throws IOException {
+        WHOLE.present("The README shows what the audit prints");
+        String sample = Files.readString(Path.of("README.md")).replaceFirst("(?s).*?```text\n(.*?)```.*", "$1");
+        assertThat(new GoldenSummary(golden).text().lines())
+                .containsSubsequence(
+                        sample.lines().filter(line -> !line.equals("...")).toList());
+    }
+
     /** By the rule that erratum 5 states. */
     private boolean isClear(Check label, Check value) {
         Check.Subject s = value.subject();
