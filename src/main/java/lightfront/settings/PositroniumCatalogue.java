@@ -109,7 +109,7 @@ public enum PositroniumCatalogue implements Catalogue {
             "subtraction",
             new Subtraction(),
             "subtracted",
-            "Subtract the contact force through which levels at J_z = 0 depend on ln(cutoff)");
+            "Subtract the contact force that keeps levels at J_z = 0 moving as the cutoff grows");
 
     public static final Setting<Double> PHOTON_MASS = Setting.named("photon-mass", Syntax.NUMBER)
             .spelled("m(γ|gamma|photon)")
