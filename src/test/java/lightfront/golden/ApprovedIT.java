@@ -84,6 +84,8 @@ class ApprovedIT {
                 "sweep-json|sweep --vary jz --values 0,1 --states 1 --format json" + SMALL,
                 "critical-text|critical --cutoff 5" + SMALL,
                 "wavefunction-csv|wavefunction --state 13S1 --jz 1" + SMALL,
+                "meson-text|spectrum --system charmonium --nmax 3 --lmax 3 --states 4 --observables",
+                "meson-latex|spectrum --system bottomonium --nmax 3 --lmax 3 --states 3 --format latex",
                 "audit-text|audit t.csv",
                 "audit-json|audit t.csv --format json",
                 "audit-markdown|audit t.csv --format markdown",
