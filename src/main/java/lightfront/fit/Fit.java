@@ -49,7 +49,7 @@ public record Fit(
     /** More would only show the path that the optimiser took. */
     private static final int DIGITS = 8;
 
-    /** @param estimate without an error if there are only as many values as parameters, and so no scatter */
+    /** A fitted value. It has no error if there are only as many values as parameters, and so no scatter. */
     public record Parameter(Setting<?> setting, Estimate estimate) {}
 
     /**
@@ -65,6 +65,8 @@ public record Fit(
     }
 
     /**
+     * Fits the data, starting from the parameters that they come with.
+     *
      * @param free the names of the parameters to vary
      * @throws BadInputException if the data cannot be fitted so
      * @throws NumericalFailureException if no minimum is found, or the data do not fix it

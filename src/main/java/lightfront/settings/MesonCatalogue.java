@@ -62,7 +62,9 @@ public enum MesonCatalogue implements Catalogue {
             .shownAs("Nf")
             .sweptAs("flavours Nf")
             .usually("3", "4", "5", "6")
-            .help("N|none", "Mesons: the number of quark flavours with which the coupling runs; none keeps it fixed. The named systems have 4 and 5")
+            .help(
+                    "N|none",
+                    "Mesons: the number of quark flavours with which the coupling runs; none keeps it fixed. The named systems have 4 and 5")
             .offAt(OptionalInt.empty())
             .inGluon(Gluon::flavours, Gluon::withFlavours);
 

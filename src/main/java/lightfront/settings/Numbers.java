@@ -21,7 +21,7 @@ public final class Numbers {
         return AMBIGUOUS.matcher(text.strip()).matches();
     }
 
-    /** @param name what a refusal calls the number */
+    /** Refuses a number that {@link #isAmbiguous is ambiguous}, under the given name. */
     public static void requireUnambiguous(String name, String text) {
         if (isAmbiguous(text)) {
             throw new BadInputException(name, ambiguity(text));
