@@ -731,6 +731,16 @@
                   <reportsDirectory>${project.build.directory}/pit/audit</reportsDirectory>
                 </configuration>
               </execution>
+              <execution>
+                <id>table</id>
+                <phase>test-compile</phase>
+                <goals><goal>mutationCoverage</goal></goals>
+                <configuration>
+                  <targetClasses>lightfront.table.*</targetClasses>
+                  <targetTests>lightfront.table.*Test</targetTests>
+                  <reportsDirectory>${project.build.directory}/pit/table</reportsDirectory>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
         </plugins>

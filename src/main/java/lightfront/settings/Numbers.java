@@ -8,9 +8,21 @@ import lightfront.numerics.Digits;
 
 /** The one grammar of the numbers that users give: 0.3, 0,3, 1/137.036, 1.0D-3 or 2.5×10^-3. */
 public final class Numbers {
-    static final int MAX_LENGTH = 200;
-    private static final Pattern DECIMAL = Pattern.compile("[+-]?([0-9]+\\.?[0-9]*|\\.[0-9]+)(e[+-]?[0-9]{1,3})?");
+    public static final int MAX_LENGTH = 200;
+    /** The pattern of "1", "1.", "1.05" and ".05". */
+    public static final String UNSIGNED = "(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)";
+    /** That of "e-3". */
+    public static final String EXPONENT = "e[+-]?[0-9]{1,3}";
 
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?" + UNSIGNED + "(" + EXPONENT + ")?");
+
+    private static final Pattern DASHES = Pattern.compile("[\\u2010-\\u2015\\u2212]");
+    /** What stands before the exponent in "2×10^3", "2·10⁻³", "2*^3" and "2D3". */
+    private static final Pattern POWER_OF_TEN = Pattern.compile(
+            "(?:[×·x*⋅]|\\\\times|\\\\cdot)\\h*10(?:\\^|(?=[-⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹]))|\\*\\^|(?<=[0-9.)])[EdDQ](?=[-+ ]?[0-9])");
+    /** The blank of "1.049 552" or "- 1", but not that of "1 2". */
+    private static final Pattern BLANK =
+            Pattern.compile("(?<=[0-9]{3})\\h(?=[0-9]{1,3}(?![0-9.]))|\\h(?![0-9.])|(?<![0-9.])\\h");
     /** As 1,000 or 12,500, which is a thousand times larger in one language than in another. */
     private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9][0-9]{0,2},[0-9]{3}");
 
@@ -64,15 +76,19 @@ public final class Numbers {
         return DECIMAL.matcher(plain).matches() ? Optional.of(Double.parseDouble(plain) + 0.0) : Optional.empty();
     }
 
-    private static String canonical(String text) {
-        String raised = text.replaceAll("[${}]|\\\\[,;! ]", "").replaceFirst("(?<=10)(?=[⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹])", "^");
+    /** With every kind of dash as a minus. */
+    public static String withMinus(String text) {
+        return DASHES.matcher(text).replaceAll("-");
+    }
+
+    /** With decimal points, each exponent behind an e, and no markup or blanks within a number. */
+    public static String canonical(String text) {
+        String bare = withMinus(text).replaceAll("[${}]|\\\\[,;! ]", "").strip();
+        String powers = POWER_OF_TEN
+                .matcher(bare.replaceAll("(?<=^|±|± )10(?:\\^|(?=[⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹]))", "1e"))
+                .replaceAll("e");
         // A raised digit that is no exponent is a footnote mark, and must not become a decimal.
-        return (raised.contains("^") ? Normalizer.normalize(raised, Normalizer.Form.NFKC) : raised)
-                .strip()
-                .replaceAll("[\\u2010-\\u2015\\u2212]", "-")
-                .replaceFirst("\\h*(\\\\times|\\\\cdot|[×·x*])\\h*10\\^|\\*\\^|[EdD]", "e")
-                .replaceFirst("^10\\^", "1e")
-                .replaceAll("(?<=^[+-])\\h|(?<=[0-9]{3})\\h(?=[0-9]{1,3}(?![0-9.]))", "")
-                .replace(',', '.');
+        String lowered = powers.contains("e") ? withMinus(Normalizer.normalize(powers, Normalizer.Form.NFKC)) : powers;
+        return BLANK.matcher(lowered.replace(',', '.')).replaceAll("");
     }
 }

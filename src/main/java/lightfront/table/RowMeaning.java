@@ -95,6 +95,7 @@ final class RowMeaning {
     /** What stands in place of the row's cutoff, such as "ETPT"; empty in an ordinary row. */
     String name(int column) {
         return columns.describing(column).stream()
+                .filter(i -> columns.get(i).parameter().isPresent())
                 .map(i -> cell(i).name())
                 .filter(text -> !text.isEmpty())
                 .findFirst()

@@ -1,5 +1,7 @@
 package lightfront.table;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -13,15 +15,18 @@ import lightfront.settings.Setting;
 import lightfront.table.heading.Heading;
 import lightfront.table.heading.Heading.Plain;
 import lightfront.table.layout.SubTable;
+import lightfront.table.prose.Facts;
+import lightfront.table.remark.Directives;
 import lightfront.table.remark.Surroundings;
 import lightfront.table.value.PrintedUnit;
 
 /**
- * A spectrum, a sweep or a form factor that this program saved, and what it leaves unsaid.
+ * A table that this program saved, and what it leaves unsaid.
  *
  * @param version that which saved it
+ * @param tolerance the solver's, as it is written there; empty for a grid
  */
-record SavedOutput(String version, boolean ofMesons) {
+record SavedOutput(String version, String tolerance, boolean ofMesons) {
     /** "1.2.0" or "1.2.0-SNAPSHOT". */
     private static final Pattern VERSION = Pattern.compile("[0-9]+\\.[0-9]+\\.[0-9]+.*");
 
@@ -30,14 +35,24 @@ record SavedOutput(String version, boolean ofMesons) {
         Predicate<Setting<?>> recorded = setting -> around.says().settings().has(setting)
                 || table.headings().stream().anyMatch(heading -> heading.gives(setting));
         boolean method = recorded.test(PositroniumCatalogue.METHOD);
-        int column = table.headings().stream().map(Heading::role).toList().indexOf(Plain.VERSION);
-        Stream<String> given = column >= 0
-                ? table.rows().stream().map(row -> row.text(column))
-                : Stream.ofNullable(around.directives().get("version")).map(Surroundings.Directive::value);
-        return given.filter(VERSION.asMatchPredicate())
+        String tolerance = field(table, around, Plain.TOLERANCES, "solvertolerance", "tolerance")
+                .findFirst()
+                .orElse("");
+        return field(table, around, Plain.VERSION, "version")
+                .filter(VERSION.asMatchPredicate())
                 .findFirst()
                 .filter(any -> method || recorded.test(Catalogue.SYSTEM))
-                .map(version -> new SavedOutput(version, !method));
+                .map(version -> new SavedOutput(version, tolerance, !method));
+    }
+
+    /** From its column, or else from the lines with these keys. */
+    private static Stream<String> field(SubTable table, Surroundings around, Plain role, String... keys) {
+        int column = table.headings().stream().map(Heading::role).toList().indexOf(role);
+        return column >= 0
+                ? table.rows().stream().map(row -> row.text(column))
+                : Stream.of(keys)
+                        .flatMap(key -> Stream.ofNullable(around.directives().get(key)))
+                        .map(Surroundings.Directive::value);
     }
 
     /** The unit that it records for positronium is that of its physical fields alone. */
@@ -54,6 +69,9 @@ record SavedOutput(String version, boolean ofMesons) {
     /** Version 1.0.0 had only the doubled strength of annihilation, and did not record it. */
     Surroundings implied() {
         Choices doubled = Choices.NONE.with(PositroniumCatalogue.ANNIHILATION_STRENGTH, "doubled");
-        return version.equals("1.0.0") ? Surroundings.of(doubled.from(Origin.FIRST_RELEASE)) : Surroundings.NONE;
+        Facts says = version.equals("1.0.0") ? Facts.NONE.with(doubled.from(Origin.FIRST_RELEASE)) : Facts.NONE;
+        Map<String, Surroundings.Directive> aim =
+                Map.of(Directives.SAVED_TOLERANCE, new Surroundings.Directive(0, tolerance));
+        return new Surroundings(says, Optional.empty(), aim, Map.of(), List.of());
     }
 }

@@ -33,13 +33,20 @@ public final class TableFile {
     private final Lexicon lexicon = new Lexicon();
     private final Surroundings.Reader remarks = new Surroundings.Reader();
     private final List<Choices> standing = new ArrayList<>(List.of(Choices.NONE));
+    private final Document printed;
+    /** The same, with what we saved beside our values set aside. */
     private final Document document;
+
+    private final int setAside;
     private final Optional<ColumnMapping> mapping;
     private final Wording wording;
 
     /** @param mapping what each column is, in place of the headings */
     public TableFile(Source source, Optional<ColumnMapping> mapping, Wording wording) {
-        this.document = Document.read(source, lexicon);
+        this.printed = Document.read(source, lexicon);
+        SavedCurves saved = new SavedCurves(printed.tables(), lexicon);
+        this.document = mapping.isPresent() ? printed : new Document(printed.source(), saved.tables(), printed.notes());
+        this.setAside = mapping.isPresent() ? 0 : saved.labels();
         this.mapping = mapping;
         this.wording = wording;
     }
@@ -56,7 +63,7 @@ public final class TableFile {
     /** The numbers that no table of the file claims. If tables are named, only those beside one of them. */
     public List<Unchecked> strays(List<String> names) {
         List<CellTable> chosen = select(names).stream().map(this::cells).toList();
-        return document.strays().stream()
+        return printed.strays().stream()
                 .filter(stray -> names.isEmpty() || chosen.stream().anyMatch(stray::adjoins))
                 .map(stray ->
                         new Unchecked(stray.line(), "line " + stray.line(), "text", stray.number(), stray.reason()))
@@ -125,6 +132,7 @@ public final class TableFile {
             Surroundings around = remarks.of(cells.scope()).over(Surroundings.of(standing(number)));
             TableReader reader = new TableReader(
                     cells, withDisputed(around, cells.disputed()), lexicon, wording, picked || size() == 1);
+            reader.countLabels(number == 1 ? setAside : 0);
             Table table = reader.read(document.source(), number, mapping, size() == 1);
             if (size() == 1) {
                 DataFile.requireRows(document.source(), table.directives().text("rows"), reader.rows());

@@ -74,6 +74,10 @@ final class TableReader {
                 Facts.NONE, Optional.empty(), Surroundings.of(lines).directives(), Map.of(), List.of());
     }
 
+    void countLabels(int more) {
+        accounts.labels += more;
+    }
+
     /** The rows of values, of which a file may declare the number. */
     int rows() {
         return accounts.rows;

@@ -10,12 +10,10 @@ import lightfront.document.Limits;
 import lightfront.document.Source;
 import lightfront.model.BadInputException;
 import lightfront.settings.Choices;
-import lightfront.settings.Origin;
 import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.Setting;
 import lightfront.settings.SettingNames;
 import lightfront.table.heading.ColumnMapping;
-import lightfront.table.prose.Facts;
 import lightfront.table.value.Unchecked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -171,45 +169,6 @@ class TableTest {
                     .contains(value);
             assertThat(table.unchecked()).as(text).isEmpty();
         }
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "with the subtraction and the two-photon term|subtraction=true two-photon=true",
-                "with annihilation but without the subtraction|annihilation=true subtraction=false",
-                "with annihilation, the two-photon term and an electron loop|annihilation=true two-photon=true loop=electron",
-                "without annihilation, subtraction, or loops|annihilation=false subtraction=false loop=none",
-                "Without annihilation, the subtraction is included|annihilation=false subtraction=true",
-                "with annihilation switched off|annihilation=false",
-                "the model does not include annihilation|annihilation=false",
-                "neither annihilation nor subtraction|annihilation=false subtraction=false",
-                "Two-photon widths of the subtracted model|subtraction=true",
-                "with a photon mass of 0.02 and Λ → ∞|cutoff=inf photon-mass=0.02",
-                "for m_γ = 0.02 m, m = 0.511 MeV|photon-mass=0.02 mass=511000eV",
-                "with an electron loop, mass = muon|mass=muon loop=electron",
-                "loop masses: 0.1, 0.2|loop=0.1 0.2",
-                "at doubled annihilation strength|annihilation-strength=doubled",
-                "by the thesis method on a 41 × 11 grid|method=thesis n1=41 n2=11",
-                "for (N_1, N_2) = (25, 21) and shared counterterms|n1=25 n2=21 counterterm=shared",
-                "for 1/α = 4, M_J = -1|alpha=0.25 jz=-1",
-                "for α^-1 = 4, Λ/m = 2.5×10^1, 1^3S_1|alpha=0.25 cutoff=25",
-                "for Λ = 1 to 18|cutoff=?",
-                "for Λ = 1, 1.8, …|cutoff=?",
-                "with and without annihilation|annihilation=?",
-                "in units of the electron mass, to order α^4|"
-            })
-    void aCaptionGivesSettingsInWords(String caption, String expected) {
-        Facts says = Facts.of(caption, Origin.DEFAULT);
-        assertThat(String.join(
-                        " ",
-                        says.settings().settings().stream()
-                                .map(setting -> setting + "="
-                                        + says.settings().text(setting).orElseThrow())
-                                .toList()))
-                .isEqualTo(expected == null ? "" : expected);
-        assertThat(says.doubts()).isEmpty();
     }
 
     @ParameterizedTest

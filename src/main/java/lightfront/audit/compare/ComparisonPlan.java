@@ -9,11 +9,13 @@ import lightfront.problem.Problem;
 import lightfront.problem.Quantity;
 import lightfront.problem.Refinement;
 import lightfront.settings.Choices;
+import lightfront.settings.Numbers;
 import lightfront.settings.Origin;
 import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.Setting;
 import lightfront.table.Table;
 import lightfront.table.Wording;
+import lightfront.table.remark.Directives;
 import lightfront.table.value.Entry;
 import lightfront.table.value.Printed;
 import lightfront.table.value.Unchecked;
@@ -69,7 +71,7 @@ public final class ComparisonPlan {
                 .map(draft -> draft.with(draft.run()
                         .aimingAt(instructions
                                 .solverTolerance()
-                                .orElse(share * draft.problem().usualTolerance()))))
+                                .orElse(goal(draft.problem().usualTolerance(), share)))))
                 .map(value -> table.source().at(value.entry().line(), () -> withinLimit(value)))
                 .toList();
     }
@@ -181,6 +183,15 @@ public final class ComparisonPlan {
                 || table.entries().stream()
                         .anyMatch(other -> other.index() == entry.index()
                                 && other.quantity().isMassOfRow());
+    }
+
+    /** What we saved at a loose tolerance is recomputed at the same, since its last digits are those of that run. */
+    private double goal(double usual, double share) {
+        return table.directives()
+                .text(Directives.SAVED_TOLERANCE)
+                .flatMap(Numbers::read)
+                .filter(saved -> saved > usual && saved <= 1)
+                .orElse(share * usual);
     }
 
     /** A tenth of the tightest tolerance, so that the solver's error does not loosen the table's. */

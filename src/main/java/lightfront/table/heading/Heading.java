@@ -3,8 +3,6 @@ package lightfront.table.heading;
 import java.util.List;
 import java.util.Optional;
 import lightfront.problem.Quantity;
-import lightfront.settings.Numbers;
-import lightfront.settings.Origin;
 import lightfront.settings.Setting;
 import lightfront.table.prose.Facts;
 import lightfront.table.prose.LabelSyntax;
@@ -57,10 +55,10 @@ public record Heading(String name, Role role, @Nullable Quantity quantity, Facts
         BLANK
     }
 
-    /** @param kind "+" or "-" for one side, a word such as "stat" for one of several, or empty */
+    /** The kind is "+" or "-" for one side, a word such as "stat" for one of several, or empty. */
     public record Errors(String kind) implements Role {}
 
-    /** @param inverse whether the cells give 1 over the value */
+    /** If it is inverse, the cells give 1 over the value. */
     public record Parameter(Setting<?> setting, boolean inverse) implements Role {}
 
     /**
@@ -160,14 +158,7 @@ public record Heading(String name, Role role, @Nullable Quantity quantity, Facts
         if (role == Plain.TRANSFERS) {
             return "Q^2=" + cell + (unit.isPhysical() ? " " + unit.symbol() : "") + ";";
         }
-        // A number that may be read in two ways stays as it is, so that it is refused.
-        return parameter()
-                        .map(given -> given.setting() + "="
-                                + (Numbers.isAmbiguous(cell) && given.equals(ParameterName.of(given.setting()))
-                                        ? cell
-                                        : given.read(cell, Origin.DEFAULT).text()))
-                        .orElse(name + "=" + cell)
-                + ";";
+        return parameter().map(given -> given.equation(cell)).orElse(name + "=" + cell) + ";";
     }
 
     public Optional<Quantity> named() {

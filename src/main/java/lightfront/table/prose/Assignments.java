@@ -190,6 +190,9 @@ final class Assignments {
             return Optional.empty();
         }
         for (String value : values(after)) {
+            if (name.matches("m(_?[fe])?|c|ħ") && isOne(value)) {
+                return Optional.of(value);
+            }
             boolean alone = !hasMore(after, value.length());
             // N counts a grid's points as often as it names a shell.
             Optional<StateLabel> label = LabelSyntax.partNamed(name)
@@ -198,7 +201,7 @@ final class Assignments {
             Optional<Transfer> transfer = Transfer.read(value, PrintedUnit.NONE).filter(any -> Transfer.isName(name));
             label.filter(any -> alone).ifPresent(found::label);
             transfer.filter(any -> alone).ifPresent(q2 -> found.transfer(q2, name + "=" + value));
-            if (label.isPresent() || transfer.isPresent() || (name.matches("m(_?[fe])?|c|ħ") && isOne(value))) {
+            if (label.isPresent() || transfer.isPresent()) {
                 return Optional.of(value);
             }
         }

@@ -13,6 +13,9 @@ import lightfront.table.value.Refusal;
 public final class Directives {
     public static final Directives NONE = new Directives(Map.of());
 
+    /** The key under which our own output gives the solver's tolerance. No line of a file has it. */
+    public static final String SAVED_TOLERANCE = "saved tolerance";
+
     private final Map<String, String> texts = new HashMap<>();
     private final Map<String, Double> tolerances = new HashMap<>();
 

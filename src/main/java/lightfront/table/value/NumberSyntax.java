@@ -3,30 +3,38 @@ package lightfront.table.value;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lightfront.document.Markup;
+import lightfront.settings.Numbers;
 import lightfront.table.value.Printed.Bar;
-import org.jspecify.annotations.Nullable;
 
-/** The ways in which papers and programs write a number with its errors. */
+/** The ways in which papers and programs write a number with its errors. The number itself is one of {@link Numbers}. */
 public final class NumberSyntax {
-    private static final int MAX_LENGTH = 200;
+    private static final int MAX_LENGTH = Numbers.MAX_LENGTH;
     /** The decimal digits that survive in a double, and the most that programs print of one. */
     private static final int DOUBLE_DIGITS = 15;
 
     private static final int DUMPED_DIGITS = 20;
 
-    private static final String DECIMAL = "(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)";
-    private static final String EXPONENT = "e[+-]?[0-9]{1,3}";
+    private static final String DECIMAL = Numbers.UNSIGNED;
+    private static final String EXPONENT = Numbers.EXPONENT;
+    /** "0.02", "2e-5" or "3%". */
     private static final String SIZE = "(" + DECIMAL + "(?:" + EXPONENT + ")?%?)";
+
     private static final Pattern BARE = Pattern.compile("[+-]?" + DECIMAL);
-    private static final Pattern NUMBER = Pattern.compile(
-            "([+-]?" + DECIMAL + ")(?:`(`?)(" + DECIMAL + ")?)?" + "((?:\\([^()e]+\\)){0,4})(" + EXPONENT + ")?(.*)");
+    /** "1.04", Mathematica's "1.04`3", "1.04(2)(3)e-2", and what follows it. */
+    private static final Pattern NUMBER =
+            Pattern.compile("(?<digits>[+-]?" + DECIMAL + ")(?:`(?<absolute>`?)(?<precision>" + DECIMAL + ")?)?"
+                    + "(?<brackets>(?:\\([^()e]+\\)){0,4})(?<exponent>(?:" + EXPONENT + ")?)(?<rest>.*)");
+    /** "±0.02", "^+3_-2" or "_-2^+3". */
     private static final Pattern ERROR = Pattern.compile(
             "\\G(?:±" + SIZE + "|\\^?\\+" + SIZE + "[_/]?-" + SIZE + "|_?-" + SIZE + "[\\^/]?\\+" + SIZE + ")");
-    private static final Pattern SHARED_EXPONENT = Pattern.compile("\\(([^e]+)\\)(" + EXPONENT + ")?");
+    /** "(1.23±0.04)e-2" or "(1.23±0.04)". */
+    private static final Pattern SHARED_EXPONENT = Pattern.compile("\\(([^e]+)\\)(" + EXPONENT + "|(?<=±.{1,99})$)");
 
+    /** "---", "n/a" or "…". */
     private static final Pattern NO_VALUE = Pattern.compile("(?i)-*|n/?a|n\\.a\\.|<na>|null|none|…|\\.{3}|·");
     /** "< 0.1", "unbound" or "#N/A" stand where a value should, and cannot be compared with one. */
     private static final Pattern NO_RESULT = Pattern.compile(
@@ -35,18 +43,15 @@ public final class NumberSyntax {
     private static final Pattern NOT_FINITE =
             Pattern.compile("(?i)[+-]?(nan|inf|infinity|∞)|indeterminate|\\*{2,}|#{2,}");
 
-    private static final Pattern DASHES = Pattern.compile("[\\u2010-\\u2015\\u2212]");
+    /** The "~" before a number, the quotes of a spreadsheet's formula, or a citation behind it. */
     private static final Pattern WRAPPING = Pattern.compile("^['≈~] ?|^=\"(.*)\"$| ?\\[(?:ref|[0-9]{1,3})]$");
+    /** "(stat.)" or "_syst". */
     private static final Pattern KIND_OF_ERROR = Pattern.compile("_?\\(?(?:stat|syst?|num|theo?|th|fit)\\.?\\)?");
+    /** Mathematica's "Around[1.04, 0.02]". */
     private static final Pattern AROUND = Pattern.compile("Around\\[([^,]+), ?([^,]+)(?:, ?([^,]+))?]");
-    private static final Pattern POWER_OF_TEN =
-            Pattern.compile("[×·x*⋅] ?10(?:\\^|(?=[-⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹]))|\\*\\^|(?<=[0-9.)])[EdDQ](?=[-+ ]?[0-9])");
-    /** Fortran drops the E before three digits, and atomic physics writes 1.2[-3]. */
+    /** Fortran drops the E in "1.2-100", and atomic physics writes "1.2[-3]". */
     private static final Pattern BARE_EXPONENT =
             Pattern.compile("^([+-]?[0-9]*\\.[0-9]+(?:\\([0-9]+\\))?)(?:([+-][0-9]{3})| ?\\[([+-][0-9]{1,3})])$");
-
-    private static final Pattern DIGIT_GROUP = Pattern.compile("(?<=[0-9]{3}) (?=[0-9]{1,3}(?![0-9.]))");
-    private static final Pattern BLANK_BESIDE_SYMBOL = Pattern.compile(" (?![0-9.])|(?<![0-9.]) ");
 
     private NumberSyntax() {}
 
@@ -55,7 +60,7 @@ public final class NumberSyntax {
     }
 
     public static boolean isNoValue(String plain) {
-        return NO_VALUE.matcher(DASHES.matcher(plain).replaceAll("-")).matches();
+        return NO_VALUE.matcher(Numbers.withMinus(plain)).matches();
     }
 
     public static boolean isNoResult(String plain) {
@@ -77,13 +82,13 @@ public final class NumberSyntax {
         }
         String text = BARE.matcher(plain).matches() ? plain : canonical(plain);
         Matcher shared = SHARED_EXPONENT.matcher(text);
-        boolean bracketed = shared.matches() && (shared.group(2) != null || text.contains("±"));
+        boolean bracketed = shared.matches();
         Matcher parts = NUMBER.matcher(bracketed ? shared.group(1) : text);
-        return parts.matches() ? of(parts, bracketed ? orEmpty(shared.group(2)) : "") : Optional.empty();
+        return parts.matches() ? of(parts, bracketed ? shared.group(2) : "") : Optional.empty();
     }
 
     private static String canonical(String plain) {
-        String s = WRAPPING.matcher(DASHES.matcher(plain).replaceAll("-")).replaceAll("$1");
+        String s = WRAPPING.matcher(Numbers.withMinus(plain)).replaceAll("$1");
         Matcher around = AROUND.matcher(s);
         if (around.matches()) {
             s = around.group(1)
@@ -93,50 +98,42 @@ public final class NumberSyntax {
         s = KIND_OF_ERROR
                 .matcher(s.replaceAll("\\+/?-", "±").replaceAll(", ?(?=[+-])", ""))
                 .replaceAll("");
-        s = POWER_OF_TEN.matcher(s.replaceAll("(?<=^|±|± )10\\^", "1e")).replaceAll("e");
-        // Only in an exponent: a raised digit after a value is a footnote mark.
-        s = (s.contains("e") ? DASHES.matcher(Markup.folded(s)).replaceAll("-") : s).replace(',', '.');
-        s = BARE_EXPONENT.matcher(s).replaceFirst("$1e$2$3");
-        return BLANK_BESIDE_SYMBOL
-                .matcher(DIGIT_GROUP.matcher(s).replaceAll(""))
-                .replaceAll("");
+        return BARE_EXPONENT.matcher(Numbers.canonical(s)).replaceFirst("$1e$2$3");
     }
 
     /** @param common an exponent behind a bracket that holds the value and its errors */
     private static Optional<Printed> of(Matcher parts, String common) {
-        String text = parts.group(1) + orEmpty(parts.group(5)) + common;
-        String brackets = parts.group(4);
-        BigDecimal value = new BigDecimal(text);
-        BigDecimal power = new BigDecimal("1" + orEmpty(parts.group(5)) + common);
-        // In 1.04 ± 0.02e-3 the exponent may be meant for both; read as written, the value is far off and fails.
-        String errors = brackets.isEmpty()
-                ? parts.group(6)
-                : brackets.replaceAll("\\((?=[0-9.])", "±").replaceAll("[()]", "");
-        if (!brackets.isEmpty() && !parts.group(6).isEmpty()) {
+        String brackets = parts.group("brackets");
+        String exponent = parts.group("exponent");
+        if (!brackets.isEmpty() && !parts.group("rest").isEmpty()) {
             return Optional.empty();
         }
-        Optional<Bar> bar = Optional.empty();
-        Matcher error = ERROR.matcher(errors);
-        int end = 0;
-        while (error.find()) {
-            boolean symmetric = error.group(1) != null;
-            int above = symmetric ? 1 : error.group(2) != null ? 2 : 5;
-            int below = symmetric ? 1 : error.group(2) != null ? 3 : 4;
-            boolean lastDigits = !brackets.isEmpty() || !symmetric;
-            BigDecimal factor = brackets.isEmpty() ? new BigDecimal("1" + common) : power;
-            Bar one = new Bar(
-                    size(error.group(above), value, factor, lastDigits),
-                    size(error.group(below), value, factor, lastDigits));
-            bar = Optional.of(bar.map(one::and).orElse(one));
-            end = error.end();
-        }
+        String text = parts.group("digits") + exponent + common;
+        BigDecimal value = new BigDecimal(text);
+        // In 1.04 ± 0.02e-3 the exponent may be meant for both; read as written, the value is far off and fails.
+        BigDecimal factor = new BigDecimal("1" + (brackets.isEmpty() ? "" : exponent) + common);
+        String errors =
+                parts.group("rest") + brackets.replaceAll("\\((?=[0-9.])", "±").replaceAll("[()]", "");
+        Optional<Bar> bar = ERROR.matcher(errors)
+                .results()
+                .map(error -> bar(error, value, factor, !brackets.isEmpty()))
+                .reduce(Bar::and);
         double unit = unit(value, parts);
-        return end == errors.length()
-                        && Double.isFinite(value.doubleValue()
-                                + unit
-                                + bar.map(Bar::widest).orElse(0.0))
-                ? Optional.of(new Printed(text, value.doubleValue(), unit / 2, bar, isDumped(value)))
-                : Optional.empty();
+        boolean finite = Double.isFinite(
+                value.doubleValue() + unit + bar.map(Bar::widest).orElse(0.0));
+        return Optional.of(new Printed(text, value.doubleValue(), unit / 2, bar, isDumped(value)))
+                .filter(any -> finite && ERROR.matcher(errors).replaceAll("").isEmpty());
+    }
+
+    private static Bar bar(MatchResult error, BigDecimal value, BigDecimal factor, boolean inBrackets) {
+        if (error.group(1) != null) {
+            double size = size(error.group(1), value, factor, inBrackets);
+            return new Bar(size, size);
+        }
+        boolean aboveFirst = error.group(2) != null;
+        return new Bar(
+                size(error.group(aboveFirst ? 2 : 5), value, factor, true),
+                size(error.group(aboveFirst ? 3 : 4), value, factor, true));
     }
 
     /** @param lastDigits whether a whole number counts in units of the value's last digit */
@@ -163,15 +160,11 @@ public final class NumberSyntax {
             }
         }
         double unit = meant.ulp().doubleValue();
-        if (parts.group(3) != null) {
-            double digits = Math.floor(Double.parseDouble(parts.group(3)));
-            int leading = parts.group(2).isEmpty() ? value.precision() - value.scale() : 0;
+        if (parts.group("precision") != null) {
+            double digits = Math.floor(Double.parseDouble(parts.group("precision")));
+            int leading = parts.group("absolute").isEmpty() ? value.precision() - value.scale() : 0;
             unit = Math.max(unit, StrictMath.pow(10, leading - digits));
         }
         return unit;
-    }
-
-    private static String orEmpty(@Nullable String group) {
-        return group == null ? "" : group;
     }
 }

@@ -86,9 +86,22 @@ public record ParameterName(Setting<?> setting, boolean inverse, PrintedUnit uni
      * @throws BadInputException if it is none
      */
     public Choices choose(String text) {
-        return Choices.NONE.with(
-                setting,
-                inverse || unit.isPhysical() || unit.scale() != 1 ? value(text).orElse(text) : text);
+        if (equals(of(setting))) {
+            return Choices.NONE.with(setting, text);
+        }
+        Choices.Value value = read(text, Origin.DEFAULT);
+        if (!value.fault().isEmpty()) {
+            throw new BadInputException(value.fault());
+        }
+        return Choices.NONE.with(setting, value);
+    }
+
+    /** With one of its values, as prose would have it. A comma that may be read in two ways stays in doubt. */
+    public String equation(String text) {
+        if (Numbers.isAmbiguous(text)) {
+            return (inverse ? "1/" : "") + setting + "=" + (unit.scale() == 1 ? withUnit(text) : "?");
+        }
+        return setting + "=" + read(text, Origin.DEFAULT).text();
     }
 
     /** The choices of a table that plainly has decimal commas, in which 1,800 is 1.8. */
