@@ -78,16 +78,18 @@ public final class ColumnRoles {
                     ? new Heading.QuantumNumber(number.name(), hasBareSigns(number, below))
                     : Plain.OTHER;
         }
-        if (!(heading.role() instanceof Plain plain)) {
-            return heading.role();
-        }
+        return heading.role() instanceof Plain plain ? plainRole(plain, heading, column) : heading.role();
+    }
+
+    private Role plainRole(Plain plain, Heading heading, int column) {
+        ColumnCells below = cells.get(column);
         return switch (plain) {
             case VALUES -> roleOfValues(heading, below);
             case TERMS, PARITIES -> roleOfLabels(plain, below);
-            case OPEN -> below.hasNumber() ? plain : roleByCells(heading, below).orElse(Plain.OTHER);
-            case OTHER, QUANTITIES -> roleByCells(heading, below).orElse(Plain.OTHER);
-            case INDEX -> roleByCells(heading, below).orElse(below.areWhole() ? plain : Plain.OTHER);
-            case BLANK -> roleByCells(heading, below).orElse(column == 0 && below.areWhole() ? Plain.INDEX : plain);
+            case OPEN -> below.hasNumber() ? plain : roleByCells(heading, below, Plain.OTHER);
+            case OTHER, QUANTITIES -> roleByCells(heading, below, Plain.OTHER);
+            case INDEX -> roleByCells(heading, below, below.areWhole() ? plain : Plain.OTHER);
+            case BLANK -> roleByCells(heading, below, column == 0 && below.areWhole() ? Plain.INDEX : plain);
             default -> plain;
         };
     }
@@ -153,17 +155,17 @@ public final class ColumnRoles {
     }
 
     /** Beside the terms only labels of another kind count, since further terms may be what a state mixes with. */
-    private Optional<Role> roleByCells(Heading heading, ColumnCells below) {
+    private Role roleByCells(Heading heading, ColumnCells below, Role otherwise) {
         if (below.areQuantities()) {
-            return Optional.of(Plain.QUANTITIES);
+            return Plain.QUANTITIES;
         }
         if (below.areNames()
                 && !any(other -> other.is(Plain.NAMES) && !other.name().equals(heading.name()))) {
-            return Optional.of(Plain.NAMES);
+            return Plain.NAMES;
         }
         boolean besideTerms = any(other -> other.is(Plain.TERMS)) && !heading.is(Plain.BLANK);
         boolean labels = besideTerms ? below.areParities() : below.holdLabels();
-        return labels ? Optional.of(Plain.TERMS) : Optional.empty();
+        return labels ? Plain.TERMS : otherwise;
     }
 
     private static boolean isN(Heading heading) {
