@@ -56,11 +56,6 @@ public record Calculation(Model model, Method method, int states, Goal.Source go
         return new Calculation(model, method, states, otherGoals);
     }
 
-    /** Whether every {@link Observable} is wanted. */
-    public boolean hasObservables() {
-        return goals.equals(Observable.GOALS);
-    }
-
     /** All states up to a shell, or as many of them as the method and the limit allow. */
     public static Calculation upToShell(Model model, Method method, int shell) {
         int states = Term.upToShell(shell, model.jz()).size();
