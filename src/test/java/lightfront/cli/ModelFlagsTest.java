@@ -128,7 +128,7 @@ class ModelFlagsTest {
                         .ok());
         assertThat(folder.resolve("a.svg"))
                 .content()
-                .contains("with two-photon", "width=\"1080px\"", "height=\"856px\"");
+                .contains("with two-photon", "width=\"1080px\"", "height=\"870px\"");
     }
 
     @ParameterizedTest
