@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import lightfront.model.BadInputException;
 import lightfront.model.Model;
-import lightfront.observable.Observable;
 import lightfront.solver.Goal;
 import lightfront.solver.Method;
 import lightfront.solver.Outcome;

@@ -20,6 +20,7 @@ import lightfront.table.TableFile;
 import lightfront.table.Wording;
 import lightfront.table.heading.ColumnMapping;
 import lightfront.table.value.Contradiction;
+import lightfront.table.value.Entry;
 
 /**
  * The values of a table that a fit takes, each held to one state.
@@ -64,9 +65,13 @@ public record FitData(List<Comparison> values, List<String> notes) {
                         value.entry().line(), value.entry().printed().text() + " is no number that can be fitted");
             }
         }
-        Set<Integer> used = values.stream().map(value -> value.entry().line()).collect(Collectors.toSet());
+        Set<Integer> accounted = Stream.concat(
+                        values.stream().map(Comparison::entry),
+                        plan.omissions().stream().map(ComparisonPlan.Omission::entry))
+                .map(Entry::line)
+                .collect(Collectors.toSet());
         Stream<String> unread = Stream.concat(table.unchecked().stream(), file.strays(names).stream())
-                .filter(number -> !used.contains(number.line()))
+                .filter(number -> !accounted.contains(number.line()))
                 .map(number -> leftOut(number.line(), number.row(), number.reason()));
         Stream<String> omitted = plan.omissions().stream()
                 .map(omission ->

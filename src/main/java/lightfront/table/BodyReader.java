@@ -125,7 +125,7 @@ final class BodyReader {
         }
         if (columns.get(column).describesRow()) {
             return DITTO.matcher(row.text(column)).matches()
-                    || (blank && isToldApart(row, column) && !isOptional(column));
+                    || (blank && isToldApart(row, column) && !isOptional(column) && !isSettledByName(row, column));
         }
         // As below words such as "J_z = 1" that stand to the left of the labels.
         return blank
@@ -134,6 +134,13 @@ final class BodyReader {
                                 .findFirst()
                                 .orElse(0)
                 && !Facts.of(above.text(column), Origin.DEFAULT).settings().isEmpty();
+    }
+
+    /** A row that names its particle may leave out the term, and does not mean that of the row above. */
+    private boolean isSettledByName(Row row, int column) {
+        return columns.get(column).parameter().isEmpty()
+                && columns.where(heading -> heading.is(Plain.NAMES)).stream()
+                        .anyMatch(names -> !row.cell(names).isBlank());
     }
 
     /** Whether a label between a column and its values tells the row from the one above. Saved output repeats itself. */

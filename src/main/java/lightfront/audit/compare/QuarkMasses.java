@@ -63,7 +63,9 @@ record QuarkMasses(Family family, Origin outside) {
                         .get(quark == 0 ? MesonCatalogue.FIRST_MASS : MesonCatalogue.SECOND_MASS)
                         .or(() -> place.get(bottom ? MesonCatalogue.BOTTOM_MASS : MesonCatalogue.CHARM_MASS))
                         .or(() -> place.get(MesonCatalogue.QUARK_MASS).map(both -> oneOf(both, quark)))
-                        .or(() -> place.get(PositroniumCatalogue.MASS).map(QuarkMasses::inGev))
+                        .or(() -> place.get(PositroniumCatalogue.MASS)
+                                .filter(mass -> !mass.origin().equals(outside))
+                                .map(QuarkMasses::inGev))
                         .stream())
                 .findFirst();
     }
