@@ -28,6 +28,7 @@ import lightfront.table.value.Unchecked;
 
 /** Gives one table of cells its meaning, sub-table by sub-table. */
 final class TableReader {
+    /** "tolerance: 1e-6" or "rows: 12". */
     private static final Pattern DIRECTIVE = Pattern.compile("(?i)(tolerance|columns|rows|table|version)\\b.*");
 
     private final CellTable cells;

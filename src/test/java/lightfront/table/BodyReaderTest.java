@@ -1,11 +1,10 @@
 package lightfront.table;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import lightfront.table.value.Particle;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
 
 class BodyReaderTest {
     @ParameterizedTest
@@ -21,9 +20,11 @@ class BodyReaderTest {
             mass,B_s,version | muon,1.05,1 | ,1.04,1 => mass=muon B_s 1.05; line 3 B_s 1.04
             cutoff,B_s,cutoff,B_s | 1,1.05,2,1.16 | 3,1.2,, => cutoff=1 B_s 1.05; cutoff=2 B_s 1.16; cutoff=3 B_s 1.2
             cutoff,B_s | ,1.05 => line 2 B_s 1.05
+            B_s,cutoff,term,B | 1.05,1,11S0,1.05 | ,,13S1,1.00 => 1^1S_0 B_s 1.05; 1^1S_0 B 1.05; 1^3S_1 B 1.00
+            J_z,n,B | 1,12,1.05 => line 2 B 1.05
             """)
     void aBlankOrADittoMeansAsAbove(String table, String expected) {
-        assertThat(Tables.summary(table)).isEqualTo(expected);
+assertThat(Tables.summary(table)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -38,7 +39,7 @@ class BodyReaderTest {
             \\begin{tabular}{cccccc} term & B \\\\ 11S0 & 1.05 \\\\ 23S1 1.00 good \\end{tabular} => is not cut into cells
             """)
     void whatMayBeReadInTwoWaysIsRefused(String table, String message) {
-        assertThat(Tables.summary(table)).contains(message);
+assertThat(Tables.summary(table)).contains(message);
     }
 
     @ParameterizedTest
@@ -48,9 +49,12 @@ class BodyReaderTest {
             source,B_s | first,1.05 | experiment,1.1 => line 2 B_s 1.05 ?1.1
             source,B_s | ours (not measured),1.05 => line 2 B_s 1.05
             source,B_s | first,1.05 | this work, | second,1.1 => line 2 B_s 1.05; line 4 B_s 1.1
+            ,B_s | first,1.05 | experiment,1.1 => line 2 B_s 1.05 ?1.1
+            term,B | ours 11S0,1.05 | 13S1,1.00 => 1^1S_0 B 1.05; 1^3S_1 B 1.00
+            term,B | observed 11S0,1.05 => 1^1S_0 B 1.05
             """)
     void otherPeoplesRowsAreUnchecked(String table, String expected) {
-        assertThat(Tables.summary(table)).isEqualTo(expected);
+assertThat(Tables.summary(table)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -70,20 +74,13 @@ class BodyReaderTest {
             % The 2S states | name,M | psi(4040),4.0 => psi(4040) M 4.0
             """)
     void aCaptionCompletesTheLabelOfARow(String table, String expected) {
-        assertThat(Tables.summary(table)).isEqualTo(expected);
+assertThat(Tables.summary(table)).isEqualTo(expected);
     }
 
     @Test
     void aCaptionGivesItsFamilyToRowsWithoutAName() {
-        assertThat(Tables.read("% Charmonium | term,name,M | 11S0,,3.0 | 13S1,Upsilon,9.5")
-                        .entries())
-                .map(entry -> entry.label().particle().orElseThrow().family())
-                .containsExactly(Particle.Family.CHARMONIUM, Particle.Family.BOTTOMONIUM);
-        assertThat(Tables.read("% Fitted to J/psi | term,M | 11S0,3.0")
-                        .entries()
-                        .get(0)
-                        .label()
-                        .particle())
-                .isEmpty();
+assertThat(Tables.read("% Charmonium | term,name,M | 11S0,,3.0 | 13S1,Upsilon,9.5").entries()).map(entry -> entry.label().particle().orElseThrow().family()).containsExactly(Particle.Family.CHARMONIUM, Particle.Family.BOTTOMONIUM);
+assertThat(Tables.read("% Fitted to J/psi | term,M | 11S0,3.0").entries().get(0).label().particle()).isEmpty();
     }
+
 }

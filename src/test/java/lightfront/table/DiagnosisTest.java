@@ -1,10 +1,9 @@
 package lightfront.table;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
+import org.junit.jupiter.params.provider.CsvSource;
 import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
 
 class DiagnosisTest {
     @ParameterizedTest
@@ -34,9 +33,11 @@ class DiagnosisTest {
             Λ/m^2,B_s | 1,1.05 => names cutoff
             α/π,B_s | 0.1,1.05 => names alpha
             2J_z,B_t | 2,1.00 => names jz
+            % All in MeV | term,J_z=0 | 11S0,1.05 => neither the headings nor a caption
+            term,J_z=0,note | 11S0,1.05, | 13S1,,masses => neither the headings nor a caption
             """)
     void theCauseIsNamedWithAMappingThatIsSafeToFollow(String table, String message) {
-        assertThat(Tables.summary(table)).contains(message);
+assertThat(Tables.summary(table)).contains(message);
     }
 
     @ParameterizedTest
@@ -48,9 +49,10 @@ class DiagnosisTest {
             α (fit),B_s | good,1.05 => line 2 B_s 1.05
             method (id),B_s | 2,1.05 => line 2 B_s 1.05 ?2
             term,f(x=1),run(y=2) | 11S0,0.1,a => 1^1S_0 f 0.1 ?x=1
+            N_max=L_max,tol,B_s | 8,0.1,1.05 => line 2 B_s 1.05
             """)
     void anUnrelatedColumnRefusesNothing(String table, String expected) {
-        assertThat(Tables.summary(table)).isEqualTo(expected);
+assertThat(Tables.summary(table)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -68,11 +70,8 @@ class DiagnosisTest {
             {} : term & B ; 11S0 & x1 => false
             """)
     void inAPaperATableMustBeAboutStates(String rows, boolean audited) {
-        TableFile file = Tables.file(
-                "\\begin{tabular}{c} x \\end{tabular} | | \\begin{table}"
-                        + rows.replace(" ; ", " \\\\ ").replace(" : ", "\\begin{tabular}{cc}")
-                        + "\\end{tabular}\\end{table}",
-                Optional.empty());
-        assertThat(file.get(2, false).obstacle().isEmpty()).isEqualTo(audited);
+TableFile file = Tables.file("\\begin{tabular}{c} x \\end{tabular} | | \\begin{table}" + rows.replace(" ; ", " \\\\ ").replace(" : ", "\\begin{tabular}{cc}") + "\\end{tabular}\\end{table}", Optional.empty());
+assertThat(file.get(2, false).obstacle().isEmpty()).isEqualTo(audited);
     }
+
 }

@@ -1,9 +1,8 @@
 package lightfront.table;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
 
 class SubHeadingsTest {
     @ParameterizedTest
@@ -16,7 +15,7 @@ class SubHeadingsTest {
             \\begin{tabular}{cccccc} term & J_z=0 \\\\ \\multicolumn{3}{c}{Masses} \\\\ 13S1 & 1.9 \\\\ \\multicolumn{3}{c}{Λ = 2} \\\\ 13S1 & 1.8 \\end{tabular} => 1^3S_1 M 1.9; 1^3S_1 cutoff=2 M 1.8
             """)
     void aSettingHoldsUntilAnotherRowChangesIt(String table, String expected) {
-        assertThat(Tables.summary(table)).isEqualTo(expected);
+assertThat(Tables.summary(table)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -27,7 +26,7 @@ class SubHeadingsTest {
             \\begin{tabular}{cccccc} term & B \\\\ \\multicolumn{3}{c}{Ref. 3, Λ = 2} \\\\ 11S0 & 1.0 \\end{tabular} => 1^1S_0 B 1.0
             """)
     void aKindOfStateOrASourceHoldsUntilTheNextTitle(String table, String expected) {
-        assertThat(Tables.summary(table)).isEqualTo(expected);
+assertThat(Tables.summary(table)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -39,7 +38,7 @@ class SubHeadingsTest {
             \\begin{tabular}{cccccc} term & B \\\\ \\multicolumn{3}{c}{\\setup} \\\\ 13S1 & 1.0 \\end{tabular} => line 1: the sub-heading '\\setup' holds the unknown macro \\setup
             """)
     void whatIsNotUnderstoodIsCounted(String table, String expected) {
-        assertThat(Tables.summary(table)).isEqualTo(expected);
+assertThat(Tables.summary(table)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -52,7 +51,7 @@ class SubHeadingsTest {
             `# further` => 0
             """)
     void onlyATitleThatSaysNothingIsNoted(String title, int notes) {
-        assertThat(Tables.read("term,B | 11S0,1.05 | " + title + " | 13S1,1.00").notes())
-                .hasSize(notes);
+assertThat(Tables.read("term,B | 11S0,1.05 | " + title + " | 13S1,1.00").notes()).hasSize(notes);
     }
+
 }

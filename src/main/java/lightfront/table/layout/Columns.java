@@ -248,7 +248,7 @@ public final class Columns {
     }
 
     public String name(int column) {
-        return column >= size() || get(column).name().isEmpty()
+        return get(column).name().isEmpty()
                 ? "column " + (column + 1)
                 : get(column).name();
     }

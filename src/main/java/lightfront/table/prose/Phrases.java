@@ -31,17 +31,17 @@ final class Phrases {
             "(?:(?:the|an?|any|its|also|both|one|single|photon|virtual|full|dynamical|explicit"
                     + "|additional|instantaneous|contact|pair|electron|muon|tau|lepton|e\\^?\\+ ?e\\^?-|s-channel|effects? of"
                     + "|contributions? (?:of|from))[ -]+){0,5}" + MASK + "++"
-                    + "(?:[ -](?:terms?|channels?|graphs?|diagrams?|interactions?|contributions?|effects?|kernel|corrections?))?";
+                    + "(?:[ -](?:terms?|channels?|graphs?|diagrams?|interactions?|contributions?|effects?|kernel|corrections?))?(?: into (?:one|a single) photon)?";
     private static final String ON =
             "with(?: the inclusion of)?|w/|incl\\.?|including|includes?|inclusion of|plus|\\+|adding"
-                    + "|using|presence of|taking into account|accounting for";
+                    + "|using|contains?|(?<=we |have |not )included|presence of|taking into account|accounting for";
     private static final String OFF =
             "(?:with )?no|without(?: including| taking into account)?|w/o|wo|non|un|not|neither"
-                    + "|excl\\.?|(?:exclud|neglect|ignor)(?:e?s?|ing)|omit(?:s|ting)?|absence of|zero|vanishing";
+                    + "|excl\\.?|(?:exclud|neglect|ignor)(?:e?s?|ing)|omit(?:s|ting)?|(?<=we |have |not )(?:neglected|omitted|excluded)|absence of|zero|vanishing";
     private static final String LEAD =
             "(?<![\\p{L}/])(?<notLead>not +)?(?:(?<off>" + OFF + ")|(?<on>" + ON + "))(?:[ _-]+|(?<=[+/.]))";
     private static final String TAIL =
-            "[ :(]+(?:(?:is|are|was|were|has|have|been|being|also|both|now|here|fully|always) +){0,4}"
+            "[ :(]+(?:(?:is|are|was|were|has|have|been|being|also|both|now|here|always|assumed to be) +){0,4}"
                     + "(?<notTail>not\\b *(?:been +)?)?(?:(?<offTail>(?:(?:switched|turned) )?off|neglected|omitted|excluded|ignored"
                     + "|absent|disabled|dropped|removed|left out|false|(?:set to )?zero)|included|enabled|added|present|applied"
                     + "|taken into account|accounted for|used|true|(?:switched|turned) on|on(?= *(?:[,;.:)]|$|and\\b|or\\b|but\\b))"
@@ -51,7 +51,7 @@ final class Phrases {
     private static final Pattern BEFORE_VERB = Pattern.compile(
             "(?i)(?:" + LEAD + ")?(?<![\\p{L}" + MASK + "])" + ITEM + "(?: +(?:and|or|nor) +" + ITEM + "){0,5}" + TAIL);
     /** "with annihilation, the two-photon term and an electron loop". Other statements may have left gaps in it. */
-    private static final Pattern AFTER_CUE = Pattern.compile("(?i)" + LEAD + "(?:(?:the|an?|and|,) +){0,5}" + ITEM
+    private static final Pattern AFTER_CUE = Pattern.compile("(?i)" + LEAD + "(?:(?:the|an?|both|exchange|and|,) +){0,5}" + ITEM
             + "(?:(?: *, *| +)(?:(?:and|or|nor|\\+) +)?" + ITEM + "){0,5}");
 
     /** "with annihilation suppressed" does not say what "with annihilation" does. */

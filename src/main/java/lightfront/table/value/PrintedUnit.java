@@ -23,13 +23,21 @@ public record PrintedUnit(double scale, String symbol) {
     private static final String POWER = "(?:10\\^\\(?([-+]?[0-9]{1,2})\\)?|1e([-+]?[0-9]{1,2})|1(0{2,9})(?![0-9.]))";
     private static final String IN = "(?:in )?(?:units? of )?";
 
+    /** "GEV" or "Mev". */
+    private static final Pattern MISCASED = Pattern.compile("\\b([MG])(?:EV|ev)\\b");
+    /** "(MeV)", "[10^-3 m]" or "(×10^3)". */
     private static final Pattern IN_BRACKETS = Pattern.compile(
             "[(\\[] ?" + IN + "([×x*·] ?)?" + POWER + "? ?[×·]? ?(" + PHYSICAL + "|" + NATURAL + "|1)? ?[)\\]]");
+    /** "/m", "/10^-3" or " in units of GeV". */
     private static final Pattern BEHIND = Pattern.compile(
             "(?:/ ?|(?:^| )in (?:units of )?)()" + POWER + "? ?(" + PHYSICAL + "|" + NATURAL + ")?(?![\\p{L}0-9_^])");
+    /** The end of "M_MeV". */
     private static final Pattern SUFFIX = Pattern.compile("(?:^|[_ ,])([mkMG]?eV(?:\\^?2)?|[kMGT]?Hz|[pn]s|s\\^-1)$");
+    /** "×10^3", or the start of "1000 B". */
     private static final Pattern FACTOR = Pattern.compile("(?:[×x*·] ?|^| )" + POWER + " ?[×*·]?");
+    /** "GeV^2", as its prefix, its unit and its power. */
     private static final Pattern UNIT = Pattern.compile("([fpnμumkMGT]?)(eV|Hz|s)(?:\\^?(2|-1))?");
+    /** "1.01(2) MeV". */
     private static final Pattern BEHIND_NUMBER = Pattern.compile("(.*[0-9).]) ?(" + PHYSICAL + "|" + NATURAL + ")");
 
     /** A measure, and the text that is left without it. */
@@ -42,7 +50,7 @@ public record PrintedUnit(double scale, String symbol) {
 
     /** B×10³ and 10³B are factors. In B (10⁻³) and B/10⁻³ the power is the unit, and B (×10³) is the factor again. */
     public static Found takeFrom(String heading) {
-        Found found = new Found(NONE, heading);
+        Found found = new Found(NONE, MISCASED.matcher(heading).replaceAll("$1eV"));
         for (Pattern asUnit : new Pattern[] {IN_BRACKETS, BEHIND}) {
             Matcher m = asUnit.matcher(found.rest);
             while (m.find()) {

@@ -7,6 +7,7 @@ import lightfront.document.Markup;
 
 /** The macros that a reader did not know and left in a text. */
 public final class UnknownMacros {
+    /** "\foo". */
     private static final Pattern MACRO = Pattern.compile("\\\\[A-Za-z]{1,40}");
 
     private UnknownMacros() {}

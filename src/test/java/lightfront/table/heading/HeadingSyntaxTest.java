@@ -1,31 +1,22 @@
 package lightfront.table.heading;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.List;
 import java.util.stream.Collectors;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
 import java.util.stream.Stream;
-import lightfront.document.Vocabulary;
 import lightfront.table.Tables;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import lightfront.document.Vocabulary;
+import static org.assertj.core.api.Assertions.assertThat;
 
 class HeadingSyntaxTest {
-    private static String describe(Heading heading) {
-        String role = heading.role() instanceof Heading.Errors errors
-                ? "error" + errors.kind()
-                : heading.parameter()
-                        .map(name -> (name.inverse() ? "1/" : "") + name.setting())
-                        .orElse(heading.role().toString());
-        return Stream.of(
-                        role,
-                        heading.named().map(String::valueOf).orElse(""),
-                        heading.unit().symbol(),
-                        Tables.text(heading.says()))
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(" "));
-    }
+private static String describe(Heading heading) {
+String role = heading.role() instanceof Heading.Errors errors ? "error" + errors.kind()
+ : heading.parameter().map(name -> (name.inverse() ? "1/" : "") + name.setting()).orElse(heading.role().toString());
+return Stream.of(role, heading.named().map(String::valueOf).orElse(""), heading.unit().symbol(), Tables.text(heading.says()))
+ .filter(part -> !part.isEmpty()).collect(Collectors.joining(" "));
+}
 
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
@@ -70,7 +61,7 @@ class HeadingSyntaxTest {
             N_max = L_max => BASES
             """)
     void aHeadingIsANameWithQualifiers(String text, String expected) {
-        assertThat(describe(HeadingSyntax.read(text))).isEqualTo(expected);
+assertThat(describe(HeadingSyntax.read(text))).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -90,7 +81,7 @@ class HeadingSyntaxTest {
             upper => OTHER
             """)
     void aHeadingOfErrorsHasAKindAndAnOwner(String text, String expected) {
-        assertThat(describe(HeadingSyntax.read(text))).isEqualTo(expected);
+assertThat(describe(HeadingSyntax.read(text))).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -108,14 +99,14 @@ class HeadingSyntaxTest {
             Run / time => OTHER
             """)
     void cellsAboveEachOtherAreOneHeading(String text, String expected) {
-        assertThat(describe(HeadingSyntax.read(List.of(text.split(" / ", -1))))).isEqualTo(expected);
+assertThat(describe(HeadingSyntax.read(List.of(text.split(" / ", -1))))).isEqualTo(expected);
     }
 
     @Test
     void aHeadingMayBeBlankOrTooLong() {
-        assertThat(HeadingSyntax.read("").role()).isEqualTo(Heading.Plain.BLANK);
-        assertThat(HeadingSyntax.read("B" + " ".repeat(299)).role()).isEqualTo(Heading.Plain.VALUES);
-        assertThat(HeadingSyntax.read("B" + " ".repeat(300)).role()).isEqualTo(Heading.Plain.OTHER);
+assertThat(HeadingSyntax.read("").role()).isEqualTo(Heading.Plain.BLANK);
+assertThat(HeadingSyntax.read("B" + " ".repeat(299)).role()).isEqualTo(Heading.Plain.VALUES);
+assertThat(HeadingSyntax.read("B" + " ".repeat(300)).role()).isEqualTo(Heading.Plain.OTHER);
     }
 
     @ParameterizedTest
@@ -132,6 +123,7 @@ class HeadingSyntaxTest {
             `` => OTHER
             """)
     void theLexiconTellsTheKindOfACell(String cell, Vocabulary.Word kind) {
-        assertThat(new Lexicon().classify(cell)).isEqualTo(kind);
+assertThat(new Lexicon().classify(cell)).isEqualTo(kind);
     }
+
 }

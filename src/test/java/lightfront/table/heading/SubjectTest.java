@@ -1,10 +1,9 @@
 package lightfront.table.heading;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import lightfront.table.Tables;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import lightfront.table.Tables;
+import static org.assertj.core.api.Assertions.assertThat;
 
 class SubjectTest {
     @ParameterizedTest
@@ -20,12 +19,7 @@ class SubjectTest {
             Masses and decay constants => none
             """)
     void aCaptionNamesTheQuantityOfOpenColumns(String caption, String expected) {
-        assertThat(Subject.of(caption)
-                        .flatMap(Subject::heading)
-                        .map(heading ->
-                                (heading.quantity() + " " + heading.unit().symbol()).strip())
-                        .orElse("none"))
-                .isEqualTo(expected);
+assertThat(Subject.of(caption).flatMap(Subject::heading).map(heading -> (heading.quantity() + " " + heading.unit().symbol()).strip()).orElse("none")).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -37,6 +31,7 @@ class SubjectTest {
             % B in units of 10^-3 | term,J_z=0 | 11S0,1049.6 => 1^1S_0 B 1049.6 /10^3
             """)
     void andTheUnitOfThoseThatNameNone(String text, String expected) {
-        assertThat(Tables.summary(text)).isEqualTo(expected);
+assertThat(Tables.summary(text)).isEqualTo(expected);
     }
+
 }

@@ -1,35 +1,27 @@
 package lightfront.table.layout;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import lightfront.document.Row;
+import org.junit.jupiter.params.provider.CsvSource;
 import lightfront.table.heading.Heading;
 import lightfront.table.heading.Lexicon;
-import org.junit.jupiter.api.Test;
+import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import lightfront.document.Row;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
 
 class ColumnRolesTest {
-    private static String roles(String table, boolean own) {
-        Lexicon lexicon = new Lexicon();
-        List<Row> rows = Stream.of(table.split(" \\| ", -1))
-                .map(line -> Row.of(1, List.of(line.split(",", -1))))
-                .toList();
-        SubTable first =
-                new SubTableSplitter(rows, Optional.empty(), lexicon).all().get(0);
-        return new ColumnRoles(first, own, lexicon)
-                .settled().stream()
-                        .map(heading -> heading.role() instanceof Heading.QuantumNumber number
-                                ? number.name() + (number.bareSigns() ? "±" : "")
-                                : heading.parameter()
-                                        .map(name -> name.setting().name())
-                                        .orElse(heading.role().toString()))
-                        .collect(Collectors.joining(" "));
-    }
+private static String roles(String table, boolean own) {
+Lexicon lexicon = new Lexicon();
+List<Row> rows = Stream.of(table.split(" \\| ", -1)).map(line -> Row.of(1, List.of(line.split(",", -1)))).toList();
+SubTable first = new SubTableSplitter(rows, Optional.empty(), lexicon).all().get(0);
+return new ColumnRoles(first, own, lexicon).settled().stream()
+ .map(heading -> heading.role() instanceof Heading.QuantumNumber number ? number.name() + (number.bareSigns() ? "±" : "")
+   : heading.parameter().map(name -> name.setting().name()).orElse(heading.role().toString()))
+ .collect(Collectors.joining(" "));
+}
 
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
@@ -61,9 +53,10 @@ class ColumnRolesTest {
             quantity,11S0 | time,1.05 => OTHER OPEN
             case,11S0 | (b),1.05 | (b),1.06 => OTHER OPEN
             term,weight,B_PT,f | 11S0,0.9,1.1,0.1 => TERMS OTHER OTHER VALUES
+            run,B | 2^3,1.05 => OTHER VALUES
             """)
     void theCellsSettleWhatAHeadingLeavesOpen(String table, String expected) {
-        assertThat(roles(table, false)).isEqualTo(expected);
+assertThat(roles(table, false)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -93,7 +86,7 @@ class ColumnRolesTest {
             C,B | 1,1.05 => C VALUES
             """)
     void soTheyDoForParametersAndQuantumNumbers(String table, String expected) {
-        assertThat(roles(table, false)).isEqualTo(expected);
+assertThat(roles(table, false)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -122,13 +115,16 @@ class ColumnRolesTest {
             N,J_z=0 | 5,1.05 | 7,1.04 => OTHER OPEN
             N,B(11S0) | 5,1.05 => GRIDS VALUES
             N,term,B | 5,11S0,1.05 => GRIDS TERMS VALUES
+            term,n,B | 11S0,1,1.05 | 13S1,1,1.00 => TERMS n VALUES
+            term,B,term,B,n | 1S0,1.0,11S0,1.05,1 | 1S0,0.2,13S1,1.00,2 => TERMS VALUES TERMS VALUES INDEX
             """)
     void anNIsAShellOrARowsNumberOrThePointsOfAGrid(String table, String expected) {
-        assertThat(roles(table, false)).isEqualTo(expected);
+assertThat(roles(table, false)).isEqualTo(expected);
     }
 
     @Test
     void ourOwnOutputHasMoreThatCanBeChecked() {
-        assertThat(roles("states,weight,C,B | 4,0.9,-,1.05", true)).isEqualTo("RECORD VALUES C VALUES");
+assertThat(roles("states,weight,C,B | 4,0.9,-,1.05", true)).isEqualTo("RECORD VALUES C VALUES");
     }
+
 }

@@ -1,13 +1,12 @@
 package lightfront.table.layout;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.List;
-import lightfront.table.Tables;
-import lightfront.table.value.Entry;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import lightfront.table.value.Entry;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import lightfront.table.Tables;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
 
 class ColumnsTest {
     @ParameterizedTest
@@ -21,7 +20,7 @@ class ColumnsTest {
             term,B,error,term,B | 11S0,1.05,0.1,13S1,1.00 => 1^1S_0 B 1.05 ±0.1; 1^3S_1 B 1.00
             """)
     void tablesSideBySideKeepTheirLabels(String table, String expected) {
-        assertThat(Tables.summary(table)).isEqualTo(expected);
+assertThat(Tables.summary(table)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -41,19 +40,21 @@ class ColumnsTest {
             B(11S0),B(13S1),error(11S0) | 1.05,1.00,0.1 => 1^1S_0 B 1.05 ±0.1; 1^3S_1 B 1.00
             B(jz=0),B(jz=1),error(jz=0) | 1.05,1.00,0.1 => jz=0 B 1.05 ±0.1; jz=1 B 1.00
             M,error,sigma | 1.9,1,2 => line 1: columns 2 and 3 both give the error of column 1; name them like error_B_s, or error_stat and error_syst
+            B_s,B_t,error,M,error_M | 1.05,1.00,0.1,1.9,0.2 => line 2 B_s 1.05; line 2 B_t 1.00 ±0.1; line 2 M 1.9 ±0.2
+            B_s,B_t,error,E_B,error_E_B | 1.05,1.00,0.1,0.03,0.01 => line 2 B_s 1.05 ±0.1; line 2 B_t 1.00 ±0.1; line 2 E_B 0.03 ±0.01
+            term,B_s,B_t,error | 11S0,1.05,1.00,0.1 => 1^1S_0 B_s 1.05 ±0.1; 1^1S_0 B_t 1.00 ±0.1
+            B_ref,error,M | 1.1,0.1,1.9 => line 2 M 1.9 ?1.1 ?0.1
+            stat,syst,M | 0.3,0.4,1.9 => line 2 M 1.9 ±0.5
             """)
     void anErrorBelongsToTheNearestValueThatFitsIt(String table, String expected) {
-        assertThat(Tables.summary(table)).isEqualTo(expected);
+assertThat(Tables.summary(table)).isEqualTo(expected);
     }
 
     @Test
     void theErrorOfBHoldsForTheOtherLevelsOfItsRow() {
-        List<Entry> entries =
-                Tables.read("10^3 B,M,f,error_B_s | 1050,1.9,0.1,2").entries();
-        assertThat(entries).allMatch(entry -> entry.bindingError().isEmpty());
-        assertThat(Tables.read("f,10^3 B,M,error | 0.1,1050,1.9,2").entries())
-                .map(entry -> entry.bindingError().orElse(0))
-                .containsExactly(0.0, 0.002, 0.002);
+List<Entry> entries = Tables.read("10^3 B,M,f,error_B_s | 1050,1.9,0.1,2").entries();
+assertThat(entries).allMatch(entry -> entry.bindingError().isEmpty());
+assertThat(Tables.read("f,10^3 B,M,error | 0.1,1050,1.9,2").entries()).map(entry -> entry.bindingError().orElse(0)).containsExactly(0.0, 0.002, 0.002);
     }
 
     @ParameterizedTest
@@ -68,8 +69,11 @@ class ColumnsTest {
             name,M | eta_c,3.0 | J/psi,lost => line 3: under 'M', 'lost' is not a number
             term,B | triplets, | 1S,1.00 => 1^3S_1 B 1.00
             cutoff,B | 13S1, | 1,1.00 => 1^3S_1 B 1.00
+            L,n,term,B | 0,1,3S1,1.00 | ,,1S0,lost => line 3: under 'B', 'lost' is not a number
+            cutoff,B | 1,1.05 | ,Triplets | 1,1.00 => line 2 B 1.05; S=1 B 1.00
             """)
     void aRowWithoutANumberMayStillBeOneOfValues(String table, String expected) {
-        assertThat(Tables.summary(table)).isEqualTo(expected);
+assertThat(Tables.summary(table)).isEqualTo(expected);
     }
+
 }

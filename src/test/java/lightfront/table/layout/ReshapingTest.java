@@ -1,12 +1,11 @@
 package lightfront.table.layout;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import lightfront.table.Tables;
-import lightfront.table.value.Entry;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import lightfront.table.value.Entry;
+import org.junit.jupiter.params.ParameterizedTest;
+import lightfront.table.Tables;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
 
 class ReshapingTest {
     @ParameterizedTest
@@ -17,7 +16,7 @@ class ReshapingTest {
             \\begin{tabular}{cccccc} B_s & remark &  \\\\ 1.05 & see & (2) \\end{tabular} => line 1 B_s 1.05
             """)
     void anErrorInAColumnOfItsOwnJoinsItsValue(String table, String expected) {
-        assertThat(Tables.summary(table)).isEqualTo(expected);
+assertThat(Tables.summary(table)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -27,13 +26,12 @@ class ReshapingTest {
             B,M | 1.05,1.9 => line 2 B 1.05; line 2 M 1.9
             """)
     void quantitiesDownTheFirstColumnTurnTheTable(String table, String expected) {
-        assertThat(Tables.summary(table)).isEqualTo(expected);
+assertThat(Tables.summary(table)).isEqualTo(expected);
     }
 
     @Test
     void aTurnedValueKeepsItsLine() {
-        assertThat(Tables.read("term,11S0 | B,1.05 | M,1.9").entries())
-                .map(Entry::line)
-                .containsExactly(2, 3);
+assertThat(Tables.read("term,11S0 | B,1.05 | M,1.9").entries()).map(Entry::line).containsExactly(2, 3);
     }
+
 }

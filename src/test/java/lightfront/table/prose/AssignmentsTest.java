@@ -1,11 +1,10 @@
 package lightfront.table.prose;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import lightfront.settings.Origin;
-import lightfront.table.Tables;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import lightfront.settings.Origin;
+import org.junit.jupiter.params.ParameterizedTest;
+import lightfront.table.Tables;
+import static org.assertj.core.api.Assertions.assertThat;
 
 class AssignmentsTest {
     @ParameterizedTest
@@ -31,9 +30,10 @@ class AssignmentsTest {
             with a photon mass of 0.02 => photon-mass=0.02
             for m_γ = 0.02 m, m = 0.511 MeV => photon-mass=0.02 mass=511000eV
             m = c = 1, ħ = 1.0, m_e = 1 => ``
+            N_1 = N_2 = 21, J_z = 1 => jz=1 n1=21 n2=21
             """)
     void aNameIsGivenItsValue(String text, String expected) {
-        assertThat(Tables.facts(text)).isEqualTo(expected);
+assertThat(Tables.facts(text)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -52,7 +52,7 @@ class AssignmentsTest {
             m of 3 => ``
             """)
     void soAreThoseOfMesonsWithTheirUnits(String text, String expected) {
-        assertThat(Tables.facts(text)).isEqualTo(expected);
+assertThat(Tables.facts(text)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -74,7 +74,7 @@ class AssignmentsTest {
             κ = 1,389 MeV => kappa=?
             """)
     void aValueThatIsNotOneAndPlainIsAFault(String text, String expected) {
-        assertThat(Tables.facts(text)).isEqualTo(expected);
+assertThat(Tables.facts(text)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -95,7 +95,7 @@ class AssignmentsTest {
             length = 3 => ``
             """)
     void otherEquationsAreLabelsTransfersOrDoubts(String text, String expected) {
-        assertThat(Tables.facts(text)).isEqualTo(expected);
+assertThat(Tables.facts(text)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -104,8 +104,11 @@ class AssignmentsTest {
             B for x = 2 here => B for here
             B for α = small here => B for here
             B on a 5×5 grid here => B on a here
+            B at Q^2 = 0.5 here => B at here
+            B,5×5 grid,M => B, ,M
             """)
     void whatWasReadIsTakenOut(String text, String expected) {
-        assertThat(Facts.of(text, Origin.DEFAULT).rest()).isEqualTo(expected);
+assertThat(Facts.of(text, Origin.DEFAULT).rest()).isEqualTo(expected);
     }
+
 }

@@ -1,10 +1,9 @@
 package lightfront.table.prose;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import lightfront.table.Tables;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import lightfront.table.Tables;
+import static org.assertj.core.api.Assertions.assertThat;
 
 class HedgesTest {
     @ParameterizedTest
@@ -37,9 +36,15 @@ class HedgesTest {
             J_z = 1 only for the lowest => jz=?
             Results for J_z = 1 are given in Table 4 => jz=?
             Unlike Table 1, where Λ = 2 => cutoff=?
+            In Ref. [3], J_z = 1 => jz=?
+            Annihilation was included in earlier work => annihilation=?
+            before including annihilation => annihilation=?
+            Without annihilation, the levels would be equal => annihilation=?
+            Left: without annihilation. Right: with. => annihilation=?
+            Annihilation included: no => annihilation=?
             """)
     void aStatementThatMayNotHoldForTheWholeTableIsAFault(String text, String expected) {
-        assertThat(Tables.facts(text)).isEqualTo(expected);
+assertThat(Tables.facts(text)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -56,11 +61,13 @@ class HedgesTest {
             The levels are not degenerate. Annihilation is included => annihilation=true
             not extrapolated but with annihilation => annihilation=true
             for α = 0.3 only => alpha=0.3
+            As in Ref. [3], α = 0.3 unless stated otherwise => alpha=0.3
             for α = 0.3 rather than the physical value => alpha=0.3
             Levels compared with perturbation theory for α = 0.3 => alpha=0.3
             for Λ = 1. The last column gives the error => cutoff=1
             """)
     void otherWordsLeaveItAsItIs(String text, String expected) {
-        assertThat(Tables.facts(text)).isEqualTo(expected);
+assertThat(Tables.facts(text)).isEqualTo(expected);
     }
+
 }

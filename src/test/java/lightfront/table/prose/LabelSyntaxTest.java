@@ -1,14 +1,13 @@
 package lightfront.table.prose;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import lightfront.table.Tables;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import lightfront.table.value.Particle;
 import lightfront.table.value.StateLabel;
+import lightfront.table.Tables;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class LabelSyntaxTest {
     @ParameterizedTest
@@ -33,7 +32,7 @@ class LabelSyntaxTest {
             1+- 0.2 => ``
             """)
     void eachFormGivesItsQuantumNumbers(String text, String expected) {
-        assertThat(Tables.facts(text)).isEqualTo(expected);
+assertThat(Tables.facts(text)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -45,7 +44,7 @@ class LabelSyntaxTest {
             the 1^3S_1 => false
             """)
     void aLabelIsOneAndNothingElse(String text, boolean label) {
-        assertThat(LabelSyntax.isLabel(text)).isEqualTo(label);
+assertThat(LabelSyntax.isLabel(text)).isEqualTo(label);
     }
 
     @ParameterizedTest
@@ -63,17 +62,16 @@ class LabelSyntaxTest {
             H => 2 => none
             """)
     void aQuantumNumberIsReadUnderItsName(String name, String cell, String expected) {
-        assertThat(LabelSyntax.value(name, cell).map(StateLabel::toString).orElse("none"))
-                .isEqualTo(expected);
+assertThat(LabelSyntax.value(name, cell).map(StateLabel::toString).orElse("none")).isEqualTo(expected);
     }
 
     @Test
     void aCellOfStatesMayHaveALightMesonOrAnOddSpelling() {
-        assertThat(LabelSyntax.required("π^+").named()).map(Particle::name).contains("π^+");
-        assertThat(LabelSyntax.required("2(3)S(1)")).hasToString("2^3S_1");
-        assertThat(LabelSyntax.required("2(3)A(1)").existsInSomeScheme()).isFalse();
-        assertThat(LabelSyntax.takeFrom("2^3A_1").labels().get(0).existsInSomeScheme())
-                .isFalse();
-        assertThatThrownBy(() -> LabelSyntax.required("ground")).hasMessageContaining("is not a term");
+assertThat(LabelSyntax.required("π^+").named()).map(Particle::name).contains("π^+");
+assertThat(LabelSyntax.required("2(3)S(1)")).hasToString("2^3S_1");
+assertThat(LabelSyntax.required("2(3)A(1)").existsInSomeScheme()).isFalse();
+assertThat(LabelSyntax.takeFrom("2^3A_1").labels().get(0).existsInSomeScheme()).isFalse();
+assertThatThrownBy(() -> LabelSyntax.required("ground")).hasMessageContaining("is not a term");
     }
+
 }

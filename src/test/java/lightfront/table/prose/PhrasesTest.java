@@ -1,11 +1,10 @@
 package lightfront.table.prose;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import lightfront.settings.Origin;
-import lightfront.table.Tables;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import lightfront.settings.Origin;
+import org.junit.jupiter.params.ParameterizedTest;
+import lightfront.table.Tables;
+import static org.assertj.core.api.Assertions.assertThat;
 
 class PhrasesTest {
     @ParameterizedTest
@@ -35,9 +34,12 @@ class PhrasesTest {
             with shared counterterms and annihilation => annihilation=true counterterm=shared
             with annihilation computed on a grid => annihilation=true
             non-subtracted => subtraction=false
+            with both exchange and annihilation => annihilation=true
+            we have not included annihilation => annihilation=false
+            we neglected annihilation into one photon => annihilation=false
             """)
     void aWordBeforeAListOfTermsHoldsForEach(String text, String expected) {
-        assertThat(Tables.facts(text)).isEqualTo(expected);
+assertThat(Tables.facts(text)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -56,7 +58,7 @@ class PhrasesTest {
             the photon mass is zero => photon-mass=0
             """)
     void soDoesAVerbAfterThem(String text, String expected) {
-        assertThat(Tables.facts(text)).isEqualTo(expected);
+assertThat(Tables.facts(text)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -74,7 +76,7 @@ class PhrasesTest {
             B (subtracted) => subtraction=true
             """)
     void aChoiceStandsBesideItsName(String text, String expected) {
-        assertThat(Tables.facts(text)).isEqualTo(expected);
+assertThat(Tables.facts(text)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -97,7 +99,7 @@ class PhrasesTest {
             with and without annihilation; the subtraction is included => annihilation=? subtraction=true
             """)
     void aTwistedPhraseIsAFault(String text, String expected) {
-        assertThat(Tables.facts(text)).isEqualTo(expected);
+assertThat(Tables.facts(text)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -115,7 +117,7 @@ class PhrasesTest {
             annihilation matters; here it is with annihilation => annihilation=true
             """)
     void anyOtherMentionIsADoubt(String text, String expected) {
-        assertThat(Tables.facts(text)).isEqualTo(expected);
+assertThat(Tables.facts(text)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -129,7 +131,7 @@ class PhrasesTest {
             the method of Ref. 3 => ``
             """)
     void theNamesOfOtherThingsSetNothing(String text, String expected) {
-        assertThat(Tables.facts(text)).isEqualTo(expected);
+assertThat(Tables.facts(text)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -142,6 +144,7 @@ class PhrasesTest {
             B of annihilation => B of annihilation
             """)
     void whatWasReadIsTakenOut(String text, String expected) {
-        assertThat(Facts.of(text, Origin.DEFAULT).rest()).isEqualTo(expected);
+assertThat(Facts.of(text, Origin.DEFAULT).rest()).isEqualTo(expected);
     }
+
 }

@@ -1,11 +1,10 @@
 package lightfront.table.value;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class PrintedUnitTest {
     @ParameterizedTest
@@ -21,6 +20,7 @@ class PrintedUnitTest {
             B ×10^-3 => B -3
             M (new) [MeV/c^2] => M (new) 0 MeV
             M in GeV => M 0 GeV
+            M (GEV) => M 0 GeV
             M_keV => M 0 keV
             M^2/m^2 => M^2 0 m
             E (10^3 MHz) => E -3 MHz
@@ -29,14 +29,10 @@ class PrintedUnitTest {
             B/A => B/A 0
             """)
     void aHeadingGivesItsFactorAndUnit(String text, String expected) {
-        assertThat(describe(PrintedUnit.takeFrom(text))).isEqualTo(expected);
+assertThat(describe(PrintedUnit.takeFrom(text))).isEqualTo(expected);
     }
 
-    private static String describe(PrintedUnit.Found found) {
-        return (found.rest() + " " + found.unit().exponent() + " "
-                        + found.unit().symbol())
-                .strip();
-    }
+private static String describe(PrintedUnit.Found found) { return (found.rest() + " " + found.unit().exponent() + " " + found.unit().symbol()).strip(); }
 
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
@@ -45,7 +41,7 @@ class PrintedUnitTest {
             1.01 => 1.01 0
             """)
     void soDoesACell(String text, String expected) {
-        assertThat(describe(PrintedUnit.takeFromCell(text))).isEqualTo(expected);
+assertThat(describe(PrintedUnit.takeFromCell(text))).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -59,13 +55,13 @@ class PrintedUnitTest {
             ps => 3.291059785e-10 => -1
             """)
     void theFactorIsTheFermionsMassInTheUnit(String symbol, double factor, int dimension) {
-        assertThat(new PrintedUnit(10, symbol).factor(2e6)).isCloseTo(10 * factor, within(1e-8 * factor));
-        assertThat(new PrintedUnit(10, symbol).dimension()).isEqualTo(dimension);
+assertThat(new PrintedUnit(10, symbol).factor(2e6)).isCloseTo(10 * factor, within(1e-8 * factor));
+assertThat(new PrintedUnit(10, symbol).dimension()).isEqualTo(dimension);
     }
 
     @Test
     void theNaturalUnitHasOnlyItsScale() {
-        assertThat(new PrintedUnit(10, "m").factor(2e6)).isEqualTo(10);
+assertThat(new PrintedUnit(10, "m").factor(2e6)).isEqualTo(10);
     }
 
     @ParameterizedTest
@@ -76,6 +72,7 @@ class PrintedUnitTest {
             -1 => false
             """)
     void aTransferIsASquaredMassThatIsNotNegative(String cell, boolean valid) {
-        assertThat(Transfer.read(cell, PrintedUnit.NONE).isPresent()).isEqualTo(valid);
+assertThat(Transfer.read(cell, PrintedUnit.NONE).isPresent()).isEqualTo(valid);
     }
+
 }
