@@ -35,7 +35,7 @@ record Diagnosis(SubTable table, List<Heading> headings, Surroundings around, Le
     private static final Pattern MEANT_AS_VALUE = Pattern.compile("[0-9#\\\\]");
     /** "Λ (a.u.)", "ln Λ", "α/π", "2J_z" or "Λ^2": the first group may name a parameter. */
     private static final Pattern FUNCTION_OF_NAME = Pattern.compile(
-            "(?:ln|log(?:_?10)?|√|[0-9]+/?)? ?\\(?([^()\\[/^×*·]+?)\\)? ?(?:\\^-?2|[(\\[/×*·].*| in .*)?");
+            "(?:ln|log(?:_?10)?|√|[0-9]+[/π]?|m/)? ?\\(?([^()\\[/^×*·]+?)\\)? ?(?:\\^-?2(?:/.*)?|[(\\[/×*·±].*| (?:in|[-+]) .*)?");
 
     /** @param picked then a mistyped number counts too, so that it is refused by its line */
     boolean hasValues(boolean picked) {

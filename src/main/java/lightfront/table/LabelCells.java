@@ -159,6 +159,7 @@ final class LabelCells {
                 says.withoutLabels(),
                 "",
                 says.doubts().isEmpty()
-                        && !RESULT.matcher(says.isEmpty() ? LabelSyntax.unfolded(cell) : says.rest()).find());
+                        && !RESULT.matcher(says.isEmpty() ? LabelSyntax.unfolded(cell) : says.rest())
+                                .find());
     }
 }

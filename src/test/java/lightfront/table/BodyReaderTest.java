@@ -1,10 +1,11 @@
 package lightfront.table;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import lightfront.table.value.Particle;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BodyReaderTest {
     @ParameterizedTest
@@ -24,7 +25,7 @@ class BodyReaderTest {
             J_z,n,B | 1,12,1.05 => line 2 B 1.05
             """)
     void aBlankOrADittoMeansAsAbove(String table, String expected) {
-assertThat(Tables.summary(table)).isEqualTo(expected);
+        assertThat(Tables.summary(table)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -39,7 +40,7 @@ assertThat(Tables.summary(table)).isEqualTo(expected);
             \\begin{tabular}{cccccc} term & B \\\\ 11S0 & 1.05 \\\\ 23S1 1.00 good \\end{tabular} => is not cut into cells
             """)
     void whatMayBeReadInTwoWaysIsRefused(String table, String message) {
-assertThat(Tables.summary(table)).contains(message);
+        assertThat(Tables.summary(table)).contains(message);
     }
 
     @ParameterizedTest
@@ -54,7 +55,7 @@ assertThat(Tables.summary(table)).contains(message);
             term,B | observed 11S0,1.05 => 1^1S_0 B 1.05
             """)
     void otherPeoplesRowsAreUnchecked(String table, String expected) {
-assertThat(Tables.summary(table)).isEqualTo(expected);
+        assertThat(Tables.summary(table)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -74,13 +75,20 @@ assertThat(Tables.summary(table)).isEqualTo(expected);
             % The 2S states | name,M | psi(4040),4.0 => psi(4040) M 4.0
             """)
     void aCaptionCompletesTheLabelOfARow(String table, String expected) {
-assertThat(Tables.summary(table)).isEqualTo(expected);
+        assertThat(Tables.summary(table)).isEqualTo(expected);
     }
 
     @Test
     void aCaptionGivesItsFamilyToRowsWithoutAName() {
-assertThat(Tables.read("% Charmonium | term,name,M | 11S0,,3.0 | 13S1,Upsilon,9.5").entries()).map(entry -> entry.label().particle().orElseThrow().family()).containsExactly(Particle.Family.CHARMONIUM, Particle.Family.BOTTOMONIUM);
-assertThat(Tables.read("% Fitted to J/psi | term,M | 11S0,3.0").entries().get(0).label().particle()).isEmpty();
+        assertThat(Tables.read("% Charmonium | term,name,M | 11S0,,3.0 | 13S1,Upsilon,9.5")
+                        .entries())
+                .map(entry -> entry.label().particle().orElseThrow().family())
+                .containsExactly(Particle.Family.CHARMONIUM, Particle.Family.BOTTOMONIUM);
+        assertThat(Tables.read("% Fitted to J/psi | term,M | 11S0,3.0")
+                        .entries()
+                        .get(0)
+                        .label()
+                        .particle())
+                .isEmpty();
     }
-
 }

@@ -1,9 +1,10 @@
 package lightfront.table;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DiagnosisTest {
     @ParameterizedTest
@@ -35,9 +36,13 @@ class DiagnosisTest {
             2J_z,B_t | 2,1.00 => names jz
             % All in MeV | term,J_z=0 | 11S0,1.05 => neither the headings nor a caption
             term,J_z=0,note | 11S0,1.05, | 13S1,,masses => neither the headings nor a caption
+            m/Λ,B_s | 0.5,1.05 => names cutoff
+            Λ²/m²,B_s | 4,1.05 => names cutoff
+            4πα,B_s | 3.77,1.05 => names alpha
+            term,measured time | 11S0,1.05 => no other header names a quantity
             """)
     void theCauseIsNamedWithAMappingThatIsSafeToFollow(String table, String message) {
-assertThat(Tables.summary(table)).contains(message);
+        assertThat(Tables.summary(table)).contains(message);
     }
 
     @ParameterizedTest
@@ -52,7 +57,7 @@ assertThat(Tables.summary(table)).contains(message);
             N_max=L_max,tol,B_s | 8,0.1,1.05 => line 2 B_s 1.05
             """)
     void anUnrelatedColumnRefusesNothing(String table, String expected) {
-assertThat(Tables.summary(table)).isEqualTo(expected);
+        assertThat(Tables.summary(table)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -70,8 +75,11 @@ assertThat(Tables.summary(table)).isEqualTo(expected);
             {} : term & B ; 11S0 & x1 => false
             """)
     void inAPaperATableMustBeAboutStates(String rows, boolean audited) {
-TableFile file = Tables.file("\\begin{tabular}{c} x \\end{tabular} | | \\begin{table}" + rows.replace(" ; ", " \\\\ ").replace(" : ", "\\begin{tabular}{cc}") + "\\end{tabular}\\end{table}", Optional.empty());
-assertThat(file.get(2, false).obstacle().isEmpty()).isEqualTo(audited);
+        TableFile file = Tables.file(
+                "\\begin{tabular}{c} x \\end{tabular} | | \\begin{table}"
+                        + rows.replace(" ; ", " \\\\ ").replace(" : ", "\\begin{tabular}{cc}")
+                        + "\\end{tabular}\\end{table}",
+                Optional.empty());
+        assertThat(file.get(2, false).obstacle().isEmpty()).isEqualTo(audited);
     }
-
 }

@@ -1,9 +1,10 @@
 package lightfront.table;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FootnotesTest {
     @ParameterizedTest
@@ -19,14 +20,13 @@ class FootnotesTest {
             \\begin{tabular}{cccccc} term & B \\\\ 13S1 & 1.0 \\\\ see \\rows \\end{tabular} => 1^3S_1 B 1.0
             """)
     void aNoteHoldsForWhatBearsItsMark(String table, String expected) {
-assertThat(Tables.summary(table)).isEqualTo(expected);
+        assertThat(Tables.summary(table)).isEqualTo(expected);
     }
 
     @Test
     void anyOtherHoldsForTheWholeTable() {
-Table table = Tables.read("term,B | 13S1,1.0 | All for J_z = 1 | ^a good");
-assertThat(table.settings()).hasToString("jz=1");
-assertThat(table.notes()).isEmpty();
+        Table table = Tables.read("term,B | 13S1,1.0 | All for J_z = 1 | ^a good");
+        assertThat(table.settings()).hasToString("jz=1");
+        assertThat(table.notes()).isEmpty();
     }
-
 }

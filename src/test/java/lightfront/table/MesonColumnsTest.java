@@ -25,6 +25,9 @@ class MesonColumnsTest {
             term,B,error,B_exp | 1^1S_0,1.05,0.01,1.06 => 1^1S_0 B 1.06
             term,B,exp | 1^1S_0,1.05,1.06 => 1^1S_0 B 1.06
             alpha,E_hfs (exp.) [GHz] | 0.0073,203.39 => line 2 E_hfs (GHz) 203.39
+            name,f (MeV),M (GeV),PDG | J/psi,400,3.1,3.097 => 1^3S_1 J/psi M (GeV) 3.097
+            name,M^2,massError,PDG | J/psi,9.6,0.1,9.59 => 1^3S_1 J/psi M^2 9.59
+            name,quantity,PDG | J/psi,f,0.41 | J/psi,M,3.097 => 1^3S_1 J/psi f 0.41; 1^3S_1 J/psi M 3.097
             name,M,Ref. [2] | J/psi,3.1,3.2 => ``
             """)
     void measuredValuesAreOrdinaryEntries(String table, String expected) {
@@ -56,7 +59,7 @@ class MesonColumnsTest {
             % kappa: 1 | term,M (BLFQ) | 1^3S_1,3.1 => 1^3S_1 M 3.1
             name,M_BLFQ,M | J/psi,3.1,3.2 => 1^3S_1 J/psi M 3.2
             name,M_BLFQ [4] | J/psi,3.1 => ``
-            term,B_BLFQ | 1^3S_1,1.0 => ``
+            % Triplets | term,B_BLFQ | 1^3S_1,1.0 => ``
             """)
     void blfqIsThisModelInATableOfMesonsWithNoOtherColumn(String table, String expected) {
         assertThat(Tables.text(Tables.read(table).entries())).isEqualTo(expected);

@@ -1,9 +1,10 @@
 package lightfront.table;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ParameterTableTest {
     @ParameterizedTest
@@ -19,9 +20,11 @@ class ParameterTableTest {
             y & z ; 11S0 & x ; α & 0.3 => `` => 1
             """)
     void itHoldsForTheTablesAfterIt(String rows, String expected, int unchecked) {
-TableFile file = Tables.file("\\begin{tabular}{ccc}\n" + rows.replace(" ; ", " \\\\\n") + "\\end{tabular} | \\begin{tabular}{cc} term & B \\\\ 11S0 & 1.05 \\end{tabular}", Optional.empty());
-assertThat(file.get(2, false).settings()).hasToString(expected);
-assertThat(file.get(1, false).unchecked()).hasSize(unchecked);
+        TableFile file = Tables.file(
+                "\\begin{tabular}{ccc}\n" + rows.replace(" ; ", " \\\\\n")
+                        + "\\end{tabular} | \\begin{tabular}{cc} term & B \\\\ 11S0 & 1.05 \\end{tabular}",
+                Optional.empty());
+        assertThat(file.get(2, false).settings()).hasToString(expected);
+        assertThat(file.get(1, false).unchecked()).hasSize(unchecked);
     }
-
 }

@@ -1,12 +1,13 @@
 package lightfront.table;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import lightfront.table.value.Entry;
-import lightfront.settings.Origin;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import lightfront.table.value.Unchecked;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import lightfront.settings.Origin;
+import lightfront.table.value.Entry;
+import lightfront.table.value.Unchecked;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RowReaderTest {
     @ParameterizedTest
@@ -23,7 +24,7 @@ class RowReaderTest {
             state,B | 2(3)S(1),0.25 => 2^3S_1 B 0.25
             """)
     void aRowsLabelsAddUpOrContradictEachOther(String table, String expected) {
-assertThat(Tables.summary(table)).isEqualTo(expected);
+        assertThat(Tables.summary(table)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -37,9 +38,12 @@ assertThat(Tables.summary(table)).isEqualTo(expected);
             term (J_z=1),B,term (J_z=0),B | 13S1,1.00,13S1,1.01 => 1^3S_1 jz=1 B 1.00; 1^3S_1 jz=0 B 1.01
             term B | 13S1 1.00 # J_z = 1 | 13S1 1.01 => 1^3S_1 jz=1 B 1.00; 1^3S_1 B 1.01
             quantity,cutoff,11S0 | B,1,1.05 | B,2,1.16 | time,2,0.5 => 1^1S_0 cutoff=1 B 1.05; 1^1S_0 cutoff=2 B 1.16 ?0.5
+            jz,cutoff,B_s | 0,ETPT,1.1 => ETPT B_s 1.1
+            cutoff,B_s | 1,1.05 | ETPT,1.1 => line 2 B_s 1.05; ETPT B_s 1.1
+            B_s,remark | 1.05,at Λ = 1.000 => line 2 B_s 1.05
             """)
     void aCellGivesAParameter(String table, String expected) {
-assertThat(Tables.summary(table)).isEqualTo(expected);
+        assertThat(Tables.summary(table)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -51,30 +55,42 @@ assertThat(Tables.summary(table)).isEqualTo(expected);
             \\begin{tabular}{cccccc} term & B &  \\\\ 11S0 & 1.05 & 2.5 \\end{tabular} => 1^1S_0 B 1.05 ?2.5
             \\begin{tabular}{cccccc} term & B(jz=0) & B(jz=1) & M & M \\\\ 13S1 & \\multicolumn{4}{c}{1.00} \\end{tabular} => 1^3S_1 jz=0 B 1.00; 1^3S_1 jz=1 B 1.00
             \\begin{tabular}{cccccc} term & B & time & memory \\\\ 13S1 & 1.00 & \\multicolumn{2}{c}{2.5} \\end{tabular} => 1^3S_1 B 1.00 ?2.5
+            L,B | 1.0,0.26 => L=1 B 0.26
             """)
     void whatNoValueUsesIsUnchecked(String table, String expected) {
-assertThat(Tables.summary(table)).isEqualTo(expected);
+        assertThat(Tables.summary(table)).isEqualTo(expected);
     }
 
     @Test
     void eachUncheckedNumberHasItsReasonAndEachLabelIsCounted() {
-Table table = Tables.read("\\begin{tabular}{cccccc} term & M & error & time & note & \\\\ 11S0 & 1.9(1) & 0.1 & 0.5 & ok & 0.6 \\\\ 1.00 & & & & & \\end{tabular}");
-assertThat(table.unchecked()).map(number -> number.row() + ", " + number.column() + ": " + number.reason()).containsExactly(
-"1^1S_0, error: this error belongs to no value that is checked, or to one with an error of its own",
-"1^1S_0, time: its column is no quantity of this model", "1^1S_0, column 6: its column has no heading", "line 1, term: it describes no value");
-assertThat(table.labelCount()).isEqualTo(1);
-assertThat(Tables.read("% columns: B,- | 1.05,2.5").unchecked()).map(Unchecked::reason).containsExactly("the column mapping skips it");
+        Table table = Tables.read(
+                "\\begin{tabular}{cccccc} term & M & error & time & note & \\\\ 11S0 & 1.9(1) & 0.1 & 0.5 & ok & 0.6 \\\\ 1.00 & & & & & \\end{tabular}");
+        assertThat(table.unchecked())
+                .map(number -> number.row() + ", " + number.column() + ": " + number.reason())
+                .containsExactly(
+                        "1^1S_0, error: this error belongs to no value that is checked, or to one with an error of its own",
+                        "1^1S_0, time: its column is no quantity of this model",
+                        "1^1S_0, column 6: its column has no heading",
+                        "line 1, term: it describes no value");
+        assertThat(table.labelCount()).isEqualTo(1);
+        assertThat(Tables.read("% columns: B,- | 1.05,2.5").unchecked())
+                .map(Unchecked::reason)
+                .containsExactly("the column mapping skips it");
     }
 
     @Test
     void theValuesOfOneStateShareAnIndex() {
-assertThat(Tables.read("term,B,M | 11S0,1.05,1.9 | 13S1,1.00,1.9").entries()).map(Entry::index).containsExactly(0, 0, 2, 2);
+        assertThat(Tables.read("term,B,M | 11S0,1.05,1.9 | 13S1,1.00,1.9").entries())
+                .map(Entry::index)
+                .containsExactly(0, 0, 2, 2);
     }
 
     @Test
     void aColumnNHasAnOriginOfItsOwn() {
-assertThat(Tables.read("N,B_s | 21,1.05").entries().get(0).settings().hasFrom(Origin.POINTS)).isTrue();
-assertThat(Tables.read("grid,B_s | 21,1.05").entries().get(0).settings().hasFrom(Origin.POINTS)).isFalse();
+        assertThat(Tables.read("N,B_s | 21,1.05").entries().get(0).settings().hasFrom(Origin.POINTS))
+                .isTrue();
+        assertThat(Tables.read("grid,B_s | 21,1.05").entries().get(0).settings().hasFrom(Origin.POINTS))
+                .isFalse();
     }
 
     @ParameterizedTest
@@ -97,7 +113,13 @@ assertThat(Tables.read("grid,B_s | 21,1.05").entries().get(0).settings().hasFrom
             \\begin{tabular}{cccccc} term & B &  \\\\ 11S0 & 1.05 &  \\\\ 13S1 & & 1.00 \\end{tabular} => '1.00' stands in column 3, which has no heading
             """)
     void aCellThatCannotBeReadIsRefused(String table, String message) {
-assertThat(Tables.summary(table)).contains(message);
+        assertThat(Tables.summary(table)).contains(message);
     }
 
+    @Test
+    void aColumnThatIsSkippedIsNotedIfItHasAName() {
+        assertThat(Tables.read("% columns: B,- | B,time | 1.05,2.5").notes())
+                .containsExactly("ignored columns: 'time'");
+        assertThat(Tables.read("% columns: B,- | 1.05,2.5").notes()).isEmpty();
+    }
 }

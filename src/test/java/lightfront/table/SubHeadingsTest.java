@@ -1,8 +1,9 @@
 package lightfront.table;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SubHeadingsTest {
     @ParameterizedTest
@@ -13,9 +14,12 @@ class SubHeadingsTest {
             \\begin{tabular}{cccccc} term & B & M & f \\\\ 13S1 & 1.0 & &  \\\\  & & \\multicolumn{2}{c}{J_z = 1} \\\\ 13S1 & 1.1 & 1.9 & 0.1 \\end{tabular} => 1^3S_1 B 1.0; 1^3S_1 B 1.1; 1^3S_1 jz=1 M 1.9; 1^3S_1 jz=1 f 0.1
             term,B | 13S1,1.0 | # J_z = 1 | 13S1,1.1 => 1^3S_1 B 1.0; 1^3S_1 jz=1 B 1.1
             \\begin{tabular}{cccccc} term & J_z=0 \\\\ \\multicolumn{3}{c}{Masses} \\\\ 13S1 & 1.9 \\\\ \\multicolumn{3}{c}{Λ = 2} \\\\ 13S1 & 1.8 \\end{tabular} => 1^3S_1 M 1.9; 1^3S_1 cutoff=2 M 1.8
+            \\begin{tabular}{cccccc} term & B & M \\\\ 13S1 & 1.0 &  \\\\  & J_z = 1 &  \\\\ 13S1 & 1.1 & 1.9 \\end{tabular} => 1^3S_1 B 1.0; 1^3S_1 jz=1 B 1.1; 1^3S_1 jz=1 M 1.9
+            \\begin{tabular}{cccccc} term & B & M & f \\\\ 13S1 & 1.0 & &  \\\\  & \\multicolumn{2}{c}{J_z = 1} &  \\\\ 13S1 & 1.1 & 1.9 & 0.1 \\end{tabular} => 1^3S_1 B 1.0; 1^3S_1 jz=1 B 1.1; 1^3S_1 jz=1 M 1.9; 1^3S_1 f 0.1
+            \\begin{tabular}{cccccc} term & B & M & f \\\\ 13S1 & 1.0 & &  \\\\  & J_z = 1 & & Λ = 2 \\\\ 13S1 & 1.1 & 1.9 & 0.1 \\end{tabular} => 1^3S_1 B 1.0; 1^3S_1 jz=1 B 1.1; 1^3S_1 M 1.9; 1^3S_1 cutoff=2 f 0.1
             """)
     void aSettingHoldsUntilAnotherRowChangesIt(String table, String expected) {
-assertThat(Tables.summary(table)).isEqualTo(expected);
+        assertThat(Tables.summary(table)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -24,9 +28,10 @@ assertThat(Tables.summary(table)).isEqualTo(expected);
             L,B | Triplets, | 0,1.0 | # next | 0,1.1 => S=1 L=0 B 1.0; S=1 L=0 B 1.1
             \\begin{tabular}{cccccc} term & B \\\\ \\multicolumn{3}{c}{Dirac} \\\\ 11S0 & 1.0 \\\\ \\multicolumn{3}{c}{Λ = 2} \\\\ 11S0 & 1.1 \\\\ \\multicolumn{3}{c}{This work, no fit} \\\\ 11S0 & 1.2 \\end{tabular} => 1^1S_0 B 1.2 ?1.0 ?1.1
             \\begin{tabular}{cccccc} term & B \\\\ \\multicolumn{3}{c}{Ref. 3, Λ = 2} \\\\ 11S0 & 1.0 \\end{tabular} => 1^1S_0 B 1.0
+            \\begin{tabular}{cccccc} term & B \\\\ \\multicolumn{3}{c}{A long title, in which the name of Dirac stands by the by...} \\\\ 11S0 & 1.0 \\end{tabular} => 1^1S_0 B 1.0
             """)
     void aKindOfStateOrASourceHoldsUntilTheNextTitle(String table, String expected) {
-assertThat(Tables.summary(table)).isEqualTo(expected);
+        assertThat(Tables.summary(table)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -38,7 +43,7 @@ assertThat(Tables.summary(table)).isEqualTo(expected);
             \\begin{tabular}{cccccc} term & B \\\\ \\multicolumn{3}{c}{\\setup} \\\\ 13S1 & 1.0 \\end{tabular} => line 1: the sub-heading '\\setup' holds the unknown macro \\setup
             """)
     void whatIsNotUnderstoodIsCounted(String table, String expected) {
-assertThat(Tables.summary(table)).isEqualTo(expected);
+        assertThat(Tables.summary(table)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -51,7 +56,7 @@ assertThat(Tables.summary(table)).isEqualTo(expected);
             `# further` => 0
             """)
     void onlyATitleThatSaysNothingIsNoted(String title, int notes) {
-assertThat(Tables.read("term,B | 11S0,1.05 | " + title + " | 13S1,1.00").notes()).hasSize(notes);
+        assertThat(Tables.read("term,B | 11S0,1.05 | " + title + " | 13S1,1.00").notes())
+                .hasSize(notes);
     }
-
 }

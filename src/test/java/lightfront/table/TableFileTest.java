@@ -1,61 +1,76 @@
 package lightfront.table;
 
-import lightfront.settings.Catalogue;
-import lightfront.settings.Choices;
-import lightfront.table.heading.ColumnMapping;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import lightfront.settings.PositroniumCatalogue;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import lightfront.table.value.Unchecked;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import lightfront.settings.Catalogue;
+import lightfront.settings.Choices;
+import lightfront.settings.PositroniumCatalogue;
+import lightfront.table.heading.ColumnMapping;
+import lightfront.table.value.Unchecked;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class TableFileTest {
-private static String tabular(String rows) { return "\\begin{tabular}{ccc} " + rows.replace(" ; ", " \\\\ ") + " \\end{tabular}"; }
+    private static String tabular(String rows) {
+        return "\\begin{tabular}{ccc} " + rows.replace(" ; ", " \\\\ ") + " \\end{tabular}";
+    }
 
-private static String table(String caption, String rows) { return "\\begin{table}\\caption{" + caption + "}" + tabular(rows) + "\\end{table} | | "; }
+    private static String table(String caption, String rows) {
+        return "\\begin{table}\\caption{" + caption + "}" + tabular(rows) + "\\end{table} | | ";
+    }
 
-private static TableFile file(String text) { return Tables.file(text, Optional.empty()); }
+    private static TableFile file(String text) {
+        return Tables.file(text, Optional.empty());
+    }
 
-private static final String LEVELS = "term & B ; 11S0 & 1.05";
+    private static final String LEVELS = "term & B ; 11S0 & 1.05";
 
     @Test
     void tablesAreFoundByPlaceLabelOrThePapersNumber() {
-TableFile file = file("\\begin{document} | " + tabular(LEVELS) + " | | " + table("Levels\\label{tab:a}", LEVELS) + "\\input{more} \\end{document}");
-assertThat(Stream.of("1", "tab:a", "Table 1", "x").map(file::find)).containsExactly(List.of(1), List.of(2), List.of(2), List.of());
-assertThat(file.select(List.of("2", "1", "tab:a"))).containsExactly(1, 2);
-assertThat(file.select(List.of("2"))).containsExactly(2);
-assertThat(file.otherInPaper(1, List.of("1")).orElseThrow()).contains("has no number in the paper", "is table 2 here");
-assertThat(file.otherInPaper(2, List.of("2")).orElseThrow()).endsWith("is the paper's Table 1");
-assertThat(file.otherInPaper(2, List.of("tab:a"))).isEmpty();
-assertThat(file("B | 1.05").otherInPaper(1, List.of("1"))).isEmpty();
-assertThat(file.notes()).hasSize(1);
-assertThat(List.of(file.get(1, false), file.get(2, false))).map(Table::title).containsExactly("table 1", "table 2 (tab:a)");
-assertThat(TableFile.noSuchTable("x")).hasMessageContaining("'x' is neither");
+        TableFile file = file("\\begin{document} | " + tabular(LEVELS) + " | | " + table("Levels\\label{tab:a}", LEVELS)
+                + "\\input{more} \\end{document}");
+        assertThat(Stream.of("1", "tab:a", "Table 1", "x").map(file::find))
+                .containsExactly(List.of(1), List.of(2), List.of(2), List.of());
+        assertThat(file.select(List.of("2", "1", "tab:a"))).containsExactly(1, 2);
+        assertThat(file.select(List.of("2"))).containsExactly(2);
+        assertThat(file.otherInPaper(1, List.of("1")).orElseThrow())
+                .contains("has no number in the paper", "is table 2 here");
+        assertThat(file.otherInPaper(2, List.of("2")).orElseThrow()).endsWith("is the paper's Table 1");
+        assertThat(file.otherInPaper(2, List.of("tab:a"))).isEmpty();
+        assertThat(file("B | 1.05").otherInPaper(1, List.of("1"))).isEmpty();
+        assertThat(file.notes()).hasSize(1);
+        assertThat(List.of(file.get(1, false), file.get(2, false)))
+                .map(Table::title)
+                .containsExactly("table 1", "table 2 (tab:a)");
+        assertThat(TableFile.noSuchTable("x")).hasMessageContaining("'x' is neither");
     }
 
     @Test
     void aTableTellsWhatItWasTakenFor() {
-Table table = file(",term,B,term,B | 1,11S0,1.05,13S1,1.00").describe(1, false);
-assertThat(table.headings()).containsExactly("term", "B");
-assertThat(table.mapping()).isEqualTo("-,term,B,term,B");
-assertThat(table.alone()).isTrue();
-assertThat(table.with(List.of()).entries()).isEmpty();
-assertThat(file(table("a", LEVELS) + table("b", LEVELS)).get(1, false).alone()).isFalse();
+        Table table = file(",term,B,term,B | 1,11S0,1.05,13S1,1.00").describe(1, false);
+        assertThat(table.headings()).containsExactly("term", "B");
+        assertThat(table.mapping()).isEqualTo("-,term,B,term,B");
+        assertThat(table.alone()).isTrue();
+        assertThat(table.with(List.of()).entries()).isEmpty();
+        assertThat(file(table("a", LEVELS) + table("b", LEVELS)).get(1, false).alone())
+                .isFalse();
     }
 
     @Test
     void aRefusedTableHasItsNumbersUnchecked() {
-Table table = file("term,B | 11S0,1.05 | 13S1,1.0x").describe(1, false);
-assertThat(table.obstacle()).startsWith("line 3: under 'B'");
-assertThat(table.headings()).containsExactly("term", "B");
-assertThat(table.unchecked()).map(number -> number.column() + " " + number.text()).containsExactly("column 2 1.05", "column 2 1.0x");
-assertThat(table.alone()).isTrue();
+        Table table = file("term,B | 11S0,1.05 | 13S1,1.0x").describe(1, false);
+        assertThat(table.obstacle()).startsWith("line 3: under 'B'");
+        assertThat(table.headings()).containsExactly("term", "B");
+        assertThat(table.unchecked())
+                .map(number -> number.column() + " " + number.text())
+                .containsExactly("column 2 1.05", "column 2 1.0x");
+        assertThat(table.alone()).isTrue();
     }
 
     @ParameterizedTest
@@ -77,61 +92,100 @@ assertThat(table.alone()).isTrue();
             a => term & B ; 11S0 & x => meson => true => false
             a => term & M ; 11S0 & x => meson => true => true
             """)
-    void itStopsTheAuditOnlyIfItIsAboutTheSystem(String caption, String rows, String system, boolean massKnown, boolean about) {
-Catalogue catalogue = Catalogue.of(Choices.parse("system=" + system));
-assertThat(file(table(caption, rows)).isAboutTheModel(1, catalogue, massKnown)).isEqualTo(about);
+    void itStopsTheAuditOnlyIfItIsAboutTheSystem(
+            String caption, String rows, String system, boolean massKnown, boolean about) {
+        Catalogue catalogue = Catalogue.of(Choices.parse("system=" + system));
+        assertThat(file(table(caption, rows)).isAboutTheModel(1, catalogue, massKnown))
+                .isEqualTo(about);
     }
 
     @Test
     void rowsThatAreLeftOutShiftThoseWithoutATerm() {
-assertThat(Tables.summary(tabular("i & B ; 1 & 1.05 ; | ... & ... ; | 9 & 0.1"))).contains("rows are left out");
-assertThat(Tables.summary(tabular("i & B ; 1 & 1.05 ; | ... & ..."))).doesNotContain("left out");
-assertThat(Tables.summary(tabular("term & B ; 11S0 & 1.05 ; | ... & ... ; | 23S1 & 0.2"))).doesNotContain("left out");
+        assertThat(Tables.summary(tabular("i & B ; 1 & 1.05 ; | ... & ... ; | 9 & 0.1")))
+                .contains("rows are left out");
+        assertThat(Tables.summary(tabular("i & B ; 1 & 1.05 ; | ... & ..."))).doesNotContain("left out");
+        assertThat(Tables.summary(tabular("term & B ; 11S0 & 1.05 ; | ... & ... ; | 23S1 & 0.2")))
+                .doesNotContain("left out");
     }
 
     @Test
     void aNumberThatNoTableClaimsIsAStray() {
-TableFile file = file(table("a", LEVELS) + "\\begin{table}\\begin{tabbing} 13S1 \\> 1.0006 \\end{tabbing}\\end{table}");
-assertThat(file.strays(List.of())).map(Unchecked::text).containsExactly("1.0006");
-assertThat(file.strays(List.of("1"))).isEmpty();
+        TableFile file =
+                file(table("a", LEVELS) + "\\begin{table}\\begin{tabbing} 13S1 \\> 1.0006 \\end{tabbing}\\end{table}");
+        assertThat(file.strays(List.of())).map(Unchecked::text).containsExactly("1.0006");
+        assertThat(file.strays(List.of("1"))).isEmpty();
     }
 
     @Test
     void aDirectiveHoldsWhereverItStands() {
-Table table = Tables.read("term,B | 11S0,1.05 | # tolerance: 1e-3 | # rows: 2 | 13S1,1.00");
-assertThat(table.directives().tolerance("")).hasValue(1e-3);
-assertThat(Tables.summary("term,B | 11S0,1.05 | # rows: 3 | 13S1,1.00")).contains("declares 3 rows");
+        Table table = Tables.read("term,B | 11S0,1.05 | # tolerance: 1e-3 | # rows: 2 | 13S1,1.00");
+        assertThat(table.directives().tolerance("")).hasValue(1e-3);
+        assertThat(Tables.summary("term,B | 11S0,1.05 | # rows: 3 | 13S1,1.00")).contains("declares 3 rows");
     }
 
     @Test
     void aMappingMustFitEveryRowOfATableThatWasNotPicked() {
-TableFile file = Tables.file(table("a", "11S0 & 1.05 ; 13S1 & 1.00 & 0.1") + table("b", "11S0 & 1.05"), Optional.of(ColumnMapping.parse("term,B")));
-assertThat(file.get(1, false).unchecked()).map(Unchecked::column).containsExactly("column 2", "column 2", "column 3");
-assertThatThrownBy(() -> file.get(1, true)).hasMessageContaining("3 cells under 2 headings");
-assertThat(file.get(2, false).entries()).hasSize(1);
+        TableFile file = Tables.file(
+                table("a", "11S0 & 1.05 ; 13S1 & 1.00 & 0.1") + table("b", "11S0 & 1.05"),
+                Optional.of(ColumnMapping.parse("term,B")));
+        assertThat(file.get(1, false).unchecked())
+                .map(Unchecked::column)
+                .containsExactly("column 2", "column 2", "column 3");
+        assertThatThrownBy(() -> file.get(1, true)).hasMessageContaining("3 cells under 2 headings");
+        assertThat(file.get(2, false).entries()).hasSize(1);
     }
 
     @Test
     void messagesNameFlagsOrOptions() {
-assertThat(Wording.FLAGS.remedy(PositroniumCatalogue.ANNIHILATION)).isEqualTo("settle it with --annihilation or --no-annihilation");
-assertThat(Wording.OPTIONS.remedy(PositroniumCatalogue.JZ)).isEqualTo("settle it with the option jz");
-assertThat(Stream.of(Wording.values()).map(wording -> wording.choice("loop", "1 2") + " " + wording.origin())).containsExactly("loop=1 2 option", "--loop 1,2 flag");
-assertThat(Unchecked.remark(1, "caption", "jz", "").mention()).contains(PositroniumCatalogue.JZ);
+        assertThat(Wording.FLAGS.remedy(PositroniumCatalogue.ANNIHILATION))
+                .isEqualTo("settle it with --annihilation or --no-annihilation");
+        assertThat(Wording.OPTIONS.remedy(PositroniumCatalogue.JZ)).isEqualTo("settle it with the option jz");
+        assertThat(Stream.of(Wording.values()).map(wording -> wording.choice("loop", "1 2") + " " + wording.origin()))
+                .containsExactly("loop=1 2 option", "--loop 1,2 flag");
+        assertThat(Unchecked.remark(1, "caption", "jz", "").mention()).contains(PositroniumCatalogue.JZ);
     }
 
-@ParameterizedTest
-@EnumSource(Quantity.class)
-void theReleasedQuantityAgreesWithTheProgramsOwn(Quantity released) {
-lightfront.problem.Quantity own = lightfront.problem.Quantity.valueOf(released.name());
-assertThat(List.of(released.isMassOfRow(), released.isLevel(), released.isObservable(), released.isBindingCoefficient(), released.needsState(), released.dimension(), released.toString()))
- .isEqualTo(List.of(own.isMassOfRow(), own.isLevel(), own.isObservable(), own.isBindingCoefficient(), own.needsState(), own.dimension(), own.toString()));
-}
+    @ParameterizedTest
+    @EnumSource(Quantity.class)
+    void theReleasedQuantityAgreesWithTheProgramsOwn(Quantity released) {
+        lightfront.problem.Quantity own = lightfront.problem.Quantity.valueOf(released.name());
+        assertThat(List.of(
+                        released.isMassOfRow(),
+                        released.isLevel(),
+                        released.isObservable(),
+                        released.isBindingCoefficient(),
+                        released.needsState(),
+                        released.dimension(),
+                        released.toString()))
+                .isEqualTo(List.of(
+                        own.isMassOfRow(),
+                        own.isLevel(),
+                        own.isObservable(),
+                        own.isBindingCoefficient(),
+                        own.needsState(),
+                        own.dimension(),
+                        own.toString()));
+    }
 
     @Test
     void theTitleOfALaterBlockRanksAsASubHeading() {
-TableFile file = file("# jz: 0 | term,B | 13S1,1.00 |  |  | # jz: 1 | term,B | 13S1,1.01");
-assertThat(file.get(1, false).entries().get(0).settings().isEmpty()).isTrue();
-assertThat(file.get(2, false).entries().get(0).settings()).hasToString("jz=1");
+        TableFile file = file("# jz: 0 | term,B | 13S1,1.00 |  |  | # jz: 1 | term,B | 13S1,1.01");
+        assertThat(file.get(1, false).entries().get(0).settings().isEmpty()).isTrue();
+        assertThat(file.get(2, false).entries().get(0).settings()).hasToString("jz=1");
     }
 
+    @Test
+    void theNumbersOfATableThatIsNotAuditedAreCounted() {
+        TableFile file = file(table("a", "nucleus & M ; He & 3.7") + "\\begin{table}\\input{levels}\\end{table}");
+        assertThat(file.get(1, false).unchecked()).map(Unchecked::text).containsExactly("3.7");
+        assertThat(file.get(2, false).unchecked()).hasSize(1);
+    }
+
+    @Test
+    void aCaptionThatMayBeAnothersIsAFault() {
+        TableFile file = file("\\begin{table}\\caption{Without annihilation}" + tabular(LEVELS)
+                + "\\caption{With annihilation}" + tabular(LEVELS) + "\\caption{For J_z = 1}\\end{table}");
+        assertThat(file.get(2, false).settings().firstFault().orElseThrow().fault())
+                .contains("could belong to two tables");
+    }
 }

@@ -35,6 +35,7 @@ public final class ComparisonPlan {
     private final Choices outer;
     private final boolean hasBinding;
     private final Map<Choices, ResolvedSettings> setups = new HashMap<>();
+    private final Map<Entry, SystemOfRow> systems = new HashMap<>();
     private final boolean negativeBinding;
 
     /** @param forced settings that beat all that the table says, for trying out a change */
@@ -107,8 +108,10 @@ public final class ComparisonPlan {
     }
 
     private SystemOfRow system(Entry entry) {
-        SystemOfRow system = new SystemOfRow(entry.label(), stated(entry), hasBinding, instructions.wording());
-        return entry.operands().isEmpty() ? table.source().at(entry.line(), system::required) : system;
+        return systems.computeIfAbsent(entry, first -> {
+            SystemOfRow system = new SystemOfRow(entry.label(), stated(entry), hasBinding, instructions.wording());
+            return entry.operands().isEmpty() ? table.source().at(entry.line(), system::required) : system;
+        });
     }
 
     private Choices stated(Entry entry) {

@@ -92,7 +92,7 @@ public final class HeadingSyntax {
             return printed.isEmpty() ? unread.as(Plain.BLANK) : unread;
         }
         String text = TRAILER.matcher(LabelSyntax.unfolded(printed)).replaceFirst("");
-        PrintedUnit.Found sized = PrintedUnit.takeFrom(text.isEmpty() ? printed : text);
+        PrintedUnit.Found sized = PrintedUnit.takeFrom(text.isEmpty() ? "error" : text);
         Heading heading = named(sized.rest(), unread.in(sized.unit())).orElseGet(() -> qualified(text, unread));
         return heading.parameter().isPresent() && ParameterName.hasPowerOfMass(text) ? unread : heading;
     }

@@ -51,8 +51,9 @@ final class Phrases {
     private static final Pattern BEFORE_VERB = Pattern.compile(
             "(?i)(?:" + LEAD + ")?(?<![\\p{L}" + MASK + "])" + ITEM + "(?: +(?:and|or|nor) +" + ITEM + "){0,5}" + TAIL);
     /** "with annihilation, the two-photon term and an electron loop". Other statements may have left gaps in it. */
-    private static final Pattern AFTER_CUE = Pattern.compile("(?i)" + LEAD + "(?:(?:the|an?|both|exchange|and|,) +){0,5}" + ITEM
-            + "(?:(?: *, *| +)(?:(?:and|or|nor|\\+) +)?" + ITEM + "){0,5}");
+    private static final Pattern AFTER_CUE =
+            Pattern.compile("(?i)" + LEAD + "(?:(?:the|an?|both|exchange|and|,) +){0,5}" + ITEM
+                    + "(?:(?: *, *| +)(?:(?:and|or|nor|\\+) +)?" + ITEM + "){0,5}");
 
     /** "with annihilation suppressed" does not say what "with annihilation" does. */
     private static final Pattern PREDICATE =

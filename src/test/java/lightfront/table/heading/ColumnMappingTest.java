@@ -1,14 +1,15 @@
 package lightfront.table.heading;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import lightfront.table.value.Printed;
-import lightfront.table.Table;
-import lightfront.table.Tables;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Optional;
+import lightfront.table.Table;
+import lightfront.table.Tables;
+import lightfront.table.value.Printed;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ColumnMappingTest {
     @ParameterizedTest
@@ -31,20 +32,24 @@ class ColumnMappingTest {
             term,B,B => term,B | 11S0,1.0 => no rows with the 3 columns of the mapping were found
             """)
     void anItemReplacesItsHeadingAndKeepsWhatItLeavesUnsaid(String mapping, String table, String expected) {
-assertThat(Tables.summary(Tables.file(table, Optional.of(ColumnMapping.parse(mapping))).get(1, true))).isEqualTo(expected);
+        assertThat(Tables.summary(Tables.file(table, Optional.of(ColumnMapping.parse(mapping)))
+                        .get(1, true)))
+                .isEqualTo(expected);
     }
 
     @Test
     void aFormulaHasItsOperands() {
-Table table = Tables.read("% columns: -,-,difference(1-2) | 1.5,1.25,0.25");
-assertThat(table.entries().get(0).operands()).map(Printed::text).containsExactly("1.5", "1.25");
-assertThat(Tables.summary("% columns: B_s,-,difference(1-2) | 1.5,-,0.25")).endsWith("column 2, which is blank");
+        Table table = Tables.read("% columns: -,-,difference(1-2) | 1.5,1.25,0.25");
+        assertThat(table.entries().get(0).operands()).map(Printed::text).containsExactly("1.5", "1.25");
+        assertThat(Tables.summary("% columns: B_s,-,difference(1-2) | 1.5,-,0.25"))
+                .endsWith("column 2, which is blank");
     }
 
     @Test
     void theUnitOfQ2IsKept() {
-Table table = Tables.read("% columns: term,Q2,F | term,Q^2 (GeV^2),y | 11S0,0.5,0.9");
-assertThat(table.entries().get(0).transfer().orElseThrow().unit().symbol()).isEqualTo("GeV^2");
+        Table table = Tables.read("% columns: term,Q2,F | term,Q^2 (GeV^2),y | 11S0,0.5,0.9");
+        assertThat(table.entries().get(0).transfer().orElseThrow().unit().symbol())
+                .isEqualTo("GeV^2");
     }
 
     @ParameterizedTest
@@ -55,7 +60,6 @@ assertThat(table.entries().get(0).transfer().orElseThrow().unit().symbol()).isEq
             B,percent(1/3) => beyond its last
             """)
     void whatIsNoItemIsRefused(String mapping, String message) {
-assertThatThrownBy(() -> ColumnMapping.parse(mapping)).hasMessageContaining(message);
+        assertThatThrownBy(() -> ColumnMapping.parse(mapping)).hasMessageContaining(message);
     }
-
 }

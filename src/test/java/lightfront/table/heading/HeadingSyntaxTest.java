@@ -1,22 +1,31 @@
 package lightfront.table.heading;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import lightfront.table.Tables;
-import org.junit.jupiter.api.Test;
-import lightfront.document.Vocabulary;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lightfront.document.Vocabulary;
+import lightfront.table.Tables;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class HeadingSyntaxTest {
-private static String describe(Heading heading) {
-String role = heading.role() instanceof Heading.Errors errors ? "error" + errors.kind()
- : heading.parameter().map(name -> (name.inverse() ? "1/" : "") + name.setting()).orElse(heading.role().toString());
-return Stream.of(role, heading.named().map(String::valueOf).orElse(""), heading.unit().symbol(), Tables.text(heading.says()))
- .filter(part -> !part.isEmpty()).collect(Collectors.joining(" "));
-}
+    private static String describe(Heading heading) {
+        String role = heading.role() instanceof Heading.Errors errors
+                ? "error" + errors.kind()
+                : heading.parameter()
+                        .map(name -> (name.inverse() ? "1/" : "") + name.setting())
+                        .orElse(heading.role().toString());
+        return Stream.of(
+                        role,
+                        heading.named().map(String::valueOf).orElse(""),
+                        heading.unit().symbol(),
+                        Tables.text(heading.says()))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" "));
+    }
 
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
@@ -59,9 +68,12 @@ return Stream.of(role, heading.named().map(String::valueOf).orElse(""), heading.
             (n, L) => QuantumNumbers[names=[n, L]]
             (n, x) => OTHER
             N_max = L_max => BASES
+            B ± σ => VALUES B
+            ± err => error
+            q2: => TRANSFERS
             """)
     void aHeadingIsANameWithQualifiers(String text, String expected) {
-assertThat(describe(HeadingSyntax.read(text))).isEqualTo(expected);
+        assertThat(describe(HeadingSyntax.read(text))).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -81,7 +93,7 @@ assertThat(describe(HeadingSyntax.read(text))).isEqualTo(expected);
             upper => OTHER
             """)
     void aHeadingOfErrorsHasAKindAndAnOwner(String text, String expected) {
-assertThat(describe(HeadingSyntax.read(text))).isEqualTo(expected);
+        assertThat(describe(HeadingSyntax.read(text))).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -99,14 +111,14 @@ assertThat(describe(HeadingSyntax.read(text))).isEqualTo(expected);
             Run / time => OTHER
             """)
     void cellsAboveEachOtherAreOneHeading(String text, String expected) {
-assertThat(describe(HeadingSyntax.read(List.of(text.split(" / ", -1))))).isEqualTo(expected);
+        assertThat(describe(HeadingSyntax.read(List.of(text.split(" / ", -1))))).isEqualTo(expected);
     }
 
     @Test
     void aHeadingMayBeBlankOrTooLong() {
-assertThat(HeadingSyntax.read("").role()).isEqualTo(Heading.Plain.BLANK);
-assertThat(HeadingSyntax.read("B" + " ".repeat(299)).role()).isEqualTo(Heading.Plain.VALUES);
-assertThat(HeadingSyntax.read("B" + " ".repeat(300)).role()).isEqualTo(Heading.Plain.OTHER);
+        assertThat(HeadingSyntax.read("").role()).isEqualTo(Heading.Plain.BLANK);
+        assertThat(HeadingSyntax.read("B" + " ".repeat(299)).role()).isEqualTo(Heading.Plain.VALUES);
+        assertThat(HeadingSyntax.read("B" + " ".repeat(300)).role()).isEqualTo(Heading.Plain.OTHER);
     }
 
     @ParameterizedTest
@@ -123,7 +135,6 @@ assertThat(HeadingSyntax.read("B" + " ".repeat(300)).role()).isEqualTo(Heading.P
             `` => OTHER
             """)
     void theLexiconTellsTheKindOfACell(String cell, Vocabulary.Word kind) {
-assertThat(new Lexicon().classify(cell)).isEqualTo(kind);
+        assertThat(new Lexicon().classify(cell)).isEqualTo(kind);
     }
-
 }

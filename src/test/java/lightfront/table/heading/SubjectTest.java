@@ -1,9 +1,10 @@
 package lightfront.table.heading;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import lightfront.table.Tables;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import lightfront.table.Tables;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SubjectTest {
     @ParameterizedTest
@@ -19,7 +20,12 @@ class SubjectTest {
             Masses and decay constants => none
             """)
     void aCaptionNamesTheQuantityOfOpenColumns(String caption, String expected) {
-assertThat(Subject.of(caption).flatMap(Subject::heading).map(heading -> (heading.quantity() + " " + heading.unit().symbol()).strip()).orElse("none")).isEqualTo(expected);
+        assertThat(Subject.of(caption)
+                        .flatMap(Subject::heading)
+                        .map(heading ->
+                                (heading.quantity() + " " + heading.unit().symbol()).strip())
+                        .orElse("none"))
+                .isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -31,7 +37,6 @@ assertThat(Subject.of(caption).flatMap(Subject::heading).map(heading -> (heading
             % B in units of 10^-3 | term,J_z=0 | 11S0,1049.6 => 1^1S_0 B 1049.6 /10^3
             """)
     void andTheUnitOfThoseThatNameNone(String text, String expected) {
-assertThat(Tables.summary(text)).isEqualTo(expected);
+        assertThat(Tables.summary(text)).isEqualTo(expected);
     }
-
 }

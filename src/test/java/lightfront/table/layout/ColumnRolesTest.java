@@ -1,27 +1,35 @@
 package lightfront.table.layout;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import lightfront.table.heading.Heading;
-import lightfront.table.heading.Lexicon;
-import java.util.List;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import lightfront.document.Row;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lightfront.document.Row;
+import lightfront.table.heading.Heading;
+import lightfront.table.heading.Lexicon;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class ColumnRolesTest {
-private static String roles(String table, boolean own) {
-Lexicon lexicon = new Lexicon();
-List<Row> rows = Stream.of(table.split(" \\| ", -1)).map(line -> Row.of(1, List.of(line.split(",", -1)))).toList();
-SubTable first = new SubTableSplitter(rows, Optional.empty(), lexicon).all().get(0);
-return new ColumnRoles(first, own, lexicon).settled().stream()
- .map(heading -> heading.role() instanceof Heading.QuantumNumber number ? number.name() + (number.bareSigns() ? "±" : "")
-   : heading.parameter().map(name -> name.setting().name()).orElse(heading.role().toString()))
- .collect(Collectors.joining(" "));
-}
+    private static String roles(String table, boolean own) {
+        Lexicon lexicon = new Lexicon();
+        List<Row> rows = Stream.of(table.split(" \\| ", -1))
+                .map(line -> Row.of(1, List.of(line.split(",", -1))))
+                .toList();
+        SubTable first =
+                new SubTableSplitter(rows, Optional.empty(), lexicon).all().get(0);
+        return new ColumnRoles(first, own, lexicon)
+                .settled().stream()
+                        .map(heading -> heading.role() instanceof Heading.QuantumNumber number
+                                ? number.name() + (number.bareSigns() ? "±" : "")
+                                : heading.parameter()
+                                        .map(name -> name.setting().name())
+                                        .orElse(heading.role().toString()))
+                        .collect(Collectors.joining(" "));
+    }
 
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
@@ -56,7 +64,7 @@ return new ColumnRoles(first, own, lexicon).settled().stream()
             run,B | 2^3,1.05 => OTHER VALUES
             """)
     void theCellsSettleWhatAHeadingLeavesOpen(String table, String expected) {
-assertThat(roles(table, false)).isEqualTo(expected);
+        assertThat(roles(table, false)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -86,7 +94,7 @@ assertThat(roles(table, false)).isEqualTo(expected);
             C,B | 1,1.05 => C VALUES
             """)
     void soTheyDoForParametersAndQuantumNumbers(String table, String expected) {
-assertThat(roles(table, false)).isEqualTo(expected);
+        assertThat(roles(table, false)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -119,12 +127,11 @@ assertThat(roles(table, false)).isEqualTo(expected);
             term,B,term,B,n | 1S0,1.0,11S0,1.05,1 | 1S0,0.2,13S1,1.00,2 => TERMS VALUES TERMS VALUES INDEX
             """)
     void anNIsAShellOrARowsNumberOrThePointsOfAGrid(String table, String expected) {
-assertThat(roles(table, false)).isEqualTo(expected);
+        assertThat(roles(table, false)).isEqualTo(expected);
     }
 
     @Test
     void ourOwnOutputHasMoreThatCanBeChecked() {
-assertThat(roles("states,weight,C,B | 4,0.9,-,1.05", true)).isEqualTo("RECORD VALUES C VALUES");
+        assertThat(roles("states,weight,C,B | 4,0.9,-,1.05", true)).isEqualTo("RECORD VALUES C VALUES");
     }
-
 }

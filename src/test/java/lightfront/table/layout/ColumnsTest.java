@@ -1,12 +1,13 @@
 package lightfront.table.layout;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import lightfront.table.value.Entry;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import lightfront.table.Tables;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import lightfront.table.Tables;
+import lightfront.table.value.Entry;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ColumnsTest {
     @ParameterizedTest
@@ -20,7 +21,7 @@ class ColumnsTest {
             term,B,error,term,B | 11S0,1.05,0.1,13S1,1.00 => 1^1S_0 B 1.05 ±0.1; 1^3S_1 B 1.00
             """)
     void tablesSideBySideKeepTheirLabels(String table, String expected) {
-assertThat(Tables.summary(table)).isEqualTo(expected);
+        assertThat(Tables.summary(table)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -45,16 +46,21 @@ assertThat(Tables.summary(table)).isEqualTo(expected);
             term,B_s,B_t,error | 11S0,1.05,1.00,0.1 => 1^1S_0 B_s 1.05 ±0.1; 1^1S_0 B_t 1.00 ±0.1
             B_ref,error,M | 1.1,0.1,1.9 => line 2 M 1.9 ?1.1 ?0.1
             stat,syst,M | 0.3,0.4,1.9 => line 2 M 1.9 ±0.5
+            B_s,M,error | 1.05,1.9,0.1 => line 2 B_s 1.05 ±0.1; line 2 M 1.9
+            B_s,10^3 B_t,error (10^-3) | 1.05,1000,2 => line 2 B_s 1.05 ±0.002; line 2 B_t 1000 /10^3 ±2.0
             """)
     void anErrorBelongsToTheNearestValueThatFitsIt(String table, String expected) {
-assertThat(Tables.summary(table)).isEqualTo(expected);
+        assertThat(Tables.summary(table)).isEqualTo(expected);
     }
 
     @Test
     void theErrorOfBHoldsForTheOtherLevelsOfItsRow() {
-List<Entry> entries = Tables.read("10^3 B,M,f,error_B_s | 1050,1.9,0.1,2").entries();
-assertThat(entries).allMatch(entry -> entry.bindingError().isEmpty());
-assertThat(Tables.read("f,10^3 B,M,error | 0.1,1050,1.9,2").entries()).map(entry -> entry.bindingError().orElse(0)).containsExactly(0.0, 0.002, 0.002);
+        List<Entry> entries =
+                Tables.read("10^3 B,M,f,error_B_s | 1050,1.9,0.1,2").entries();
+        assertThat(entries).allMatch(entry -> entry.bindingError().isEmpty());
+        assertThat(Tables.read("f,10^3 B,M,error | 0.1,1050,1.9,2").entries())
+                .map(entry -> entry.bindingError().orElse(0))
+                .containsExactly(0.0, 0.002, 0.002);
     }
 
     @ParameterizedTest
@@ -73,7 +79,6 @@ assertThat(Tables.read("f,10^3 B,M,error | 0.1,1050,1.9,2").entries()).map(entry
             cutoff,B | 1,1.05 | ,Triplets | 1,1.00 => line 2 B 1.05; S=1 B 1.00
             """)
     void aRowWithoutANumberMayStillBeOneOfValues(String table, String expected) {
-assertThat(Tables.summary(table)).isEqualTo(expected);
+        assertThat(Tables.summary(table)).isEqualTo(expected);
     }
-
 }

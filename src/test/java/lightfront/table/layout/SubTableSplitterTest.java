@@ -1,9 +1,10 @@
 package lightfront.table.layout;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import lightfront.table.Tables;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import lightfront.table.Tables;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SubTableSplitterTest {
     @ParameterizedTest
@@ -30,9 +31,11 @@ class SubTableSplitterTest {
             \\begin{tabular}{cccccc} \\multirow{2}{*}{11S0} & M \\\\  & (MeV) \\\\ x & 1.01 \\end{tabular} => line 1 M (MeV) 1.01
             % columns: term,B | state,E | 11S0,- | 13S1,1.00 => 1^3S_1 B 1.00
             % columns: term,B | state,E | 11S0,lost | 13S1,1.00 => line 3: under 'E', 'lost' is not a number
+            \\begin{tabular}{cccccc} J_z=1 & & J_z=0 \\\\ B_t & B_t & M \\\\ 1.0 & 1.1 & 1.9 \\end{tabular} => jz=1 B_t 1.0; line 1 B_t 1.1; jz=0 M 1.9
+            \\begin{tabular}{cccccc} term & B &  \\\\  & & M \\\\ 11S0 & 1.05 & 1.9 \\end{tabular} => 1^1S_0 B 1.05; 1^1S_0 M 1.9
             """)
     void theHeadEndsAtTheFirstRowOfValues(String table, String expected) {
-assertThat(Tables.summary(table)).isEqualTo(expected);
+        assertThat(Tables.summary(table)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -43,7 +46,7 @@ assertThat(Tables.summary(table)).isEqualTo(expected);
             % Masses | \\begin{tabular}{cccccc} method & grid & thesis \\\\ 13S1 & 1.9 & 1.8 \\end{tabular} => 1^3S_1 method=grid M 1.9; 1^3S_1 method=thesis M 1.8
             """)
     void aNameWithItsValuesHeadsAColumnEach(String table, String expected) {
-assertThat(Tables.summary(table)).isEqualTo(expected);
+        assertThat(Tables.summary(table)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -59,7 +62,6 @@ assertThat(Tables.summary(table)).isEqualTo(expected);
             \\begin{tabular}{cccccc} cutoff & B \\\\ 1 & 1.05 \\\\ 13S1 &  \\\\ cutoff & M \\\\ 1 & 1.9 \\end{tabular} => line 1 B 1.05; 1^3S_1 M 1.9
             """)
     void aLaterHeadStartsAnew(String table, String expected) {
-assertThat(Tables.summary(table)).isEqualTo(expected);
+        assertThat(Tables.summary(table)).isEqualTo(expected);
     }
-
 }

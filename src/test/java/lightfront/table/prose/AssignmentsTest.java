@@ -1,10 +1,11 @@
 package lightfront.table.prose;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import lightfront.settings.Origin;
-import org.junit.jupiter.params.ParameterizedTest;
-import lightfront.table.Tables;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import lightfront.settings.Origin;
+import lightfront.table.Tables;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AssignmentsTest {
     @ParameterizedTest
@@ -33,7 +34,7 @@ class AssignmentsTest {
             N_1 = N_2 = 21, J_z = 1 => jz=1 n1=21 n2=21
             """)
     void aNameIsGivenItsValue(String text, String expected) {
-assertThat(Tables.facts(text)).isEqualTo(expected);
+        assertThat(Tables.facts(text)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -52,7 +53,7 @@ assertThat(Tables.facts(text)).isEqualTo(expected);
             m of 3 => ``
             """)
     void soAreThoseOfMesonsWithTheirUnits(String text, String expected) {
-assertThat(Tables.facts(text)).isEqualTo(expected);
+        assertThat(Tables.facts(text)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -74,7 +75,7 @@ assertThat(Tables.facts(text)).isEqualTo(expected);
             κ = 1,389 MeV => kappa=?
             """)
     void aValueThatIsNotOneAndPlainIsAFault(String text, String expected) {
-assertThat(Tables.facts(text)).isEqualTo(expected);
+        assertThat(Tables.facts(text)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -95,7 +96,7 @@ assertThat(Tables.facts(text)).isEqualTo(expected);
             length = 3 => ``
             """)
     void otherEquationsAreLabelsTransfersOrDoubts(String text, String expected) {
-assertThat(Tables.facts(text)).isEqualTo(expected);
+        assertThat(Tables.facts(text)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -108,7 +109,6 @@ assertThat(Tables.facts(text)).isEqualTo(expected);
             B,5×5 grid,M => B, ,M
             """)
     void whatWasReadIsTakenOut(String text, String expected) {
-assertThat(Facts.of(text, Origin.DEFAULT).rest()).isEqualTo(expected);
+        assertThat(Facts.of(text, Origin.DEFAULT).rest()).isEqualTo(expected);
     }
-
 }

@@ -1,9 +1,10 @@
 package lightfront.table.prose;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import lightfront.table.Tables;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import lightfront.table.Tables;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class HedgesTest {
     @ParameterizedTest
@@ -44,7 +45,7 @@ class HedgesTest {
             Annihilation included: no => annihilation=?
             """)
     void aStatementThatMayNotHoldForTheWholeTableIsAFault(String text, String expected) {
-assertThat(Tables.facts(text)).isEqualTo(expected);
+        assertThat(Tables.facts(text)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -67,7 +68,6 @@ assertThat(Tables.facts(text)).isEqualTo(expected);
             for Λ = 1. The last column gives the error => cutoff=1
             """)
     void otherWordsLeaveItAsItIs(String text, String expected) {
-assertThat(Tables.facts(text)).isEqualTo(expected);
+        assertThat(Tables.facts(text)).isEqualTo(expected);
     }
-
 }

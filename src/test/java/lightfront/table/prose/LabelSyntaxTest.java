@@ -1,13 +1,14 @@
 package lightfront.table.prose;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import lightfront.table.value.Particle;
-import lightfront.table.value.StateLabel;
-import lightfront.table.Tables;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import lightfront.table.Tables;
+import lightfront.table.value.Particle;
+import lightfront.table.value.StateLabel;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LabelSyntaxTest {
     @ParameterizedTest
@@ -30,9 +31,10 @@ class LabelSyntaxTest {
             D-wave => [L=2]
             3d1 => ``
             1+- 0.2 => ``
+            ²S => ``
             """)
     void eachFormGivesItsQuantumNumbers(String text, String expected) {
-assertThat(Tables.facts(text)).isEqualTo(expected);
+        assertThat(Tables.facts(text)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -42,9 +44,11 @@ assertThat(Tables.facts(text)).isEqualTo(expected);
             J/ψ or 1^3S_1 => false
             1^3S_1 1^1S_0 => false
             the 1^3S_1 => false
+            ψ(2S) 2³S₁ => true
+            ψ(2S) => true
             """)
     void aLabelIsOneAndNothingElse(String text, boolean label) {
-assertThat(LabelSyntax.isLabel(text)).isEqualTo(label);
+        assertThat(LabelSyntax.isLabel(text)).isEqualTo(label);
     }
 
     @ParameterizedTest
@@ -62,16 +66,23 @@ assertThat(LabelSyntax.isLabel(text)).isEqualTo(label);
             H => 2 => none
             """)
     void aQuantumNumberIsReadUnderItsName(String name, String cell, String expected) {
-assertThat(LabelSyntax.value(name, cell).map(StateLabel::toString).orElse("none")).isEqualTo(expected);
+        assertThat(LabelSyntax.value(name, cell).map(StateLabel::toString).orElse("none"))
+                .isEqualTo(expected);
     }
 
     @Test
     void aCellOfStatesMayHaveALightMesonOrAnOddSpelling() {
-assertThat(LabelSyntax.required("π^+").named()).map(Particle::name).contains("π^+");
-assertThat(LabelSyntax.required("2(3)S(1)")).hasToString("2^3S_1");
-assertThat(LabelSyntax.required("2(3)A(1)").existsInSomeScheme()).isFalse();
-assertThat(LabelSyntax.takeFrom("2^3A_1").labels().get(0).existsInSomeScheme()).isFalse();
-assertThatThrownBy(() -> LabelSyntax.required("ground")).hasMessageContaining("is not a term");
+        assertThat(LabelSyntax.required("π^+").named()).map(Particle::name).contains("π^+");
+        assertThat(LabelSyntax.required("2(3)S(1)")).hasToString("2^3S_1");
+        assertThat(LabelSyntax.required("2(3)A(1)").existsInSomeScheme()).isFalse();
+        assertThat(LabelSyntax.takeFrom("2^3A_1").labels().get(0).existsInSomeScheme())
+                .isFalse();
+        assertThatThrownBy(() -> LabelSyntax.required("ground")).hasMessageContaining("is not a term");
     }
 
+    @Test
+    void aLabelLeavesABlank() {
+        assertThat(LabelSyntax.takeFrom("a,2P,b").rest()).isEqualTo("a, ,b");
+        assertThat(LabelSyntax.takeFrom("a,X(3872),charmonium,b").rest()).isEqualTo("a, , ,b");
+    }
 }

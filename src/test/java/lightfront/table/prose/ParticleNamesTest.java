@@ -1,13 +1,14 @@
 package lightfront.table.prose;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import lightfront.problem.TermScheme;
 import lightfront.table.value.Particle;
 import lightfront.table.value.StateLabel;
-import lightfront.problem.TermScheme;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ParticleNamesTest {
     @ParameterizedTest
@@ -57,24 +58,33 @@ class ParticleNamesTest {
             X(3872) => none => UNKNOWN
             Z_c(3900)^+ => none => UNKNOWN
             a_0(980) => none => UNKNOWN
+            B_c2(1D) => none => B_C
+            B_c0 => 1^3P_0 => B_C
             """)
     void aNameGivesItsTermAndFamily(String name, String term, Particle.Family family) {
-assertThat(LabelSyntax.isLabel(name)).isTrue();
-StateLabel label = LabelSyntax.takeFrom(name).labels().get(0).settled().in(TermScheme.OSCILLATOR);
-assertThat(label.term().map(TermScheme.OSCILLATOR::text).orElse("none")).isEqualTo(term);
-assertThat(label.named().map(Particle::family)).contains(family);
+        assertThat(LabelSyntax.isLabel(name)).isTrue();
+        StateLabel label = LabelSyntax.takeFrom(name).labels().get(0).settled().in(TermScheme.OSCILLATOR);
+        assertThat(label.term().map(TermScheme.OSCILLATOR::text).orElse("none")).isEqualTo(term);
+        assertThat(label.named().map(Particle::family)).contains(family);
     }
 
-@ParameterizedTest
-@ValueSource(strings = {"h", "η", "χ", "ψ", "Y", "B", "B_b", "Bob", "chi2", "beta_c", "Dirac(1928)", "psi(x)"})
-void aLetterByItselfIsNoName(String text) { assertThat(LabelSyntax.takeFrom(text).labels()).isEmpty(); }
+    @ParameterizedTest
+    @ValueSource(strings = {"h", "η", "χ", "ψ", "Y", "B", "B_b", "Bob", "chi2", "beta_c", "Dirac(1928)", "psi(x)"})
+    void aLetterByItselfIsNoName(String text) {
+        assertThat(LabelSyntax.takeFrom(text).labels()).isEmpty();
+    }
 
     @Test
     void aFamilyNamesNoState() {
-LabelSyntax.Found found = LabelSyntax.takeFrom("Charmonium, J/ψ, X(3872) and bottomonia");
-assertThat(found.labels()).map(label -> label.particle().orElseThrow().family()).containsExactly(Particle.Family.CHARMONIUM, Particle.Family.UNKNOWN, Particle.Family.CHARMONIUM, Particle.Family.BOTTOMONIUM);
-assertThat(found.rest().replace(" ", "")).isEqualTo(",,and");
-assertThat(LabelSyntax.isLabel("charmonium")).isFalse();
+        LabelSyntax.Found found = LabelSyntax.takeFrom("Charmonium, J/ψ, X(3872) and bottomonia");
+        assertThat(found.labels())
+                .map(label -> label.particle().orElseThrow().family())
+                .containsExactly(
+                        Particle.Family.CHARMONIUM,
+                        Particle.Family.UNKNOWN,
+                        Particle.Family.CHARMONIUM,
+                        Particle.Family.BOTTOMONIUM);
+        assertThat(found.rest().replace(" ", "")).isEqualTo(",,and");
+        assertThat(LabelSyntax.isLabel("charmonium")).isFalse();
     }
-
 }

@@ -1,10 +1,11 @@
 package lightfront.table.prose;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import lightfront.settings.Origin;
-import org.junit.jupiter.params.ParameterizedTest;
-import lightfront.table.Tables;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import lightfront.settings.Origin;
+import lightfront.table.Tables;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PhrasesTest {
     @ParameterizedTest
@@ -39,7 +40,7 @@ class PhrasesTest {
             we neglected annihilation into one photon => annihilation=false
             """)
     void aWordBeforeAListOfTermsHoldsForEach(String text, String expected) {
-assertThat(Tables.facts(text)).isEqualTo(expected);
+        assertThat(Tables.facts(text)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -58,7 +59,7 @@ assertThat(Tables.facts(text)).isEqualTo(expected);
             the photon mass is zero => photon-mass=0
             """)
     void soDoesAVerbAfterThem(String text, String expected) {
-assertThat(Tables.facts(text)).isEqualTo(expected);
+        assertThat(Tables.facts(text)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -76,7 +77,7 @@ assertThat(Tables.facts(text)).isEqualTo(expected);
             B (subtracted) => subtraction=true
             """)
     void aChoiceStandsBesideItsName(String text, String expected) {
-assertThat(Tables.facts(text)).isEqualTo(expected);
+        assertThat(Tables.facts(text)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -99,7 +100,7 @@ assertThat(Tables.facts(text)).isEqualTo(expected);
             with and without annihilation; the subtraction is included => annihilation=? subtraction=true
             """)
     void aTwistedPhraseIsAFault(String text, String expected) {
-assertThat(Tables.facts(text)).isEqualTo(expected);
+        assertThat(Tables.facts(text)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -117,7 +118,7 @@ assertThat(Tables.facts(text)).isEqualTo(expected);
             annihilation matters; here it is with annihilation => annihilation=true
             """)
     void anyOtherMentionIsADoubt(String text, String expected) {
-assertThat(Tables.facts(text)).isEqualTo(expected);
+        assertThat(Tables.facts(text)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -131,7 +132,7 @@ assertThat(Tables.facts(text)).isEqualTo(expected);
             the method of Ref. 3 => ``
             """)
     void theNamesOfOtherThingsSetNothing(String text, String expected) {
-assertThat(Tables.facts(text)).isEqualTo(expected);
+        assertThat(Tables.facts(text)).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -144,7 +145,6 @@ assertThat(Tables.facts(text)).isEqualTo(expected);
             B of annihilation => B of annihilation
             """)
     void whatWasReadIsTakenOut(String text, String expected) {
-assertThat(Facts.of(text, Origin.DEFAULT).rest()).isEqualTo(expected);
+        assertThat(Facts.of(text, Origin.DEFAULT).rest()).isEqualTo(expected);
     }
-
 }

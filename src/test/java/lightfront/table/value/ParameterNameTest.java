@@ -1,15 +1,16 @@
 package lightfront.table.value;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import lightfront.model.BadInputException;
 import lightfront.settings.Choices;
-import org.junit.jupiter.params.provider.CsvSource;
 import lightfront.settings.Origin;
-import org.junit.jupiter.params.ParameterizedTest;
 import lightfront.table.Table;
 import lightfront.table.Tables;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ParameterNameTest {
     @ParameterizedTest
@@ -40,19 +41,26 @@ class ParameterNameTest {
             MC => 1 => none
             """)
     void aNameIsReadWhole(String name, String cell, String expected) {
-assertThat(ParameterName.read(name).map(read -> {
-Choices.Value value = read.read(cell, Origin.DEFAULT);
-return value.fault().isEmpty() ? read.setting() + "=" + value.text() : value.fault();
-}).orElse("none")).isEqualTo(expected);
+        assertThat(ParameterName.read(name)
+                        .map(read -> {
+                            Choices.Value value = read.read(cell, Origin.DEFAULT);
+                            return value.fault().isEmpty() ? read.setting() + "=" + value.text() : value.fault();
+                        })
+                        .orElse("none"))
+                .isEqualTo(expected);
     }
 
     @Test
     void aValueFromOutsideIsRefusedAtOnce() {
-assertThat(ParameterName.read("1/alpha").orElseThrow().choose("4")).hasToString("alpha=0.25");
-assertThat(ParameterName.read("kappa (MeV)").orElseThrow().choose("966")).hasToString("kappa=0.966");
-assertThat(ParameterName.read("10^3 alpha").orElseThrow().choose("300")).hasToString("alpha=0.3");
-assertThatThrownBy(() -> ParameterName.read("cutoff").orElseThrow().choose("1,000")).hasMessageContaining("ambiguous");
-assertThatThrownBy(() -> ParameterName.read("cutoff (MeV)").orElseThrow().choose("1")).isInstanceOf(BadInputException.class);
+        assertThat(ParameterName.read("1/alpha").orElseThrow().choose("4")).hasToString("alpha=0.25");
+        assertThat(ParameterName.read("kappa (MeV)").orElseThrow().choose("966"))
+                .hasToString("kappa=0.966");
+        assertThat(ParameterName.read("10^3 alpha").orElseThrow().choose("300")).hasToString("alpha=0.3");
+        assertThatThrownBy(() -> ParameterName.read("cutoff").orElseThrow().choose("1,000"))
+                .hasMessageContaining("ambiguous");
+        assertThatThrownBy(
+                        () -> ParameterName.read("cutoff (MeV)").orElseThrow().choose("1"))
+                .isInstanceOf(BadInputException.class);
     }
 
     @ParameterizedTest
@@ -66,11 +74,16 @@ assertThatThrownBy(() -> ParameterName.read("cutoff (MeV)").orElseThrow().choose
             % Masses | Λ;1,800;2 | 11S0;1.05;1.06 => false
             % Masses | 1/α;137,036;2 | 11S0;1.05;1.06 => false
             % Masses | 1/α;137,036;2 | 11S0;1,05;1,06 => true
+            % Masses | 10^3 α;7,297;2 | 11S0;1,05;1,06 => false
             """)
     void aCommaIsADecimalOneOnlyBesideOthers(String table, boolean settled) {
-Table read = Tables.read(table);
-Choices stated = read.entries().get(0).settings().over(read.settings());
-assertThat(stated.firstFault().isEmpty()).isEqualTo(settled);
+        Table read = Tables.read(table);
+        Choices stated = read.entries().get(0).settings().over(read.settings());
+        assertThat(stated.firstFault().isEmpty()).isEqualTo(settled);
     }
 
+    @Test
+    void anEquationKeepsWhatTheNameSays() {
+        assertThat(ParameterName.read("1/α").orElseThrow().equation("137,036")).isEqualTo("1/alpha=137,036");
+    }
 }

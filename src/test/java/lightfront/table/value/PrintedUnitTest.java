@@ -1,10 +1,11 @@
 package lightfront.table.value;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PrintedUnitTest {
     @ParameterizedTest
@@ -29,10 +30,14 @@ class PrintedUnitTest {
             B/A => B/A 0
             """)
     void aHeadingGivesItsFactorAndUnit(String text, String expected) {
-assertThat(describe(PrintedUnit.takeFrom(text))).isEqualTo(expected);
+        assertThat(describe(PrintedUnit.takeFrom(text))).isEqualTo(expected);
     }
 
-private static String describe(PrintedUnit.Found found) { return (found.rest() + " " + found.unit().exponent() + " " + found.unit().symbol()).strip(); }
+    private static String describe(PrintedUnit.Found found) {
+        return (found.rest() + " " + found.unit().exponent() + " "
+                        + found.unit().symbol())
+                .strip();
+    }
 
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
@@ -41,7 +46,7 @@ private static String describe(PrintedUnit.Found found) { return (found.rest() +
             1.01 => 1.01 0
             """)
     void soDoesACell(String text, String expected) {
-assertThat(describe(PrintedUnit.takeFromCell(text))).isEqualTo(expected);
+        assertThat(describe(PrintedUnit.takeFromCell(text))).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -55,13 +60,13 @@ assertThat(describe(PrintedUnit.takeFromCell(text))).isEqualTo(expected);
             ps => 3.291059785e-10 => -1
             """)
     void theFactorIsTheFermionsMassInTheUnit(String symbol, double factor, int dimension) {
-assertThat(new PrintedUnit(10, symbol).factor(2e6)).isCloseTo(10 * factor, within(1e-8 * factor));
-assertThat(new PrintedUnit(10, symbol).dimension()).isEqualTo(dimension);
+        assertThat(new PrintedUnit(10, symbol).factor(2e6)).isCloseTo(10 * factor, within(1e-8 * factor));
+        assertThat(new PrintedUnit(10, symbol).dimension()).isEqualTo(dimension);
     }
 
     @Test
     void theNaturalUnitHasOnlyItsScale() {
-assertThat(new PrintedUnit(10, "m").factor(2e6)).isEqualTo(10);
+        assertThat(new PrintedUnit(10, "m").factor(2e6)).isEqualTo(10);
     }
 
     @ParameterizedTest
@@ -72,7 +77,6 @@ assertThat(new PrintedUnit(10, "m").factor(2e6)).isEqualTo(10);
             -1 => false
             """)
     void aTransferIsASquaredMassThatIsNotNegative(String cell, boolean valid) {
-assertThat(Transfer.read(cell, PrintedUnit.NONE).isPresent()).isEqualTo(valid);
+        assertThat(Transfer.read(cell, PrintedUnit.NONE).isPresent()).isEqualTo(valid);
     }
-
 }
