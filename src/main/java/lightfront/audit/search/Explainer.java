@@ -121,14 +121,17 @@ public final class Explainer {
             return !explainsAll() && !bench.exhausted();
         }
 
-        /** The words all at once, since the first stage has solved them; then each whole number, while none explains all. */
+        /** The words all at once, since the first stage has solved them; then the whole numbers, the shortest list first. */
         void otherChoices() {
             List<OtherChoices.Alternatives> open = OtherChoices.of(bench.configuration()).stream()
                     .filter(other -> !bench.varies(other.axis())
                             && other.needed().settings().stream().map(Axis::of).noneMatch(bench::varies))
                     .toList();
             tryTogether(open.stream().filter(OtherChoices.Alternatives::isWord).toList());
-            open.stream().filter(other -> !other.isWord()).forEach(other -> tryTogether(List.of(other)));
+            open.stream()
+                    .filter(other -> !other.isWord())
+                    .sorted(Comparator.comparingInt(other -> other.values().size()))
+                    .forEachOrdered(other -> tryTogether(List.of(other)));
         }
 
         private void tryTogether(List<OtherChoices.Alternatives> alternatives) {
