@@ -29,7 +29,7 @@
     <failsafe.timeout>${surefire.timeout}</failsafe.timeout>
     <!-- Fewer page faults, and an optimising compiler for the numerics only: it does not pay for the test libraries. -->
     <argLine>
-      -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:FreqInlineSize=60 -XX:-UsePerfData -XX:+UseParallelGC -Xms1g -Xmn600m
+      -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:FreqInlineSize=60 -XX:-UsePerfData -XX:+UseParallelGC -XX:InitialRAMPercentage=6
       -XX:+UnlockDiagnosticVMOptions -XX:CompilerDirectivesFile=src/test/compiler.json -XX:-DisplayVMOutput
       -Djava.awt.headless=true
     </argLine>
@@ -463,8 +463,6 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
-              <!-- On the class path, as the program runs: the YAML parser's module hides its events. -->
-              <legacyMode>true</legacyMode>
               <notimestamp>true</notimestamp>
               <additionalJOptions>
                 <option>-J-XX:TieredStopAtLevel=1</option>

@@ -11,7 +11,6 @@ import lightfront.document.Markup;
 import lightfront.document.ReadFault;
 import lightfront.document.Source;
 import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.NodeEvent;
@@ -19,6 +18,8 @@ import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** Reads YAML from the parser's events, so that no tag builds an object and every number keeps its digits. */
 public final class YamlTree {
@@ -37,7 +38,7 @@ public final class YamlTree {
                 .setCodePointLimit(Integer.MAX_VALUE)
                 .setBufferSize(1 << 16)
                 .build();
-        this.events = new Parse(settings).parseString(text).iterator();
+        this.events = new ParserImpl(settings, new StreamReader(settings, text));
     }
 
     public static boolean recognises(Source source) {
