@@ -471,7 +471,6 @@
               <sourceFileIncludes>
                 <include>lightfront/Positronium.java</include>
                 <include>lightfront/Mesons.java</include>
-                <include>lightfront/package-info.java</include>
                 <include>lightfront/model/Parameters.java</include>
                 <include>lightfront/model/Model.java</include>
                 <include>lightfront/model/AnnihilationStrength.java</include>
@@ -483,15 +482,12 @@
                 <include>lightfront/model/Momentum.java</include>
                 <include>lightfront/model/Helicity.java</include>
                 <include>lightfront/model/BadInputException.java</include>
-                <include>lightfront/model/package-info.java</include>
                 <include>lightfront/solver/Method.java</include>
                 <include>lightfront/solver/Defect.java</include>
-                <include>lightfront/solver/package-info.java</include>
                 <include>lightfront/spectrum/Spectrum.java</include>
                 <include>lightfront/spectrum/State.java</include>
                 <include>lightfront/spectrum/Term.java</include>
                 <include>lightfront/spectrum/Wavefunction.java</include>
-                <include>lightfront/spectrum/package-info.java</include>
                 <include>lightfront/observable/Observable.java</include>
                 <include>lightfront/observable/FormFactor.java</include>
                 <include>lightfront/observable/DistributionAmplitude.java</include>
@@ -499,9 +495,7 @@
                 <include>lightfront/observable/Units.java</include>
                 <include>lightfront/observable/Unit.java</include>
                 <include>lightfront/observable/Lepton.java</include>
-                <include>lightfront/observable/package-info.java</include>
                 <include>lightfront/numerics/NumericalFailureException.java</include>
-                <include>lightfront/numerics/package-info.java</include>
                 <include>lightfront/meson/Meson.java</include>
                 <include>lightfront/meson/Gluon.java</include>
                 <include>lightfront/meson/OscillatorBasis.java</include>
@@ -511,16 +505,20 @@
                 <include>lightfront/meson/MesonTerm.java</include>
                 <include>lightfront/meson/MesonWavefunction.java</include>
                 <include>lightfront/meson/BasisFunction.java</include>
-                <include>lightfront/meson/package-info.java</include>
                 <include>lightfront/audit/Audit.java</include>
                 <include>lightfront/audit/AuditOptions.java</include>
                 <include>lightfront/audit/Findings.java</include>
                 <include>lightfront/audit/Check.java</include>
                 <include>lightfront/audit/Verdict.java</include>
                 <include>lightfront/audit/Explanation.java</include>
-                <include>lightfront/audit/package-info.java</include>
                 <include>lightfront/document/Source.java</include>
-                <include>lightfront/document/package-info.java</include>
+                <!-- Marked @hidden. Javadoc 17 crashes on a record with nested types that it meets and was not given. -->
+                <include>lightfront/audit/Erratum.java</include>
+                <include>lightfront/solver/Goal.java</include>
+                <include>lightfront/document/Cell.java</include>
+                <include>lightfront/document/Remark.java</include>
+                <include>lightfront/document/TexToken.java</include>
+                <include>lightfront/spectrum/Mesh.java</include>
               </sourceFileIncludes>
             </configuration>
             <executions>

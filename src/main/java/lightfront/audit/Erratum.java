@@ -12,6 +12,7 @@ import lightfront.table.value.Printed;
  *
  * @param id the file's name without its ending
  * @param certainty of the cause: proven, likely or unknown. The checks establish the discrepancy in any case.
+ * @hidden
  */
 public record Erratum(
         String id,
@@ -29,6 +30,7 @@ public record Erratum(
      *
      * @param tolerance on the right value; the check's own if empty
      * @param note for the reader, such as a doubt about this one row; may be empty
+     * @hidden
      */
     public record Correction(Check.Place place, String printed, String right, OptionalDouble tolerance, String note) {
         /** Without a note. */

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
  *
  * @param text without markup, except for ^, _ and any macro that is not known
  * @param marks those of the footnotes that it refers to
+ * @hidden
  */
 public record Cell(String text, List<String> marks, Span span) {
     public static final Cell BLANK = new Cell("", List.of(), Span.ORIGIN);
@@ -20,7 +21,11 @@ public record Cell(String text, List<String> marks, Span span) {
                     + "|(?<=[^*\\s^]) ?(\\*{1,3}|[†‡§]{1,2}|[ᵃᵇᶜᵈᵉᶠ])$"
                     + "|(?<=\\.[0-9]{1,20}|[0-9]\\))(?:\\^[0-9]|[¹²³⁴-⁹]|(?<=[0-9]{3}|\\))[a-c])$");
 
-    /** Where the cell of this place begins. */
+    /**
+     * Where the cell of this place begins.
+     *
+     * @hidden
+     */
     public enum Span {
         ORIGIN,
         LEFT,

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
  * Text that stands with a table and is not one of its cells.
  *
  * @param mark that of a footnote, by which cells refer to it; otherwise empty
+ * @hidden
  */
 public record Remark(Kind kind, int line, String text, String mark) {
     private static final int SHORT_TEXT = 80;
@@ -18,7 +19,11 @@ public record Remark(Kind kind, int line, String text, String mark) {
     private static final Pattern MARKED =
             Pattern.compile("(?:\\^\\(?([a-z0-9*†‡§])\\)?|([*†‡§ᵃᵇᶜᵈᵉᶠ])|\\(?([a-f])\\) |⟦([^⟧]{1,20})⟧:?)(.*)");
 
-    /** Where it stands. */
+    /**
+     * Where it stands.
+     *
+     * @hidden
+     */
     public enum Kind {
         CAPTION,
         /** A line above the table. */

@@ -5,8 +5,14 @@ package lightfront.document;
  *
  * @param text a command without its backslash, an environment's name, a run of letters and digits, or one character
  * @param depth how many macros were expanded, one within the other, to give it
+ * @hidden
  */
 public record TexToken(Kind kind, String text, int line, int depth) {
+    /**
+     * Its kinds.
+     *
+     * @hidden
+     */
     public enum Kind {
         COMMAND,
         /** A command that a later definition of its name does not change. */

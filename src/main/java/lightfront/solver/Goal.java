@@ -10,9 +10,14 @@ import lightfront.spectrum.State;
  *
  * @param relative the error allowed, as a share of the value
  * @param absolute an error that is allowed in any case
+ * @hidden
  */
 public record Goal(ToDoubleFunction<Approximation> value, double relative, double absolute) {
-    /** Says what is wanted of each state besides its mass. */
+    /**
+     * Says what is wanted of each state besides its mass.
+     *
+     * @hidden
+     */
     public interface Source {
         List<Goal> of(State state);
     }

@@ -6,13 +6,19 @@ import lightfront.model.Momentum;
 /**
  * The points on which a wavefunction is integrated: rings of equal μ, ascending, each with the same number of angles,
  * ascending in cos θ and symmetric about 0.
+ *
+ * @hidden
  */
 public record Mesh(int angles, List<Point> points) {
     public Mesh {
         points = List.copyOf(points);
     }
 
-    /** A momentum with its quadrature weights in μ and in cos θ. */
+    /**
+     * A momentum with its quadrature weights in μ and in cos θ.
+     *
+     * @hidden
+     */
     public record Point(Momentum momentum, double radialWeight, double angularWeight) {
         /** The weight in k dk dx. */
         public double weight() {
