@@ -9,7 +9,7 @@ package lightfront.document;
  */
 public record TexToken(Kind kind, String text, int line, int depth) {
     /**
-     * Its kinds.
+     * What TeX makes of it.
      *
      * @hidden
      */

@@ -19,6 +19,7 @@ import lightfront.problem.Problem;
 import lightfront.problem.Quantity;
 import lightfront.problem.Refinement;
 import lightfront.settings.Choices;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -147,13 +148,14 @@ class VerdictsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "nmax=5,nmax=5",
-        "lmax=4,lmax=4",
-        "nmax=6; lmax=6,nmax=6 with lmax=6",
-        "jz=1,jz=1",
-        "flavours=3,flavours=3",
-        "flavours=none,flavours=none"
+    @CsvSource({"nmax=5,nmax=5", "lmax=4,lmax=4"})
+    @Tag("long")
+    void theSearchTriesEitherSizeOfTheBasisAlone(String truth, String change) {
+        theSearchTriesAMesonsBasisSectorAndFlavours(truth, change);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"nmax=6; lmax=6,nmax=6 with lmax=6", "jz=1,jz=1", "flavours=3,flavours=3", "flavours=none,flavours=none"
     })
     void theSearchTriesAMesonsBasisSectorAndFlavours(String truth, String change) {
         assertThat(audit(mesons(truth, 0), AuditOptions.NONE.withExplanations())

@@ -83,6 +83,7 @@ class JarsIT {
                 .map(type -> "lightfront/" + type.group(1).replace('.', '/') + ".html")
                 .toList();
         assertThat(entries(Path.of(System.getProperty("javadoc.jar"))))
+                .map(entry -> entry.replace("lightfront.positronium/", ""))
                 .filteredOn(entry -> entry.matches("lightfront/([a-z]+/)*[A-Z]\\w*\\.html"))
                 .hasSizeGreaterThan(12)
                 .containsExactlyInAnyOrderElementsOf(pages);
