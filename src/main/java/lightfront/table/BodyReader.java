@@ -119,8 +119,11 @@ final class BodyReader {
     /** Whether a cell means "as above". */
     private boolean repeats(Row row, Row above, int column) {
         boolean blank = row.cell(column).isBlank() && !above.cell(column).isBlank();
-        if (columns.get(column).is(Plain.NAMES) && columns.has(heading -> heading.is(Plain.TERMS))) {
-            // Beside the terms, a blank is a state without a name.
+        boolean ownParities = columns.where(heading -> heading.is(Plain.PARITIES)).stream()
+                .anyMatch(i -> !row.cell(i).isBlank());
+        if (columns.get(column).is(Plain.NAMES)
+                && (columns.has(heading -> heading.is(Plain.TERMS)) || (blank && ownParities))) {
+            // Beside a term or a J^PC, a blank is a state without a name.
             return false;
         }
         if (columns.get(column).describesRow()) {

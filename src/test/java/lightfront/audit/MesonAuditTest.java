@@ -7,6 +7,7 @@ import static lightfront.audit.Verdict.UNCHECKED;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.regex.Pattern;
 import lightfront.Mesons;
 import lightfront.meson.Gluon;
@@ -67,6 +68,15 @@ class MesonAuditTest {
         assertThat(verdicts(audit(
                         CHARM + "J^PC,M\n0-+,{c c 2^1S_0}\n0-+,{c c 1^1S_0}\n1--,{c c 1^1S_0}\n", "system=charmonium")))
                 .containsExactly(REPRODUCED, REPRODUCED, MISMATCH);
+    }
+
+    @Test
+    void theyCountTheLighterStatesThatOtherRowsName() {
+        String table = CHARM + "name,J^PC,M\neta_c,0-+,{c c 1^1S_0}\n,1--,{c c 1^3S_1}\n,0-+,{c c 2^1S_0}\n";
+        for (String unnamed : List.of(table, table.replace("\n,", "\n-,"))) {
+            assertThat(verdicts(audit(unnamed, "system=charmonium")))
+                    .containsExactly(REPRODUCED, REPRODUCED, REPRODUCED);
+        }
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Gives rows without a whole term their place by mass among those of their run and label. */
 final class Ranks {
@@ -17,6 +18,11 @@ final class Ranks {
                 .sorted(Comparator.comparing(value -> !value.quantity().isMassOfRow()))
                 .forEach(value -> groups.computeIfAbsent(group(value), key -> new LinkedHashMap<>())
                         .putIfAbsent(value.entry().index(), value));
+        List<Comparison> named = values.stream()
+                .filter(value -> value.term() != null
+                        && value.needsSolver()
+                        && value.quantity().isMassOfRow())
+                .toList();
         Map<List<Object>, List<Integer>> orders = new HashMap<>();
         groups.forEach((key, rows) -> orders.put(
                 key,
@@ -27,9 +33,24 @@ final class Ranks {
         return values.stream()
                 .map(value -> goesByOrder(value)
                         ? value.ranked(orders.getOrDefault(group(value), List.of())
-                                .indexOf(value.entry().index()))
+                                        .indexOf(value.entry().index())
+                                + namedBelow(
+                                        groups.getOrDefault(group(value), Map.of())
+                                                .getOrDefault(value.entry().index(), value),
+                                        named))
                         : value)
                 .toList();
+    }
+
+    /** The lighter states of a row's kind that other rows name, as J/ψ is before a row that says only 1⁻⁻. */
+    private static int namedBelow(Comparison row, List<Comparison> named) {
+        return (int) named.stream()
+                .filter(other -> other.quantity() == row.quantity() && other.factor() == row.factor())
+                .filter(other -> other.problem().equals(row.problem()) && massSquared(other) < massSquared(row))
+                .map(other -> Objects.requireNonNull(other.term()))
+                .filter(row.label()::admits)
+                .distinct()
+                .count();
     }
 
     private static boolean goesByOrder(Comparison value) {
