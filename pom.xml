@@ -697,14 +697,11 @@
               <excludedGroups>long</excludedGroups>
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <outputFormats>HTML,CSV</outputFormats>
+              <!-- PIT adds the property argLine to these, and Java refuses to start with two collectors. -->
               <jvmArgs>
                 <!-- Each test runs thousands of times, and Allure would write a file for each. -->
                 <jvmArg>-Djunit.platform.execution.listeners.deactivate=io.qameta.*</jvmArg>
                 <jvmArg>-Dallure.results.directory=${project.build.directory}/pit-allure</jvmArg>
-                <jvmArg>-XX:+UseSerialGC</jvmArg>
-                <jvmArg>-XX:FreqInlineSize=60</jvmArg>
-                <jvmArg>-XX:+UnlockDiagnosticVMOptions</jvmArg>
-                <jvmArg>-XX:CompilerDirectivesFile=${project.basedir}/src/test/compiler.json</jvmArg>
               </jvmArgs>
             </configuration>
             <executions>
