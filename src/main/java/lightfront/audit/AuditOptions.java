@@ -1,7 +1,6 @@
 package lightfront.audit;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import lightfront.audit.compare.Instructions;
 import lightfront.model.BadInputException;
@@ -90,19 +89,11 @@ public final class AuditOptions {
         return instructions;
     }
 
-    Optional<String> columns() {
-        return instructions.columns();
-    }
-
     List<String> tables() {
         return tables;
     }
 
     boolean explains() {
         return explains;
-    }
-
-    Wording wording() {
-        return instructions.wording();
     }
 }

@@ -2,7 +2,6 @@ package lightfront.audit;
 
 import java.util.List;
 import java.util.Set;
-import lightfront.document.text.DataFile;
 import lightfront.model.BadInputException;
 import lightfront.problem.Problem;
 
@@ -27,11 +26,6 @@ public interface Auditable {
             throw new BadInputException(
                     "the tables need " + runs + " distinct solver runs, and the limit is " + MAX_RUNS);
         }
-    }
-
-    static Findings.Section section(String name, DataFile header, List<Check> checks, List<String> notes) {
-        requireSomeChecked(name, checks);
-        return new Findings.Section(name, header.text("caption").orElse(""), checks, notes, header.text("figure"));
     }
 
     static void requireSomeChecked(String name, List<Check> checks) {

@@ -2,18 +2,18 @@ package lightfront.audit;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import lightfront.audit.compare.Comparison;
 import lightfront.audit.compare.ResolvedSettings;
 import lightfront.model.Model;
 import lightfront.numerics.Digits;
 import lightfront.problem.PositroniumProblem;
-import lightfront.settings.Choices;
-import lightfront.settings.Origin;
 import lightfront.solver.Method;
 import lightfront.spectrum.Term;
 import lightfront.table.Quantity;
 import lightfront.table.value.Entry;
 import lightfront.table.value.Printed;
+import lightfront.table.value.Unchecked;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,11 +45,7 @@ public record Check(
                     .map(setting -> new Parameter(
                             setting.name(),
                             setup.configuration().text(setting).orElseThrow(),
-                            setup.stated()
-                                    .get(setting)
-                                    .map(Choices.Value::origin)
-                                    .orElse(Origin.DEFAULT)
-                                    .toString()))
+                            setup.stated().originOf(setting).toString()))
                     .toList();
         }
 
@@ -120,29 +116,27 @@ public record Check(
     }
 
     static Check numeric(Place place, Printed published, double computed, double tolerance) {
-        return decided(
-                place,
-                Value.of(published),
-                Value.of(computed),
-                tolerance,
-                Comparison.agree(published.value(), computed, tolerance));
+        boolean holds = Comparison.agree(published.value(), computed, tolerance);
+        return decided(place, Value.of(published), Value.of(computed), tolerance, holds);
+    }
+
+    /** A comparison of labels, which has no tolerance. */
+    static Check inWords(Place place, String published, String computed, boolean holds) {
+        return decided(place, Value.ofText(published), Value.ofText(computed), Double.NaN, holds);
     }
 
     static Check decided(Place place, Value published, Value computed, double tolerance, boolean holds) {
-        return new Check(
-                place,
-                published,
-                computed,
-                tolerance,
-                holds ? Verdict.REPRODUCED : Verdict.MISMATCH,
-                null,
-                "",
-                null,
-                List.of());
+        Verdict verdict = holds ? Verdict.REPRODUCED : Verdict.MISMATCH;
+        return new Check(place, published, computed, tolerance, verdict, null, "", null, List.of());
     }
 
     static Check unchecked(Place place, Value published, String reason) {
         return new Check(place, published, Value.NONE, Double.NaN, Verdict.UNCHECKED, null, reason, null, List.of());
+    }
+
+    static Check unchecked(String table, Unchecked number) {
+        Place place = new Place(table, number.row(), number.column(), number.line());
+        return unchecked(place, Value.ofText(number.text()), number.reason());
     }
 
     /** Adds a sentence to the note; an empty one changes nothing. */
@@ -176,17 +170,11 @@ public record Check(
     /** All in one line, so that a test framework shows it well. */
     @Override
     public String toString() {
+        String settings = parameters.stream().map(Parameter::toString).collect(Collectors.joining(", "));
         return verdict + " " + title() + " (line " + place.line() + "): published " + published.text()
                 + (computed.text().isEmpty() ? "" : ", computed " + computed.text())
                 + (Double.isNaN(tolerance) ? "" : ", tolerance " + Digits.significant(tolerance, 2))
                 + (note.isEmpty() ? "" : "; " + note)
-                + (parameters.isEmpty()
-                        ? ""
-                        : "; with "
-                                + String.join(
-                                        ", ",
-                                        parameters.stream()
-                                                .map(Parameter::toString)
-                                                .toList()));
+                + (settings.isEmpty() ? "" : "; with " + settings);
     }
 }

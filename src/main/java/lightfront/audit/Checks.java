@@ -22,6 +22,10 @@ public final class Checks {
                         .resolve();
     }
 
+    public static int count(List<Check> checks, Verdict verdict) {
+        return (int) checks.stream().filter(check -> check.verdict() == verdict).count();
+    }
+
     public static Check decided(
             Check.Place place, Check.Value published, double computed, double tolerance, boolean holds, String note) {
         return Check.decided(place, published, Check.Value.of(computed), tolerance, holds)

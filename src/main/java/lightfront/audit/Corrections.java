@@ -3,13 +3,16 @@ package lightfront.audit;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import lightfront.audit.compare.Comparison;
 import lightfront.model.BadInputException;
 import lightfront.numerics.Digits;
 import lightfront.problem.SolutionCache;
 import lightfront.settings.Choices;
 import lightfront.settings.PositroniumCatalogue;
+import lightfront.spectrum.Term;
 import lightfront.table.value.Entry;
+import lightfront.table.value.Printed;
 
 /**
  * The errata that change what a table's values are checked against: a wrong term, or a wrong grid in the caption. Each
@@ -31,18 +34,16 @@ final class Corrections {
     /** The value with its right term and on the right grid. */
     Comparison apply(Comparison value) {
         Comparison relabelled = errata.at(Check.Place.of(table, value.entry(), "term"))
-                .map(recorded -> value.with(recorded.read(() ->
-                        value.problem().scheme().parse(recorded.correction().right()))))
+                .map(recorded ->
+                        value.with(recorded.read(() -> value.problem().scheme().parse(recorded.right()))))
                 .orElse(value);
         return errata.at(caption)
-                .map(recorded -> recorded.read(
-                        () -> onGrid(relabelled, recorded.correction().right())))
+                .map(recorded -> recorded.read(() -> onGrid(relabelled, recorded.right())))
                 .orElse(relabelled);
     }
 
     private static Comparison onGrid(Comparison value, String size) {
-        if (!size.matches("[0-9]{1,3}x[0-9]{1,3}")
-                || value.run().text(PositroniumCatalogue.N1).isEmpty()) {
+        if (!size.matches("[0-9]{1,3}x[0-9]{1,3}") || !value.problem().hasFixedGrid()) {
             throw new BadInputException("a caption is corrected from one grid to another, written like 41x11");
         }
         String[] points = size.split("x", -1);
@@ -56,65 +57,51 @@ final class Corrections {
         if (asPrinted.verdict() != Verdict.REPRODUCED || errata.at(place).isEmpty()) {
             return asPrinted;
         }
-        return Formulas.arithmetic(
-                place,
-                entry,
-                entry.operands().stream()
-                        .map(operand -> errata.corrected(place, operand))
-                        .toList());
+        Stream<Printed> corrected = entry.operands().stream().map(operand -> errata.corrected(place, operand));
+        return Formulas.arithmetic(place, entry, corrected.toList());
     }
 
     Optional<Check> label(Comparison value) {
         Check.Place place = Check.Place.of(table, value.entry(), "term");
-        return errata.at(place)
-                .filter(recorded -> value.entry().quantity().isMassOfRow())
-                .map(recorded -> {
-                    Check asPrinted = Check.decided(
-                            place,
-                            Check.Value.ofText(
-                                    value.label().term().map(value::text).orElse("null")),
-                            Check.Value.ofText(value.text(Objects.requireNonNull(value.term()))),
-                            Double.NaN,
-                            value.with(value.label().term().orElse(null)).reproduced(cache));
-                    return Errata.judge(asPrinted, recorded, value.reproduced(cache));
-                });
+        return errata.at(place).filter(any -> value.quantity().isMassOfRow()).map(recorded -> {
+            Optional<Term> printed = value.label().term();
+            String right = value.text(Objects.requireNonNull(value.term()));
+            boolean holds = value.with(printed.orElse(null)).reproduced(cache);
+            Check asPrinted = Check.inWords(place, printed.map(value::text).orElse("null"), right, holds);
+            return Errata.judge(asPrinted, recorded, value.reproduced(cache));
+        });
     }
 
     Optional<Check> caption(Choices printed, List<Comparison> values) {
-        return errata.at(caption).map(recorded -> {
-            String size = printed.text(PositroniumCatalogue.N1).orElse("") + "x"
-                    + printed.text(PositroniumCatalogue.N2).orElse("");
-            List<Comparison> levels = values.stream()
-                    .filter(value ->
-                            value.needsSolver() && value.entry().quantity().isLevel())
-                    .toList();
-            // The first and the last run are enough to show that the printed grid misses.
-            List<Comparison> sample = levels.stream()
-                    .filter(value -> value.run().equals(levels.get(0).run())
-                            || value.run().equals(levels.get(levels.size() - 1).run()))
-                    .toList();
-            List<Comparison> asPrinted = sample.stream()
-                    .map(value -> recorded.read(() -> onGrid(value, size)))
-                    .toList();
-            long fitPrinted =
-                    asPrinted.stream().filter(value -> value.reproduced(cache)).count();
-            long fitRight =
-                    sample.stream().filter(value -> value.reproduced(cache)).count();
-            double worst = asPrinted.stream()
-                    .mapToDouble(value -> Math.abs(value.predicted(cache).value()
-                            - value.entry().printed().value()))
-                    .max()
-                    .orElse(0);
-            Check check = Check.decided(
-                            caption,
-                            Check.Value.ofText(size),
-                            Check.Value.ofText(recorded.correction().right()),
-                            Double.NaN,
-                            fitPrinted == sample.size())
-                    .noting("of the " + sample.size() + " values of the first and last run, the corrected grid gives "
-                            + fitRight + " and the printed one " + fitPrinted + ", missing by up to "
-                            + Digits.error(worst));
-            return Errata.judge(check, recorded, fitRight > fitPrinted);
-        });
+        String size = printed.text(PositroniumCatalogue.N1).orElse("") + "x"
+                + printed.text(PositroniumCatalogue.N2).orElse("");
+        return errata.at(caption).map(recorded -> caption(recorded, size, ofFirstAndLastRun(values)));
+    }
+
+    /** These are enough to show that the printed grid misses. */
+    private static List<Comparison> ofFirstAndLastRun(List<Comparison> values) {
+        List<Comparison> levels = values.stream()
+                .filter(value -> value.needsSolver() && value.quantity().isLevel())
+                .toList();
+        return levels.stream()
+                .filter(value -> value.run().equals(levels.get(0).run())
+                        || value.run().equals(levels.get(levels.size() - 1).run()))
+                .toList();
+    }
+
+    private Check caption(Errata.Recorded recorded, String size, List<Comparison> sample) {
+        List<Comparison> asPrinted = sample.stream()
+                .map(value -> recorded.read(() -> onGrid(value, size)))
+                .toList();
+        long fitPrinted =
+                asPrinted.stream().filter(value -> value.reproduced(cache)).count();
+        long fitRight = sample.stream().filter(value -> value.reproduced(cache)).count();
+        double worst =
+                asPrinted.stream().mapToDouble(value -> value.miss(cache)).reduce(0, Math::max);
+        Check check = Check.inWords(caption, size, recorded.right(), fitPrinted == sample.size())
+                .noting("of the " + sample.size() + " values of the first and last run, the corrected grid gives "
+                        + fitRight + " and the printed one " + fitPrinted + ", missing by up to "
+                        + Digits.error(worst));
+        return Errata.judge(check, recorded, fitRight > fitPrinted);
     }
 }

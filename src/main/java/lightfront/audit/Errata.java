@@ -18,6 +18,10 @@ public final class Errata {
 
     /** A correction with the erratum that makes it. */
     record Recorded(Erratum erratum, Erratum.Correction correction) {
+        String right() {
+            return correction.right();
+        }
+
         /** Reads the right value, and names the erratum in any refusal. */
         <T> T read(Supplier<T> reading) {
             try {
@@ -63,33 +67,26 @@ public final class Errata {
                             && recorded.correction().printed().equals(number.text());
                 })
                 .findFirst()
-                .flatMap(recorded ->
-                        recorded.read(() -> Printed.parse(recorded.correction().right())))
+                .flatMap(recorded -> recorded.read(() -> Printed.parse(recorded.right())))
                 .orElse(number);
     }
 
     /** For a check whose computed value is a number. */
     public Check judge(Check check) {
-        return at(check.place())
-                .map(recorded -> {
-                    Erratum.Correction correction = recorded.correction();
-                    double right = recorded.read(() -> Printed.parsePlain(correction.right()));
-                    double tolerance = correction.tolerance().orElse(check.tolerance());
-                    return judge(
-                            check,
-                            recorded,
-                            Comparison.agree(right, check.computed().number(), tolerance));
-                })
-                .orElse(check);
+        Recorded recorded = byPlace.get(check.place().key());
+        if (recorded == null) {
+            return check;
+        }
+        double right = recorded.read(() -> Printed.parsePlain(recorded.right()));
+        double tolerance = recorded.correction().tolerance().orElse(check.tolerance());
+        return judge(check, recorded, Comparison.agree(right, check.computed().number(), tolerance));
     }
 
     /** For a word or a letter, which must be equal. */
     public Check judge(Check.Place place, String printed, String computed) {
-        Check check = Check.decided(
-                place, Check.Value.ofText(printed), Check.Value.ofText(computed), Double.NaN, printed.equals(computed));
+        Check check = Check.inWords(place, printed, computed, printed.equals(computed));
         return at(place)
-                .map(recorded ->
-                        judge(check, recorded, recorded.correction().right().equals(computed)))
+                .map(recorded -> judge(check, recorded, recorded.right().equals(computed)))
                 .orElse(check);
     }
 

@@ -16,7 +16,6 @@ import lightfront.settings.Choices;
 import lightfront.settings.PositroniumCatalogue;
 import lightfront.table.Table;
 import lightfront.table.TableFile;
-import lightfront.table.heading.ColumnMapping;
 import lightfront.table.value.Unchecked;
 
 /** The tables of one file: those that hold a quantity of the model are audited, and the others named and counted, as are the rows that no table claims. */
@@ -32,12 +31,15 @@ final class FileAudit {
 
     FileAudit(Source source, AuditOptions options, Errata errata, SolutionCache spectra) {
         this.source = source;
-        TableFile file = new TableFile(source, options.columns().map(ColumnMapping::parse), options.wording());
+        TableFile file = options.instructions().open(source);
         this.found = options.tables().stream()
                 .filter(name -> !file.find(name).isEmpty())
                 .toList();
         boolean picked = !options.tables().isEmpty();
         boolean required = picked || file.size() == 1;
+        Choices given = options.instructions().settings();
+        // Values in a physical unit need one of these.
+        boolean hasScale = given.has(PositroniumCatalogue.MASS) || given.has(Catalogue.SYSTEM);
         List<Table> tables = new ArrayList<>();
         for (int number : file.select(options.tables())) {
             try {
@@ -51,9 +53,7 @@ final class FileAudit {
                 }
                 tables.add(table);
             } catch (BadInputException refusal) {
-                if (required
-                        || file.isAboutTheModel(
-                                number, Catalogue.of(options.instructions().settings()), hasScale(options))) {
+                if (required || file.isAboutTheModel(number, Catalogue.of(given), hasScale)) {
                     throw refusal;
                 }
                 tables.add(file.refused(number, refusal));
@@ -67,13 +67,7 @@ final class FileAudit {
                 .collect(Collectors.toSet());
         file.strays(options.tables()).stream()
                 .filter(stray -> !counted.contains(stray.line()))
-                .forEach(stray -> unchecked.add(TableAudit.unchecked(source.name(), stray)));
-    }
-
-    /** Whether the caller has given what values in a physical unit need. */
-    private static boolean hasScale(AuditOptions options) {
-        Choices given = options.instructions().settings();
-        return given.has(PositroniumCatalogue.MASS) || given.has(Catalogue.SYSTEM);
+                .forEach(stray -> unchecked.add(Check.unchecked(source.name(), stray)));
     }
 
     private void passOver(List<Table> others) {
@@ -105,7 +99,7 @@ final class FileAudit {
                     + (table.unchecked().isEmpty() ? "" : "; " + table.obstacle()));
         }
         table.unchecked()
-                .forEach(number -> unchecked.add(TableAudit.unchecked(source.name() + ", " + table.title(), number)));
+                .forEach(number -> unchecked.add(Check.unchecked(source.name() + ", " + table.title(), number)));
     }
 
     List<TableAudit> tables() {

@@ -4,9 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import lightfront.audit.compare.Comparison;
 import lightfront.audit.compare.ComparisonPlan;
-import lightfront.settings.Choices;
+import lightfront.audit.compare.ResolvedSettings;
 import lightfront.settings.Origin;
-import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.Setting;
 import lightfront.table.Table;
 import lightfront.table.Wording;
@@ -20,14 +19,10 @@ record Leftovers(String name, Table table, List<Comparison> values, List<Compari
     }
 
     private Stream<Check> contradictions() {
-        return table.contradictions().stream()
-                .map(found -> Check.decided(
-                                new Check.Place(name, found.state(), "label", found.line()),
-                                Check.Value.ofText(found.label()),
-                                Check.Value.ofText(found.state()),
-                                Double.NaN,
-                                false)
-                        .noting("the label does not fit the state"));
+        return table.contradictions().stream().map(found -> {
+            Check.Place place = new Check.Place(name, found.state(), "label", found.line());
+            return Check.inWords(place, found.label(), found.state(), false).noting("the label does not fit the state");
+        });
     }
 
     private Stream<Check> omitted() {
@@ -42,24 +37,22 @@ record Leftovers(String name, Table table, List<Comparison> values, List<Compari
         return values.stream()
                 .map(Comparison::setup)
                 .distinct()
-                .flatMap(setup -> setup.foreign().stream().map(setting -> {
-                    Choices.Value value = setup.stated().get(setting).orElseThrow();
-                    return Check.unchecked(
-                            new Check.Place(
-                                    name,
-                                    value.origin().place(),
-                                    setting.name(),
-                                    value.origin().line()),
-                            Check.Value.ofText(value.text()),
-                            "the system " + setup.configuration().catalogue().system() + " has no such parameter");
-                }))
+                .flatMap(setup -> setup.foreign().stream().map(setting -> foreign(setting, setup)))
                 .distinct();
+    }
+
+    private Check foreign(Setting<?> setting, ResolvedSettings setup) {
+        Origin origin = setup.stated().originOf(setting);
+        return Check.unchecked(
+                new Check.Place(name, origin.place(), setting.name(), origin.line()),
+                Check.Value.ofText(setup.stated().text(setting).orElseThrow()),
+                "the system " + setup.configuration().catalogue().system() + " has no such parameter");
     }
 
     private Stream<Check> pointsWithoutGrid(Wording wording) {
         return values.stream()
                 .filter(value -> value.entry().settings().hasFrom(Origin.POINTS)
-                        && value.run().text(PositroniumCatalogue.N1).isEmpty())
+                        && !value.problem().hasFixedGrid())
                 .map(value -> Check.Place.of(name, value.entry(), "N"))
                 .distinct()
                 .map(place -> Check.unchecked(
@@ -72,10 +65,10 @@ record Leftovers(String name, Table table, List<Comparison> values, List<Compari
     private Stream<Check> notUnderstood() {
         return table.unchecked().stream()
                 .filter(number -> number.mention().filter(this::isStated).isEmpty())
-                .map(number -> TableAudit.unchecked(name, number));
+                .map(number -> Check.unchecked(name, number));
     }
 
     private boolean isStated(Setting<?> setting) {
-        return values.stream().anyMatch(value -> value.setup().stated().has(setting));
+        return values.stream().anyMatch(value -> value.states(setting));
     }
 }

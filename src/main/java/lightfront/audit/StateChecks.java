@@ -89,8 +89,7 @@ final class StateChecks {
 
     private Optional<Entry> earlierClaim(Comparison value, Term term) {
         Entry entry = value.entry();
-        Entry first = claims.computeIfAbsent(
-                List.of(value.problem(), entry.quantity(), value.factor(), entry.transfer(), term), claim -> entry);
+        Entry first = claims.computeIfAbsent(value.claimOn(term), claim -> entry);
         // A table of form factors repeats the state's mass on every row.
         boolean repeats = hasFormFactors && entry.transfer().isEmpty();
         return first.index() == entry.index() || repeats ? Optional.empty() : Optional.of(first);

@@ -22,7 +22,6 @@ import lightfront.problem.Solution;
 import lightfront.problem.SolutionCache;
 import lightfront.settings.Choices;
 import lightfront.table.Table;
-import lightfront.table.value.Unchecked;
 
 /** Checks one table, and gives each of its numbers a verdict. */
 public final class TableAudit implements Auditable {
@@ -49,7 +48,7 @@ public final class TableAudit implements Auditable {
         this.options = options;
         this.errata = errata;
         this.cache = cache;
-        this.hints = new Hints(cache, options.wording());
+        this.hints = new Hints(cache, options.instructions().wording());
         this.corrections = new Corrections(name, errata, cache);
         this.states = new StateChecks(table, errata, hints, cache);
         ComparisonPlan plan = new ComparisonPlan(table, options.instructions(), Choices.NONE);
@@ -76,7 +75,7 @@ public final class TableAudit implements Auditable {
 
     /** Whether one of its runs refines itself, so that its effort has no bound that is known beforehand. */
     public boolean costly() {
-        return runs().stream().anyMatch(run -> run.tolerance().isPresent());
+        return !runs().stream().allMatch(Problem::hasFixedGrid);
     }
 
     public String name() {
@@ -95,7 +94,7 @@ public final class TableAudit implements Auditable {
 
     @Override
     public Findings.Section check() {
-        List<String> notes = new ArrayList<>(TableNotes.of(table, options.instructions(), values));
+        List<String> notes = new TableNotes(table, options.instructions(), values).all();
         Set<Problem> solved = solve(notes);
         List<Check> checks = new ArrayList<>();
         int labels = table.labelCount();
@@ -118,7 +117,8 @@ public final class TableAudit implements Auditable {
         if (checks.stream().allMatch(check -> check.subject() == null)) {
             Auditable.requireSomeChecked(name, checks);
         }
-        checks.addAll(new Leftovers(name, table, values, omissions).checks(options.wording()));
+        checks.addAll(new Leftovers(name, table, values, omissions)
+                .checks(options.instructions().wording()));
         boolean fails = checks.stream().anyMatch(check -> check.verdict() == Verdict.MISMATCH);
         if (!states.unexplained().isEmpty() && solved.size() == shells.size()) {
             NearMiss.of(table, options.instructions(), values, cache)
@@ -145,26 +145,25 @@ public final class TableAudit implements Auditable {
 
     /** The cheap runs first. Returns those that were made, and notes their warnings once. */
     private Set<Problem> solve(List<String> notes) {
+        List<Problem> runs = new ArrayList<>(runs());
+        runs.sort(Comparator.comparingDouble(Problem::cost));
         Set<Problem> solved = new HashSet<>();
         int hopeless = 0;
-        for (Problem run : shells.keySet().stream()
-                .sorted(Comparator.comparingDouble(Problem::cost))
-                .toList()) {
-            if (hopeless == MAX_HOPELESS) {
-                break;
-            }
-            Solution solution = cache.upToShell(run, shells.getOrDefault(run, 1));
+        for (int i = 0; i < runs.size() && hopeless < MAX_HOPELESS; i++) {
+            Problem run = runs.get(i);
+            Solution solution = cache.upToShell(run, shell(run));
             solution.warnings().stream()
                     .filter(warning -> !notes.contains(warning))
                     .forEach(notes::add);
             solved.add(run);
-            boolean fails = !solution.converged()
-                    && values.stream()
-                            .noneMatch(value ->
-                                    value.needsSolver() && value.problem().equals(run) && value.reproduced(cache));
-            hopeless += fails ? 1 : 0;
+            hopeless += solution.converged() || givesSomeValue(run) ? 0 : 1;
         }
         return solved;
+    }
+
+    private boolean givesSomeValue(Problem run) {
+        return values.stream()
+                .anyMatch(value -> value.needsSolver() && value.problem().equals(run) && value.reproduced(cache));
     }
 
     private List<Check> checks(Check.Place place, Comparison value) {
@@ -173,12 +172,9 @@ public final class TableAudit implements Auditable {
         checks.add(errata.judge(check(place, value)));
         OptionalDouble errorTolerance = table.directives().tolerance("error");
         if (errorTolerance.isPresent() && value.entry().printed().error().isPresent()) {
-            checks.add(errata.judge(GridErrorCheck.check(
-                    Check.Place.of(name, value.entry(), "error"),
-                    value,
-                    shell(value),
-                    errorTolerance.getAsDouble(),
-                    cache)));
+            Check.Place ofError = Check.Place.of(name, value.entry(), "error");
+            int shell = shell(value.problem());
+            checks.add(errata.judge(GridErrorCheck.check(ofError, value, shell, errorTolerance.getAsDouble(), cache)));
         }
         List<Check.Parameter> parameters =
                 value.entry().operands().isEmpty() ? Check.Parameter.allOf(value) : List.of();
@@ -194,18 +190,11 @@ public final class TableAudit implements Auditable {
             case CHARGE_PARITY, T_PARITY ->
                 Check.numeric(
                         place, value.entry().printed(), value.predicted(cache).value(), 0);
-            default -> states.check(place, value, shell(value));
+            default -> states.check(place, value, shell(value.problem()));
         };
     }
 
-    private int shell(Comparison value) {
-        return shells.getOrDefault(value.problem(), 1);
-    }
-
-    static Check unchecked(String table, Unchecked number) {
-        return Check.unchecked(
-                new Check.Place(table, number.row(), number.column(), number.line()),
-                Check.Value.ofText(number.text()),
-                number.reason());
+    private int shell(Problem run) {
+        return shells.getOrDefault(run, 1);
     }
 }

@@ -10,49 +10,23 @@ import lightfront.settings.Origin;
 import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.Setting;
 import lightfront.table.Table;
+import lightfront.table.Wording;
 
 /** What a reader of the verdicts should know about how a table was taken. */
-final class TableNotes {
-    private TableNotes() {}
+record TableNotes(Table table, Instructions instructions, List<Comparison> values) {
 
-    static List<String> of(Table table, Instructions instructions, List<Comparison> values) {
+    List<String> all() {
         List<String> notes = new ArrayList<>(table.notes());
-        Origin outside = instructions.wording().origin();
-        for (Setting<?> setting : table.settings().settings()) {
-            Choices.Value inFile = table.settings().get(setting).orElseThrow();
-            String overridden = (inFile.fault().isEmpty() ? setting + "=" + inFile.text() : "the " + setting) + " ("
-                    + inFile.origin() + ")";
-            Setting<?> flag = MesonCatalogue.MESON.parts().contains(setting) ? MesonCatalogue.QUARK_MASS : setting;
-            instructions
-                    .settings()
-                    .text(flag)
-                    .filter(given -> !given.equals(inFile.text()) && uses(values, flag, outside))
-                    .ifPresent(given ->
-                            notes.add(instructions.wording().choice(flag.name(), given) + " overrides " + overridden));
-            if (PositroniumCatalogue.GRID_ONLY.contains(setting)
-                    && values.stream()
-                            .allMatch(
-                                    value -> value.setup().stated().get(setting).isEmpty())) {
-                notes.add("the spectral method has no use for " + overridden);
-            }
-        }
-        if (uses(
-                        values.stream()
-                                .filter(value -> value.run()
-                                        .text(PositroniumCatalogue.ANNIHILATION_STRENGTH)
-                                        .isPresent())
-                                .toList(),
-                        PositroniumCatalogue.ANNIHILATION_STRENGTH,
-                        Origin.FIRST_RELEASE)
-                && instructions.defaults().settings().isEmpty()) {
+        table.settings().settings().forEach(setting -> notes.addAll(setAside(setting)));
+        if (hasStrengthOfFirstRelease()) {
             notes.add(
                     "saved by version 1.0.0, whose annihilation was twice as strong as QED's; checked at that doubled strength");
         }
-        if (values.stream().anyMatch(value -> value.rank() >= 0)) {
+        List<Comparison> ranked =
+                values.stream().filter(value -> value.rank() >= 0).toList();
+        if (!ranked.isEmpty()) {
             notes.add(
-                    values.stream()
-                                    .allMatch(value -> value.rank() < 0
-                                            || value.entry().label().isEmpty())
+                    ranked.stream().allMatch(value -> value.label().isEmpty())
                             ? "the table has no terms, so its rows were matched to the states in order of mass"
                             : "the labels are no whole terms, so rows with the same label were matched to its states in order of mass");
         }
@@ -64,12 +38,35 @@ final class TableNotes {
         return notes;
     }
 
-    private static boolean uses(List<Comparison> values, Setting<?> setting, Origin origin) {
-        return values.stream()
-                .anyMatch(value -> value.setup()
-                        .stated()
-                        .get(setting)
-                        .filter(given -> given.origin().equals(origin))
-                        .isPresent());
+    /** Why a setting that the file states was not used. */
+    private List<String> setAside(Setting<?> setting) {
+        List<String> notes = new ArrayList<>();
+        Choices.Value inFile = table.settings().get(setting).orElseThrow();
+        String stated = (inFile.fault().isEmpty() ? setting + "=" + inFile.text() : "the " + setting) + " ("
+                + inFile.origin() + ")";
+        Setting<?> flag = MesonCatalogue.MESON.parts().contains(setting) ? MesonCatalogue.QUARK_MASS : setting;
+        Wording wording = instructions.wording();
+        String given = instructions.settings().text(flag).orElse(inFile.text());
+        if (!given.equals(inFile.text()) && values.stream().anyMatch(value -> takes(value, flag, wording.origin()))) {
+            notes.add(wording.choice(flag.name(), given) + " overrides " + stated);
+        }
+        if (PositroniumCatalogue.GRID_ONLY.contains(setting)
+                && values.stream().noneMatch(value -> value.states(setting))) {
+            notes.add("the spectral method has no use for " + stated);
+        }
+        return notes;
+    }
+
+    /** A golden folder, which alone has defaults, gets a note of its own. */
+    private boolean hasStrengthOfFirstRelease() {
+        Setting<?> strength = PositroniumCatalogue.ANNIHILATION_STRENGTH;
+        return instructions.defaults().isEmpty()
+                && values.stream()
+                        .anyMatch(
+                                value -> value.run().applies(strength) && takes(value, strength, Origin.FIRST_RELEASE));
+    }
+
+    private static boolean takes(Comparison value, Setting<?> setting, Origin origin) {
+        return value.setup().stated().hasFrom(setting, origin);
     }
 }

@@ -1,5 +1,6 @@
 package lightfront.calculation;
 
+import java.util.Optional;
 import lightfront.model.Model;
 import lightfront.numerics.NumericalFailureException;
 import lightfront.numerics.Roots;
@@ -39,7 +40,8 @@ public record CriticalCoupling(double alpha, double error, Term term) {
             high = Math.min(2 * high, STRONGEST);
         }
         double alpha = Roots.between(search::massSquared, low, high, ACCURACY);
-        State state = search.lowest(alpha);
+        State state = search.lowest(alpha)
+                .orElseThrow(() -> new NumericalFailureException("no state is bound at alpha = " + alpha));
         // M² is concave in α, so the chord from below is less steep than the curve at the root.
         double slope = search.massSquared(low) / Math.max(alpha - low, ACCURACY);
         double miss = Math.abs(state.massSquared()) + state.massSquaredError().orElse(0);
@@ -61,18 +63,14 @@ public record CriticalCoupling(double alpha, double error, Term term) {
     }
 
     private record Search(Model sector, Method method, SpectrumCache spectra) {
-        State lowest(double alpha) {
+        Optional<State> lowest(double alpha) {
             return spectra.upToShell(sector.withAlpha(alpha), method, 1).states().stream()
-                    .findFirst()
-                    .orElseThrow(() -> new NumericalFailureException("no state is bound at alpha = " + alpha));
+                    .findFirst();
         }
 
         double massSquared(double alpha) {
             // With a massive photon, a weak coupling binds nothing, and the lowest M² is the threshold.
-            return spectra.upToShell(sector.withAlpha(alpha), method, 1).states().stream()
-                    .mapToDouble(State::massSquared)
-                    .findFirst()
-                    .orElse(4);
+            return lowest(alpha).map(State::massSquared).orElse(4.0);
         }
     }
 }

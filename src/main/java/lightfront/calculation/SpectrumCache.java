@@ -83,9 +83,4 @@ public final class SpectrumCache {
                 .map(state -> state.binding().orElse(Double.NaN))
                 .orElse(Double.NaN);
     }
-
-    /** M² of a term, or NaN where there is none. */
-    public double massSquared(Model model, Method method, Term term) {
-        return find(model, method, term).map(State::massSquared).orElse(Double.NaN);
-    }
 }

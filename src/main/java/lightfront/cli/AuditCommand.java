@@ -189,10 +189,9 @@ final class AuditCommand extends Subcommand {
         }
         options = input.columns().map(options::withColumns).orElse(options);
         options = tableTolerance == null ? options : options.withTableTolerance(tableTolerance);
-        options = given.text(PositroniumCatalogue.TOLERANCE)
-                .map(Double::valueOf)
-                .map(options::withSolverTolerance)
-                .orElse(options);
+        options = model.tolerance().isEmpty()
+                ? options
+                : options.withSolverTolerance(model.tolerance().getAsDouble());
         return explain ? options.withExplanations() : options;
     }
 
@@ -219,11 +218,10 @@ final class AuditCommand extends Subcommand {
         for (Source source : sources()) {
             TableFile all = new TableFile(source, input.columns().map(ColumnMapping::parse), Wording.FLAGS);
             unknown.removeIf(name -> !all.find(name).isEmpty());
-            all.select(input.tables())
-                    .forEach(number ->
-                            found.add(all.describe(number, !input.tables().isEmpty())));
-            all.select(input.tables())
-                    .forEach(number -> all.otherInPaper(number, input.tables()).ifPresent(terminal::warn));
+            List<Integer> numbers = all.select(input.tables());
+            numbers.forEach(
+                    number -> found.add(all.describe(number, !input.tables().isEmpty())));
+            numbers.forEach(number -> all.otherInPaper(number, input.tables()).ifPresent(terminal::warn));
             all.strays(input.tables()).stream()
                     .map(stray -> stray.row() + ": " + stray.reason())
                     .distinct()

@@ -3,7 +3,6 @@ package lightfront.cli;
 import lightfront.calculation.CriticalCoupling;
 import lightfront.calculation.SpectrumCache;
 import lightfront.cli.Destination.Format;
-import lightfront.model.BadInputException;
 import lightfront.problem.PositroniumProblem;
 import lightfront.report.CriticalReport;
 import lightfront.settings.Catalogue;
@@ -36,19 +35,17 @@ final class CriticalCommand extends Subcommand {
     @Override
     int run() {
         options.refuse(PositroniumCatalogue.ALPHA, "here, since it is what is sought");
-        if (!Catalogue.of(options.given()).equals(PositroniumCatalogue.INSTANCE)) {
-            throw new BadInputException("system", "must be positronium for a critical coupling");
-        }
+        // Before the flags are resolved, since a meson would first ask for its own.
+        PositroniumProblem.required(Catalogue.of(options.given()).start(), "a critical coupling");
         Configuration chosen = options.configuration(terminal);
         Configuration configuration = options.has(PositroniumCatalogue.TOLERANCE) ? chosen : chosen.aimingAt(TOLERANCE);
         PositroniumProblem sector = (PositroniumProblem) configuration.problem();
         Format format = destination.format();
-        CriticalReport report = new CriticalReport(
-                configuration,
-                Progress.during(
-                        terminal,
-                        "searching",
-                        () -> CriticalCoupling.find(sector.model(), sector.method(), new SpectrumCache())));
+        CriticalCoupling critical = Progress.during(
+                terminal,
+                "searching",
+                () -> CriticalCoupling.find(sector.model(), sector.method(), new SpectrumCache()));
+        CriticalReport report = new CriticalReport(configuration, critical);
         destination.write(format == Format.JSON ? report.json() : report.text(destination.unicode()));
         return ExitCode.SUCCESS;
     }

@@ -77,13 +77,9 @@ final class FitCommand extends Subcommand {
             fit = Fit.of(data, free, weighted, progress::step);
         }
         Choices chosen = fit.configuration()
-                .choices(fit.parameters().stream()
-                        .<Setting<?>>map(Fit.Parameter::setting)
-                        .toList());
-        fit.configuration()
-                .catalogue()
-                .notes(chosen.over(data.values().get(0).setup().stated()))
-                .forEach(note -> terminal.tell("note", note));
+                .choices(fit.settings())
+                .over(data.values().get(0).setup().stated());
+        fit.configuration().catalogue().notes(chosen).forEach(terminal::note);
         FitReport report = new FitReport(fit, data.notes());
         destination.write(format == Format.JSON ? report.json() : report.text());
         figure.ifPresent(picture -> LevelScheme.of(fit).save(picture));
@@ -93,21 +89,18 @@ final class FitCommand extends Subcommand {
     private Instructions instructions() {
         Choices given = model.given();
         // An audit assumes no cutoff, but a fit of the cutoff may as well start from the usual one.
-        Choices starts = Choices.NONE;
-        if (free.stream().map(SettingNames::find).anyMatch(Optional.of(PositroniumCatalogue.CUTOFF)::equals)) {
-            starts = starts.with(
-                    PositroniumCatalogue.CUTOFF,
-                    PositroniumCatalogue.CUTOFF.defaultText().orElseThrow());
-        }
+
+        Setting<Double> cutoff = PositroniumCatalogue.CUTOFF;
+        boolean freesCutoff = free.stream().map(SettingNames::find).anyMatch(Optional.of(cutoff)::equals);
+        Choices starts =
+                freesCutoff ? Choices.NONE.with(cutoff, cutoff.defaultText().orElseThrow()) : Choices.NONE;
         input.columns().ifPresent(ColumnMapping::parse);
         return new Instructions(
                 given.without(PositroniumCatalogue.TOLERANCE),
                 starts,
                 input.columns(),
                 OptionalDouble.empty(),
-                given.text(PositroniumCatalogue.TOLERANCE).stream()
-                        .mapToDouble(Double::parseDouble)
-                        .findFirst(),
+                model.tolerance(),
                 Wording.FLAGS);
     }
 }

@@ -64,10 +64,9 @@ record GoldenFolder(GoldenFindings golden, SpectrumCache spectra) {
     String writePages(Path report) {
         List<RefereeReport.Page> pages = referee(Optional.of(report)).pages(name(report));
         AtomicFile.createFolders(report.resolveSibling(name(report)));
-        pages.stream()
-                .skip(1)
-                .forEach(page -> AtomicFile.write(
-                        report.resolveSibling(page.path()), page.text().get()));
+        for (RefereeReport.Page page : pages.subList(1, pages.size())) {
+            AtomicFile.write(report.resolveSibling(page.path()), page.text().get());
+        }
         return pages.get(0).text().get();
     }
 
@@ -75,8 +74,7 @@ record GoldenFolder(GoldenFindings golden, SpectrumCache spectra) {
         return new RefereeReport(
                 golden,
                 spectra,
-                path -> file.filter(report -> Files.exists(report.resolveSibling(path)))
-                        .isPresent());
+                path -> file.isPresent() && Files.exists(file.get().resolveSibling(path)));
     }
 
     private static String name(Path report) {

@@ -26,7 +26,7 @@ final class MesonixCommand extends Subcommand {
         Input input = Input.read(Source.of(terminal.folder().resolve(file)));
         Mesonix.Outcome outcome = Progress.during(terminal, "solving", () -> Mesonix.run(input, terminal.folder()));
         outcome.files().forEach(written -> terminal.print(TextTable.printable(written.toString()) + "\n"));
-        outcome.notes().forEach(note -> terminal.tell("note", note));
+        outcome.notes().forEach(terminal::note);
         return ExitCode.SUCCESS;
     }
 }

@@ -2,6 +2,7 @@ package lightfront.cli;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 import lightfront.model.BadInputException;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Choices;
@@ -89,7 +90,7 @@ final class ModelOptions {
         Choices chosen = ofCommand.over(given());
         Configuration configuration = chosen.resolve();
         for (Setting<?> setting : chosen.settings()) {
-            if (configuration.text(setting).isEmpty()) {
+            if (!configuration.applies(setting)) {
                 throw new BadInputException(setting.name(), "applies only with " + setting.needs());
             }
         }
@@ -100,8 +101,15 @@ final class ModelOptions {
     /** The same, and tells the user what these flags imply. */
     Configuration configuration(Terminal terminal) {
         Configuration configuration = configuration(Choices.NONE);
-        configuration.catalogue().notes(given()).forEach(note -> terminal.tell("note", note));
+        configuration.catalogue().notes(given()).forEach(terminal::note);
         return configuration;
+    }
+
+    /** That of the solver, which no table can name. */
+    OptionalDouble tolerance() {
+        return given().text(PositroniumCatalogue.TOLERANCE).stream()
+                .mapToDouble(Double::parseDouble)
+                .findFirst();
     }
 
     boolean has(Setting<?> setting) {

@@ -1,7 +1,7 @@
 package lightfront.cli;
 
-import java.util.Timer;
-import java.util.TimerTask;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
@@ -20,7 +20,7 @@ final class Progress implements AutoCloseable {
     private final Terminal terminal;
     private final String task;
     private final int total;
-    private @Nullable Timer timer;
+
     private @Nullable ProgressBar bar;
     private long done;
     private volatile boolean closed;
@@ -42,15 +42,9 @@ final class Progress implements AutoCloseable {
     static Progress waiting(Terminal terminal, String task) {
         Progress progress = new Progress(terminal, task, UNKNOWN);
         if (terminal.watched()) {
-            progress.timer = new Timer(true);
-            progress.timer.schedule(
-                    new TimerTask() {
-                        @Override
-                        public void run() {
-                            progress.show();
-                        }
-                    },
-                    QUIET_MILLIS);
+            // On the timer's own thread, since the pools are busy.
+            CompletableFuture.delayedExecutor(QUIET_MILLIS, TimeUnit.MILLISECONDS, Runnable::run)
+                    .execute(progress::show);
         }
         return progress;
     }
@@ -95,9 +89,7 @@ final class Progress implements AutoCloseable {
     @Override
     public synchronized void close() {
         closed = true;
-        if (timer != null) {
-            timer.cancel();
-        }
+
         if (bar != null) {
             bar.close();
             terminal.err().print(WIPE);

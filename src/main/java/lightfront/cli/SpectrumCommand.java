@@ -10,7 +10,6 @@ import lightfront.fit.MeasuredMasses;
 import lightfront.model.BadInputException;
 import lightfront.problem.Problem;
 import lightfront.problem.Quantity;
-import lightfront.problem.Refinement;
 import lightfront.problem.Solution;
 import lightfront.report.SpectrumReport;
 import lightfront.settings.Configuration;
@@ -94,7 +93,7 @@ final class SpectrumCommand extends Subcommand {
     }
 
     private Figure figure(Configuration configuration, Solution spectrum) {
-        if (configuration.problem().layout(Refinement.NONE).namesParticles()) {
+        if (configuration.problem().layout().namesParticles()) {
             return LevelScheme.of(configuration, spectrum, MeasuredMasses.of(configuration.catalogue()));
         }
         return withTheory

@@ -20,6 +20,7 @@ import lightfront.settings.Choices;
 import lightfront.settings.Configuration;
 import lightfront.settings.Numbers;
 import lightfront.settings.PositroniumCatalogue;
+import lightfront.settings.Setting;
 import lightfront.settings.ValueList;
 import lightfront.solver.Memory;
 import lightfront.solver.Method;
@@ -146,33 +147,28 @@ final class SweepCommand extends Subcommand {
     }
 
     private Sweep sweep() {
-        Axis axis = Axis.named(vary, Catalogue.of(options.given()));
+        Catalogue catalogue = Catalogue.of(options.given());
+        Axis axis = Axis.named(vary, catalogue);
         axis.settings().forEach(setting -> options.refuse(setting, "with --vary " + axis));
         List<Double> list = ValueList.parse("values", values);
         ValueList.warnings("values", values).forEach(terminal::warn);
-        Sweep sweep = new Sweep(base(axis, list), states, observables.refinement(), axis, list);
+        Sweep sweep = new Sweep(base(catalogue, axis, list), states, observables.refinement(), axis, list);
         if (fit && (!axis.moves(PositroniumCatalogue.CUTOFF) || sweep.values().size() < LogFit.COEFFICIENTS)) {
             throw new BadInputException("fit", "needs --vary cutoff and at least three values");
         }
-        sweep.values().stream()
-                .flatMap(value ->
-                        sweep
-                                .base()
-                                .catalogue()
-                                .notes(axis.at(Numbers.text(value)).over(options.given()))
-                                .stream())
+        list.stream()
+                .flatMap(value -> catalogue.notes(axis.at(value).over(options.given())).stream())
                 .distinct()
-                .forEach(note -> terminal.tell("note", note));
+                .forEach(terminal::note);
         Memory.require(BYTES_PER_ROW * states * sweep.values().size(), "the output of this sweep");
         return sweep;
     }
 
     /** An essential setting without a default gets its value from the sweep. All points aim at one tolerance. */
-    private Configuration base(Axis axis, List<Double> list) {
-        Catalogue catalogue = Catalogue.of(options.given());
+    private Configuration base(Catalogue catalogue, Axis axis, List<Double> list) {
         boolean needsValue = catalogue.missingIn(options.given()).stream()
                 .anyMatch(setting -> axis.moves(setting) && setting.fallback() == null);
-        Configuration base = options.configuration(needsValue ? axis.at(Numbers.text(list.get(0))) : Choices.NONE);
+        Configuration base = options.configuration(needsValue ? axis.at(list.get(0)) : Choices.NONE);
         return list.contains(Double.POSITIVE_INFINITY) && !options.has(PositroniumCatalogue.TOLERANCE)
                 ? base.aimingAt(Method.LIMIT_TOLERANCE)
                 : base;
@@ -198,15 +194,11 @@ final class SweepCommand extends Subcommand {
         String text = TextFile.read(file, MAX_STORED_MEGABYTES);
         try {
             StoredSweep stored = new StoredSweep(text);
-            boolean inherits =
-                    stored.impliesDoubledAnnihilation() && !options.has(PositroniumCatalogue.ANNIHILATION_STRENGTH);
-            Sweep sweep = inherits
-                    ? asked.with(Choices.NONE.with(PositroniumCatalogue.ANNIHILATION_STRENGTH, "doubled"))
-                    : asked;
+            Setting<?> strength = PositroniumCatalogue.ANNIHILATION_STRENGTH;
+            boolean inherits = stored.impliesDoubledAnnihilation() && !options.has(strength);
+            Sweep sweep = inherits ? asked.with(Choices.NONE.with(strength, "doubled")) : asked;
             Start start = new Start(sweep, stored.points(sweep), stored.versions(sweep));
-            if (!sweep.base()
-                    .text(PositroniumCatalogue.ANNIHILATION_STRENGTH)
-                    .equals(asked.base().text(PositroniumCatalogue.ANNIHILATION_STRENGTH))) {
+            if (!sweep.base().text(strength).equals(asked.base().text(strength))) {
                 terminal.warn(file + " was begun by version 1.0.0, whose annihilation is twice QED's; it goes on with"
                         + " --annihilation-strength doubled. For QED's strength, start a new file");
             }

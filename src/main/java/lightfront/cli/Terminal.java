@@ -71,6 +71,10 @@ record Terminal(
         err.print((watched ? Progress.WIPE : "") + kind + ": " + TextTable.printable(message) + "\n");
     }
 
+    void note(String message) {
+        tell("note", message);
+    }
+
     void warn(String message) {
         tell("warning", message);
     }

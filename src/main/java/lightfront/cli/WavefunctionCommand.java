@@ -133,13 +133,13 @@ final class WavefunctionCommand extends Subcommand {
                         : Optional.of(Progress.during(terminal, "integrating", () -> shape.formFactor(transfers))));
         if (figure.isPresent() && destination.isScreenByDefault()) {
             destination.write(report.comments());
-            terminal.tell("note", "the table is left off the screen; --output FILE saves it");
+            terminal.note("the table is left off the screen; --output FILE saves it");
         } else {
             destination.write(format == Format.JSON ? report.json() : report.csv(view));
         }
         result.warnings().forEach(terminal::warn);
-        shape.notes(transfers).forEach(note -> terminal.tell("note", note));
-        boolean accurate = problem.tolerance().isEmpty() || isAccurate(report.formFactor());
+        shape.notes(transfers).forEach(terminal::note);
+        boolean accurate = problem.hasFixedGrid() || isAccurate(report.formFactor());
         figure.ifPresent(file -> figure(report, view).save(file));
         return result.converged() && accurate ? ExitCode.SUCCESS : ExitCode.NUMERICAL_FAILURE;
     }
@@ -205,7 +205,7 @@ final class WavefunctionCommand extends Subcommand {
     }
 
     private int[] cells(Problem problem) {
-        if (mesh != null && problem.tolerance().isEmpty()) {
+        if (mesh != null && problem.hasFixedGrid()) {
             throw new BadInputException("mesh", "applies only to --method spectral");
         }
         String text = mesh == null ? "41x40" : mesh;

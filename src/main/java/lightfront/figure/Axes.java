@@ -1,11 +1,13 @@
 package lightfront.figure;
 
 import java.awt.Color;
-import java.util.Collection;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.lines.SeriesLines;
 
 /** Ranges and tick labels. */
@@ -50,27 +52,25 @@ final class Axes {
 
     /** A logarithmic y axis, and x axis if asked, each widened to whole decades so that it has ticks. */
     static void logarithmic(XYChart chart, boolean bothAxes) {
-        Collection<XYSeries> series = chart.getSeriesMap().values();
-        chart.getStyler().setYAxisLogarithmic(true).setYAxisDecimalPattern("0E0");
-        chart.getStyler()
-                .setYAxisMin(decade(
-                        series.stream().mapToDouble(XYSeries::getYMin).min().orElseThrow(), false));
-        chart.getStyler()
-                .setYAxisMax(decade(
-                        series.stream().mapToDouble(XYSeries::getYMax).max().orElseThrow(), true));
+        XYStyler style = chart.getStyler();
+        style.setYAxisLogarithmic(true).setYAxisDecimalPattern("0E0");
+        style.setYAxisMin(decade(chart, XYSeries::getYMin, false)).setYAxisMax(decade(chart, XYSeries::getYMax, true));
         if (bothAxes) {
-            chart.getStyler().setXAxisLogarithmic(true).setXAxisDecimalPattern("0.########");
-            chart.getStyler()
-                    .setXAxisMin(decade(
-                            series.stream().mapToDouble(XYSeries::getXMin).min().orElseThrow(), false));
-            chart.getStyler()
-                    .setXAxisMax(decade(
-                            series.stream().mapToDouble(XYSeries::getXMax).max().orElseThrow(), true));
+            style.setXAxisLogarithmic(true).setXAxisDecimalPattern("0.########");
+            style.setXAxisMin(decade(chart, XYSeries::getXMin, false));
+            style.setXAxisMax(decade(chart, XYSeries::getXMax, true));
         }
     }
 
-    private static double decade(double value, boolean above) {
-        double exponent = StrictMath.log10(value);
-        return StrictMath.pow(10, above ? Math.ceil(exponent) : Math.floor(exponent));
+    /** The power of ten above, or below, one end of every series. */
+    private static double decade(XYChart chart, ToDoubleFunction<XYSeries> end, boolean above) {
+        DoubleStream exponents =
+                chart.getSeriesMap().values().stream().mapToDouble(end).map(StrictMath::log10);
+        return StrictMath.pow(
+                10,
+                (above
+                                ? exponents.map(Math::ceil).max()
+                                : exponents.map(Math::floor).min())
+                        .orElseThrow());
     }
 }

@@ -1,6 +1,8 @@
 package lightfront.figure;
 
+import java.awt.Color;
 import java.util.List;
+import lightfront.numerics.Vectors;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
@@ -15,12 +17,13 @@ public final class ConvergenceFigure {
         return new Figure(title, subtitle, () -> {
             XYChart chart = Style.chart("", effort, "error in B (units of mα²/4)");
             for (Curve curve : curves) {
+                Color colour = Style.colour(curves.indexOf(curve));
                 Style.line(
                                 chart,
                                 curve.name(),
-                                array(curve.efforts()),
-                                array(curve.errors()),
-                                Style.colour(curves.indexOf(curve)),
+                                Vectors.of(curve.efforts()),
+                                Vectors.of(curve.errors()),
+                                colour,
                                 curve.dashed())
                         .setMarker(SeriesMarkers.CIRCLE);
             }
@@ -28,9 +31,5 @@ public final class ConvergenceFigure {
             chart.getStyler().setLegendVisible(true);
             return List.of(ChartArea.plain(chart));
         });
-    }
-
-    private static double[] array(List<Double> values) {
-        return values.stream().mapToDouble(Double::doubleValue).toArray();
     }
 }

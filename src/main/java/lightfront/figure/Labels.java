@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.knowm.xchart.XYChart;
 
 /** Names curves in the right margin, each at the height where its curve ends, moved apart where they would overlap. */
@@ -22,11 +23,9 @@ record Labels(List<Label> labels, double rightEdge, double bottom, double top) i
 
     /** The room that the names need. */
     int margin() {
-        return 30
-                + 8
-                        * labels.stream()
-                                .mapToInt(label -> label.text().replace("_", "").length())
-                                .reduce(4, Math::max);
+        IntStream letters =
+                labels.stream().mapToInt(label -> label.text().replace("_", "").length());
+        return 30 + 8 * letters.reduce(4, Math::max);
     }
 
     /** Draws a name from its left end, with what follows an underscore as a subscript. */

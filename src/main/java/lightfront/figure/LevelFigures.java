@@ -1,8 +1,10 @@
 package lightfront.figure;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -14,11 +16,11 @@ import lightfront.problem.Column;
 import lightfront.problem.Layout;
 import lightfront.problem.Problem;
 import lightfront.problem.Quantity;
-import lightfront.problem.Refinement;
 import lightfront.problem.Solution;
 import lightfront.settings.Axis;
 import lightfront.settings.Configuration;
 import lightfront.settings.PositroniumCatalogue;
+import lightfront.settings.Setting;
 import lightfront.spectrum.Term;
 import lightfront.sweep.LogFit;
 import lightfront.sweep.Point;
@@ -40,6 +42,8 @@ public final class LevelFigures {
 
     /** A level diagram across J_z, or curves against any other parameter with the given fits through them. */
     public static Figure of(Sweep sweep, List<Point> points, List<LogFit> fits) {
+        List<Point> sorted =
+                points.stream().sorted(Comparator.comparingDouble(Point::value)).toList();
         boolean sectors = sweep.crossesSectors();
         Abscissa abscissa = new Abscissa(sweep.axis().label(), sectors, x -> Digits.significant(x, 6));
         Ordinate ordinate = ordinate(sweep.values().stream().map(sweep::at).toList(), points, !fits.isEmpty());
@@ -51,15 +55,15 @@ public final class LevelFigures {
                 Style.subtitle(sweep.base(), sweep.varied())
                         + (fits.isEmpty() ? "" : "; lines: quadratic fits in log₁₀ Λ"),
                 () -> Stream.concat(
-                                levels.of(points).stream(),
-                                ObservableFigures.of(sweep, points, levels::colour).stream())
+                                levels.of(sorted).stream(),
+                                ObservableFigures.of(sweep, sorted, levels::colour).stream())
                         .toList());
     }
 
     /** The levels of one sector beside those of O(α⁴) perturbation theory. */
     public static Figure besideTheory(Configuration configuration, Solution solution) {
         Problem problem = configuration.problem();
-        Layout layout = problem.layout(Refinement.NONE);
+        Layout layout = problem.layout();
         String field = layout.find(Quantity.BINDING).orElseThrow().field();
         List<Point.Row> theory = new ArrayList<>();
         for (Term term : solution.terms()) {
@@ -79,32 +83,30 @@ public final class LevelFigures {
     /** ΔM² between two sweeps that differ in J_z, for the terms that both hold. */
     public static Figure splitting(Sweep sweep, List<Point> points, int otherJz, List<Point> others) {
         List<Point> differences = points.stream()
-                .map(point -> new Point(
-                        point.value(),
-                        true,
-                        others.stream()
-                                .filter(other -> other.value() == point.value())
-                                .flatMap(other -> differences(point, other))
-                                .toList()))
+                .sorted(Comparator.comparingDouble(Point::value))
+                .map(point -> difference(point, others))
                 .toList();
+        List<Setting<?>> varied = new ArrayList<>(sweep.varied());
+        varied.add(PositroniumCatalogue.JZ);
         Problem problem = sweep.base().problem();
         Ordinate ordinate = new Ordinate("ΔM² (10⁻⁶ " + sweep.layout().unit() + "²)", row -> 1e6 * row.massSquared());
         return new Figure(
                 "Splitting ΔM² = M²(Jz = " + problem.jz() + ") − M²(Jz = " + otherJz + ")",
-                Style.subtitle(
-                        sweep.base(),
-                        Stream.concat(sweep.varied().stream(), Stream.of(PositroniumCatalogue.JZ))
-                                .toList()),
+                Style.subtitle(sweep.base(), varied),
                 () -> new ShellPanels(problem, new Abscissa(sweep.axis().label(), false, x -> ""), ordinate, List.of())
                         .of(differences));
     }
 
-    private static Stream<Point.Row> differences(Point point, Point other) {
-        return point.rows().stream()
-                .flatMap(row -> other.find(row.term()).stream()
-                        .map(partner -> new Point.Row(
-                                row.term(),
-                                Map.of(Column.MASS_SQUARED, exact(row.massSquared() - partner.massSquared())))));
+    private static Point difference(Point point, List<Point> others) {
+        Optional<Point> other =
+                others.stream().filter(each -> each.value() == point.value()).findFirst();
+        List<Point.Row> rows = new ArrayList<>();
+        for (Point.Row row : point.rows()) {
+            other.flatMap(same -> same.find(row.term()))
+                    .map(partner -> exact(row.massSquared() - partner.massSquared()))
+                    .ifPresent(gap -> rows.add(new Point.Row(row.term(), Map.of(Column.MASS_SQUARED, gap))));
+        }
+        return new Point(point.value(), true, rows);
     }
 
     private static Estimate exact(double value) {
@@ -113,7 +115,7 @@ public final class LevelFigures {
 
     /** M where the output has it, −B at weak coupling, and else M², which every level has and which fits are of. */
     private static Ordinate ordinate(List<Configuration> configurations, List<Point> points, boolean fitted) {
-        Layout layout = configurations.get(0).problem().layout(Refinement.NONE);
+        Layout layout = configurations.get(0).problem().layout();
         boolean weak = configurations.stream()
                 .allMatch(each ->
                         each.value(PositroniumCatalogue.ALPHA).orElseThrow() instanceof Double alpha && alpha < WEAK);

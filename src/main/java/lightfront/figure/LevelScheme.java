@@ -8,14 +8,15 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import lightfront.fit.Fit;
 import lightfront.fit.MeasuredMasses;
 import lightfront.numerics.Digits;
 import lightfront.numerics.NumericalFailureException;
+import lightfront.numerics.Vectors;
 import lightfront.problem.Problem;
 import lightfront.problem.Quantity;
 import lightfront.problem.Solution;
@@ -23,17 +24,23 @@ import lightfront.report.Notation;
 import lightfront.settings.Configuration;
 import lightfront.spectrum.Term;
 import org.knowm.xchart.XYChart;
-import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.Styler;
-import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** Levels in columns, as bars with their names, beside measured values as points. */
 public final class LevelScheme {
     private static final double HALF_BAR = 0.36;
     private static final int HEIGHT = 520;
 
+    /** The usual order of the columns: by L, singlets before triplets, then by J. */
+    private static final Comparator<Term> ORDER =
+            Comparator.comparingInt(Term::orbital).thenComparingInt(Term::spin).thenComparingInt(Term::total);
+
     /** One bar, and the measured value that belongs to it. */
-    private record Mark(String column, String name, Term term, double model, OptionalDouble measured) {}
+    private record Mark(String column, String name, Term term, double model, Optional<Double> measured) {
+        DoubleStream heights() {
+            return DoubleStream.of(model, measured.orElse(model));
+        }
+    }
 
     private LevelScheme() {}
 
@@ -46,9 +53,7 @@ public final class LevelScheme {
                                 ShellPanels.name(configuration.problem(), level.term()),
                                 level.term(),
                                 mass.value(),
-                                Stream.ofNullable(measured.get(level.term()))
-                                        .mapToDouble(Double::doubleValue)
-                                        .findFirst())))
+                                Optional.ofNullable(measured.get(level.term())))))
                 .toList();
         if (marks.isEmpty()) {
             throw new NumericalFailureException("no state has a mass, so there is no level to draw");
@@ -57,7 +62,7 @@ public final class LevelScheme {
                 "Levels by spin, parity and charge parity",
                 Style.subtitle(configuration, List.of()),
                 () -> List.of(panel(
-                        byQuantumNumbers(marks),
+                        marks,
                         "total spin J, with the parities P and C",
                         "mass M (GeV)",
                         "measured (" + MeasuredMasses.CREDIT + ")")));
@@ -75,12 +80,13 @@ public final class LevelScheme {
                     ? "³S₁ − ¹S₀"
                     : problem.scheme().unicode(row.term()).replaceFirst("^[0-9]+", "");
             // Rows that differ in a parameter, as in "jz=1", each get a column.
+            String column = row.name().contains("=") ? row.name() : wave;
             Mark mark = new Mark(
-                    row.name().contains("=") ? row.name() : wave,
+                    column,
                     name,
                     row.term(),
                     row.model(),
-                    OptionalDouble.of(row.measured().value()));
+                    Optional.of(row.measured().value()));
             byHeading.computeIfAbsent(row.heading(), first -> new ArrayList<>()).add(mark);
         }
         return new Figure(
@@ -88,76 +94,46 @@ public final class LevelScheme {
                 Style.subtitle(fit.configuration(), List.of()),
                 () -> byHeading.entrySet().stream()
                         .map(panel -> panel(
-                                byQuantumNumbers(panel.getValue()),
-                                "spin, orbital and total angular momentum",
-                                panel.getKey(),
-                                "data"))
+                                panel.getValue(), "spin, orbital and total angular momentum", panel.getKey(), "data"))
                         .toList());
     }
 
-    /** Columns in the usual order: by L, singlets before triplets, then by J. */
-    private static List<Mark> byQuantumNumbers(List<Mark> marks) {
-        return marks.stream()
-                .sorted(Comparator.comparing(
-                        Mark::term,
-                        Comparator.comparingInt(Term::orbital)
-                                .thenComparingInt(Term::spin)
-                                .thenComparingInt(Term::total)))
+    private static ChartArea panel(List<Mark> unsorted, String xLabel, String yLabel, String dataLabel) {
+        List<Mark> marks = unsorted.stream()
+                .sorted(Comparator.comparing(Mark::term, ORDER))
                 .toList();
-    }
-
-    private static ChartArea panel(List<Mark> marks, String xLabel, String yLabel, String dataLabel) {
         List<String> columns = marks.stream().map(Mark::column).distinct().toList();
         XYChart chart = Style.chart("", xLabel, yLabel);
+        List<Integer> places = new ArrayList<>();
+        List<Double> measured = new ArrayList<>();
         for (Mark mark : marks) {
-            double x = columns.indexOf(mark.column());
-            boolean first = chart.getSeriesMap().isEmpty();
-            Style.line(
-                            chart,
-                            first ? "model" : "bar " + chart.getSeriesMap().size(),
-                            new double[] {x - HALF_BAR, x + HALF_BAR},
-                            new double[] {mark.model(), mark.model()},
-                            Style.colour(0),
-                            false)
-                    .setShowInLegend(first);
+            int x = columns.indexOf(mark.column());
+            int drawn = chart.getSeriesMap().size();
+            Style.bar(chart, drawn == 0 ? "model" : "bar " + drawn, x, HALF_BAR, mark.model(), Style.colour(0), false)
+                    .setShowInLegend(drawn == 0);
+            if (mark.measured().isPresent()) {
+                places.add(x);
+                measured.add(mark.measured().get());
+            }
         }
-        List<Mark> measured =
-                marks.stream().filter(mark -> mark.measured().isPresent()).toList();
         if (!measured.isEmpty()) {
-            double[] x = measured.stream()
-                    .mapToDouble(mark -> columns.indexOf(mark.column()))
-                    .toArray();
-            double[] y = measured.stream()
-                    .mapToDouble(mark -> mark.measured().getAsDouble())
-                    .toArray();
-            Style.line(chart, dataLabel, x, y, Style.colour(1), false)
-                    .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter)
-                    .setMarker(SeriesMarkers.CIRCLE);
+            Style.points(chart, dataLabel, Vectors.of(places), Vectors.of(measured), Style.colour(1));
         }
         chart.getStyler().setMarkerSize(8).setLegendVisible(!measured.isEmpty());
         chart.getStyler().setLegendPosition(Styler.LegendPosition.InsideSE);
-        DoubleSummaryStatistics heights = marks.stream()
-                .flatMapToDouble(mark -> DoubleStream.concat(DoubleStream.of(mark.model()), mark.measured().stream()))
-                .summaryStatistics();
+        DoubleSummaryStatistics heights =
+                marks.stream().flatMapToDouble(Mark::heights).summaryStatistics();
         double room = Math.max(0.08 * (heights.getMax() - heights.getMin()), 1e-3 * Math.abs(heights.getMax()));
         Axes.range(chart, -0.6, columns.size() - 0.4, heights.getMin() - room, heights.getMax() + room);
-        ChartArea.Decoration ticks = Axes.categories(
-                chart,
-                IntStream.range(0, columns.size()).asDoubleStream().boxed().toList(),
-                x -> columns.get((int) x),
-                heights.getMin() - room);
+        List<Double> centres =
+                IntStream.range(0, columns.size()).asDoubleStream().boxed().toList();
+        ChartArea.Decoration ticks =
+                Axes.categories(chart, centres, x -> columns.get((int) x), heights.getMin() - room);
+        Map<String, List<Mark>> byColumn =
+                marks.stream().collect(Collectors.groupingBy(Mark::column, LinkedHashMap::new, Collectors.toList()));
         return new ChartArea(chart, HEIGHT, 8, (canvas, drawn) -> {
             ticks.paint(canvas, drawn);
-            for (int column = 0; column < columns.size(); column++) {
-                String name = columns.get(column);
-                name(
-                        canvas,
-                        drawn,
-                        column,
-                        marks.stream()
-                                .filter(mark -> mark.column().equals(name))
-                                .toList());
-            }
+            byColumn.forEach((column, its) -> name(canvas, drawn, columns.indexOf(column), its));
         });
     }
 
@@ -168,8 +144,7 @@ public final class LevelScheme {
         for (Mark mark : marks) {
             double y = chart.getScreenYFromChart(mark.model());
             boolean crowded = marks.stream()
-                    .flatMapToDouble(
-                            other -> DoubleStream.concat(DoubleStream.of(other.model()), other.measured().stream()))
+                    .flatMapToDouble(Mark::heights)
                     .map(value -> y - chart.getScreenYFromChart(value))
                     .anyMatch(above -> above > 0 && above < Labels.SPACING + 4);
             double width = canvas.getFontMetrics().stringWidth(mark.name().replace("_", ""));

@@ -4,9 +4,9 @@ import java.awt.Color;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import lightfront.numerics.Vectors;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
-import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** Lines and marks in one panel whose range is fixed, so that a line may leave it. */
 public record LineFigure(String title, String subtitle, Span x, Span y, List<Line> lines) {
@@ -42,25 +42,15 @@ public record LineFigure(String title, String subtitle, Span x, Span y, List<Lin
                 case MARKS -> Color.BLACK;
             };
             // XChart wants a name of its own for each series.
-            XYSeries series = Style.line(
-                    chart,
-                    line.name() + " ".repeat(piece),
-                    array(line.x()),
-                    array(line.y()),
-                    colour,
-                    line.look() == Look.GUIDE);
+            String name = line.name() + " ".repeat(piece);
+            XYSeries series = line.look() == Look.MARKS
+                    ? Style.points(chart, name, Vectors.of(line.x()), Vectors.of(line.y()), colour)
+                    : Style.line(
+                            chart, name, Vectors.of(line.x()), Vectors.of(line.y()), colour, line.look() == Look.GUIDE);
             series.setShowInLegend(piece == 0);
-            if (line.look() == Look.MARKS) {
-                series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter)
-                        .setMarker(SeriesMarkers.CIRCLE);
-            }
         }
         chart.getStyler().setMarkerSize(8).setLegendVisible(true);
         Axes.range(chart, x.from(), x.to(), y.from(), y.to());
         return chart;
-    }
-
-    private static double[] array(List<Double> values) {
-        return values.stream().mapToDouble(Double::doubleValue).toArray();
     }
 }

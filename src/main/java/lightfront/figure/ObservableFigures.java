@@ -1,23 +1,24 @@
 package lightfront.figure;
 
 import java.awt.Color;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import lightfront.observable.Estimate;
 import lightfront.problem.Column;
 import lightfront.problem.Quantity;
 import lightfront.shape.Curve;
 import lightfront.spectrum.Term;
 import lightfront.sweep.Point;
 import lightfront.sweep.Sweep;
+import lightfront.sweep.Track;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
@@ -30,35 +31,25 @@ final class ObservableFigures {
 
     /** One panel for each observable that some state of a sweep has, with a curve for each such state. */
     static List<ChartArea> of(Sweep sweep, List<Point> points, Function<Term, Color> colours) {
-        List<Point> sorted =
-                points.stream().sorted(Comparator.comparingDouble(Point::value)).toList();
+
         // Where a quantity has two columns, the later is in a physical unit.
         Map<Quantity, Column> columns = new EnumMap<>(Quantity.class);
         sweep.layout().columns().forEach(column -> columns.put(column.quantity(), column));
         return columns.values().stream()
                 .filter(column -> column.quantity().isObservable() && column.quantity() != Quantity.LIFETIME)
-                .flatMap(column -> panel(sweep, sorted, column, colours).stream())
+                .flatMap(column -> panel(sweep, points, column, colours).stream())
                 .toList();
     }
 
     private static Optional<ChartArea> panel(
             Sweep sweep, List<Point> points, Column column, Function<Term, Color> colours) {
-        Map<Term, List<double[]>> curves = new LinkedHashMap<>();
-        for (Point point : points) {
-            for (Point.Row row : point.rows()) {
-                row.in(column)
-                        .filter(estimate -> estimate.value() > 0)
-                        .ifPresent(estimate -> curves.computeIfAbsent(row.term(), term -> new ArrayList<>())
-                                .add(new double[] {point.value(), estimate.value()}));
-            }
-        }
-        if (curves.isEmpty()) {
+        ToDoubleFunction<Point.Row> size =
+                row -> row.in(column).map(Estimate::value).orElse(0.0);
+        List<Track> tracks = Track.of(points, row -> size.applyAsDouble(row) > 0, size);
+        if (tracks.isEmpty()) {
             return Optional.empty();
         }
-        DoubleSummaryStatistics sizes = curves.values().stream()
-                .flatMap(List::stream)
-                .mapToDouble(xy -> xy[1])
-                .summaryStatistics();
+        DoubleSummaryStatistics sizes = Track.range(tracks);
         boolean logarithmic = sizes.getMax() > WIDE * sizes.getMin();
         int decade = logarithmic || sizes.getMax() >= 0.1 ? 0 : (int) Math.floor(StrictMath.log10(sizes.getMax()));
         double unit = StrictMath.pow(10, decade);
@@ -69,14 +60,13 @@ final class ObservableFigures {
                 sweep.axis().label(),
                 title + " (" + (decade == 0 ? "" : "1e" + decade + " ")
                         + (heading.length > 1 ? heading[1] : sweep.layout().unit()) + ")");
-        curves.forEach((term, curve) -> Style.line(
-                        chart,
-                        ShellPanels.name(sweep.base().problem(), term),
-                        curve.stream().mapToDouble(xy -> xy[0]).toArray(),
-                        curve.stream().mapToDouble(xy -> xy[1] / unit).toArray(),
-                        colours.apply(term),
-                        term.spin() == 0)
-                .setMarker(SeriesMarkers.CIRCLE));
+        for (Track track : tracks) {
+            Term term = track.term();
+            double[] y = Arrays.stream(track.y()).map(value -> value / unit).toArray();
+            String name = ShellPanels.name(sweep.base().problem(), term);
+            Style.line(chart, name, track.x(), y, colours.apply(term), term.spin() == 0)
+                    .setMarker(SeriesMarkers.CIRCLE);
+        }
         chart.getStyler().setLegendVisible(true);
         if (logarithmic) {
             Axes.logarithmic(chart, false);

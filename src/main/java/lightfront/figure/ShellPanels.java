@@ -4,11 +4,8 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -19,6 +16,7 @@ import lightfront.problem.Problem;
 import lightfront.spectrum.Term;
 import lightfront.sweep.LogFit;
 import lightfront.sweep.Point;
+import lightfront.sweep.Track;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.lines.SeriesLines;
@@ -51,15 +49,14 @@ record ShellPanels(Problem problem, ShellPanels.Abscissa abscissa, ShellPanels.O
                 .orElse(problem.scheme().unicode(term));
     }
 
+    /** @param points by ascending value */
     List<ChartArea> of(List<Point> points) {
-        List<Point> sorted =
-                points.stream().sorted(Comparator.comparingDouble(Point::value)).toList();
         List<ChartArea> panels = points.stream()
                 .flatMap(point -> point.terms().stream())
                 .map(problem.scheme()::shellOf)
                 .distinct()
                 .sorted()
-                .map(shell -> panel(shell, sorted))
+                .map(shell -> panel(shell, points))
                 .toList();
         if (panels.isEmpty()) {
             throw new BadInputException("plot", "has no bound state to draw");
@@ -68,37 +65,27 @@ record ShellPanels(Problem problem, ShellPanels.Abscissa abscissa, ShellPanels.O
     }
 
     private ChartArea panel(int shell, List<Point> points) {
-        Map<Term, List<double[]>> curves = new LinkedHashMap<>();
-        for (Point point : points) {
-            point.rows().stream()
-                    .filter(level -> problem.scheme().shellOf(level.term()) == shell)
-                    .forEach(level -> curves.computeIfAbsent(level.term(), term -> new ArrayList<>())
-                            .add(new double[] {point.value(), ordinate.of().applyAsDouble(level)}));
-        }
+        List<Track> tracks = Track.of(points, row -> problem.scheme().shellOf(row.term()) == shell, ordinate.of());
         XYChart chart = Style.chart("shell " + shell, abscissa.label(), ordinate.label());
         List<Labels.Label> labels = new ArrayList<>();
-        double span = points.get(points.size() - 1).value() - points.get(0).value();
-        double pad = abscissa.bars() || span == 0 ? 0.5 : span / 50;
-        curves.forEach((term, curve) -> {
-            Color colour = colour(term);
+        for (Track track : tracks) {
             if (abscissa.bars()) {
-                drawBars(chart, term, curve, colour);
+                drawBars(chart, track);
             } else {
-                drawCurve(chart, term, curve, colour);
+                drawCurve(chart, track);
             }
-            double[] end = curve.get(curve.size() - 1);
-            labels.add(
-                    new Labels.Label(name(problem, term), end[0] + (abscissa.bars() ? HALF_BAR : 0), end[1], colour));
-        });
-        DoubleSummaryStatistics heights = curves.values().stream()
-                .flatMap(List::stream)
-                .mapToDouble(xy -> xy[1])
-                .summaryStatistics();
+            int last = track.x().length - 1;
+            double end = track.x()[last] + (abscissa.bars() ? HALF_BAR : 0);
+            labels.add(new Labels.Label(name(problem, track.term()), end, track.y()[last], colour(track.term())));
+        }
+        double first = points.get(0).value();
+        double last = points.get(points.size() - 1).value();
+        double pad = abscissa.bars() || last == first ? 0.5 : (last - first) / 50;
+        DoubleSummaryStatistics heights = Track.range(tracks);
         double room =
                 Math.max(0.04 * (heights.getMax() - heights.getMin()), 1e-7 * Math.max(1, Math.abs(heights.getMax())));
-        double right = points.get(points.size() - 1).value() + pad;
-        Axes.range(chart, points.get(0).value() - pad, right, heights.getMin() - room, heights.getMax() + room);
-        Labels names = new Labels(labels, right, heights.getMin() - room, heights.getMax() + room);
+        Axes.range(chart, first - pad, last + pad, heights.getMin() - room, heights.getMax() + room);
+        Labels names = new Labels(labels, last + pad, heights.getMin() - room, heights.getMax() + room);
         int height = Math.max(ChartArea.HEIGHT, 120 + Labels.SPACING * labels.size());
         if (!abscissa.bars()) {
             return new ChartArea(chart, height, names.margin(), names);
@@ -111,54 +98,36 @@ record ShellPanels(Problem problem, ShellPanels.Abscissa abscissa, ShellPanels.O
         });
     }
 
-    private void drawCurve(XYChart chart, Term term, List<double[]> curve, Color colour) {
-        double[] x = column(curve, 0);
-        XYSeries series = Style.line(chart, term.toString(), x, column(curve, 1), colour, term.spin() == 0);
+    private void drawCurve(XYChart chart, Track track) {
+        Term term = track.term();
+        double[] x = track.x();
+        XYSeries series = Style.line(chart, term.toString(), x, track.y(), colour(term), term.spin() == 0);
         Optional<LogFit> fit =
                 fits.stream().filter(candidate -> candidate.term().equals(term)).findFirst();
-        series.setMarker(curve.size() > 40 && fit.isEmpty() ? SeriesMarkers.NONE : SeriesMarkers.CIRCLE);
+        series.setMarker(x.length > 40 && fit.isEmpty() ? SeriesMarkers.NONE : SeriesMarkers.CIRCLE);
         fit.ifPresent(parabola -> {
             series.setLineStyle(SeriesLines.NONE);
             double[] cutoffs = IntStream.rangeClosed(0, POINTS_OF_A_FIT)
                     .mapToDouble(
                             i -> x[0] + (x[x.length - 1] - x[0]) * StrictMath.pow((double) i / POINTS_OF_A_FIT, 1.5))
                     .toArray();
-            Style.line(
-                    chart,
-                    term + " fit",
-                    cutoffs,
-                    Arrays.stream(cutoffs).map(parabola::at).toArray(),
-                    colour,
-                    term.spin() == 0);
+            double[] fitted = Arrays.stream(cutoffs).map(parabola::at).toArray();
+            Style.line(chart, term + " fit", cutoffs, fitted, colour(term), term.spin() == 0);
         });
     }
 
     /** A bar in each column, joined to the next by a thin line. */
-    private static void drawBars(XYChart chart, Term term, List<double[]> curve, Color colour) {
-        for (int i = 0; i < curve.size(); i++) {
-            double[] at = curve.get(i);
-            Style.line(
-                    chart,
-                    term + " bar " + i,
-                    new double[] {at[0] - HALF_BAR, at[0] + HALF_BAR},
-                    new double[] {at[1], at[1]},
-                    colour,
-                    term.spin() == 0);
+    private void drawBars(XYChart chart, Track track) {
+        Term term = track.term();
+        double[] x = track.x();
+        for (int i = 0; i < x.length; i++) {
+            Style.bar(chart, term + " bar " + i, x[i], HALF_BAR, track.y()[i], colour(term), term.spin() == 0);
             if (i > 0) {
-                double[] before = curve.get(i - 1);
-                Style.line(
-                                chart,
-                                term + " link " + i,
-                                new double[] {before[0] + HALF_BAR, at[0] - HALF_BAR},
-                                new double[] {before[1], at[1]},
-                                Color.LIGHT_GRAY,
-                                false)
+                double[] gap = {x[i - 1] + HALF_BAR, x[i] - HALF_BAR};
+                double[] heights = {track.y()[i - 1], track.y()[i]};
+                Style.line(chart, term + " link " + i, gap, heights, Color.LIGHT_GRAY, false)
                         .setLineStyle(new BasicStroke(0.8f));
             }
         }
-    }
-
-    private static double[] column(List<double[]> curve, int index) {
-        return curve.stream().mapToDouble(xy -> xy[index]).toArray();
     }
 }

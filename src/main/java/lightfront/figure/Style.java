@@ -63,6 +63,19 @@ public final class Style {
         return series;
     }
 
+    /** Circles without a line. */
+    static XYSeries points(XYChart chart, String name, double[] x, double[] y, Color colour) {
+        XYSeries series = line(chart, name, x, y, colour, false);
+        series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter).setMarker(SeriesMarkers.CIRCLE);
+        return series;
+    }
+
+    /** A level, as a horizontal line around x. */
+    static XYSeries bar(
+            XYChart chart, String name, double x, double halfWidth, double y, Color colour, boolean dashed) {
+        return line(chart, name, new double[] {x - halfWidth, x + halfWidth}, new double[] {y, y}, colour, dashed);
+    }
+
     /** All that a figure depends on, but for the settings that vary in it. */
     public static String subtitle(Configuration configuration, List<Setting<?>> varied) {
         return configuration.worthNaming().stream()

@@ -8,14 +8,13 @@ import java.util.stream.IntStream;
 import lightfront.calculation.SpectrumCache;
 import lightfront.model.Model;
 import lightfront.model.TwoPhoton;
+import lightfront.numerics.Vectors;
 import lightfront.settings.Configuration;
 import lightfront.settings.PositroniumCatalogue;
 import lightfront.solver.Method;
 import lightfront.spectrum.Term;
 import lightfront.theory.WeakCoupling;
 import org.knowm.xchart.XYChart;
-import org.knowm.xchart.XYSeries;
-import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** How the fine structure of the model approaches that of QED, with and without the two-photon term. */
 public final class TwoPhotonFigure {
@@ -42,28 +41,23 @@ public final class TwoPhotonFigure {
 
     private static ChartArea panel(int orbital, SpectrumCache spectra) {
         XYChart chart = Style.chart("SPD".charAt(orbital) + " states", "coupling α", "(B − B of QED)/α²");
-        double[] couplings = COUPLINGS.stream().mapToDouble(alpha -> alpha).toArray();
+        double[] couplings = Vectors.of(COUPLINGS);
         double top = 0;
         double bottom = 0;
         Set<String> listed = new HashSet<>();
-        for (Term term : Term.upToShell(LAST_SHELL, 0)) {
-            for (Model model : term.orbital() == orbital
-                    ? List.of(ONE_PHOTON.with(new TwoPhoton()), ONE_PHOTON)
-                    : List.<Model>of()) {
+        List<Term> terms = Term.upToShell(LAST_SHELL, 0);
+        for (Term term :
+                terms.stream().filter(each -> each.orbital() == orbital).toList()) {
+            for (Model model : List.of(ONE_PHOTON.with(new TwoPhoton()), ONE_PHOTON)) {
                 double[] distances = Arrays.stream(couplings)
                         .map(alpha -> distance(term, model.withAlpha(alpha), spectra))
                         .toArray();
                 boolean without = model.equals(ONE_PHOTON);
                 String shell = "N = " + term.shell();
                 boolean first = listed.add(shell);
-                XYSeries series = Style.line(
-                        chart,
-                        first ? shell : term + " " + without,
-                        couplings,
-                        distances,
-                        Style.colour(term.shell() - 1),
-                        without);
-                series.setMarker(SeriesMarkers.NONE).setShowInLegend(first);
+                String name = first ? shell : term + " " + without;
+                Style.line(chart, name, couplings, distances, Style.colour(term.shell() - 1), without)
+                        .setShowInLegend(first);
                 top = Arrays.stream(distances).reduce(top, Math::max);
                 bottom = Arrays.stream(distances).reduce(bottom, Math::min);
             }

@@ -12,7 +12,7 @@ import lightfront.meson.MesonWavefunction;
 import lightfront.model.BadInputException;
 import lightfront.model.Helicity;
 import lightfront.numerics.Digits;
-import lightfront.problem.Refinement;
+import lightfront.numerics.Vectors;
 import lightfront.settings.Configuration;
 import lightfront.shape.Curve;
 import lightfront.shape.Sample;
@@ -119,14 +119,14 @@ public record WavefunctionFigures(Configuration configuration, Shape shape) {
                         index, TreeMap::new, Collectors.summingDouble(c -> c.value() * c.value())));
         // What a symmetry forbids has only rounding to draw.
         shares.values().removeIf(share -> share < 1e-20);
-        double[] x = shares.keySet().stream().mapToDouble(Integer::doubleValue).toArray();
-        double[] y = shares.values().stream().mapToDouble(Double::doubleValue).toArray();
+        double[] x = Vectors.of(shares.keySet());
+        double[] y = Vectors.of(shares.values());
         Style.line(chart, name, x, y, Style.colour(chart.getSeriesMap().size()), false)
                 .setMarker(SeriesMarkers.CIRCLE);
     }
 
     private String unit() {
-        return configuration.problem().layout(Refinement.NONE).unit();
+        return configuration.problem().layout().unit();
     }
 
     private Figure figure(String title, Supplier<List<ChartArea>> panels) {

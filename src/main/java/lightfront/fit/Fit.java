@@ -18,7 +18,6 @@ import lightfront.observable.Unit;
 import lightfront.problem.Column;
 import lightfront.problem.Layout;
 import lightfront.problem.Quantity;
-import lightfront.problem.Refinement;
 import lightfront.problem.SolutionCache;
 import lightfront.settings.Configuration;
 import lightfront.settings.Setting;
@@ -91,9 +90,8 @@ public record Fit(
         RealMatrix inverse =
                 new QRDecomposition(residuals.jacobian(point)).getSolver().getInverse();
         RealMatrix covariance = inverse.multiply(inverse.transpose());
-        double[] rounded = Arrays.stream(point)
-                .map(value -> Double.parseDouble(Digits.significant(value, DIGITS)))
-                .toArray();
+        double[] rounded =
+                Arrays.stream(point).map(value -> Digits.rounded(value, DIGITS)).toArray();
         List<Prediction> predicted = residuals.predictions(rounded);
         return new Fit(
                 values.get(0).setup().configuration().with(varied.at(rounded)),
@@ -106,6 +104,11 @@ public record Fit(
                         .mapToObj(i -> row(values.get(i), predicted.get(i)))
                         .toList(),
                 weighted ? OptionalDouble.of(squares) : OptionalDouble.empty());
+    }
+
+    /** Those that were fitted. */
+    public List<Setting<?>> settings() {
+        return parameters.stream().<Setting<?>>map(Parameter::setting).toList();
     }
 
     /** The root mean square of the residuals. */
@@ -123,20 +126,13 @@ public record Fit(
         for (Comparison value : values) {
             Term term = value.state(cache);
             if (term == null || !term.occursAt(value.problem().jz())) {
-                throw new BadInputException("line " + value.entry().line() + ": the model has no state "
+                throw new BadInputException("line " + value.line() + ": the model has no state "
                         + value.entry().row() + " at J_z = " + value.problem().jz());
             }
-            Comparison earlier = held.put(
-                    List.of(
-                            value.problem(),
-                            term,
-                            value.quantity(),
-                            value.factor(),
-                            value.entry().transfer()),
-                    value.with(term));
+            Comparison earlier = held.put(value.claimOn(term), value.with(term));
             if (earlier != null) {
-                throw new BadInputException("line " + value.entry().line() + ": line "
-                        + earlier.entry().line() + " already gives " + value.quantity() + " of " + value.text(term));
+                throw new BadInputException("line " + value.line() + ": line " + earlier.line() + " already gives "
+                        + value.quantity() + " of " + value.text(term));
             }
         }
         return List.copyOf(held.values());
@@ -146,15 +142,14 @@ public record Fit(
         double error = value.entry().printed().error().orElse(0);
         if (!(error > 0)) {
             throw new BadInputException(
-                    "weighted",
-                    "needs an error for every value, and line " + value.entry().line() + " has none");
+                    "weighted", "needs an error for every value, and line " + value.line() + " has none");
         }
         return error;
     }
 
     /** From a printed number to the reported one: a system whose output has a physical unit keeps to that. */
     private static double scale(Comparison value) {
-        return Unit.named(value.problem().layout(Refinement.NONE).unit()).isPresent() ? 1 / value.factor() : 1;
+        return Unit.named(value.problem().layout().unit()).isPresent() ? 1 / value.factor() : 1;
     }
 
     private static Parameter parameter(Setting<?> setting, double value, double error) {
@@ -167,38 +162,31 @@ public record Fit(
     }
 
     private static List<List<Double>> correlation(RealMatrix covariance) {
-        int size = covariance.getRowDimension();
-        return IntStream.range(0, size)
-                .mapToObj(i -> IntStream.range(0, size)
-                        .mapToObj(j -> i == j
-                                ? 1
-                                : covariance.getEntry(i, j)
-                                        / Math.sqrt(covariance.getEntry(i, i) * covariance.getEntry(j, j)))
+        double[][] c = covariance.getData();
+        return IntStream.range(0, c.length)
+                .mapToObj(i -> IntStream.range(0, c.length)
+                        .mapToObj(j -> i == j ? 1 : c[i][j] / Math.sqrt(c[i][i] * c[j][j]))
                         .toList())
                 .toList();
     }
 
     private static Row row(Comparison value, Prediction predicted) {
         double scale = scale(value);
-        Layout layout = value.problem().layout(Refinement.NONE);
-        String heading = Unit.named(layout.unit()).isPresent()
-                ? layout.find(value.quantity())
-                        .map(Column::heading)
-                        .orElse(value.quantity()
-                                + (value.quantity().dimension() == 1 ? " (" + layout.unit() + ")" : ""))
-                : value.setup().headingOf(value.entry());
+        Estimate measured =
+                new Estimate(value.printed(), value.entry().printed().error()).times(scale);
         // In decimal, so that 3096.9 MeV is 3.0969 GeV to the last bit.
-        double measured = Double.parseDouble(Digits.significant(scale * value.printed(), 15));
+        measured = new Estimate(Digits.rounded(measured.value(), 15), measured.error());
+        Term term = Objects.requireNonNull(value.term());
         return new Row(
-                value.entry().row(),
-                Objects.requireNonNull(value.term()),
-                value.quantity(),
-                heading,
-                new Estimate(
-                        measured,
-                        new Estimate(value.printed(), value.entry().printed().error())
-                                .times(scale)
-                                .error()),
-                scale * predicted.value());
+                value.entry().row(), term, value.quantity(), heading(value), measured, scale * predicted.value());
+    }
+
+    private static String heading(Comparison value) {
+        Layout layout = value.problem().layout();
+        if (Unit.named(layout.unit()).isEmpty()) {
+            return value.setup().headingOf(value.entry());
+        }
+        String unit = value.quantity().dimension() == 1 ? " (" + layout.unit() + ")" : "";
+        return layout.find(value.quantity()).map(Column::heading).orElse(value.quantity() + unit);
     }
 }

@@ -18,7 +18,6 @@ import lightfront.settings.Choices;
 import lightfront.table.Table;
 import lightfront.table.TableFile;
 import lightfront.table.Wording;
-import lightfront.table.heading.ColumnMapping;
 import lightfront.table.value.Contradiction;
 import lightfront.table.value.Entry;
 
@@ -41,8 +40,7 @@ public record FitData(List<Comparison> values, List<String> notes) {
      * @param names those of the table, if the file has several
      */
     public static FitData of(Source source, Instructions instructions, List<String> names) {
-        TableFile file =
-                new TableFile(source, instructions.columns().map(ColumnMapping::parse), instructions.wording());
+        TableFile file = instructions.open(source);
         Table table = only(file, source, names, instructions.wording());
         if (!table.contradictions().isEmpty()) {
             Contradiction first = table.contradictions().get(0);
@@ -61,8 +59,7 @@ public record FitData(List<Comparison> values, List<String> notes) {
         }
         for (Comparison value : values) {
             if (!Double.isFinite(value.printed())) {
-                throw source.error(
-                        value.entry().line(), value.entry().printed().text() + " is no number that can be fitted");
+                throw source.error(value.line(), value.entry().printed().text() + " is no number that can be fitted");
             }
         }
         Set<Integer> accounted = Stream.concat(

@@ -59,7 +59,7 @@ record FreeParameters(List<Setting<?>> settings, List<Double> start) {
     }
 
     private static double start(Setting<?> setting, Configuration run) {
-        if (run.text(setting).isEmpty()) {
+        if (!run.applies(setting)) {
             throw new BadInputException("free", "has " + setting + ", which applies only with " + setting.needs());
         }
         List<Double> numbers = numbers(setting, run);

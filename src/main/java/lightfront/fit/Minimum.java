@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import lightfront.numerics.Digits;
 import lightfront.numerics.Hyperbolic;
 import lightfront.numerics.NumericalFailureException;
+import lightfront.numerics.Vectors;
 import lightfront.settings.Choices;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
@@ -53,7 +54,7 @@ final class Minimum implements ValueAndJacobianFunction, ParameterValidator {
     private Minimum(Residuals residuals, FreeParameters free) {
         this.residuals = residuals;
         this.free = free;
-        this.best = free.start().stream().mapToDouble(Double::doubleValue).toArray();
+        this.best = Vectors.of(free.start());
         this.scales =
                 Arrays.stream(best).map(start -> Residuals.size(start) / 10).toArray();
     }
@@ -99,7 +100,7 @@ final class Minimum implements ValueAndJacobianFunction, ParameterValidator {
     private double[] point(double[] coordinates) {
         return IntStream.range(0, coordinates.length)
                 .mapToDouble(j -> Math.max(-1e12, Math.min(1e12, scales[j] * StrictMath.sinh(coordinates[j]))))
-                .map(value -> Double.parseDouble(Digits.significant(value, 13)))
+                .map(value -> Digits.rounded(value, 13))
                 .toArray();
     }
 
@@ -123,7 +124,7 @@ final class Minimum implements ValueAndJacobianFunction, ParameterValidator {
         double good = inside[index];
         double bad = beyond;
         for (int i = 0; i < HALVINGS; i++) {
-            trial[index] = Double.parseDouble(Digits.significant((good + bad) / 2, 9));
+            trial[index] = Digits.rounded((good + bad) / 2, 9);
             if (residuals.refusalOf(trial).isEmpty()) {
                 good = trial[index];
             } else {
@@ -173,11 +174,8 @@ final class Minimum implements ValueAndJacobianFunction, ParameterValidator {
                         + ", it moves no value by more than the solver's error");
             }
         }
-        SingularValueDecomposition directions =
-                new SingularValueDecomposition(MatrixUtils.createRealMatrix(changes.stream()
-                                .map(change -> change.unitVector().toArray())
-                                .toArray(double[][]::new))
-                        .transpose());
+        SingularValueDecomposition directions = new SingularValueDecomposition(
+                Residuals.asColumns(changes.stream().map(RealVector::unitVector)));
         int last = changes.size() - 1;
         if (directions.getSingularValues()[last] <= ALIKE) {
             String alike = IntStream.rangeClosed(0, last)
@@ -209,8 +207,7 @@ final class Minimum implements ValueAndJacobianFunction, ParameterValidator {
     }
 
     private Choices rounded() {
-        return free.at(Arrays.stream(best)
-                .map(value -> Double.parseDouble(Digits.significant(value, 2)))
-                .toArray());
+        return free.at(
+                Arrays.stream(best).map(value -> Digits.rounded(value, 2)).toArray());
     }
 }

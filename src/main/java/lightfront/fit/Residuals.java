@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lightfront.audit.compare.Comparison;
 import lightfront.audit.compare.Prediction;
 import lightfront.calculation.SpectrumCache;
@@ -149,10 +150,12 @@ final class Residuals {
     }
 
     RealMatrix jacobian(double[] point) {
-        return MatrixUtils.createRealMatrix(changes(point).stream()
-                        .map(change ->
-                                change.difference().mapDivide(change.width()).toArray())
-                        .toArray(double[][]::new))
+        return asColumns(
+                changes(point).stream().map(change -> change.difference().mapDivide(change.width())));
+    }
+
+    static RealMatrix asColumns(Stream<RealVector> vectors) {
+        return MatrixUtils.createRealMatrix(vectors.map(RealVector::toArray).toArray(double[][]::new))
                 .transpose();
     }
 }

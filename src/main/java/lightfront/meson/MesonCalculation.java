@@ -25,14 +25,19 @@ public record MesonCalculation(Meson meson, double tolerance, int states, boolea
     private static final double MARGIN = 4;
 
     public MesonCalculation {
-        if (!(tolerance > 0 && tolerance <= 1)) {
-            throw new BadInputException("tolerance", "must be above 0 and at most 1, not " + Digits.exact(tolerance));
-        }
+        requireTolerance(tolerance);
         Limits.require("states", states, 1, MAX_STATES);
         Memory.require(
                 Levels.bytesNeeded(meson, states),
                 "the basis nmax = " + meson.basis().nMax() + ", lmax = "
                         + meson.basis().lMax());
+    }
+
+    /** Refuses one that is out of range. */
+    public static void requireTolerance(double tolerance) {
+        if (!(tolerance > 0 && tolerance <= 1)) {
+            throw new BadInputException("tolerance", "must be above 0 and at most 1, not " + Digits.exact(tolerance));
+        }
     }
 
     /** To the default tolerance, without observables. */

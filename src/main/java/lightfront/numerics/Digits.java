@@ -26,6 +26,11 @@ public final class Digits {
         return significant(value, digits, RoundingMode.HALF_EVEN);
     }
 
+    /** The number that those digits read as. */
+    public static double rounded(double value, int digits) {
+        return Double.parseDouble(significant(value, digits));
+    }
+
     /** An error bar: two digits, never rounded down. */
     public static String error(double value) {
         return significant(value, 2, RoundingMode.UP);

@@ -1,10 +1,15 @@
 package lightfront.numerics;
 
+import java.util.Collection;
 import java.util.SplittableRandom;
 
 /** Loops over arrays, in the forms that the JIT compiler turns into vector instructions. */
 public final class Vectors {
     private Vectors() {}
+
+    public static double[] of(Collection<? extends Number> values) {
+        return values.stream().mapToDouble(Number::doubleValue).toArray();
+    }
 
     /** y += a·x over the first {@code length} entries. */
     public static void addScaled(double[] y, double a, double[] x, int length) {

@@ -3,6 +3,7 @@ package lightfront.problem;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -18,15 +19,9 @@ public record Layout(
         String unit, boolean namesParticles, List<Column> main, List<Column> further, Set<String> unswept) {
     /** Without the observables, unless they were computed. */
     public Layout computedWith(Refinement refinement) {
-        return new Layout(
-                unit,
-                namesParticles,
-                main.stream()
-                        .filter(column ->
-                                refinement.observables() || !column.quantity().isObservable())
-                        .toList(),
-                further,
-                unswept);
+        Predicate<Column> computed =
+                column -> refinement.observables() || !column.quantity().isObservable();
+        return new Layout(unit, namesParticles, main.stream().filter(computed).toList(), further, unswept);
     }
 
     public List<Column> columns() {

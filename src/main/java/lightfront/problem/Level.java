@@ -3,6 +3,7 @@ package lightfront.problem;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import lightfront.meson.MesonTerm;
 import lightfront.observable.Estimate;
 import lightfront.spectrum.Term;
 
@@ -21,8 +22,7 @@ public interface Level {
 
     /** J^PC as {@code 1--}, or J^P where there is no C. */
     default String jpc() {
-        String parity = term().orbital() % 2 == 0 ? "-" : "+";
-        return term().total() + parity + (c().isEmpty() ? "" : c().getAsInt() > 0 ? "+" : "-");
+        return MesonTerm.of(term()).jpc(c().isPresent());
     }
 
     /** In the problem's unit of mass, with the solver's error. Empty if the state has no such quantity. */

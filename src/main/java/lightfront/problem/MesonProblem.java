@@ -5,13 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import lightfront.meson.Meson;
 import lightfront.meson.MesonCalculation;
 import lightfront.meson.MesonSpectrum;
 import lightfront.meson.MesonTerm;
 import lightfront.meson.Quarkonium;
-import lightfront.model.BadInputException;
-import lightfront.numerics.Digits;
 import lightfront.observable.Observable;
 import lightfront.spectrum.Term;
 
@@ -53,9 +52,7 @@ public record MesonProblem(Meson meson, double goal, Optional<Quarkonium> family
             Set.of());
 
     public MesonProblem {
-        if (!(goal > 0 && goal <= 1)) {
-            throw new BadInputException("tolerance", "must be above 0 and at most 1, not " + Digits.exact(goal));
-        }
+        MesonCalculation.requireTolerance(goal);
     }
 
     public MesonProblem with(Meson other) {
@@ -100,7 +97,9 @@ public record MesonProblem(Meson meson, double goal, Optional<Quarkonium> family
 
     @Override
     public Solution solve(int states, Refinement refinement) {
-        return solution(calculation(states, refinement).solve(), refinement);
+        MesonSpectrum spectrum = calculation(states, refinement).solve();
+        Stream<Level> levels = spectrum.states().stream().map(state -> new MesonLevel(state, refinement.observables()));
+        return new Solution(levels.toList(), spectrum.converged(), spectrum.warnings());
     }
 
     /** One refinement covers all observables, so one run serves them all. */
@@ -111,15 +110,6 @@ public record MesonProblem(Meson meson, double goal, Optional<Quarkonium> family
 
     private MesonCalculation calculation(int states, Refinement refinement) {
         return new MesonCalculation(meson, goal, states, !refinement.equals(Refinement.NONE));
-    }
-
-    private static Solution solution(MesonSpectrum spectrum, Refinement refinement) {
-        return new Solution(
-                spectrum.states().stream()
-                        .<Level>map(state -> new MesonLevel(state, refinement.observables()))
-                        .toList(),
-                spectrum.converged(),
-                spectrum.warnings());
     }
 
     @Override

@@ -91,8 +91,7 @@ public record PositroniumProblem(Model model, Method method, Optional<Units> uni
     /** A grid is not refined, so one run serves every quantity. */
     @Override
     public Solution solve(int states, Refinement refinement, SolutionCache cache) {
-        return solution(
-                cache.spectra().solve(calculation(states, tolerance().isPresent() ? refinement : Refinement.NONE)));
+        return solution(cache.spectra().solve(calculation(states, hasFixedGrid() ? Refinement.NONE : refinement)));
     }
 
     Calculation calculation(int states, Refinement refinement) {
@@ -153,7 +152,7 @@ public record PositroniumProblem(Model model, Method method, Optional<Units> uni
     @Override
     public Problem aimingAt(double tolerance) {
         double finest = Double.isInfinite(model.cutoff()) ? Method.LIMIT_TOLERANCE : 0;
-        return tolerance().isPresent() ? with(Method.spectral(Math.max(tolerance, finest))) : this;
+        return hasFixedGrid() ? this : with(Method.spectral(Math.max(tolerance, finest)));
     }
 
     /** The counterterms of a grid are converged to the same. */

@@ -29,6 +29,11 @@ public interface Problem {
 
     Layout layout(Refinement refinement);
 
+    /** That of the masses alone. */
+    default Layout layout() {
+        return layout(Refinement.NONE);
+    }
+
     /** Whether its states can have this quantity. */
     boolean knows(Quantity quantity);
 
@@ -39,9 +44,7 @@ public interface Problem {
     Solution solve(int states, Refinement refinement);
 
     /** The same through a cache, for comparing with printed values. It may leave out errors that bound nothing. */
-    default Solution solve(int states, Refinement refinement, SolutionCache cache) {
-        return cache.remembered(this, states, refinement);
-    }
+    Solution solve(int states, Refinement refinement, SolutionCache cache);
 
     /** The most states that its method can give. */
     int mostStates();
@@ -52,11 +55,13 @@ public interface Problem {
     /** A rough measure, 1 for a default run, by which cheap work goes first and searches are bounded without a clock. */
     double cost();
 
-    /**
-     * The error that its solver refines itself to, in B for positronium and in M for a meson. Empty for a method on a
-     * fixed grid: its values are exact for that grid, and its errors bound nothing.
-     */
+    /** The error that its solver refines itself to, in B for positronium and in M for a meson. Empty on a fixed grid. */
     OptionalDouble tolerance();
+
+    /** Whether it is not refined at all. Its values are then exact for that grid, and its errors bound nothing. */
+    default boolean hasFixedGrid() {
+        return tolerance().isEmpty();
+    }
 
     /** The tolerance that its system has unless another is chosen. */
     double usualTolerance();
@@ -93,13 +98,17 @@ public interface Problem {
 
     /** As many states as the shells up to the given one hold, or as many as can be had. */
     default int statesUpTo(int shell) {
-        return Math.max(1, Math.min(scheme().upToShell(shell, jz()).size(), mostStates()));
+        return Math.max(1, Math.min(statesWithin(shell), mostStates()));
+    }
+
+    /** How many states the shells up to the given one hold in its sector. */
+    default int statesWithin(int shell) {
+        return scheme().upToShell(shell, jz()).size();
     }
 
     /** Whether a term occurs in its sector, and within the states that can be had. */
     default boolean reaches(Term term) {
-        return term.occursAt(jz())
-                && scheme().upToShell(scheme().shellOf(term), jz()).size() <= mostStates();
+        return term.occursAt(jz()) && statesWithin(scheme().shellOf(term)) <= mostStates();
     }
 
     /** Solves for more states until the terms are among them or no more can be had, since shells may overlap. */

@@ -1,10 +1,8 @@
 package lightfront.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import lightfront.audit.Check;
 import lightfront.audit.Checks;
 import lightfront.audit.Erratum;
@@ -13,7 +11,6 @@ import lightfront.audit.Findings;
 import lightfront.audit.Grade;
 import lightfront.audit.Verdict;
 import lightfront.numerics.Digits;
-import lightfront.problem.TermScheme;
 import lightfront.settings.Configuration;
 import lightfront.settings.SettingNames;
 import lightfront.spectrum.Term;
@@ -27,14 +24,13 @@ public record AuditReport(Findings findings) {
     public String text() {
         StringBuilder text = new StringBuilder();
         for (Findings.Section section : findings.sections()) {
-            text.append(TextTable.printable(section.name())).append('\n');
-            remarks(section)
-                    .forEach(line -> text.append(TextTable.printable(line)).append('\n'));
-            List<List<String>> rows = new ArrayList<>(List.of(HEADER));
-            section.checks().forEach(check -> rows.add(cells(check)));
-            text.append(TextTable.of(rows)).append('\n');
+            text.append(TextTable.lines(List.of(section.name()))).append(TextTable.lines(remarks(section)));
+            text.append(TextTable.of(
+                            HEADER,
+                            section.checks().stream().map(AuditReport::cells).toList()))
+                    .append('\n');
         }
-        return text.append(verdict()).append('\n').toString();
+        return text + verdict() + "\n";
     }
 
     /** What stands above a table's checks. */
@@ -58,11 +54,7 @@ public record AuditReport(Findings findings) {
     public String markdown() {
         Markdown page = new Markdown().heading(1, "Audit").paragraph(verdict());
         for (Findings.Section section : findings.sections()) {
-            page.heading(2, section.name())
-                    .list(remarks(section))
-                    .table(
-                            HEADER,
-                            section.checks().stream().map(AuditReport::cells).toList());
+            page.heading(2, section.name()).list(remarks(section)).table(HEADER, section.checks(), AuditReport::cells);
         }
         return page.paragraph("Written by positronium " + Version.current() + ".")
                 .toString();
@@ -73,22 +65,12 @@ public record AuditReport(Findings findings) {
     }
 
     Fields fields() {
-        Fields summary = new Fields();
-        Arrays.stream(Verdict.values())
-                .forEach(v -> summary.put(v.toString(), findings.checks(v).size()));
-        summary.put("labels", labels());
         return new Fields()
                 .put("version", Version.current())
-                .put("summary", summary)
-                .put(
-                        "tables",
-                        findings.sections().stream().map(AuditReport::fields).toList())
-                .put(
-                        "checks",
-                        findings.checks().stream().map(AuditReport::fields).toList())
-                .put(
-                        "errata",
-                        findings.errata().stream().map(AuditReport::fields).toList());
+                .put("summary", new Tally(findings.checks()).fields().put("labels", labels()))
+                .put("tables", findings.sections(), AuditReport::fields)
+                .put("checks", findings.checks(), AuditReport::fields)
+                .put("errata", findings.errata(), AuditReport::fields);
     }
 
     /** A check in one line. */
@@ -103,9 +85,7 @@ public record AuditReport(Findings findings) {
 
     String verdict() {
         return (!findings.passed() ? "FAIL: " : findings.complete() ? "PASS: " : "INCOMPLETE: ")
-                + Arrays.stream(Verdict.values())
-                        .map(verdict -> findings.checks(verdict).size() + " " + verdict)
-                        .collect(Collectors.joining(", "))
+                + new Tally(findings.checks())
                 + (labels() == 0 ? "" : "; " + labels() + " more in labels, parameters and errors");
     }
 
@@ -131,10 +111,9 @@ public record AuditReport(Findings findings) {
     }
 
     private static List<String> cells(Check check) {
+        Verdict verdict = check.verdict();
         return List.of(
-                check.verdict() == Verdict.MISMATCH
-                        ? "MISMATCH"
-                        : check.verdict().toString(),
+                verdict == Verdict.MISMATCH ? "MISMATCH" : verdict.toString(),
                 check.place().row(),
                 check.place().quantity(),
                 check.published().text(),
@@ -148,22 +127,18 @@ public record AuditReport(Findings findings) {
         return new Fields()
                 .put("table", section.name())
                 .put("notes", section.notes())
-                .put(
-                        "worstDeviation",
-                        deviations.map(d -> Math.abs(d.worst().deviation())).orElse(null))
-                .put("rmsDeviation", deviations.map(Findings.Deviations::rms).orElse(null))
+                .put("worstDeviation", deviations.map(d -> Math.abs(d.worst().deviation())))
+                .put("rmsDeviation", deviations.map(Findings.Deviations::rms))
                 .put("warnings", section.warnings())
-                .put(
-                        "explanation",
-                        section.explanation().map(AuditReport::fields).orElse(null));
+                .put("explanation", section.explanation().map(AuditReport::fields));
     }
 
     private static Fields fields(Explanation explanation) {
         return new Fields()
-                .put("change", explanation.change().isEmpty() ? null : explanation.change())
+                .putUnlessEmpty("change", explanation.change())
                 .put("explained", explanation.explained())
                 .put("values", explanation.values())
-                .put("command", explanation.command().isEmpty() ? null : explanation.command())
+                .putUnlessEmpty("command", explanation.command())
                 .put("tried", explanation.tried());
     }
 
@@ -192,11 +167,8 @@ public record AuditReport(Findings findings) {
                 .put("line", check.place().line())
                 .put("publishedText", check.published().text())
                 .put("computedText", check.computed().text())
-                .put(
-                        "term",
-                        term.map(run.map(found -> found.problem().scheme()).orElse(TermScheme.ATOMIC)::text)
-                                .orElse(null))
-                .put("parameters", run.map(Fields::of).orElse(null))
+                .put("term", run.flatMap(found -> term.map(found.problem().scheme()::text)))
+                .put("parameters", run.map(Fields::of))
                 .put("note", check.note())
                 .put("origins", origins(check));
     }

@@ -54,7 +54,8 @@ record ConvergedTables(List<Findings.Section> sections, SpectrumCache spectra) {
         }
         page.table(
                 List.of("row", "state", "quantity", "printed", "converged", "printed − converged", "in printed errors"),
-                levels.stream().map(this::row).toList());
+                levels,
+                this::row);
         section.figure().ifPresent(page::figure);
     }
 

@@ -84,19 +84,20 @@ record ErrataPages(GoldenFindings golden) {
     private void corrections(Markdown page, Erratum erratum, Part part, String published) {
         List<Check> checks = corrected(erratum, part);
         int columns = checks.stream().allMatch(check -> note(erratum, check).isEmpty()) ? 4 : 5;
+        List<String> header = List.of("source", "place", published, "right", "note");
         page.table(
-                List.of("source", "place", published, "right", "note").subList(0, columns),
-                checks.stream()
-                        .map(check -> Stream.of(
-                                        check.place().table(),
-                                        StatementPages.statement(check),
-                                        check.published().text(),
-                                        right(erratum, check),
-                                        note(erratum, check))
-                                .limit(columns)
-                                .map(StatementPages::typeset)
-                                .toList())
-                        .toList());
+                header.subList(0, columns), checks, check -> row(erratum, check).subList(0, columns));
+    }
+
+    private static List<String> row(Erratum erratum, Check check) {
+        return Stream.of(
+                        check.place().table(),
+                        StatementPages.statement(check),
+                        check.published().text(),
+                        right(erratum, check),
+                        note(erratum, check))
+                .map(StatementPages::typeset)
+                .toList();
     }
 
     private List<Check> corrected(Erratum erratum, Part part) {

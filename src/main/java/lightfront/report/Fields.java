@@ -1,5 +1,6 @@
 package lightfront.report;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,13 +8,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lightfront.observable.Estimate;
 import lightfront.problem.Column;
 import lightfront.problem.ParticleName;
 import lightfront.problem.Problem;
-import lightfront.problem.Refinement;
 import lightfront.settings.Configuration;
 import lightfront.settings.Setting;
 import lightfront.spectrum.Term;
@@ -50,8 +51,7 @@ final class Fields {
 
     private static Fields of(List<Setting<?>> settings, Configuration configuration) {
         Fields fields = new Fields();
-        settings.forEach(setting ->
-                fields.put(setting.field(), configuration.value(setting).orElse(null)));
+        settings.forEach(setting -> fields.put(setting.field(), configuration.value(setting)));
         return fields;
     }
 
@@ -74,10 +74,8 @@ final class Fields {
     /** A state's term, and its usual name in a system that has such names. */
     static Fields labels(Term term, Problem problem) {
         Fields labels = new Fields().put("term", problem.scheme().text(term));
-        return problem.layout(Refinement.NONE).namesParticles()
-                ? labels.put(
-                        "name", problem.nameOf(term).map(ParticleName::ascii).orElse(null))
-                : labels;
+        Optional<String> name = problem.nameOf(term).map(ParticleName::ascii);
+        return problem.layout().namesParticles() ? labels.put("name", name) : labels;
     }
 
     /** The start of a JSON document. */
@@ -86,12 +84,31 @@ final class Fields {
     }
 
     Fields put(String name, @Nullable Object value) {
-        Object plain = value instanceof OptionalDouble number ? (Object) number.orElse(Double.NaN) : value;
-        if (value instanceof OptionalInt whole) {
-            plain = whole.isPresent() ? whole.getAsInt() : null;
-        }
-        values.put(name, Optional.ofNullable(plain).filter(v -> !(v instanceof Double d) || Double.isFinite(d)));
+        values.put(name, present(value));
         return this;
+    }
+
+    /** A list, with one item for each of some things. */
+    <T> Fields put(String name, Collection<T> things, Function<T, Object> item) {
+        return put(name, things.stream().map(item).toList());
+    }
+
+    /** Empty text counts as no value. */
+    Fields putUnlessEmpty(String name, String text) {
+        return put(name, text.isEmpty() ? null : text);
+    }
+
+    private static Optional<Object> present(@Nullable Object value) {
+        if (value instanceof Optional<?> optional) {
+            return present(optional.orElse(null));
+        }
+        if (value instanceof OptionalDouble number) {
+            return present(number.orElse(Double.NaN));
+        }
+        if (value instanceof OptionalInt whole) {
+            return present(whole.isPresent() ? whole.getAsInt() : null);
+        }
+        return Optional.ofNullable(value).filter(any -> !(value instanceof Double number) || Double.isFinite(number));
     }
 
     Fields putAll(Fields other) {
@@ -99,11 +116,15 @@ final class Fields {
         return this;
     }
 
+    Fields putAll(Estimate estimate) {
+        return put("value", estimate.value()).put("error", estimate.error());
+    }
+
     /** A level's value in each column, followed by its error. */
     Fields putAll(Point.Row row, List<Column> columns) {
         for (Column column : columns) {
-            put(column.field(), row.in(column).map(Estimate::value).orElse(null));
-            put(column.errorField(), row.in(column).map(Estimate::error).orElse(null));
+            put(column.field(), row.in(column).map(Estimate::value));
+            put(column.errorField(), row.in(column).map(Estimate::error));
         }
         return this;
     }
@@ -131,7 +152,7 @@ final class Fields {
     }
 
     /** Every value is a number or a word of this program's own, so nothing needs quoting. */
-    static String csv(List<String> names, List<Fields> rows) {
+    static String csv(Collection<String> names, List<Fields> rows) {
         StringBuilder csv = new StringBuilder(String.join(",", names)).append('\n');
         for (Fields row : rows) {
             csv.append(names.stream().map(row::text).collect(Collectors.joining(",")))

@@ -23,18 +23,15 @@ public record FitReport(Fit fit, List<String> notes) {
         return Json.of(Fields.document(Fields.of(fit.configuration()))
                 .put(
                         "fitted",
-                        fit.parameters().stream()
-                                .map(parameter -> new Fields()
-                                        .put("name", parameter.setting())
-                                        .put("value", parameter.estimate().value())
-                                        .put("error", parameter.estimate().error()))
-                                .toList())
+                        fit.parameters(),
+                        parameter ->
+                                new Fields().put("name", parameter.setting()).putAll(parameter.estimate()))
                 .put("correlation", fit.correlation())
                 .put("rms", fit.rms())
                 .put("weighted", fit.chiSquared().isPresent())
                 .put("chiSquared", fit.chiSquared())
                 .put("degreesOfFreedom", freedom())
-                .put("rows", fit.rows().stream().map(this::fields).toList())
+                .put("rows", fit.rows(), this::fields)
                 .put("command", command())
                 .put("notes", notes));
     }
@@ -51,36 +48,33 @@ public record FitReport(Fit fit, List<String> notes) {
     }
 
     public String text() {
-        List<List<String>> parameters = new ArrayList<>();
-        List<String> names = fit.parameters().stream()
-                .map(parameter -> parameter.setting().name())
-                .toList();
-        parameters.add(List.of(
-                "parameter",
-                "value",
-                "standard error",
-                names.size() > 1 ? "correlation with " + String.join(", ", names) : ""));
-        for (int i = 0; i < names.size(); i++) {
-            Estimate estimate = fit.parameters().get(i).estimate();
-            parameters.add(List.of(
-                    names.get(i),
-                    Digits.significant(estimate.value(), 6),
-                    estimate.error().stream()
-                            .mapToObj(error -> Digits.significant(error, 2))
-                            .findFirst()
-                            .orElse("-"),
-                    names.size() > 1
-                            ? fit.correlation().get(i).stream()
-                                    .map(r -> (r < 0 ? "" : "+") + Digits.fixed(r, 3))
-                                    .collect(Collectors.joining("  "))
-                            : ""));
-        }
-        return TextTable.of(parameters) + "\n" + TextTable.of(rows()) + "\n" + summary()
-                + "This command gives the fitted spectrum:\n" + command() + "\n";
+        return parameters() + "\n" + rows() + "\n" + summary() + "This command gives the fitted spectrum:\n" + command()
+                + "\n";
     }
 
-    private List<List<String>> rows() {
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("row", "quantity", "data", "model", "model - data")));
+    private String parameters() {
+        List<String> names = fit.settings().stream().map(Setting::name).toList();
+        List<List<String>> rows = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            Estimate estimate = fit.parameters().get(i).estimate();
+            String correlations =
+                    fit.correlation().get(i).stream().map(r -> signed(r, 3)).collect(Collectors.joining("  "));
+            rows.add(List.of(
+                    names.get(i),
+                    Digits.significant(estimate.value(), 6),
+                    AuditReport.size(estimate.error().orElse(Double.NaN)),
+                    names.size() > 1 ? correlations : ""));
+        }
+        String correlated = names.size() > 1 ? "correlation with " + String.join(", ", names) : "";
+        return TextTable.of(List.of("parameter", "value", "standard error", correlated), rows);
+    }
+
+    private static String signed(double value, int decimals) {
+        return (value < 0 ? "" : "+") + Digits.fixed(value, decimals);
+    }
+
+    private String rows() {
+        List<List<String>> rows = new ArrayList<>();
         // The typical residual says how many digits of the model mean anything.
         double largest =
                 fit.rows().stream().mapToDouble(row -> Math.abs(row.model())).reduce(Double.MIN_NORMAL, Math::max);
@@ -92,9 +86,9 @@ public record FitReport(Fit fit, List<String> notes) {
                     row.heading(),
                     Digits.exact(row.measured().value()),
                     Digits.fixed(row.model(), decimals),
-                    (row.residual() < 0 ? "" : "+") + Digits.fixed(row.residual(), decimals)));
+                    signed(row.residual(), decimals)));
         }
-        return rows;
+        return TextTable.of(List.of("row", "quantity", "data", "model", "model - data"), rows);
     }
 
     private String summary() {
@@ -121,19 +115,11 @@ public record FitReport(Fit fit, List<String> notes) {
     /** With every setting that is essential, or not at its default. */
     private String command() {
         Configuration fitted = fit.configuration();
-        Catalogue catalogue = fitted.catalogue();
         List<String> words = new ArrayList<>(List.of("positronium spectrum"));
-        for (Setting<?> setting : catalogue.settings()) {
-            Optional<String> usual = catalogue
-                    .defaults()
-                    .text(setting)
-                    .or(() -> setting.defaultText()
-                            .filter(any -> !catalogue.essential().contains(setting)));
-            boolean needed = !setting.equals(PositroniumCatalogue.TOLERANCE)
-                    && !fitted.text(setting).equals(usual);
-            fitted.text(setting)
-                    .filter(any -> needed || isFitted(setting))
-                    .ifPresent(text -> words.add(Wording.FLAGS.choice(setting.name(), text)));
+        for (Setting<?> setting : fitted.catalogue().settings()) {
+            if (fit.settings().contains(setting) || !goesWithoutSaying(setting)) {
+                fitted.text(setting).ifPresent(text -> words.add(Wording.FLAGS.choice(setting.name(), text)));
+            }
         }
         int shell = fit.rows().stream()
                 .mapToInt(row -> problem().scheme().shellOf(row.term()))
@@ -147,9 +133,12 @@ public record FitReport(Fit fit, List<String> notes) {
                 + (fit.rows().stream().anyMatch(row -> row.quantity().isObservable()) ? " --observables" : "");
     }
 
-    private boolean isFitted(Setting<?> setting) {
-        return fit.parameters().stream()
-                .anyMatch(parameter -> parameter.setting().equals(setting));
+    private boolean goesWithoutSaying(Setting<?> setting) {
+        Catalogue catalogue = fit.configuration().catalogue();
+        Optional<String> own = catalogue.essential().contains(setting) ? Optional.empty() : setting.defaultText();
+        Optional<String> usual = catalogue.defaults().text(setting).or(() -> own);
+        return setting.equals(PositroniumCatalogue.TOLERANCE)
+                || fit.configuration().text(setting).equals(usual);
     }
 
     private Problem problem() {

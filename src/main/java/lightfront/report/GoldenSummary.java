@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import lightfront.audit.Check;
 import lightfront.audit.Erratum;
 import lightfront.audit.Findings;
 import lightfront.audit.Grade;
@@ -26,21 +25,21 @@ public record GoldenSummary(GoldenFindings golden) {
         golden.about()
                 .ifPresent(about -> text.append(wrapped(about.title(), "")).append('\n'));
         conclusion().ifPresent(words -> text.append(wrapped(words, "")).append('\n'));
-        List<List<String>> parts = new ArrayList<>(List.of(header("")));
-        for (Part part : Part.values()) {
-            if (!golden.files(part).isEmpty()) {
-                parts.add(counted(part.toString(), golden.checks(part)));
-            }
-        }
-        text.append(TextTable.of(parts)).append('\n').append(gravestErrata());
+        List<List<String>> parts = Arrays.stream(Part.values())
+                .filter(part -> !golden.files(part).isEmpty())
+                .map(part -> new Tally(golden.checks(part)).row(part.toString(), List.of()))
+                .toList();
+        text.append(TextTable.of(Tally.header(""), parts)).append('\n').append(gravestErrata());
         text.append("Add --details to see each file and erratum, or --output audit.md for the whole report.\n\n");
         // What is noted about a reference file that holds in full is a detail.
         Stream<Findings.Section> warning = golden.files().stream()
-                .filter(file -> !file.reference()
-                        || count(file.section().checks(), Verdict.REPRODUCED)
-                                < file.section().checks().size())
+                .filter(file -> !file.reference() || !holdsInFull(file.section()))
                 .map(GoldenFindings.AuditedFile::section);
         return text + ending(notes(warning));
+    }
+
+    private static boolean holdsInFull(Findings.Section section) {
+        return section.checks().stream().allMatch(check -> check.verdict() == Verdict.REPRODUCED);
     }
 
     /** The first of the folder's conclusions, which only a passing audit may draw. */
@@ -84,58 +83,48 @@ public record GoldenSummary(GoldenFindings golden) {
 
     /** The notes, every mismatch and the verdict, each on one line so that a script can find it. */
     private String ending(List<String> notes) {
-        return Stream.of(notes, mismatches(), List.of(verdict()))
-                .flatMap(List::stream)
-                .map(line -> TextTable.printable(line) + "\n")
-                .collect(Collectors.joining());
+        return TextTable.lines(notes) + TextTable.lines(mismatches()) + verdict() + "\n";
     }
 
     /** One line for each file, kind of check and erratum, and every mismatch. */
     public String details() {
-        Findings findings = golden.findings();
-        List<List<String>> files = new ArrayList<>(List.of(header("", "worst in B", "RMS in B")));
-        for (Findings.Section section : findings.sections()) {
-            List<String> row = counted(section.name(), section.checks());
-            section.deviations()
-                    .ifPresent(d ->
-                            row.addAll(List.of(AuditReport.size(d.worst().deviation()), AuditReport.size(d.rms()))));
-            files.add(row);
+        List<List<String>> files = new ArrayList<>();
+        for (Findings.Section section : golden.findings().sections()) {
+            List<String> deviations = section.deviations()
+                    .map(d -> List.of(AuditReport.size(d.worst().deviation()), AuditReport.size(d.rms())))
+                    .orElse(List.of());
+            files.add(new Tally(section.checks()).row(section.name(), deviations));
         }
-        List<List<String>> kinds = new ArrayList<>(List.of(header("By kind")));
-        golden.checksByKind().forEach((kind, checks) -> kinds.add(counted(kind, checks)));
-        StringBuilder text = new StringBuilder(TextTable.of(files) + "\n" + TextTable.of(kinds) + "\n");
-        if (!golden.errata().isEmpty()) {
-            for (Erratum e : golden.errataByGrade()) {
-                text.append(wrapped("Erratum " + e.id() + " (" + e.grade() + ", cause " + e.certainty() + ")", "    "))
-                        .append(wrapped("    " + e.title(), "    "));
-            }
-            text.append('\n');
+        StringBuilder text = new StringBuilder(TextTable.of(Tally.header("", "worst in B", "RMS in B"), files) + "\n");
+        text.append(TextTable.of(Tally.header("By kind"), kinds())).append('\n');
+        for (Erratum e : golden.errataByGrade()) {
+            text.append(wrapped("Erratum " + e.id() + " (" + e.grade() + ", cause " + e.certainty() + ")", "    "))
+                    .append(wrapped("    " + e.title(), "    "));
         }
-        return text + ending(notes());
+        return text + (golden.errata().isEmpty() ? "" : "\n") + ending(notes());
+    }
+
+    /** A row of counts for each kind of check. */
+    List<List<String>> kinds() {
+        return golden.checksByKind().entrySet().stream()
+                .map(kind -> new Tally(kind.getValue()).row(kind.getKey(), List.of()))
+                .toList();
     }
 
     /** That of any audit, with the title and the counts by kind after it. */
     public String json() {
         List<Fields> kinds = new ArrayList<>();
-        golden.checksByKind().forEach((kind, checks) -> {
-            Fields fields = new Fields().put("kind", kind);
-            Arrays.stream(Verdict.values()).forEach(verdict -> fields.put(verdict.toString(), count(checks, verdict)));
-            kinds.add(fields);
-        });
-        return Json.of(new AuditReport(golden.findings())
-                .fields()
-                .put("title", golden.about().map(About::title).orElse(null))
-                .put("kinds", kinds));
+        golden.checksByKind()
+                .forEach((kind, checks) ->
+                        kinds.add(new Fields().put("kind", kind).putAll(new Tally(checks).fields())));
+        Fields audit = new AuditReport(golden.findings()).fields();
+        return Json.of(audit.put("title", golden.about().map(About::title)).put("kinds", kinds));
     }
 
     /** An unchecked statement of a golden file has a recorded reason, so it does not stand in the way of a pass. */
     public String verdict() {
         Findings findings = golden.findings();
-        List<Check> checks = findings.checks();
-        return (findings.passed() ? "PASS: " : "FAIL: ")
-                + Arrays.stream(Verdict.values())
-                        .map(verdict -> count(checks, verdict) + " " + verdict)
-                        .collect(Collectors.joining(", "));
+        return (findings.passed() ? "PASS: " : "FAIL: ") + new Tally(findings.checks());
     }
 
     List<String> notes() {
@@ -152,23 +141,5 @@ public record GoldenSummary(GoldenFindings golden) {
         return golden.findings().checks(Verdict.MISMATCH).stream()
                 .map(check -> "MISMATCH " + AuditReport.describe(check))
                 .toList();
-    }
-
-    /** A first column, one for each verdict, and any others. */
-    static List<String> header(String first, String... last) {
-        return Stream.of(Stream.of(first), Arrays.stream(Verdict.values()).map(Verdict::toString), Stream.of(last))
-                .flatMap(names -> names)
-                .toList();
-    }
-
-    /** The start of a row under that header. */
-    static List<String> counted(String name, List<Check> checks) {
-        List<String> row = new ArrayList<>(List.of(name));
-        Arrays.stream(Verdict.values()).forEach(verdict -> row.add(Integer.toString(count(checks, verdict))));
-        return row;
-    }
-
-    private static int count(List<Check> checks, Verdict verdict) {
-        return (int) checks.stream().filter(check -> check.verdict() == verdict).count();
     }
 }

@@ -3,7 +3,9 @@ package lightfront.report;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import lightfront.audit.Check;
+import lightfront.audit.Checks;
 import lightfront.audit.Findings;
 import lightfront.audit.Verdict;
 
@@ -16,30 +18,23 @@ import lightfront.audit.Verdict;
 public record JUnitReport(Findings findings, boolean strict) {
 
     public String xml() {
-        StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-        xml.append("<testsuites name=\"positronium audit\"")
-                .append(counts(findings.checks()))
-                .append(">\n");
-        for (Findings.Section section : findings.sections()) {
-            xml.append("  <testsuite")
-                    .append(attribute("name", section.name()))
-                    .append(counts(section.checks()))
-                    .append(">\n");
-            Map<String, Integer> seen = new HashMap<>();
-            for (Check check : section.checks()) {
-                String name = check.place().row() + ", " + check.place().quantity();
-                int times = seen.merge(name, 1, Integer::sum);
-                xml.append(testCase(section.name(), times == 1 ? name : name + " #" + times, check));
-            }
-            xml.append("    <system-out>")
-                    .append(String.join(
-                            "\n",
-                            AuditReport.remarks(section).stream()
-                                    .map(JUnitReport::escaped)
-                                    .toList()))
-                    .append("</system-out>\n  </testsuite>\n");
+        return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"positronium audit\""
+                + counts(findings.checks()) + ">\n"
+                + findings.sections().stream().map(this::testSuite).collect(Collectors.joining()) + "</testsuites>\n";
+    }
+
+    private String testSuite(Findings.Section section) {
+        StringBuilder xml = new StringBuilder(
+                "  <testsuite" + attribute("name", section.name()) + counts(section.checks()) + ">\n");
+        Map<String, Integer> seen = new HashMap<>();
+        for (Check check : section.checks()) {
+            String name = check.place().row() + ", " + check.place().quantity();
+            int times = seen.merge(name, 1, Integer::sum);
+            xml.append(testCase(section.name(), times == 1 ? name : name + " #" + times, check));
         }
-        return xml.append("</testsuites>\n").toString();
+        String remarks =
+                AuditReport.remarks(section).stream().map(JUnitReport::escaped).collect(Collectors.joining("\n"));
+        return xml + "    <system-out>" + remarks + "</system-out>\n  </testsuite>\n";
     }
 
     private String testCase(String table, String name, Check check) {
@@ -57,9 +52,7 @@ public record JUnitReport(Findings findings, boolean strict) {
 
     private String counts(List<Check> checks) {
         long failures = checks.stream().filter(this::fails).count();
-        long passes = checks.stream()
-                .filter(check -> check.verdict() == Verdict.REPRODUCED)
-                .count();
+        int passes = Checks.count(checks, Verdict.REPRODUCED);
         return " tests=\"" + checks.size() + "\" failures=\"" + failures + "\" errors=\"0\" skipped=\""
                 + (checks.size() - failures - passes) + "\" time=\"0\"";
     }

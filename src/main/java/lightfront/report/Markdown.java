@@ -79,6 +79,11 @@ final class Markdown {
                         + rows.stream().map(Markdown::row).collect(Collectors.joining("\n")));
     }
 
+    /** With a row for each of some things. */
+    <T> Markdown table(List<String> header, List<T> things, Function<T, List<?>> row) {
+        return table(header, things.stream().map(row).toList());
+    }
+
     /** A picture of the gallery. One that is not there is left out. */
     Markdown figure(String name) {
         return Optional.of(name)

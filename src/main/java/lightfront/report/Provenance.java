@@ -26,13 +26,15 @@ final class Provenance {
             }
         }
         List<String> parts = new ArrayList<>();
-        byName.forEach((name, byOrigin) -> byOrigin.forEach((origin, found) -> {
-            List<String> values = List.copyOf(found);
-            String shown = values.size() > MAX_VALUES
-                    ? values.get(0) + "/.../" + values.get(values.size() - 1)
-                    : String.join("/", values);
-            parts.add(new Check.Parameter(name, shown, origin).toString());
-        }));
+        byName.forEach((name, byOrigin) -> byOrigin.forEach((origin, found) ->
+                parts.add(new Check.Parameter(name, shortened(List.copyOf(found), MAX_VALUES), origin).toString())));
         return String.join(", ", parts);
+    }
+
+    /** As 1/1.8/3.6, or as 1/.../18 if there are too many. */
+    static String shortened(List<String> values, int most) {
+        return values.size() > most
+                ? values.get(0) + "/.../" + values.get(values.size() - 1)
+                : String.join("/", values);
     }
 }

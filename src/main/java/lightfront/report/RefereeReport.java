@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import lightfront.audit.Check;
+import lightfront.audit.Checks;
 import lightfront.audit.Findings;
 import lightfront.audit.Verdict;
 import lightfront.audit.golden.About;
@@ -46,18 +47,16 @@ public record RefereeReport(GoldenFindings golden, SpectrumCache spectra, Predic
         List<Page> pages = new ArrayList<>();
         pages.add(new Page(name + ".md", () -> signed(overview(appendix -> address + "/" + appendix.file()))));
         for (Appendix appendix : appendices()) {
-            Markdown.Link back = new Markdown.Link("the overview", "../" + address + ".md");
-            pages.add(new Page(
-                    name + "/" + appendix.file(),
-                    () -> signed(fill(
-                            appendix,
-                            page(0, "../")
-                                    .heading(1, appendix.title())
-                                    .paragraph(
-                                            "This page is part of an audit. Its findings and its notation are in",
-                                            back)))));
+            pages.add(new Page(name + "/" + appendix.file(), () -> onItsOwn(appendix, "../" + address + ".md")));
         }
         return pages;
+    }
+
+    private String onItsOwn(Appendix appendix, String overview) {
+        Markdown.Link back = new Markdown.Link("the overview", overview);
+        Markdown page = page(0, "../").heading(1, appendix.title());
+        page.paragraph("This page is part of an audit. Its findings and its notation are in", back);
+        return signed(fill(appendix, page));
     }
 
     /** The files that {@link #pages} may put in the folder NAME. */
@@ -121,73 +120,60 @@ public record RefereeReport(GoldenFindings golden, SpectrumCache spectra, Predic
     }
 
     private void counts(Markdown page) {
-        List<List<String>> kinds = new ArrayList<>();
-        golden.checksByKind().forEach((kind, checks) -> kinds.add(GoldenSummary.counted(kind, checks)));
+
         page.heading(2, "What was checked")
                 .paragraph(
                         "A check is reproduced if we find its value within the tolerance. It counts as an erratum if we"
                                 + " find instead the right value that an erratum records, and as a mismatch if we find neither.")
-                .table(GoldenSummary.header("kind"), kinds)
+                .table(Tally.header("kind"), new GoldenSummary(golden).kinds())
                 .paragraph(distinctLevels())
                 .table(
-                        GoldenSummary.header("source", "worst deviation in B", "at", "RMS"),
-                        golden.published().stream().map(RefereeReport::countsOf).toList());
-    }
-
-    private List<Check> levels() {
-        return golden.published().stream()
-                .flatMap(section -> section.checks().stream())
-                .filter(check -> check.subject() != null)
-                .toList();
+                        Tally.header("source", "worst deviation in B", "at", "RMS"),
+                        golden.published(),
+                        RefereeReport::countsOf);
     }
 
     /** Empty without a table of levels. */
     private String distinctLevels() {
-        List<Check> entries = levels();
+        List<Check> entries = golden.published().stream()
+                .flatMap(section -> section.checks().stream())
+                .filter(check -> check.subject() != null)
+                .toList();
         if (entries.isEmpty()) {
             return "";
         }
         long distinct = entries.stream().map(RefereeReport::identity).distinct().count();
-        long reproduced = entries.stream()
-                .filter(check -> check.verdict() == Verdict.REPRODUCED)
-                .count();
+
         return "Levels and splittings in the tables: " + entries.size()
                 + (distinct < entries.size() ? ", of which " + distinct + " are distinct" : "")
-                + ". With their labels and captions corrected, we reproduce " + reproduced + ".";
+                + ". With their labels and captions corrected, we reproduce "
+                + Checks.count(entries, Verdict.REPRODUCED) + ".";
     }
 
     /** Equal for two entries that give one value. */
     private static List<Object> identity(Check entry) {
-        Check.Subject s = Objects.requireNonNull(entry.subject());
-        Object settings = s.model() == null
-                ? entry.parameters().stream()
-                        .map(p -> p.name() + "=" + p.value())
-                        .toList()
-                : s.model();
-        return List.of(settings, Optional.ofNullable(s.method()), s.quantity(), Optional.ofNullable(s.term()));
+        Check.Subject subject = Objects.requireNonNull(entry.subject());
+        return List.of(Checks.configuration(entry), subject.quantity(), Optional.ofNullable(subject.term()));
     }
 
     private static List<String> countsOf(Findings.Section section) {
-        List<String> row = GoldenSummary.counted(section.name(), section.checks());
-        row.addAll(section.deviations()
+        List<String> deviations = section.deviations()
                 .map(d -> List.of(
                         AuditReport.size(d.worst().deviation()),
                         StatementPages.typeset(d.worst().place().row()),
                         AuditReport.size(d.rms())))
-                .orElse(List.of("", "", "")));
-        return row;
+                .orElse(List.of("", "", ""));
+        return new Tally(section.checks()).row(section.name(), deviations);
     }
 
     private void references(Markdown page) {
         List<List<String>> rows = new ArrayList<>();
         for (GoldenFindings.AuditedFile file : golden.files(Part.REFERENCE)) {
-            List<String> row =
-                    GoldenSummary.counted(file.section().name(), file.section().checks());
-            row.addAll(List.of(file.origin(), file.section().caption()));
-            rows.add(row);
+            Findings.Section section = file.section();
+            rows.add(new Tally(section.checks()).row(section.name(), List.of(file.origin(), section.caption())));
         }
         page.paragraph(
                         "These come from other calculations and from the literature. They test our solver, not the publication.")
-                .table(GoldenSummary.header("values", "source", "contents"), rows);
+                .table(Tally.header("values", "source", "contents"), rows);
     }
 }

@@ -39,7 +39,7 @@ public record SpectrumReport(
         return Json.of(Fields.document(Fields.of(configuration, states))
                 .put("converged", solution.converged())
                 .put("warnings", solution.warnings())
-                .put("states", solution.levels().stream().map(this::fields).toList()));
+                .put("states", solution.levels(), this::fields));
     }
 
     /** The parameters stand on every row, so that any CSV reader takes the file as it is. */
@@ -52,11 +52,9 @@ public record SpectrumReport(
         names.addAll(withTheory ? List.of(THEORY) : List.of());
         names.addAll(parameters.names());
         names.addAll(Fields.namesOf(layout().further()));
-        return Fields.csv(
-                List.copyOf(names),
-                solution.levels().stream()
-                        .map(level -> fields(level).putAll(parameters))
-                        .toList());
+        Stream<Fields> rows =
+                solution.levels().stream().map(level -> fields(level).putAll(parameters));
+        return Fields.csv(names, rows.toList());
     }
 
     private Fields fields(Level level) {
@@ -75,9 +73,9 @@ public record SpectrumReport(
 
     /** An aligned table, with terms like 1³S₁ if Unicode is allowed. */
     public String text(boolean unicode) {
-        String brackets = bounded()
-                ? "# In brackets, a bound on the error of the last digits.\n"
-                : "# In brackets, the change from the grid two points smaller; the true error is larger.\n";
+        String brackets = problem().hasFixedGrid()
+                ? "# In brackets, the change from the grid two points smaller; the true error is larger.\n"
+                : "# In brackets, a bound on the error of the last digits.\n";
         return comments("#") + brackets + TextTable.folded(table(unicode ? Notation.UNICODE : Notation.ASCII), WIDTH);
     }
 
@@ -110,14 +108,14 @@ public record SpectrumReport(
     /** The header, and then a row for each level. */
     private List<List<String>> table(Notation notation) {
         List<Shown> columns = columns(notation);
-        return Stream.concat(
-                        Stream.of(columns.stream().map(Shown::heading).toList()),
-                        solution.levels().stream()
-                                .map(level -> columns.stream()
-                                        .map(column ->
-                                                column.cell().apply(level).orElse(notation.none()))
-                                        .toList()))
-                .toList();
+        List<List<String>> table = new ArrayList<>();
+        table.add(columns.stream().map(Shown::heading).toList());
+        for (Level level : solution.levels()) {
+            table.add(columns.stream()
+                    .map(column -> column.cell().apply(level).orElse(notation.none()))
+                    .toList());
+        }
+        return table;
     }
 
     private List<Shown> columns(Notation notation) {
@@ -167,11 +165,7 @@ public record SpectrumReport(
 
     /** A grid's estimate gets two digits, as in the thesis; a bound gets one. */
     private int errorDigits() {
-        return bounded() ? 1 : 2;
-    }
-
-    private boolean bounded() {
-        return problem().tolerance().isPresent();
+        return problem().hasFixedGrid() ? 2 : 1;
     }
 
     private double theory(Level level) {

@@ -28,25 +28,23 @@ record StatementPages(GoldenFindings golden) {
     void addTo(Markdown page) {
         golden.files(Part.STATEMENTS).forEach(file -> holding(page, file.section()));
         if (!unchecked().isEmpty()) {
-            page.heading(2, "Not checked")
-                    .table(
-                            List.of("source", "statement", "its number", "reason"),
-                            unchecked().stream()
-                                    .map(check -> List.of(
-                                            check.place().table(),
-                                            statement(check),
-                                            check.published().text(),
-                                            typeset(check.note())))
-                                    .toList());
+            page.heading(2, "Not checked");
+            page.table(
+                    List.of("source", "statement", "its number", "reason"),
+                    unchecked(),
+                    check -> List.of(
+                            check.place().table(),
+                            statement(check),
+                            check.published().text(),
+                            typeset(check.note())));
         }
         if (!ownChecks().isEmpty()) {
             page.heading(2, "Our own checks")
                     .paragraph("The publication states none of these. Those that support an erratum stand with it.")
                     .table(
                             List.of("check", "we find"),
-                            ownChecks().stream()
-                                    .map(check -> List.of(statement(check), AuditReport.computed(check)))
-                                    .toList());
+                            ownChecks(),
+                            check -> List.of(statement(check), AuditReport.computed(check)));
         }
     }
 

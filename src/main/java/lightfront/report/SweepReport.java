@@ -2,6 +2,7 @@ package lightfront.report;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lightfront.numerics.Digits;
 import lightfront.problem.Layout;
@@ -20,45 +21,31 @@ import lightfront.sweep.Sweep;
 public record SweepReport(Sweep sweep, List<Point> points, Map<Double, String> versions, List<LogFit> fits) {
     /** Fits follow the rows as comment lines. */
     public String csv() {
-        Point.Row blank = new Point.Row(Term.SINGLET, Map.of());
-        List<String> names = rows(new Point(sweep.values().get(0), true, List.of(blank)), "")
-                .findFirst()
-                .orElseThrow()
-                .names();
-        StringBuilder csv = new StringBuilder(Fields.csv(names, rows()));
-        for (LogFit fit : fits) {
-            csv.append("# fit ").append(text(fit.term())).append(": M^2 = ").append(Digits.significant(fit.c0(), 9));
-            csv.append(summand(fit.c1()))
-                    .append(" log10(cutoff)")
-                    .append(summand(fit.c2()))
-                    .append(" log10(cutoff)^2");
-            csv.append("; largest residual ")
-                    .append(Digits.error(fit.residual()))
-                    .append('\n');
-        }
-        return csv.toString();
+        // The header must not depend on there being a level.
+        Point blank = new Point(sweep.values().get(0), true, List.of(new Point.Row(Term.SINGLET, Map.of())));
+        List<String> names = rows(blank, "").findFirst().orElseThrow().names();
+        return Fields.csv(names, rows()) + fits.stream().map(this::comment).collect(Collectors.joining());
     }
 
     public String json() {
-        Fields document = Fields.document(new Fields()
-                        .put("vary", sweep.axis())
-                        .put(
-                                "values",
-                                sweep.values().stream()
-                                        .<Object>map(value -> value.isInfinite() ? Numbers.text(value) : value)
-                                        .toList()))
-                .put("rows", rows());
-        if (!fits.isEmpty()) {
-            document.put(
-                    "fits",
-                    fits.stream()
-                            .map(fit -> new Fields()
-                                    .put("term", text(fit.term()))
-                                    .put("coefficients", List.of(fit.c0(), fit.c1(), fit.c2()))
-                                    .put("residual", fit.residual()))
-                            .toList());
-        }
-        return Json.of(document);
+        Fields parameters = new Fields()
+                .put("vary", sweep.axis())
+                .put("values", sweep.values(), value -> value.isInfinite() ? Numbers.text(value) : value);
+        Fields document = Fields.document(parameters).put("rows", rows());
+        return Json.of(fits.isEmpty() ? document : document.put("fits", fits, this::fields));
+    }
+
+    private Fields fields(LogFit fit) {
+        return new Fields()
+                .put("term", text(fit.term()))
+                .put("coefficients", List.of(fit.c0(), fit.c1(), fit.c2()))
+                .put("residual", fit.residual());
+    }
+
+    private String comment(LogFit fit) {
+        return "# fit " + text(fit.term()) + ": M^2 = " + Digits.significant(fit.c0(), 9) + summand(fit.c1())
+                + " log10(cutoff)" + summand(fit.c2()) + " log10(cutoff)^2; largest residual "
+                + Digits.error(fit.residual()) + "\n";
     }
 
     private static String summand(double coefficient) {

@@ -2,6 +2,7 @@ package lightfront.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lightfront.settings.Choices;
 import lightfront.settings.Setting;
@@ -16,13 +17,11 @@ public record TableListing(List<Table> tables) {
     public String text() {
         StringBuilder text = new StringBuilder();
         for (Table table : tables) {
-            text.append(TextTable.printable(title(table))).append('\n');
-            lines(table)
-                    .forEach(line ->
-                            text.append("  ").append(TextTable.printable(line)).append('\n'));
-            text.append('\n');
+            text.append(TextTable.lines(List.of(title(table))))
+                    .append(TextTable.lines(lines(table)).indent(2))
+                    .append('\n');
         }
-        return text.append(summary()).append('\n').toString();
+        return text + summary() + "\n";
     }
 
     public String markdown() {
@@ -32,9 +31,7 @@ public record TableListing(List<Table> tables) {
     }
 
     public String json() {
-        return Json.of(new Fields()
-                .put("version", Version.current())
-                .put("tables", tables.stream().map(TableListing::fields).toList()));
+        return Json.of(new Fields().put("version", Version.current()).put("tables", tables, TableListing::fields));
     }
 
     private String summary() {
@@ -57,11 +54,7 @@ public record TableListing(List<Table> tables) {
         }
         if (!table.headings().isEmpty()) {
             lines.add("columns: "
-                    + String.join(
-                            " | ",
-                            table.headings().stream()
-                                    .map(TableListing::shortened)
-                                    .toList()));
+                    + table.headings().stream().map(TableListing::shortened).collect(Collectors.joining(" | ")));
         }
         List<String> parameters = SettingNames.ALL.stream()
                 .filter(setting -> !stated(table, setting).isEmpty())
@@ -70,13 +63,10 @@ public record TableListing(List<Table> tables) {
         if (!parameters.isEmpty()) {
             lines.add("parameters: " + String.join(", ", parameters));
         }
-        lines.add(
-                table.obstacle().isEmpty()
-                        ? "values: " + table.entries().size() + " of " + String.join(", ", quantities(table))
-                                + (table.unchecked().isEmpty()
-                                        ? ""
-                                        : ", and " + table.unchecked().size() + " that cannot be checked")
-                        : "not audited: " + table.obstacle());
+        int unchecked = table.unchecked().size();
+        String values = "values: " + table.entries().size() + " of " + String.join(", ", quantities(table))
+                + (unchecked == 0 ? "" : ", and " + unchecked + " that cannot be checked");
+        lines.add(table.obstacle().isEmpty() ? values : "not audited: " + table.obstacle());
         return lines;
     }
 
@@ -97,23 +87,16 @@ public record TableListing(List<Table> tables) {
     }
 
     private static String values(Table table, Setting<?> setting) {
-        List<String> values = stated(table, setting).stream()
-                .map(Choices.Value::text)
-                .distinct()
-                .toList();
-        return values.size() > MAX_VALUES
-                ? values.get(0) + "/.../" + values.get(values.size() - 1)
-                : String.join("/", values);
+        Stream<String> values = stated(table, setting).stream().map(Choices.Value::text);
+        return Provenance.shortened(values.distinct().toList(), MAX_VALUES);
     }
 
     private static String origins(Table table, Setting<?> setting) {
-        return String.join(
-                "; ",
-                stated(table, setting).stream()
-                        .map(value -> value.origin().toString())
-                        .distinct()
-                        .limit(MAX_VALUES)
-                        .toList());
+        return stated(table, setting).stream()
+                .map(value -> value.origin().toString())
+                .distinct()
+                .limit(MAX_VALUES)
+                .collect(Collectors.joining("; "));
     }
 
     private static Fields fields(Table table) {
@@ -134,7 +117,7 @@ public record TableListing(List<Table> tables) {
                 .put("file", table.source().name())
                 .put("number", table.number())
                 .put("line", table.line())
-                .put("label", table.labels().stream().findFirst().orElse(null))
+                .put("label", table.labels().stream().findFirst())
                 .put("labels", table.labels())
                 .put("caption", table.caption())
                 .put("columns", table.headings())
@@ -143,8 +126,8 @@ public record TableListing(List<Table> tables) {
                 .put("quantities", quantities(table))
                 .put("values", table.entries().size())
                 .put("unchecked", table.unchecked().size())
-                .put("obstacle", table.obstacle().isEmpty() ? null : table.obstacle())
-                .put("paperNumber", table.paperNumbers().stream().findFirst().orElse(null));
+                .putUnlessEmpty("obstacle", table.obstacle())
+                .put("paperNumber", table.paperNumbers().stream().findFirst());
     }
 
     private static <T> Object typed(Setting<T> setting, String text) {

@@ -3,6 +3,7 @@ package lightfront.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Aligned columns for a terminal. */
@@ -14,6 +15,11 @@ public final class TextTable {
     /** Text from a file must not move the cursor or start a line. */
     public static String printable(String text) {
         return CONTROL.matcher(text).replaceAll("?");
+    }
+
+    /** Each on a line of its own. */
+    static String lines(List<String> lines) {
+        return lines.stream().map(line -> printable(line) + "\n").collect(Collectors.joining());
     }
 
     /** In as many tables as it takes to keep within a width. Each repeats the first column. */
@@ -39,14 +45,15 @@ public final class TextTable {
                 .toList());
     }
 
+    static String of(List<String> header, List<List<String>> rows) {
+        return of(Stream.concat(Stream.of(header), rows.stream()).toList());
+    }
+
     static String of(List<List<String>> rows) {
-        List<Integer> widths = new ArrayList<>();
+        int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
         for (List<String> row : rows) {
             for (int i = 0; i < row.size(); i++) {
-                if (i == widths.size()) {
-                    widths.add(0);
-                }
-                widths.set(i, Math.max(widths.get(i), row.get(i).length()));
+                widths[i] = Math.max(widths[i], row.get(i).length());
             }
         }
         StringBuilder text = new StringBuilder();
@@ -54,7 +61,7 @@ public final class TextTable {
             StringBuilder line = new StringBuilder();
             for (int i = 0; i < row.size(); i++) {
                 line.append(printable(row.get(i)))
-                        .append(" ".repeat(widths.get(i) - row.get(i).length() + 2));
+                        .append(" ".repeat(widths[i] - row.get(i).length() + 2));
             }
             text.append(line.toString().stripTrailing()).append('\n');
         }

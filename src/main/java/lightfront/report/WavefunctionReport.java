@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lightfront.model.Helicity;
 import lightfront.problem.Layout;
 import lightfront.problem.Problem;
@@ -55,10 +56,8 @@ public record WavefunctionReport(
                 .put("components", rows(View.COMPONENTS))
                 .put("falloff", rows(View.FALLOFF))
                 .put("distribution", rows(View.DISTRIBUTION))
-                .put("amplitude", amplitude.map(curve -> rows(View.AMPLITUDE)).orElse(null))
-                .put(
-                        "formFactor",
-                        formFactor.map(curve -> rows(View.FORM_FACTOR)).orElse(null))
+                .put("amplitude", amplitude.map(curve -> rows(View.AMPLITUDE)))
+                .put("formFactor", formFactor.map(curve -> rows(View.FORM_FACTOR)))
                 .putAll(physical());
         if (shape.expansion().isPresent()) {
             document.put("conventions", conventions()).put("coefficients", rows(View.COEFFICIENTS));
@@ -90,7 +89,7 @@ public record WavefunctionReport(
     }
 
     private Layout layout() {
-        return configuration.problem().layout(Refinement.NONE).computedWith(Refinement.NONE);
+        return configuration.problem().layout().computedWith(Refinement.NONE);
     }
 
     private Fields summary() {
@@ -124,18 +123,8 @@ public record WavefunctionReport(
 
     private List<Fields> rows(View view) {
         return switch (view) {
-            case COMPONENTS ->
-                mesh.stream()
-                        .map(sample -> components(
-                                        new Fields().put("x", sample.x()).put("kPerp", sample.k()), sample)
-                                .put("weight", sample.weight()))
-                        .toList();
-            case FALLOFF ->
-                angles.stream()
-                        .flatMap(angle -> shape.fallOff(angle).stream()
-                                .map(sample -> components(
-                                        new Fields().put("cosTheta", angle).put("mu", sample.mu()), sample)))
-                        .toList();
+            case COMPONENTS -> mesh.stream().map(WavefunctionReport::onMesh).toList();
+            case FALLOFF -> angles.stream().flatMap(this::ray).toList();
             case DISTRIBUTION -> distribution();
             case AMPLITUDE -> rows("x", amplitude.orElseThrow());
             case FORM_FACTOR -> rows("q2", formFactor.orElseThrow());
@@ -155,8 +144,7 @@ public record WavefunctionReport(
         return IntStream.range(0, curve.arguments().size())
                 .mapToObj(i -> new Fields()
                         .put(argument, curve.arguments().get(i))
-                        .put("value", curve.values().get(i).value())
-                        .put("error", curve.values().get(i).error()))
+                        .putAll(curve.values().get(i)))
                 .toList();
     }
 
@@ -166,6 +154,16 @@ public record WavefunctionReport(
         return IntStream.range(0, x.length)
                 .mapToObj(i -> new Fields().put("x", x[i]).put("f", f[i]))
                 .toList();
+    }
+
+    private static Fields onMesh(Sample sample) {
+        Fields place = new Fields().put("x", sample.x()).put("kPerp", sample.k());
+        return components(place, sample).put("weight", sample.weight());
+    }
+
+    private Stream<Fields> ray(double angle) {
+        return shape.fallOff(angle).stream()
+                .map(sample -> components(new Fields().put("cosTheta", angle).put("mu", sample.mu()), sample));
     }
 
     private static Fields components(Fields place, Sample sample) {

@@ -30,6 +30,10 @@ public record Axis(String name, String label, List<Setting<?>> settings) {
         return settings.contains(setting);
     }
 
+    public Choices at(double value) {
+        return at(Numbers.text(value));
+    }
+
     /** The choice of one value on it. */
     public Choices at(String value) {
         Choices choices = Choices.NONE;

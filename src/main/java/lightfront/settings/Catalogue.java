@@ -1,6 +1,5 @@
 package lightfront.settings;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -18,12 +17,12 @@ public interface Catalogue {
             .unbound();
 
     static Catalogue of(Choices choices) {
-        return choices.text(SYSTEM)
-                .flatMap(name -> Arrays.stream(MesonCatalogue.values())
-                        .filter(mesons -> mesons.system().equals(name))
-                        .<Catalogue>map(mesons -> mesons)
-                        .findFirst())
-                .orElse(PositroniumCatalogue.INSTANCE);
+        for (MesonCatalogue mesons : MesonCatalogue.values()) {
+            if (choices.text(SYSTEM).equals(Optional.of(mesons.system()))) {
+                return mesons;
+            }
+        }
+        return PositroniumCatalogue.INSTANCE;
     }
 
     /** One of each kind, positronium's first. */
@@ -71,18 +70,17 @@ public interface Catalogue {
 
     /** Its own declaration of a setting, since two systems may have one of the same name. */
     default Optional<Setting<?>> own(Setting<?> setting) {
-        return Stream.concat(settings().stream(), parts().stream())
-                .filter(setting::equals)
-                .findFirst();
+        return declared().filter(setting::equals).findFirst();
+    }
+
+    /** Its settings, and then their parts. */
+    default Stream<Setting<?>> declared() {
+        return Stream.concat(settings().stream(), parts().stream());
     }
 
     /** Everything that a sweep can vary. */
     default List<Axis> axes() {
-        return Stream.of(
-                        settings().stream().filter(Setting::sweepable).map(Axis::of),
-                        parts().stream().filter(Setting::sweepable).map(Axis::of),
-                        jointAxes().stream())
-                .flatMap(axes -> axes)
+        return Stream.concat(declared().filter(Setting::sweepable).map(Axis::of), jointAxes().stream())
                 .toList();
     }
 

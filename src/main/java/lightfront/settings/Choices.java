@@ -85,6 +85,15 @@ public record Choices(Map<Setting<?>, Value> values) {
         return values.containsKey(setting);
     }
 
+    public boolean hasFrom(Setting<?> setting, Origin origin) {
+        return has(setting) && originOf(setting).equals(origin);
+    }
+
+    /** The default, if it has no value here. */
+    public Origin originOf(Setting<?> setting) {
+        return get(setting).map(Value::origin).orElse(Origin.DEFAULT);
+    }
+
     public boolean hasFrom(Origin origin) {
         return values.values().stream().anyMatch(value -> value.origin.equals(origin));
     }

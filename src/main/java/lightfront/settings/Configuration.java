@@ -27,11 +27,8 @@ public record Configuration(Catalogue catalogue, Problem problem) {
             }
         }
         Problem changed = problem;
-        for (List<Setting<?>> settings : List.of(catalogue.settings(), catalogue.parts())) {
-            for (Setting<?> setting : settings) {
-                Optional<String> text = change.text(setting);
-                changed = text.isPresent() ? setting.set(changed, text.get()) : changed;
-            }
+        for (Setting<?> setting : catalogue.declared().filter(change::has).toList()) {
+            changed = setting.set(changed, change.text(setting).orElseThrow());
         }
         return new Configuration(catalogue, changed);
     }
@@ -60,6 +57,10 @@ public record Configuration(Catalogue catalogue, Problem problem) {
         return value(setting).map(Setting::plain);
     }
 
+    public boolean applies(Setting<?> setting) {
+        return value(setting).isPresent();
+    }
+
     /** The values that some of the settings have, as far as they apply. */
     public Choices choices(List<Setting<?>> settings) {
         Choices choices = Choices.NONE;
@@ -73,7 +74,7 @@ public record Configuration(Catalogue catalogue, Problem problem) {
     /** The settings that a description of the problem names: all that apply, but for optional terms that are off. */
     public List<Setting<?>> worthNaming() {
         return catalogue.settings().stream()
-                .filter(setting -> text(setting).isPresent() && !text(setting).equals(setting.off()))
+                .filter(setting -> applies(setting) && !text(setting).equals(setting.off()))
                 .toList();
     }
 }

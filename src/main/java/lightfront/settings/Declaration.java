@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import lightfront.meson.Gluon;
 import lightfront.meson.Meson;
 import lightfront.model.BadInputException;
@@ -34,11 +35,9 @@ final class Declaration<T> {
         this.name = name;
         this.syntax = syntax;
         this.symbol = name;
-        StringBuilder camel = new StringBuilder(name);
-        for (int dash = camel.indexOf("-"); dash >= 0; dash = camel.indexOf("-")) {
-            camel.replace(dash, dash + 2, camel.substring(dash + 1, dash + 2).toUpperCase(Locale.ROOT));
-        }
-        this.field = camel.toString();
+        this.field = Pattern.compile("-(.)")
+                .matcher(name)
+                .replaceAll(dash -> dash.group(1).toUpperCase(Locale.ROOT));
     }
 
     Declaration<T> savedAs(String text) {

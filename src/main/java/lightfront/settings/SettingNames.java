@@ -12,10 +12,7 @@ import java.util.stream.Stream;
 public final class SettingNames {
     /** The settings of all systems. Of two with one name, the first stands for both. */
     public static final List<Setting<?>> ALL = Stream.concat(
-                    Stream.of(Catalogue.SYSTEM),
-                    Catalogue.all().stream()
-                            .flatMap(catalogue ->
-                                    Stream.concat(catalogue.settings().stream(), catalogue.parts().stream())))
+                    Stream.of(Catalogue.SYSTEM), Catalogue.all().stream().flatMap(Catalogue::declared))
             .distinct()
             .toList();
 

@@ -108,7 +108,7 @@ record MesonShape(MesonState state) implements Shape {
                 .sum();
         double low = Math.max(0, Math.floor(100 * (mean - deviations * Math.sqrt(variance))));
         double high = Math.min(100, Math.ceil(100 * (mean + deviations * Math.sqrt(variance))));
-        double maxK = Double.parseDouble(Digits.significant(momenta * Math.sqrt(psi().meanKPerpSquared()), 2));
+        double maxK = Digits.rounded(momenta * Math.sqrt(psi().meanKPerpSquared()), 2);
         return new Window((low + high) / 200, (high - low) / 200, maxK);
     }
 

@@ -101,11 +101,10 @@ record PositroniumShape(PositroniumProblem problem, State state) implements Shap
 
     @Override
     public Optional<List<Sample>> ownMesh() {
-        return problem.tolerance().isPresent()
-                ? Optional.empty()
-                : Optional.of(IntStream.range(0, psi().mesh().points().size())
-                        .mapToObj(this::onMesh)
-                        .toList());
+        IntStream points = IntStream.range(0, psi().mesh().points().size());
+        return problem.hasFixedGrid()
+                ? Optional.of(points.mapToObj(this::onMesh).toList())
+                : Optional.empty();
     }
 
     private Sample onMesh(int index) {

@@ -1,6 +1,5 @@
 package lightfront.sweep;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import lightfront.spectrum.Term;
@@ -24,25 +23,10 @@ public record LogFit(Term term, double c0, double c1, double c2, double residual
 
     /** One fit for each term that at least three points of a sweep over the cutoff have. */
     public static List<LogFit> of(List<Point> points) {
-        List<LogFit> fits = new ArrayList<>();
-        for (Term term : points.stream()
-                .flatMap(point -> point.terms().stream())
-                .distinct()
-                .toList()) {
-            List<Point> having = points.stream()
-                    .filter(point -> point.terms().contains(term))
-                    .toList();
-            if (having.size() >= COEFFICIENTS) {
-                fits.add(of(
-                        term,
-                        having.stream().mapToDouble(Point::value).toArray(),
-                        having.stream()
-                                .mapToDouble(
-                                        point -> point.find(term).orElseThrow().massSquared())
-                                .toArray()));
-            }
-        }
-        return fits;
+        return Track.of(points, row -> true, Point.Row::massSquared).stream()
+                .filter(track -> track.x().length >= COEFFICIENTS)
+                .map(track -> of(track.term(), track.x(), track.y()))
+                .toList();
     }
 
     /** The fitted M². */

@@ -43,14 +43,14 @@ public record Sweep(Configuration base, int states, Refinement refinement, Axis 
         if (Set.copyOf(values).size() < values.size()) {
             throw new BadInputException("values", "lists a value twice");
         }
-        if (base.text(axis.settings().get(0)).isEmpty()) {
+        if (!base.applies(axis.settings().get(0))) {
             throw new BadInputException(
                     "vary",
                     axis + " applies only with " + axis.settings().get(0).needs());
         }
         for (double value : values) {
             try {
-                base.with(axis.at(Numbers.text(value))).problem().require(states, refinement);
+                base.with(axis.at(value)).problem().require(states, refinement);
             } catch (BadInputException refusal) {
                 throw "states".equals(refusal.parameter())
                         ? refusal
@@ -66,7 +66,7 @@ public record Sweep(Configuration base, int states, Refinement refinement, Axis 
     }
 
     public Configuration at(double value) {
-        return base.with(axis.at(Numbers.text(value)));
+        return base.with(axis.at(value));
     }
 
     public Sweep with(Choices change) {

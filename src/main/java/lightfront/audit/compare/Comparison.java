@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import lightfront.observable.Observable;
 import lightfront.problem.Level;
@@ -12,6 +13,7 @@ import lightfront.problem.Quantity;
 import lightfront.problem.SolutionCache;
 import lightfront.problem.TermScheme;
 import lightfront.settings.Configuration;
+import lightfront.settings.Setting;
 import lightfront.spectrum.Term;
 import lightfront.table.value.Entry;
 import lightfront.table.value.Printed;
@@ -69,6 +71,15 @@ public record Comparison(
         return entry.printed().value();
     }
 
+    public int line() {
+        return entry.line();
+    }
+
+    /** Whether the file or the caller gives a setting for it. */
+    public boolean states(Setting<?> setting) {
+        return setup.stated().has(setting);
+    }
+
     /** What its row says of its state. */
     public StateLabel label() {
         return entry.label();
@@ -105,15 +116,17 @@ public record Comparison(
     public int shell() {
         TermScheme scheme = problem().scheme();
         Term known = Prediction.termOf(quantity(), term);
-        return known != null
-                ? scheme.shellOf(known)
-                : IntStream.rangeClosed(1, LAST_SHELL)
-                        .filter(shell -> scheme.upToShell(shell, problem().jz()).stream()
-                                        .filter(label()::admits)
-                                        .count()
-                                > rank)
-                        .findFirst()
-                        .orElse(1);
+        if (known != null) {
+            return scheme.shellOf(known);
+        }
+        IntPredicate reachesRank = shell -> scheme.upToShell(shell, problem().jz()).stream()
+                        .filter(label()::admits)
+                        .count()
+                > rank;
+        return IntStream.rangeClosed(1, LAST_SHELL)
+                .filter(reachesRank)
+                .findFirst()
+                .orElse(1);
     }
 
     /** Its term, or else that of the state at its rank; null if there is no such state. */
@@ -154,7 +167,7 @@ public record Comparison(
 
     /** A fixed grid's value is exact but for its counterterms, whose error sets a floor. Any other error is added. */
     private double widened(double own, Prediction predicted) {
-        return problem().tolerance().isEmpty() && needsSolver() ? Math.max(own, resolution()) : own + predicted.error();
+        return problem().hasFixedGrid() && needsSolver() ? Math.max(own, resolution()) : own + predicted.error();
     }
 
     /** Whether the solver missed its goal, by more than the table allows. */
@@ -183,6 +196,11 @@ public record Comparison(
                 && Math.abs(published - computed) <= tolerance + 4 * Math.ulp(published);
     }
 
+    /** How far the model is from the printed number. */
+    public double miss(SolutionCache cache) {
+        return Math.abs(predicted(cache).value() - printed());
+    }
+
     public boolean reproduced(SolutionCache cache) {
         return agreesWith(predicted(cache));
     }
@@ -207,6 +225,11 @@ public record Comparison(
         values.stream()
                 .sorted(Comparator.comparingInt(value -> -value.shell()))
                 .forEachOrdered(value -> cache.upToShell(value.problem(), value.shell()));
+    }
+
+    /** Equal for two values that would give the same number of a state. */
+    public List<Object> claimOn(Term state) {
+        return List.of(problem(), quantity(), factor, entry.transfer(), state);
     }
 
     /** A term as the table's system writes it. */

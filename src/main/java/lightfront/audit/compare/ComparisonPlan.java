@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import lightfront.model.BadInputException;
 import lightfront.problem.Problem;
 import lightfront.problem.Quantity;
@@ -69,11 +70,9 @@ public final class ComparisonPlan {
         requireMentionsSettled(drafts);
         double share = shareOfUsualTolerance(drafts);
         return Ranks.given(drafts).stream()
-                .map(draft -> draft.with(draft.run()
-                        .aimingAt(instructions
-                                .solverTolerance()
-                                .orElse(goal(draft.problem().usualTolerance(), share)))))
-                .map(value -> table.source().at(value.entry().line(), () -> withinLimit(value)))
+                .map(draft ->
+                        draft.with(draft.run().aimingAt(goal(draft.problem().usualTolerance(), share))))
+                .map(this::withinLimit)
                 .toList();
     }
 
@@ -88,21 +87,16 @@ public final class ComparisonPlan {
 
     /** A setting that the text names without a value must get one from somewhere, since its default may not be meant. */
     private void requireMentionsSettled(List<Comparison> values) {
+        Predicate<Setting<?>> isOpen = setting -> values.stream().noneMatch(value -> value.states(setting))
+                && values.stream()
+                        .anyMatch(value -> value.run().catalogue().own(setting).isPresent());
         for (Unchecked doubt : table.unchecked()) {
-            Optional<Setting<?>> open = doubt.mention()
-                    .filter(setting -> doubt.reason().equals(Unchecked.NOT_UNDERSTOOD))
-                    .filter(setting -> values.stream()
-                            .noneMatch(value -> value.setup().stated().has(setting)))
-                    .filter(setting -> values.stream()
-                            .anyMatch(value ->
-                                    value.run().catalogue().own(setting).isPresent()));
-            if (open.isPresent()) {
+            Optional<Setting<?>> open = doubt.mention().filter(isOpen);
+            if (open.isPresent() && doubt.reason().equals(Unchecked.NOT_UNDERSTOOD)) {
+                String complaint =
+                        "the " + doubt.column() + " mentions " + open.get() + " and does not say plainly which holds; ";
                 throw table.source()
-                        .error(
-                                doubt.line(),
-                                "the " + doubt.column() + " mentions " + open.get()
-                                        + " and does not say plainly which holds; "
-                                        + instructions.wording().remedy(open.get()));
+                        .error(doubt.line(), complaint + instructions.wording().remedy(open.get()));
             }
         }
     }
@@ -154,7 +148,7 @@ public final class ComparisonPlan {
         Problem problem = setup.configuration().problem();
         Wording wording = instructions.wording();
         Quantity quantity = entry.quantity();
-        if (instructions.solverTolerance().isPresent() && problem.tolerance().isEmpty()) {
+        if (instructions.solverTolerance().isPresent() && problem.hasFixedGrid()) {
             throw new BadInputException(wording.option("tolerance") + " applies only to the spectral method; "
                     + wording.option("table-tolerance") + " sets that of the comparison");
         }
@@ -190,11 +184,11 @@ public final class ComparisonPlan {
 
     /** What we saved at a loose tolerance is recomputed at the same, since its last digits are those of that run. */
     private double goal(double usual, double share) {
-        return table.directives()
-                .text(Directives.SAVED_TOLERANCE)
-                .flatMap(Numbers::read)
-                .filter(saved -> saved > usual && saved <= 1)
-                .orElse(share * usual);
+        Optional<Double> saved =
+                table.directives().text(Directives.SAVED_TOLERANCE).flatMap(Numbers::read);
+        return instructions
+                .solverTolerance()
+                .orElse(saved.filter(loose -> loose > usual && loose <= 1).orElse(share * usual));
     }
 
     /** A tenth of the tightest tolerance, so that the solver's error does not loosen the table's. */
@@ -208,18 +202,13 @@ public final class ComparisonPlan {
         return Math.max(FINEST, Math.min(1, tightest / 10));
     }
 
-    private static Comparison withinLimit(Comparison value) {
-        boolean beyond = value.rank() >= Problem.MAX_STATES
-                || (value.needsSolver()
-                        && value.problem()
-                                        .scheme()
-                                        .upToShell(
-                                                value.shell(), value.problem().jz())
-                                        .size()
-                                > Problem.MAX_STATES);
-        if (beyond) {
-            throw new BadInputException(
-                    "this row lies beyond the limit of " + Problem.MAX_STATES + " states in one sector");
+    private Comparison withinLimit(Comparison value) {
+        int states = value.needsSolver() ? value.problem().statesWithin(value.shell()) : 0;
+        if (value.rank() >= Problem.MAX_STATES || states > Problem.MAX_STATES) {
+            throw table.source()
+                    .error(
+                            value.line(),
+                            "this row lies beyond the limit of " + Problem.MAX_STATES + " states in one sector");
         }
         return value;
     }

@@ -2,9 +2,12 @@ package lightfront.audit.compare;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import lightfront.document.Source;
 import lightfront.settings.Choices;
 import lightfront.settings.PositroniumCatalogue;
+import lightfront.table.TableFile;
 import lightfront.table.Wording;
+import lightfront.table.heading.ColumnMapping;
 
 /**
  * What a caller says about the values of a table from outside its file.
@@ -56,5 +59,10 @@ public record Instructions(
     /** A solver's tolerance belongs to the method that it was given for, and goes when a change names another. */
     public Instructions suiting(Choices change) {
         return change.has(PositroniumCatalogue.METHOD) ? withSolverTolerance(OptionalDouble.empty()) : this;
+    }
+
+    /** The tables of a file, with their columns as these say. */
+    public TableFile open(Source source) {
+        return new TableFile(source, columns.map(ColumnMapping::parse), wording);
     }
 }

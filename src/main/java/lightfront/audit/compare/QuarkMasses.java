@@ -40,10 +40,7 @@ record QuarkMasses(Family family, Origin outside) {
         Choices rest = all.without(MesonCatalogue.QUARK_MASS);
         for (Setting<?> form : FORMS) {
             // A flag of the other system stays, to be refused.
-            boolean isFlag = form.equals(PositroniumCatalogue.MASS)
-                    && all.get(form)
-                            .filter(value -> value.origin().equals(outside))
-                            .isPresent();
+            boolean isFlag = form.equals(PositroniumCatalogue.MASS) && all.hasFrom(form, outside);
             rest = isFlag ? rest : rest.without(form);
         }
         Optional<Choices.Value> first = nearest(places, 0);

@@ -1,5 +1,6 @@
 package lightfront.audit.compare;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,6 +13,7 @@ final class Ranks {
     private Ranks() {}
 
     static List<Comparison> given(List<Comparison> values) {
+        // One value stands for each row: its mass, if it gives one.
         Map<List<Object>, Map<Integer, Comparison>> groups = new HashMap<>();
         values.stream()
                 .filter(Ranks::goesByOrder)
@@ -23,23 +25,21 @@ final class Ranks {
                         && value.needsSolver()
                         && value.quantity().isMassOfRow())
                 .toList();
-        Map<List<Object>, List<Integer>> orders = new HashMap<>();
-        groups.forEach((key, rows) -> orders.put(
-                key,
-                rows.values().stream()
-                        .sorted(Comparator.comparingDouble(Ranks::massSquared))
-                        .map(value -> value.entry().index())
-                        .toList()));
+        Map<List<Object>, Integer> ranks = new HashMap<>();
+        for (Map<Integer, Comparison> group : groups.values()) {
+            List<Comparison> rows = new ArrayList<>(group.values());
+            rows.sort(Comparator.comparingDouble(Ranks::massSquared));
+            for (int place = 0; place < rows.size(); place++) {
+                ranks.put(row(rows.get(place)), place + namedBelow(rows.get(place), named));
+            }
+        }
         return values.stream()
-                .map(value -> goesByOrder(value)
-                        ? value.ranked(orders.getOrDefault(group(value), List.of())
-                                        .indexOf(value.entry().index())
-                                + namedBelow(
-                                        groups.getOrDefault(group(value), Map.of())
-                                                .getOrDefault(value.entry().index(), value),
-                                        named))
-                        : value)
+                .map(value -> goesByOrder(value) ? value.ranked(Objects.requireNonNull(ranks.get(row(value)))) : value)
                 .toList();
+    }
+
+    private static List<Object> row(Comparison value) {
+        return List.of(group(value), value.entry().index());
     }
 
     /** The lighter states of a row's kind that other rows name, as J/ψ is before a row that says only 1⁻⁻. */

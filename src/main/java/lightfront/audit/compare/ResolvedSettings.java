@@ -3,10 +3,11 @@ package lightfront.audit.compare;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import lightfront.document.Source;
 import lightfront.model.BadInputException;
+import lightfront.problem.Problem;
 import lightfront.problem.Quantity;
-import lightfront.problem.Refinement;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Choices;
 import lightfront.settings.Configuration;
@@ -21,20 +22,13 @@ import lightfront.table.value.PrintedUnit;
 public record ResolvedSettings(Choices stated, Configuration configuration, Wording wording) {
     /** @param line that of the value, for a refusal that has no line of its own */
     static ResolvedSettings of(Choices stated, Wording wording, Source source, int line) {
-        Predicate<Setting<?>> isFlag = setting -> stated.get(setting)
-                .filter(value -> value.origin().equals(wording.origin()))
-                .isPresent();
+        Predicate<Setting<?>> isFlag = setting -> stated.hasFrom(setting, wording.origin());
         Choices usable = usable(stated, isFlag);
         for (Setting<?> setting : usable.settings()) {
             Choices.Value value = usable.get(setting).orElseThrow();
-            // A flag does not beat what stands in a heading or a row.
-            boolean flagWins =
-                    value.origin().place().matches(".*caption|title|comment|note|text|section|table of parameters");
-            boolean hasRemedy = value.fault().contains(wording.option(setting.name()));
             if (!value.fault().isEmpty()) {
                 throw source.error(
-                        value.origin().line() > 0 ? value.origin().line() : line,
-                        value.fault() + (flagWins && !hasRemedy ? "; " + wording.remedy(setting) : ""));
+                        value.origin().line() > 0 ? value.origin().line() : line, withRemedy(setting, value, wording));
             }
         }
         Optional<String> missing = missingIn(usable, wording);
@@ -42,16 +36,24 @@ public record ResolvedSettings(Choices stated, Configuration configuration, Word
         try {
             configuration = usable.resolve();
         } catch (BadInputException refusal) {
-            boolean ofFlag = Optional.ofNullable(refusal.parameter())
-                    .flatMap(SettingNames::find)
-                    .filter(isFlag)
-                    .isPresent();
-            throw ofFlag ? refusal : source.error(line, missing.orElse(refusal.getMessage()));
+            Optional<Setting<?>> atFault =
+                    Optional.ofNullable(refusal.parameter()).flatMap(SettingNames::find);
+            throw atFault.filter(isFlag).isPresent()
+                    ? refusal
+                    : source.error(line, missing.orElse(refusal.getMessage()));
         }
         if (missing.isPresent()) {
             throw source.error(line, missing.get());
         }
         return new ResolvedSettings(stated, configuration, wording);
+    }
+
+    /** A flag is no remedy for what stands in a heading or a row, since it does not beat that. */
+    private static String withRemedy(Setting<?> setting, Choices.Value faulty, Wording wording) {
+        boolean flagWins =
+                faulty.origin().place().matches(".*caption|title|comment|note|text|section|table of parameters");
+        boolean hasRemedy = faulty.fault().contains(wording.option(setting.name()));
+        return faulty.fault() + (flagWins && !hasRemedy ? "; " + wording.remedy(setting) : "");
     }
 
     /** Without what a file says of another system. Its unit without a mass holds up only the values that are in it. */
@@ -79,14 +81,11 @@ public record ResolvedSettings(Choices stated, Configuration configuration, Word
     }
 
     private static Optional<String> missingIn(Choices choices, Wording wording) {
-        List<String> missing = Catalogue.of(choices).missingIn(choices).stream()
-                .map(Setting::name)
-                .toList();
+        List<Setting<?>> missing = Catalogue.of(choices).missingIn(choices);
+        String flags = missing.stream().map(Setting::name).map(wording::option).collect(Collectors.joining(" and "));
         return missing.stream()
                 .findFirst()
-                .map(first -> "no " + first + " is given; pass "
-                        + String.join(
-                                " and ", missing.stream().map(wording::option).toList()) + ", or add a line '# " + first
+                .map(first -> "no " + first + " is given; pass " + flags + ", or add a line '# " + first
                         + ": ...' or a column of that name");
     }
 
@@ -108,25 +107,29 @@ public record ResolvedSettings(Choices stated, Configuration configuration, Word
 
     /** Why an entry cannot be compared with this problem, if it cannot. */
     Optional<String> obstacleTo(Entry entry) {
-        if (!configuration.problem().knows(entry.quantity())) {
-            return Optional.of("the system " + configuration.catalogue().system() + " has no " + entry.quantity());
+        Problem problem = configuration.problem();
+        String systemLacks = "the system " + configuration.catalogue().system() + " has no ";
+        if (!problem.knows(entry.quantity())) {
+            return Optional.of(systemLacks + entry.quantity());
         }
-        if (entry.unit().symbol().equals("m")
-                && entry.quantity().dimension() != 0
-                && !configuration.problem().layout(Refinement.NONE).unit().equals("m")) {
-            return Optional.of("the system " + configuration.catalogue().system() + " has no unit m; give GeV or MeV");
+        boolean inFermionMasses =
+                entry.unit().symbol().equals("m") && entry.quantity().dimension() != 0;
+        if (inFermionMasses && !problem.layout().unit().equals("m")) {
+            return Optional.of(systemLacks + "unit m; give GeV or MeV");
         }
-        boolean physicalTransfer =
-                entry.transfer().filter(q2 -> q2.unit().isPhysical()).isPresent();
-        if (configuration.problem().massUnit().isPresent()
-                || !(physicalTransfer || unitOf(entry).isPhysical())) {
-            return Optional.empty();
+        return inPhysicalUnit(entry)
+                .filter(any -> problem.massUnit().isEmpty())
+                .map(what -> what + " needs the fermion's mass; give it with " + wording.option("mass"));
+    }
+
+    /** What an entry has in a physical unit, in words. */
+    private Optional<String> inPhysicalUnit(Entry entry) {
+        if (entry.transfer().filter(q2 -> q2.unit().isPhysical()).isPresent()) {
+            return Optional.of("Q^2 in physical units");
         }
-        String symbol = entry.unit().isPhysical()
-                ? entry.unit().symbol()
-                : entry.quantity() == Quantity.LIFETIME ? "seconds" : "a physical unit";
-        return Optional.of((physicalTransfer ? "Q^2 in physical units" : entry.quantity() + " in " + symbol)
-                + " needs the fermion's mass; give it with " + wording.option("mass"));
+        String implied = entry.quantity() == Quantity.LIFETIME ? "seconds" : "a physical unit";
+        String unit = entry.unit().isPhysical() ? entry.unit().symbol() : implied;
+        return unitOf(entry).isPhysical() ? Optional.of(entry.quantity() + " in " + unit) : Optional.empty();
     }
 
     /** The printed number that stands for 1 in the problem's own unit. */
@@ -140,7 +143,7 @@ public record ResolvedSettings(Choices stated, Configuration configuration, Word
         List<Setting<?>> unsaid = List.of(PositroniumCatalogue.TOLERANCE, PositroniumCatalogue.UNIT);
         return configuration.catalogue().settings().stream()
                 .filter(setting -> stated.has(setting)
-                        ? configuration.text(setting).isPresent()
+                        ? configuration.applies(setting)
                         : described.contains(setting) && !unsaid.contains(setting))
                 .filter(setting -> entry.remark().isEmpty() || !setting.equals(PositroniumCatalogue.CUTOFF))
                 .toList();

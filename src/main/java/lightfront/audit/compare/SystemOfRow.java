@@ -41,13 +41,12 @@ record SystemOfRow(StateLabel label, Choices stated, boolean hasBinding, Wording
 
     /** By its name, else by a word such as "charmonium" above it, else by the flavours whose masses are given. */
     private Family ofRow() {
-        return label.particle()
-                .map(Particle::family)
-                .filter(family -> family != Family.UNKNOWN)
-                .orElseGet(() -> {
-                    Family byMasses = QuarkMasses.familyIn(stated);
-                    return byMasses == Family.B_C && ofSystem() != Family.UNKNOWN ? ofSystem() : byMasses;
-                });
+        Family byName = label.particle().map(Particle::family).orElse(Family.UNKNOWN);
+        if (byName != Family.UNKNOWN) {
+            return byName;
+        }
+        Family byMasses = QuarkMasses.familyIn(stated);
+        return byMasses == Family.B_C && ofSystem() != Family.UNKNOWN ? ofSystem() : byMasses;
     }
 
     /** @throws BadInputException if the row is plainly another kind of system's, or its state does not exist in this one */

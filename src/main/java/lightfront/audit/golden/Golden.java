@@ -27,10 +27,6 @@ public record Golden(Optional<About> about, List<Source> published, List<Source>
     private static final String BUNDLED = "lightfront/golden";
     private static final String ABOUT = "about.txt";
 
-    public Golden(List<Source> published, List<Erratum> errata) {
-        this(Optional.empty(), published, List.of(), errata);
-    }
-
     public static Golden read(Path folder) {
         List<Source> published = sources(folder, "published");
         if (published.isEmpty()) {

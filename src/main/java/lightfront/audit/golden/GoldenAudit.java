@@ -57,7 +57,7 @@ public final class GoldenAudit {
                 golden.hasFormatOfFirstRelease() ? file -> withEitherStrength(file, reader) : PendingFile::check);
         ledger.check(reference, false);
         if (ledger.missed.get() != null) {
-            published.forEach(PendingFile::giveNoHints);
+            published.forEach(file -> file.part().withoutHints());
         }
         Stream.<Runnable>of(() -> ledger.check(reference, true), () -> {
                     ledger.check(published, false);
@@ -148,9 +148,7 @@ public final class GoldenAudit {
                         + " add the line '# annihilation-strength: doubled' to say so"));
     }
 
-    private static long mismatches(Findings.Section section) {
-        return section.checks().stream()
-                .filter(check -> check.verdict() == Verdict.MISMATCH)
-                .count();
+    private static int mismatches(Findings.Section section) {
+        return Checks.count(section.checks(), Verdict.MISMATCH);
     }
 }

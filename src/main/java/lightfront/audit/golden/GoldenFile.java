@@ -1,8 +1,11 @@
 package lightfront.audit.golden;
 
+import java.util.List;
+import lightfront.audit.Auditable;
 import lightfront.audit.Check;
 import lightfront.audit.Checks;
 import lightfront.audit.Errata;
+import lightfront.audit.Findings;
 import lightfront.document.Source;
 import lightfront.document.text.DataFile;
 import lightfront.problem.SolutionCache;
@@ -64,5 +67,10 @@ public final class GoldenFile {
 
     String name() {
         return name;
+    }
+
+    Findings.Section section(List<Check> checks) {
+        Auditable.requireSomeChecked(name, checks);
+        return Checks.section(name, preamble.text("caption").orElse(""), checks, List.of(), preamble.text("figure"));
     }
 }

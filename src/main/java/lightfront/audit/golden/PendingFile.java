@@ -27,10 +27,6 @@ record PendingFile(
         return part.check();
     }
 
-    void giveNoHints() {
-        part.withoutHints();
-    }
-
     GoldenFindings.AuditedFile audited(Findings.Section section) {
         return new GoldenFindings.AuditedFile(section, reference, origin, contents);
     }
@@ -58,7 +54,7 @@ record PendingFile(
             FileKind kind = kind(source, kindName);
             GoldenFile file = new GoldenFile(source, preamble, defaults, errata, cache);
             FileKind.Checker checker = kind.reader().apply(file);
-            Auditable part = () -> Auditable.section(file.name(), preamble, checker.checks(), List.of());
+            Auditable part = () -> file.section(checker.checks());
             return new PendingFile(
                     source, file.name(), reference, origin, Optional.of(kind.contents()), part, checker.costly());
         }

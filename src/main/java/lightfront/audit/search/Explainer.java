@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lightfront.audit.compare.Comparison;
 import lightfront.audit.compare.ComparisonPlan;
@@ -64,7 +63,7 @@ public final class Explainer {
         new Relabelling(table, instructions, values, cache).cause().ifPresent(found::add);
         search.otherChoices();
         // A wrong size is the likelier fault of a table that names a grid.
-        if (bench.configuration().text(PositroniumCatalogue.N1).isPresent()) {
+        if (bench.configuration().problem().hasFixedGrid()) {
             search.grids();
             search.numbers();
         } else {
@@ -92,10 +91,10 @@ public final class Explainer {
     /** The table's own method if it has a grid. The two grid methods differ only at J_z ≠ 0 or with annihilation. */
     static List<Choices> gridMethods(TestBench bench) {
         Configuration present = bench.configuration();
-        if (present.text(PositroniumCatalogue.METHOD).isEmpty() || bench.varies(PositroniumCatalogue.GRID)) {
+        if (!present.applies(PositroniumCatalogue.METHOD) || bench.varies(PositroniumCatalogue.GRID)) {
             return List.of();
         }
-        if (present.text(PositroniumCatalogue.N1).isPresent()) {
+        if (present.problem().hasFixedGrid()) {
             return List.of(Choices.NONE);
         }
         boolean differ = present.problem().jz() != 0
@@ -184,9 +183,9 @@ public final class Explainer {
                 add(whole, instructions, "");
             }
             if (whole.isCloserThan(before) && !whole.fits()) {
-                double tolerance = whole.toleranceNeeded(bench.planned(table, whole.change(), instructions).stream()
-                        .map(Trial::near)
-                        .toList());
+                List<Comparison> changed = bench.planned(table, whole.change(), instructions);
+                double tolerance =
+                        whole.toleranceNeeded(changed.stream().map(Trial::near).toList());
                 Instructions wider = instructions.withTableTolerance(tolerance);
                 String condition = ", within " + Digits.exact(tolerance) + " (" + whole.reproduced()
                         + " to the table's own tolerance),";
@@ -215,15 +214,13 @@ public final class Explainer {
 
     /** Such as "a 41x11 grid with method=thesis". */
     private static String inWords(Choices change) {
-        Optional<String> grid = change.text(PositroniumCatalogue.N1)
-                .map(n1 ->
-                        "a " + n1 + "x" + change.text(PositroniumCatalogue.N2).orElseThrow() + " grid");
+        List<String> parts = new ArrayList<>();
+        change.text(PositroniumCatalogue.N1)
+                .ifPresent(n1 -> parts.add(
+                        "a " + n1 + "x" + change.text(PositroniumCatalogue.N2).orElseThrow() + " grid"));
         Choices rest = change.without(PositroniumCatalogue.N1).without(PositroniumCatalogue.N2);
-        return Stream.concat(
-                        grid.stream(),
-                        rest.settings().stream()
-                                .map(setting ->
-                                        setting + "=" + rest.text(setting).orElseThrow()))
-                .collect(Collectors.joining(" with "));
+        rest.settings()
+                .forEach(setting -> parts.add(setting + "=" + rest.text(setting).orElseThrow()));
+        return String.join(" with ", parts);
     }
 }

@@ -2,7 +2,6 @@ package lightfront.audit.search;
 
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -74,17 +73,13 @@ public final class Hints {
 
     /** With another state in hand, a slow and loose match by another method would only blur the hint. */
     private Optional<String> firstMatch(Comparison value, int shell, boolean termsOnly) {
-        List<Choices> changes = OtherChoices.of(value.run()).stream()
+        return OtherChoices.of(value.run()).stream()
                 .filter(other -> other.isWord() && (other.isTerm() || !termsOnly))
                 .sorted(Comparator.comparing(other -> !other.isTerm()))
                 .flatMap(other -> other.changes().stream())
-                .toList();
-        for (Choices change : changes) {
-            if (matches(value, change, shell)) {
-                return Optional.of("it would match " + inWords(change, value.run()));
-            }
-        }
-        return Optional.empty();
+                .filter(change -> matches(value, change, shell))
+                .findFirst()
+                .map(change -> "it would match " + inWords(change, value.run()));
     }
 
     private boolean matches(Comparison value, Choices change, int shell) {
@@ -106,8 +101,7 @@ public final class Hints {
                 .map(setting -> setting.syntax().kind() == Syntax.Kind.SWITCH ? setting.name() : choice(setting, after))
                 .collect(Collectors.joining(" and "));
         String grid = PositroniumCatalogue.GRID.settings().stream()
-                .filter(setting -> change.has(PositroniumCatalogue.METHOD)
-                        && after.text(setting).isPresent())
+                .filter(setting -> change.has(PositroniumCatalogue.METHOD) && after.applies(setting))
                 .map(setting -> " " + choice(setting, after))
                 .collect(Collectors.joining());
         boolean switchedOff =

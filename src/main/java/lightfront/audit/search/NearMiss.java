@@ -2,11 +2,10 @@ package lightfront.audit.search;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import lightfront.audit.compare.Comparison;
 import lightfront.audit.compare.ComparisonPlan;
 import lightfront.audit.compare.Instructions;
@@ -31,23 +30,20 @@ public record NearMiss(Comparison worst, double miss, double tolerance, Wording 
         List<Comparison> failing = values.stream()
                 .filter(value -> value.dependsOnModel() && !value.reproduced(cache))
                 .toList();
-        ToDoubleFunction<Comparison> miss =
-                value -> Math.abs(value.predicted(cache).value() - value.printed());
-        if (failing.isEmpty() || !failing.stream().allMatch(value -> miss.applyAsDouble(value) <= Trial.near(value))) {
+        if (failing.isEmpty() || !failing.stream().allMatch(value -> value.miss(cache) <= Trial.near(value))) {
             return Optional.empty();
         }
-        Comparison worst = Collections.max(failing, Comparator.comparingDouble(miss));
-        double tolerance = Trial.roundedUp(miss.applyAsDouble(worst));
-        Map<Entry, Printed.Bar> wider = new ComparisonPlan(
-                        table, instructions.withTableTolerance(tolerance), Choices.NONE)
-                .ofModel().stream()
-                        .collect(Collectors.toMap(Comparison::entry, Comparison::allowed, (first, same) -> first));
+        Comparison worst = Collections.max(failing, Comparator.comparingDouble(value -> value.miss(cache)));
+        double tolerance = Trial.roundedUp(worst.miss(cache));
+        ComparisonPlan plan = new ComparisonPlan(table, instructions.withTableTolerance(tolerance), Choices.NONE);
+        Map<Entry, Printed.Bar> wider = new HashMap<>();
+        plan.ofModel().forEach(value -> wider.putIfAbsent(value.entry(), value.allowed()));
         // A value's own error beats the table's tolerance.
         boolean reaches = failing.stream()
                 .allMatch(value ->
-                        wider.getOrDefault(value.entry(), value.allowed()).widest() >= miss.applyAsDouble(value));
+                        wider.getOrDefault(value.entry(), value.allowed()).widest() >= value.miss(cache));
         return reaches
-                ? Optional.of(new NearMiss(worst, miss.applyAsDouble(worst), tolerance, instructions.wording()))
+                ? Optional.of(new NearMiss(worst, worst.miss(cache), tolerance, instructions.wording()))
                 : Optional.empty();
     }
 

@@ -77,7 +77,7 @@ final class OtherChoices {
                 .filter(other -> other.syntax().kind() == Syntax.Kind.SWITCH)
                 .map(other -> Choices.NONE.with(other, "true"));
         return Stream.concat(Stream.of(Choices.NONE), switches)
-                .filter(on -> present.with(on).text(setting).isPresent())
+                .filter(on -> present.with(on).applies(setting))
                 .findFirst();
     }
 }

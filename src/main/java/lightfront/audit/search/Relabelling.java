@@ -14,8 +14,6 @@ import lightfront.problem.SolutionCache;
 import lightfront.settings.Choices;
 import lightfront.spectrum.Term;
 import lightfront.table.Table;
-import lightfront.table.TableFile;
-import lightfront.table.heading.ColumnMapping;
 import org.jspecify.annotations.Nullable;
 
 /** Explains a table by its labels: each value that fails goes to a state that it fits and that no other row has. */
@@ -59,9 +57,7 @@ record Relabelling(Table table, Instructions instructions, List<Comparison> valu
     private String command(int explained) {
         try {
             Instructions byOrder = instructions.withColumns(table.mapping().replaceAll("(?<=^|,)term(?=,|$)", "row"));
-            Table unlabelled = new TableFile(
-                            table.source(), byOrder.columns().map(ColumnMapping::parse), instructions.wording())
-                    .get(table.number(), true);
+            Table unlabelled = byOrder.open(table.source()).get(table.number(), true);
             List<Comparison> ranked = new ComparisonPlan(unlabelled, byOrder, Choices.NONE).ofModel();
             return Trial.of(Choices.NONE, ranked, cache).reproduced() >= explained
                     ? ShellCommand.of(table, byOrder)

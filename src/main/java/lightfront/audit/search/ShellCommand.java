@@ -5,6 +5,8 @@ import java.util.List;
 import lightfront.audit.compare.Instructions;
 import lightfront.document.Source;
 import lightfront.numerics.Digits;
+import lightfront.settings.Choices;
+import lightfront.settings.Setting;
 import lightfront.table.Table;
 import lightfront.table.Wording;
 
@@ -19,11 +21,10 @@ final class ShellCommand {
         if (!table.alone()) {
             words.add("--table " + table.number());
         }
-        instructions
-                .settings()
-                .settings()
-                .forEach(setting -> words.add(Wording.FLAGS.choice(
-                        setting.name(), instructions.settings().text(setting).orElseThrow())));
+        Choices flags = instructions.settings();
+        for (Setting<?> setting : flags.settings()) {
+            words.add(Wording.FLAGS.choice(setting.name(), flags.text(setting).orElseThrow()));
+        }
         instructions.columns().ifPresent(columns -> words.add("--columns=" + quoted(columns)));
         instructions.solverTolerance().ifPresent(tolerance -> words.add("--tolerance " + Digits.exact(tolerance)));
         instructions.tableTolerance().ifPresent(tolerance -> words.add("--table-tolerance " + Digits.exact(tolerance)));

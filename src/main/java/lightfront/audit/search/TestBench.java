@@ -60,13 +60,12 @@ final class TestBench {
 
     /** Whether the values of the table differ in a setting, so that no one value of it could explain them. */
     boolean varies(Axis axis) {
-        return values.stream()
-                        .map(value -> axis.settings().stream()
-                                .map(value.setup().configuration()::text)
-                                .toList())
-                        .distinct()
-                        .count()
-                > 1;
+        return axis.settings().stream()
+                .anyMatch(setting -> values.stream()
+                        .anyMatch(value -> !value.setup()
+                                .configuration()
+                                .text(setting)
+                                .equals(configuration().text(setting))));
     }
 
     /** In units of {@link Problem#cost}. */

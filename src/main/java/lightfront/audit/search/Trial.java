@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import lightfront.audit.compare.Comparison;
 import lightfront.audit.compare.Prediction;
+import lightfront.numerics.Vectors;
 import lightfront.problem.SolutionCache;
 import lightfront.settings.Choices;
 
@@ -43,7 +44,7 @@ record Trial(Choices change, int reproduced, List<Double> misses) {
 
     /** The miss that two thirds stay within, so that a few wrong labels or misprints do not hide a fit, and one lucky value makes none. */
     double typicalMiss() {
-        return typical(misses.stream().mapToDouble(miss -> miss).toArray());
+        return typical(Vectors.of(misses));
     }
 
     static double typical(double[] misses) {

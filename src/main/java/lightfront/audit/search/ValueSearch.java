@@ -51,10 +51,9 @@ final class ValueSearch {
             }
         }
         // A miss that keeps shrinking may vanish in the limit.
-        Choices infinite =
-                setting.syntax().reader().apply("inf").isPresent() ? Choices.NONE.with(setting, "inf") : Choices.NONE;
-        return infinite.has(setting) && Math.abs(miss(points.get(points.size() - 1))) < Math.abs(miss(present)) / 3
-                ? bench.onProbe(infinite)
+        boolean hasLimit = setting.syntax().reader().apply("inf").isPresent();
+        return hasLimit && Math.abs(miss(points.get(points.size() - 1))) < Math.abs(miss(present)) / 3
+                ? bench.onProbe(Choices.NONE.with(setting, "inf"))
                 : Optional.empty();
     }
 
@@ -75,15 +74,12 @@ final class ValueSearch {
 
     private Optional<Trial> rounded(double value) {
         for (int digits = 1; digits <= MOST_DIGITS; digits++) {
-            double round = Double.parseDouble(Digits.significant(value, digits));
-            int shown = digits;
-            Optional<Trial> trial = Math.abs(round / value - 1) < 0.02
-                    ? bench.onProbe(change(round))
-                            .filter(found -> found.fits()
-                                    && (shown <= 2 || found.misses().size() > 1))
+            double round = Digits.rounded(value, digits);
+            Optional<Trial> fit = Math.abs(round / value - 1) < 0.02
+                    ? bench.onProbe(change(round)).filter(Trial::fits)
                     : Optional.empty();
-            if (trial.isPresent()) {
-                return trial;
+            if (fit.isPresent() && (digits <= 2 || fit.get().misses().size() > 1)) {
+                return fit;
             }
         }
         return Optional.empty();

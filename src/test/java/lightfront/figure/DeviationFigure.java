@@ -9,7 +9,6 @@ import lightfront.audit.Check;
 import lightfront.audit.Findings;
 import lightfront.audit.Verdict;
 import org.knowm.xchart.XYChart;
-import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
@@ -58,9 +57,7 @@ public final class DeviationFigure {
                     .mapToDouble(i -> checks.get(i).deviation() / checks.get(i).tolerance())
                     .map(share -> Math.max(-EDGE, Math.min(EDGE, share)))
                     .toArray();
-            Style.line(chart, verdict.toString(), x, y, colour, false)
-                    .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter)
-                    .setMarker(marker);
+            Style.points(chart, verdict.toString(), x, y, colour).setMarker(marker);
         }
     }
 }
