@@ -94,6 +94,23 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    /** The exceptions exist for positronium alone, or were released with its types in them. */
+    @Test
+    void theToolsKnowNeitherTheKindOfProblemNorOfMethod() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(LAYERS.subList(LAYERS.indexOf("lightfront.files"), LAYERS.size())
+                        .toArray(String[]::new))
+                .and()
+                .resideOutsideOfPackages("lightfront.thesis..", "lightfront.audit.claims")
+                .and()
+                .haveNameNotMatching(".*\\.(CriticalCommand|ConvergedTables|Check\\$Subject|AuditOptions)")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("lightfront\\..*\\.((Positronium|Meson)(Problem|Level)|Method\\$(Grid|Spectral))")
+                .check(CLASSES);
+    }
+
     @Test
     void numericsKnowsNoPhysics() {
         noClasses()

@@ -90,7 +90,9 @@ public final class Fixture {
     public static Findings golden(String table, String corrections) {
         return new GoldenAudit(new SpectrumCache(), Thesis.fileKinds())
                 .of(new Golden(
+                        Optional.empty(),
                         List.of(new Source("t.csv", table)),
+                        List.of(),
                         corrections.isEmpty() ? List.of() : List.of(erratum(corrections))))
                 .findings();
     }

@@ -87,7 +87,9 @@ final class RandomTable {
                 "alpha=0.3; cutoff=1; method=grid; n1=5; n2=5; jz=" + jz + "; " + varied.name + "=" + setting));
         double value = quantity.equals("B")
                 ? spectra.binding(run.model(), run.method(), Term.parse(term))
-                : spectra.massSquared(run.model(), run.method(), Term.parse(term));
+                : spectra.find(run.model(), run.method(), Term.parse(term))
+                        .orElseThrow()
+                        .massSquared();
         String number = either(Digits.fixed(value, 8), Digits.fixed(value + (random.nextBoolean() ? 5e-8 : -5e-8), 8));
         return number + List.of("", "(2)", "±0.00000002").get(random.nextInt(3));
     }
