@@ -7,7 +7,7 @@
   <artifactId>positronium</artifactId>
   <version>1.2.0</version>
   <name>positronium</name>
-  <description>A solver for the light-front positronium equation of Trittmann and Pauli (1997).</description>
+  <description>A solver for bound states on the light front: positronium, by the equation of Trittmann and Pauli (1997), and mesons.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

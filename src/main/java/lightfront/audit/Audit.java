@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import lightfront.calculation.SpectrumCache;
 import lightfront.document.Source;
 import lightfront.model.BadInputException;
@@ -74,14 +75,8 @@ public final class Audit {
                 .sorted(Comparator.comparingDouble(table ->
                         table.runs().stream().mapToDouble(Problem::cost).sum()))
                 .forEachOrdered(table -> sections.put(table, table.check()));
+        Function<TableAudit, Findings.Section> checked = table -> Objects.requireNonNull(sections.get(table));
         return new Findings(
-                files.stream()
-                        .flatMap(file -> file
-                                .sections(file.tables().stream()
-                                        .map(table -> Objects.requireNonNull(sections.get(table)))
-                                        .toList())
-                                .stream())
-                        .toList(),
-                List.of());
+                files.stream().flatMap(file -> file.sections(checked).stream()).toList(), List.of());
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import lightfront.document.Markup;
 import lightfront.document.Source;
@@ -32,40 +33,47 @@ final class FileAudit {
     FileAudit(Source source, AuditOptions options, Errata errata, SolutionCache spectra) {
         this.source = source;
         TableFile file = options.instructions().open(source);
-        this.found = options.tables().stream()
-                .filter(name -> !file.find(name).isEmpty())
-                .toList();
-        boolean picked = !options.tables().isEmpty();
-        boolean required = picked || file.size() == 1;
-        Choices given = options.instructions().settings();
-        // Values in a physical unit need one of these.
-        boolean hasScale = given.has(PositroniumCatalogue.MASS) || given.has(Catalogue.SYSTEM);
+        List<String> names = options.tables();
+        this.found = names.stream().filter(name -> !file.find(name).isEmpty()).toList();
+        boolean required = !names.isEmpty() || file.size() == 1;
         List<Table> tables = new ArrayList<>();
-        for (int number : file.select(options.tables())) {
+        for (int number : file.select(names)) {
             try {
-                Table table = file.get(number, picked);
+                Table table = file.get(number, !names.isEmpty());
                 if (table.obstacle().isEmpty()) {
                     TableAudit audit = new TableAudit(name(table, file.size()), table, options, errata, spectra);
                     audited.add(audit);
-                    file.otherInPaper(number, options.tables()).ifPresent(warning -> warnings.put(audit, warning));
+                    file.otherInPaper(number, names).ifPresent(warning -> warnings.put(audit, warning));
                 } else if (required) {
                     throw source.error(table.line(), table.obstacle());
                 }
                 tables.add(table);
             } catch (BadInputException refusal) {
-                if (required || file.isAboutTheModel(number, Catalogue.of(given), hasScale)) {
+                if (required
+                        || isAboutTheModel(file, number, options.instructions().settings())) {
                     throw refusal;
                 }
                 tables.add(file.refused(number, refusal));
             }
         }
         passOver(tables.stream().filter(table -> !table.obstacle().isEmpty()).toList());
-        notes.addAll(picked ? List.of() : file.notes());
+        notes.addAll(names.isEmpty() ? file.notes() : List.of());
+        countStrays(file.strays(names), tables);
+    }
+
+    /** Values in a physical unit are about the model only if the caller has given their scale. */
+    private static boolean isAboutTheModel(TableFile file, int number, Choices given) {
+        boolean hasScale = given.has(PositroniumCatalogue.MASS) || given.has(Catalogue.SYSTEM);
+        return file.isAboutTheModel(number, Catalogue.of(given), hasScale);
+    }
+
+    /** The rows that no table claims, unless a table has counted their line already. */
+    private void countStrays(List<Unchecked> strays, List<Table> tables) {
         Set<Integer> counted = tables.stream()
                 .flatMap(table -> table.unchecked().stream())
                 .map(Unchecked::line)
                 .collect(Collectors.toSet());
-        file.strays(options.tables()).stream()
+        strays.stream()
                 .filter(stray -> !counted.contains(stray.line()))
                 .forEach(stray -> unchecked.add(Check.unchecked(source.name(), stray)));
     }
@@ -112,21 +120,18 @@ final class FileAudit {
     }
 
     /** The sections of its tables, with what was passed over. */
-    List<Findings.Section> sections(List<Findings.Section> ofTables) {
-        List<Findings.Section> sections = new ArrayList<>(ofTables);
-        for (int i = 0; i < audited.size(); i++) {
-            String warning = warnings.get(audited.get(i));
-            if (warning != null) {
-                sections.set(i, sections.get(i).warning(warning));
-            }
+    List<Findings.Section> sections(Function<TableAudit, Findings.Section> checked) {
+        List<Findings.Section> sections = new ArrayList<>();
+        for (TableAudit table : audited) {
+            String warning = warnings.get(table);
+            sections.add(
+                    warning == null
+                            ? checked.apply(table)
+                            : checked.apply(table).warning(warning));
         }
         if (!unchecked.isEmpty()) {
-            sections.add(new Findings.Section(
-                    source.name() + ", other tables",
-                    "",
-                    List.copyOf(unchecked),
-                    List.copyOf(notes),
-                    Optional.empty()));
+            String name = source.name() + ", other tables";
+            sections.add(new Findings.Section(name, "", List.copyOf(unchecked), List.copyOf(notes), Optional.empty()));
         } else if (!sections.isEmpty()) {
             sections.add(sections.remove(sections.size() - 1).noting(notes));
         }

@@ -8,6 +8,7 @@ import lightfront.cli.Destination.Format;
 import lightfront.figure.Figure;
 import lightfront.figure.WavefunctionFigures;
 import lightfront.model.BadInputException;
+import lightfront.observable.DistributionAmplitude;
 import lightfront.observable.FormFactor;
 import lightfront.observable.Observable;
 import lightfront.problem.Problem;
@@ -153,11 +154,9 @@ final class WavefunctionCommand extends Subcommand {
                     "coefficients does not apply to "
                             + configuration.catalogue().system() + ", whose basis is no part of the model");
         }
-        if (view == View.AMPLITUDE && !Observable.couplesToCurrent(term, problem.jz())) {
-            throw new BadInputException(
-                    "state",
-                    problem.scheme().text(term)
-                            + " has no distribution amplitude here; ^1S_0, ^3S_1 and ^3D_1 have one at J_z = 0");
+        if (view == View.AMPLITUDE) {
+            DistributionAmplitude.requireFor(
+                    term, problem.jz(), problem.scheme().text(term));
         }
         return view;
     }

@@ -14,6 +14,7 @@ import lightfront.meson.oscillator.Transverse;
 import lightfront.model.BadInputException;
 import lightfront.model.Helicity;
 import lightfront.numerics.Vectors;
+import lightfront.observable.DistributionAmplitude;
 import lightfront.observable.Estimate;
 import lightfront.observable.FormFactor;
 import lightfront.observable.Observable;
@@ -156,10 +157,7 @@ public final class MesonWavefunction {
      * @throws BadInputException if the state has no decay constant, or one that cannot be told from zero
      */
     public List<Estimate> amplitude(double... fractions) {
-        if (!hasAmplitude()) {
-            throw new BadInputException(
-                    "state", term + " has no distribution amplitude here; ^1S_0, ^3S_1 and ^3D_1 have one at J_z = 0");
-        }
+        DistributionAmplitude.requireFor(term.toTerm(), meson.jz(), term.toString());
         Estimate whole = atOrigin(moments());
         double least = Math.abs(whole.value()) - whole.error().orElse(ROUNDING);
         if (!(least > 0)) {

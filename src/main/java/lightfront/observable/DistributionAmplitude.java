@@ -41,9 +41,19 @@ public final class DistributionAmplitude {
 
     /** Refuses a state that has no amplitude. */
     public static void requireFor(Term term, int jz) {
+        requireFor(term, jz, term.toString());
+    }
+
+    /**
+     * The same, for a system that writes its terms another way.
+     *
+     * @hidden
+     */
+    public static void requireFor(Term term, int jz, String written) {
         if (!Observable.couplesToCurrent(term, jz)) {
             throw new BadInputException(
-                    "state", term + " has no distribution amplitude here; ^1S_0, ^3S_1 and ^3D_1 have one at J_z = 0");
+                    "state",
+                    written + " has no distribution amplitude here; ^1S_0, ^3S_1 and ^3D_1 have one at J_z = 0");
         }
     }
 

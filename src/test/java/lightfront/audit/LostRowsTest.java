@@ -131,10 +131,7 @@ class LostRowsTest {
         try {
             FileAudit audit = new FileAudit(new Source(parts[0], parts[1]), GRID, Errata.NONE, spectra);
             audit.tables().forEach(TableAudit::withoutHints);
-            Findings findings = new Findings(
-                    audit.sections(
-                            audit.tables().stream().map(TableAudit::check).toList()),
-                    List.of());
+            Findings findings = new Findings(audit.sections(TableAudit::check), List.of());
             return findings.passed() && findings.complete();
         } catch (BadInputException refusal) {
             return false;

@@ -116,7 +116,6 @@ class ShapesTest {
                 Errata.NONE,
                 new SolutionCache(spectra));
         file.tables().forEach(TableAudit::withoutHints);
-        return new Findings(
-                file.sections(file.tables().stream().map(TableAudit::check).toList()), List.of());
+        return new Findings(file.sections(TableAudit::check), List.of());
     }
 }
