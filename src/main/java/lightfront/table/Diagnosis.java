@@ -30,7 +30,7 @@ import lightfront.table.value.Unchecked;
 import lightfront.table.value.UnknownMacros;
 
 /** Whether the headings of a sub-table let it be checked, and what to tell its author if they do not. */
-record Diagnosis(SubTable table, List<Heading> headings, Surroundings around, Lexicon lexicon, Wording wording) {
+record Diagnosis(SubTable table, Surroundings around, Lexicon lexicon, Wording wording) {
     /** "x1", "#REF!" or "\result". */
     private static final Pattern MEANT_AS_VALUE = Pattern.compile("[0-9#\\\\]");
     /** "Λ (a.u.)", "ln Λ", "α/π", "2J_z" or "Λ^2": the first group may name a parameter. */
@@ -39,10 +39,10 @@ record Diagnosis(SubTable table, List<Heading> headings, Surroundings around, Le
 
     /** @param picked then a mistyped number counts too, so that it is refused by its line */
     boolean hasValues(boolean picked) {
-        boolean named = any(heading -> heading.is(Plain.OPEN)) && isQuantityNamedElsewhere();
+        boolean named = table.has(Plain.OPEN) && isQuantityNamedElsewhere();
         Predicate<Cell> value = cell -> lexicon.isNumber(cell)
                 || (picked ? MEANT_AS_VALUE.matcher(cell.text()).find() : Lexicon.holdsDecimal(cell.text()));
-        return columns(heading -> heading.holdsValues() && (named || !heading.is(Plain.OPEN)))
+        return table.where(heading -> heading.holdsValues() && (named || !heading.is(Plain.OPEN))).stream()
                 .anyMatch(i -> anyCell(i, value));
     }
 
@@ -50,7 +50,7 @@ record Diagnosis(SubTable table, List<Heading> headings, Surroundings around, Le
         Stream<Subject> ofSubHeadings = table.rows().stream()
                 .filter(row -> row.filled().size() < 2)
                 .flatMap(row -> Subject.of(row.text() + row.comment()).stream());
-        return any(heading -> heading.is(Plain.QUANTITIES))
+        return table.has(Plain.QUANTITIES)
                 || Stream.concat(around.subject().stream(), ofSubHeadings)
                         .anyMatch(subject -> subject.heading().isPresent());
     }
@@ -60,21 +60,17 @@ record Diagnosis(SubTable table, List<Heading> headings, Surroundings around, Le
         Predicate<Cell> label =
                 cell -> !LabelSyntax.takeFrom(cell.text()).labels().isEmpty();
         return !around.says().labels().isEmpty()
-                || any(this::speaksOfStates)
-                || columns(heading -> true).anyMatch(i -> anyCell(i, label));
+                || table.has(this::speaksOfStates)
+                || IntStream.range(0, table.width()).anyMatch(i -> anyCell(i, label));
     }
 
     private boolean speaksOfStates(Heading heading) {
-        Quantity quantity = heading.quantity();
-        if (heading.is(Plain.VALUES)
-                && quantity != null
-                && heading.says().labels().isEmpty()) {
-            boolean rowsHaveNames =
-                    headings.get(0).is(Plain.OTHER) || headings.get(0).holdsLabels();
-            return !quantity.needsState()
-                    || (!rowsHaveNames && (quantity == Quantity.BINDING || quantity == Quantity.MASS_SQUARED));
-        }
+        boolean rowsHaveNames =
+                table.heading(0).is(Plain.OTHER) || table.heading(0).holdsLabels();
+        Predicate<Quantity> onlyOurs = quantity -> !quantity.needsState()
+                || (!rowsHaveNames && (quantity == Quantity.BINDING || quantity == Quantity.MASS_SQUARED));
         return !heading.says().labels().isEmpty()
+                || (heading.is(Plain.VALUES) && heading.names(onlyOurs))
                 || heading.is(Plain.QUANTITIES)
                 || heading.role() instanceof Heading.QuantumNumber
                 || heading.role() instanceof Heading.QuantumNumbers;
@@ -90,7 +86,7 @@ record Diagnosis(SubTable table, List<Heading> headings, Surroundings around, Le
     /** An unknown parameter in a heading is unchecked, and refused in one that begins with B or M. */
     List<Unchecked> doubts() {
         Set<Unchecked> doubts = new LinkedHashSet<>();
-        for (Heading heading : headings) {
+        for (Heading heading : table.headings()) {
             boolean counts = heading.holdsValues() || heading.describesRow();
             for (String doubt : counts ? heading.says().doubts() : List.<String>of()) {
                 if (heading.name().matches("[BM](?!\\p{L}).*")) {
@@ -106,53 +102,54 @@ record Diagnosis(SubTable table, List<Heading> headings, Surroundings around, Le
     }
 
     String whyNoValues() {
-        return unclearQuantity().orElseGet(() -> {
-            if (any(heading -> heading.is(Plain.VALUES))) {
-                return "the table has no value to check";
+        Optional<String> unclear = unclearQuantity();
+        if (unclear.isPresent()) {
+            return unclear.get();
+        }
+        if (table.has(Plain.VALUES)) {
+            return "the table has no value to check";
+        }
+        if (table.has(Plain.OPEN)) {
+            return "neither the headings nor a caption name the quantity (B, M^2, M); say which it is, as with "
+                    + suggestion();
+        }
+        if (table.has(heading -> HeadingSyntax.measured(heading).isPresent())) {
+            return "its values are measured ones, which 'fit' takes and an audit leaves unchecked";
+        }
+        String remedy = "; say what the columns are with " + wording.option("columns");
+        for (Heading heading : table.headings()) {
+            if (Authorship.isForeign(heading.name())) {
+                return Markup.quoted(heading.name())
+                        + " is taken for someone else's values, and no other header names a quantity" + remedy;
             }
-            if (any(heading -> heading.is(Plain.OPEN))) {
-                return "neither the headings nor a caption name the quantity (B, M^2, M); say which it is, as with "
-                        + suggestion();
-            }
-            String remedy = "; say what the columns are with " + wording.option("columns");
-            if (any(heading -> HeadingSyntax.measured(heading).isPresent())) {
-                return "its values are measured ones, which 'fit' takes and an audit leaves unchecked";
-            }
-            if (!any(heading -> !heading.is(Plain.BLANK))) {
-                return "the table has no header" + remedy;
-            }
-            return columns(heading -> Authorship.isForeign(heading.name()))
-                            .mapToObj(i -> Markup.quoted(headings.get(i).name())
-                                    + " is taken for someone else's values, and no other header names a quantity")
-                            .findFirst()
-                            .orElse("no header names a quantity (B, M^2, M, B_s, B_t, C_hf)")
-                    + remedy;
-        });
+        }
+        boolean headed = table.has(heading -> !heading.is(Plain.BLANK));
+        return (headed ? "no header names a quantity (B, M^2, M, B_s, B_t, C_hf)" : "the table has no header") + remedy;
     }
 
     private Optional<String> unclearQuantity() {
         return unclear()
-                .mapToObj(i -> "the heading "
-                        + UnknownMacros.complaint(
-                                headings.get(i).name(), "begins like a quantity and is not understood")
-                        + "; settle it with " + suggestion())
-                .findFirst();
+                .findFirst()
+                .map(heading -> "the heading "
+                        + UnknownMacros.complaint(heading.name(), "begins like a quantity and is not understood")
+                        + "; settle it with " + suggestion());
     }
 
     /** An unknown macro matters only in a heading that is in use, or where it may hide the one quantity. */
-    private IntStream unclear() {
+    private Stream<Heading> unclear() {
         Predicate<Heading> hidden =
                 heading -> UnknownMacros.unknownIn(heading.name()).isPresent()
-                        && (heading.isUnderstood() || !any(Heading::holdsValues));
-        return columns(hidden.or(heading -> heading.is(Plain.UNCLEAR))).filter(i -> anyCell(i, lexicon::isDecimal));
+                        && (heading.isUnderstood() || !table.has(Heading::holdsValues));
+        return table.where(hidden.or(heading -> heading.is(Plain.UNCLEAR))).stream()
+                .filter(i -> anyCell(i, lexicon::isDecimal))
+                .map(table::heading);
     }
 
     /** Left of the values, numbers under a function of a parameter must not be passed over for a flag or a default. */
     private Optional<String> unclearParameter() {
-        int firstValues = columns(Heading::holdsValues).findFirst().orElse(0);
-        return columns(heading -> heading.is(Plain.OTHER))
-                .filter(i -> i < firstValues && anyCell(i, lexicon::isNumber))
-                .mapToObj(i -> headings.get(i).name())
+        return table.where(Plain.OTHER).stream()
+                .filter(i -> i < table.first(Heading::holdsValues) && anyCell(i, lexicon::isNumber))
+                .map(i -> table.heading(i).name())
                 .flatMap(name -> parameterIn(name).stream()
                         .map(setting -> "the heading " + Markup.quoted(name) + " names " + setting
                                 + " in a form that is not understood; give " + setting
@@ -164,7 +161,7 @@ record Diagnosis(SubTable table, List<Heading> headings, Surroundings around, Le
     private Optional<Setting<?>> parameterIn(String heading) {
         Matcher function = FUNCTION_OF_NAME.matcher(LabelSyntax.unfolded(heading));
         return SettingNames.find(function.matches() ? function.group(1) : "")
-                .filter(setting -> setting.sweepable() && !any(other -> other.gives(setting)));
+                .filter(setting -> setting.sweepable() && !table.has(other -> other.gives(setting)));
     }
 
     private String suggestion() {
@@ -176,12 +173,12 @@ record Diagnosis(SubTable table, List<Heading> headings, Surroundings around, Le
 
     /** The mapping that takes each column as it was read. It guesses a doubtful one only if there is no other. */
     String mapping() {
-        return columns(heading -> true).mapToObj(this::item).collect(Collectors.joining(","));
+        return IntStream.range(0, table.width()).mapToObj(this::item).collect(Collectors.joining(","));
     }
 
     private String item(int column) {
-        Heading heading = headings.get(column);
-        if (heading.role() instanceof Heading.Errors) {
+        Heading heading = table.heading(column);
+        if (heading.holdsErrors()) {
             return column > 0 && item(column - 1).equals("-") ? "-" : "error";
         }
         if (heading.role() instanceof Heading.QuantumNumber number) {
@@ -193,7 +190,7 @@ record Diagnosis(SubTable table, List<Heading> headings, Surroundings around, Le
         return switch (plain) {
             case VALUES -> String.valueOf(heading.quantity());
             case UNCLEAR -> guess(heading);
-            case OPEN -> any(other -> other.is(Plain.TRANSFERS)) ? "F" : likeliest(heading);
+            case OPEN -> table.has(Plain.TRANSFERS) ? "F" : likeliest(heading);
             case TERMS, NAMES -> "term";
             case PARITIES -> "JPC";
             case TOLERANCES -> "tolerance";
@@ -205,14 +202,14 @@ record Diagnosis(SubTable table, List<Heading> headings, Surroundings around, Le
     }
 
     private String likeliest(Heading open) {
-        boolean mesons = any(
+        boolean mesons = table.has(
                 other -> other.is(Plain.NAMES) || other.says().label().named().isPresent());
         return withUnit(mesons ? "M" : open.unit().isPhysical() ? "?" : "B", open);
     }
 
     /** Beside a column that is understood, a doubtful one is most likely another author's. */
     private String guess(Heading unclear) {
-        if (any(heading -> heading.is(Plain.VALUES))) {
+        if (table.has(Plain.VALUES)) {
             return "-";
         }
         String key = Markup.key(unclear.name());
@@ -222,17 +219,9 @@ record Diagnosis(SubTable table, List<Heading> headings, Surroundings around, Le
 
     private static String withUnit(String quantity, Heading heading) {
         PrintedUnit unit = heading.unit();
-        String factor = unit.scale() == 1 ? "" : "10^" + -unit.exponent() + " ";
-        String symbol = unit.isPhysical() ? unit.symbol() : "";
-        return quantity + ((factor + symbol).isEmpty() ? "" : " (" + (factor + symbol).strip() + ")");
-    }
-
-    private boolean any(Predicate<Heading> test) {
-        return headings.stream().anyMatch(test);
-    }
-
-    private IntStream columns(Predicate<Heading> test) {
-        return IntStream.range(0, headings.size()).filter(i -> test.test(headings.get(i)));
+        String factor = unit.scale() == 1 ? "" : "10^" + -unit.exponent();
+        String both = (factor + " " + (unit.isPhysical() ? unit.symbol() : "")).strip();
+        return both.isEmpty() ? quantity : quantity + " (" + both + ")";
     }
 
     private boolean anyCell(int column, Predicate<Cell> test) {

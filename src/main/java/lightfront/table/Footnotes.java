@@ -3,7 +3,7 @@ package lightfront.table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import lightfront.document.Markup;
+import java.util.Optional;
 import lightfront.document.Remark;
 import lightfront.document.Row;
 import lightfront.settings.Choices;
@@ -12,7 +12,6 @@ import lightfront.settings.Setting;
 import lightfront.table.prose.Facts;
 import lightfront.table.remark.RemarkReader;
 import lightfront.table.remark.Surroundings;
-import lightfront.table.value.Refusal;
 import lightfront.table.value.Unchecked;
 import lightfront.table.value.UnknownMacros;
 
@@ -34,9 +33,7 @@ final class Footnotes {
                 accounts.addRemark(value.origin().line(), "note", setting + "=" + value.text(), reason);
             }
         }
-        Facts says = below.says().withoutLabels();
-        return around.over(
-                new Surroundings(says, below.subject(), below.directives(), below.footnotes(), below.doubts()));
+        return around.over(below.withoutLabels());
     }
 
     private static Remark note(Row row, Accounts accounts) {
@@ -45,17 +42,15 @@ final class Footnotes {
         }
         String text = row.text();
         // A macro by itself, or in a row of several cells, may stand for values.
-        if (UnknownMacros.unknownIn(text)
-                .filter(macro -> text.equals(macro) || row.filled().size() > 1)
-                .isPresent()) {
-            throw new Refusal(row.line(), "the row " + UnknownMacros.complaint(text, ""));
+        if (row.filled().size() > 1 || UnknownMacros.unknownIn(text).equals(Optional.of(text))) {
+            UnknownMacros.requireNone(text, row.line(), "the row");
         }
         List<String> marks = row.cell(0).marks();
         Remark note = marks.isEmpty()
                 ? Remark.note(row.line(), text)
                 : new Remark(Remark.Kind.NOTE, row.line(), text, marks.get(0));
-        if (note.mark().isEmpty() && Facts.of(text, Origin.DEFAULT).settings().isEmpty()) {
-            accounts.notes.add("ignored line " + row.line() + ": " + Markup.quoted(text));
+        if (note.mark().isEmpty() && Facts.of(text).settings().isEmpty()) {
+            accounts.noteIgnored(row.line(), text);
         }
         return note;
     }
@@ -79,7 +74,7 @@ final class Footnotes {
         List<Remark> notes = new ArrayList<>(around.footnotes().values());
         notes.sort(Comparator.comparingInt(Remark::line).thenComparing(Remark::mark));
         for (Remark note : notes) {
-            Facts says = Facts.of(note.text(), Origin.DEFAULT);
+            Facts says = Facts.of(note.text());
             if (!says.doubts().isEmpty()) {
                 accounts.addRemark(note.line(), "footnote", note.text(), Unchecked.NOT_UNDERSTOOD);
             } else if (RemarkReader.holdsResult(says)) {

@@ -42,6 +42,10 @@ final class LabelCells {
         Said(Facts says) {
             this(says, "", true);
         }
+
+        Said(List<StateLabel> labels) {
+            this(Facts.NONE.withLabels(labels));
+        }
     }
 
     private LabelCells() {}
@@ -73,8 +77,8 @@ final class LabelCells {
             case TRANSFERS -> transfer(heading.unit(), cell, line);
             case GRIDS -> grid(cell, line, heading.name().equals("N") ? Origin.POINTS : COLUMN);
             case BASES ->
-                new Said(Facts.NONE.with(Refusal.at(line, "", () -> MesonCatalogue.BASIS.at(cell))
-                        .from(COLUMN)));
+                new Said(Facts.of(Refusal.at(line, "", () -> MesonCatalogue.BASIS.at(cell)))
+                        .from(COLUMN));
             case INDEX, ROW_NUMBER, RECORD, VERSION, QUANTITIES, TOLERANCES -> Said.NOTHING;
             default -> words(heading, cell);
         };
@@ -111,10 +115,8 @@ final class LabelCells {
         if (!says.labels().isEmpty() && says.doubts().isEmpty() && !says.rest().matches(".*[0-9\\\\].*")) {
             return new Said(says);
         }
-        if (UnknownMacros.unknownIn(cell).isPresent()) {
-            throw new Refusal(line, "the term " + UnknownMacros.complaint(cell, ""));
-        }
-        return new Said(Facts.NONE.withLabels(List.of(Refusal.at(line, "", () -> LabelSyntax.required(cell)))));
+        UnknownMacros.requireNone(cell, line, "the term");
+        return new Said(List.of(Refusal.at(line, "", () -> LabelSyntax.required(cell))));
     }
 
     /** Among the names of particles, words that are no label are a name that fixes no state. */
@@ -122,7 +124,7 @@ final class LabelCells {
         boolean label = !LabelSyntax.takeFrom(cell).labels().isEmpty()
                 || UnknownMacros.unknownIn(cell).isPresent();
         StateLabel other = StateLabel.NONE.with(new Particle(cell, Particle.Family.UNKNOWN, false));
-        return label ? term(cell, line) : new Said(Facts.NONE.withLabels(List.of(other)));
+        return label ? term(cell, line) : new Said(List.of(other));
     }
 
     private static Said transfer(PrintedUnit unit, String cell, int line) {
@@ -131,11 +133,14 @@ final class LabelCells {
     }
 
     private static Optional<Said> tuple(List<String> names, List<String> values) {
-        List<StateLabel> labels = IntStream.range(0, values.size() == names.size() ? names.size() : 0)
+        if (values.size() != names.size()) {
+            return Optional.empty();
+        }
+        List<StateLabel> labels = IntStream.range(0, names.size())
                 .mapToObj(i -> LabelSyntax.value(names.get(i), values.get(i)))
                 .flatMap(Optional::stream)
                 .toList();
-        return Optional.of(new Said(Facts.NONE.withLabels(labels))).filter(any -> labels.size() == names.size());
+        return labels.size() == names.size() ? Optional.of(new Said(labels)) : Optional.empty();
     }
 
     private static Said grid(String cell, int line, Origin origin) {
@@ -146,7 +151,7 @@ final class LabelCells {
         Choices points = Choices.NONE
                 .with(PositroniumCatalogue.N1, sizes.group(1))
                 .with(PositroniumCatalogue.N2, sizes.group(sizes.group(2) == null ? 1 : 2));
-        return new Said(Facts.NONE.with(points.from(origin)));
+        return new Said(Facts.of(points.from(origin)));
     }
 
     /** A remark may choose a setting for its row. It names no state, since it may as well compare with one. */
@@ -155,11 +160,8 @@ final class LabelCells {
             return new Said(Facts.NONE, "", false);
         }
         Facts says = heading.is(Plain.SKIPPED) ? Facts.NONE : Facts.of(cell, COLUMN);
-        return new Said(
-                says.withoutLabels(),
-                "",
-                says.doubts().isEmpty()
-                        && !RESULT.matcher(says.isEmpty() ? LabelSyntax.unfolded(cell) : says.rest())
-                                .find());
+        boolean holdsResult = RESULT.matcher(says.isEmpty() ? LabelSyntax.unfolded(cell) : says.rest())
+                .find();
+        return new Said(says.withoutLabels(), "", says.doubts().isEmpty() && !holdsResult);
     }
 }

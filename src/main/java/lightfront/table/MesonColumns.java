@@ -54,14 +54,14 @@ final class MesonColumns {
         if (!mesons || headings.stream().anyMatch(Heading::holdsValues)) {
             return headings;
         }
-        return headings.stream()
-                .map(heading -> Optional.of(heading.name())
-                        .filter(name -> name.contains("BLFQ"))
-                        .map(name ->
-                                HeadingSyntax.read(name.replace("BLFQ", " ")).called(name))
-                        .map(own -> own.saying(heading.says()))
-                        .filter(Heading::holdsValues)
-                        .orElse(heading))
-                .toList();
+        return headings.stream().map(MesonColumns::withoutBlfq).toList();
+    }
+
+    private static Heading withoutBlfq(Heading heading) {
+        if (!heading.name().contains("BLFQ")) {
+            return heading;
+        }
+        Heading own = HeadingSyntax.read(heading.name().replace("BLFQ", " "));
+        return own.holdsValues() ? own.called(heading.name()).saying(heading.says()) : heading;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import lightfront.document.Cell;
 import lightfront.document.CellTable;
 import lightfront.document.Row;
@@ -33,11 +34,9 @@ final class ParameterTable {
                 || (lexicon.isQuantity(text)
                         && !text.equalsIgnoreCase("mass")
                         && ParameterName.readAsQuarkMass(text).isEmpty());
-        if (rows.size() > MAX_ROWS
-                || rows.stream()
-                        .flatMap(row -> row.cells().stream())
-                        .map(Cell::text)
-                        .anyMatch(ofResults)) {
+        Stream<String> texts =
+                rows.stream().flatMap(row -> row.cells().stream()).map(Cell::text);
+        if (rows.size() > MAX_ROWS || texts.anyMatch(ofResults)) {
             return Choices.NONE;
         }
         List<Pair> pairs = new ArrayList<>();
@@ -52,14 +51,17 @@ final class ParameterTable {
 
     /** "α, 0.3", "coupling, α, 0.3", "α, 0.3, fixed" or "κ, 966, MeV". */
     private static Optional<Pair> besideName(Row row, Lexicon lexicon) {
-        boolean last = lexicon.isNumber(row.cell(2));
-        if (row.width() != 2 && (row.width() != 3 || lexicon.isNumber(row.cell(1)) == last)) {
+        boolean valueLast = lexicon.isNumber(row.cell(2));
+        boolean threeWithOneNumber = row.width() == 3 && lexicon.isNumber(row.cell(1)) != valueLast;
+        if (row.width() != 2 && !threeWithOneNumber) {
             return Optional.empty();
         }
+        if (valueLast) {
+            return Optional.of(new Pair(row.text(1), row.text(2), row.line()));
+        }
         String withUnit = row.text(1) + " " + row.text(2);
-        String first = PrintedUnit.takeFromCell(withUnit).unit().isPhysical() ? withUnit : row.text(1);
-        return Optional.of(
-                last ? new Pair(row.text(1), row.text(2), row.line()) : new Pair(row.text(0), first, row.line()));
+        boolean hasUnit = PrintedUnit.takeFromCell(withUnit).unit().isPhysical();
+        return Optional.of(new Pair(row.text(0), hasUnit ? withUnit : row.text(1), row.line()));
     }
 
     private static Choices read(List<Pair> pairs, Function<String, Optional<ParameterName>> names) {

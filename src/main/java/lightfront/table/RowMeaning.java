@@ -13,6 +13,7 @@ import lightfront.table.heading.Heading.Plain;
 import lightfront.table.heading.HeadingSyntax;
 import lightfront.table.heading.Subject;
 import lightfront.table.layout.Columns;
+import lightfront.table.layout.SubTable;
 import lightfront.table.prose.Facts;
 import lightfront.table.prose.LabelSyntax;
 import lightfront.table.value.Refusal;
@@ -25,6 +26,7 @@ final class RowMeaning {
             .thenComparing(label -> label.named().isPresent());
 
     private final BodyReader body;
+    private final SubTable table;
     private final Columns columns;
     private final Row row;
     private final Map<Integer, LabelCells.Said> said = new HashMap<>();
@@ -34,15 +36,13 @@ final class RowMeaning {
 
     RowMeaning(BodyReader body, Row row) {
         this.body = body;
+        this.table = body.table();
         this.columns = body.columns();
         this.row = row;
     }
 
     LabelCells.Said cell(int column) {
-        return said.computeIfAbsent(
-                column,
-                i -> LabelCells.read(
-                        columns.get(i), row.text(i), body.subTable().lineOf(row, i)));
+        return said.computeIfAbsent(column, i -> LabelCells.read(table.heading(i), row.text(i), table.lineOf(row, i)));
     }
 
     boolean hasRead(int column) {
@@ -51,9 +51,9 @@ final class RowMeaning {
 
     /** The column's heading with its quantity and measure, which the row, a sub-heading or the caption may have to supply. */
     Optional<Heading> heading(int column) {
-        Heading heading = columns.get(column);
+        Heading heading = table.heading(column);
         Optional<Subject> subject =
-                body.subHeading(column).subject().or(() -> body.around().subject());
+                body.subHeadings().at(column).subject().or(() -> body.around().subject());
         if (heading.is(Plain.OPEN)) {
             return columns.describing(column, Plain.QUANTITIES)
                     .map(i -> HeadingSyntax.read(row.text(i)))
@@ -69,7 +69,7 @@ final class RowMeaning {
     Facts facts(int column, Heading heading, boolean needsState) {
         Facts says = footnotes(column).over(heading.says());
         for (int i : columns.describing(column)) {
-            Heading beside = columns.get(i);
+            Heading beside = table.heading(i);
             boolean aboutState = beside.holdsLabels() || beside.role() instanceof Heading.QuantumNumber;
             if (!aboutState || needsState || LabelSyntax.isLabel(row.text(i))) {
                 says = says.over(footnotes(i)).over(cell(i).says());
@@ -79,15 +79,15 @@ final class RowMeaning {
             }
         }
         Facts comment = Facts.of(row.comment(), new Origin("comment", row.line()));
-        Facts above = body.subHeading(column).says();
+        Facts above = body.subHeadings().at(column).says();
         return says.over(comment.withoutLabels()).over(needsState ? above : above.withoutLabels());
     }
 
     /** Those on the cell, and on its heading unless the column is about something else. */
     private Facts footnotes(int column) {
         List<String> marks = new ArrayList<>(row.cell(column).marks());
-        if (columns.get(column).holdsValues() || columns.get(column).describesRow()) {
-            marks.addAll(body.subTable().marks().get(column));
+        if (table.heading(column).holdsValues() || table.heading(column).describesRow()) {
+            marks.addAll(table.marks().get(column));
         }
         return Footnotes.of(marks, body.around(), body.accounts());
     }
@@ -95,7 +95,7 @@ final class RowMeaning {
     /** What stands in place of the row's cutoff, such as "ETPT"; empty in an ordinary row. */
     String name(int column) {
         return columns.describing(column).stream()
-                .filter(i -> columns.get(i).parameter().isPresent())
+                .filter(i -> table.heading(i).holdsParameter())
                 .map(i -> cell(i).name())
                 .filter(text -> !text.isEmpty())
                 .findFirst()
@@ -114,11 +114,10 @@ final class RowMeaning {
             }
         }
         all = (needsState ? withCaption(all) : all).settled();
-        int line = body.subTable().lineOf(row, column);
-        if (all.isEmpty()
-                && needsState
-                && columns.describing(column).stream()
-                        .anyMatch(i -> columns.get(i).holdsLabels())) {
+        int line = table.lineOf(row, column);
+        boolean besideLabels =
+                columns.describing(column).stream().map(table::heading).anyMatch(Heading::holdsLabels);
+        if (all.isEmpty() && needsState && besideLabels) {
             throw new Refusal(line, "the row has a value and no term");
         }
         if (!all.existsInSomeScheme()) {
@@ -132,7 +131,7 @@ final class RowMeaning {
 
     /** A caption's "triplets" completes a row's label. A particle in a caption is more often one that was fitted. */
     private StateLabel withCaption(StateLabel own) {
-        StateLabel outer = body.outerLabel();
+        StateLabel outer = ofCaption();
         boolean completes =
                 !own.isWhole() && own.named().isEmpty() && outer.named().isEmpty() && !own.contradicts(outer);
         if (own.isEmpty() || completes) {
@@ -142,5 +141,14 @@ final class RowMeaning {
                 .filter(family -> !family.isNamed() && own.particle().isEmpty())
                 .map(own::with)
                 .orElse(own);
+    }
+
+    /** The state that the caption names. A whole term is taken only where the rows differ in something else. */
+    private StateLabel ofCaption() {
+        StateLabel label = body.around().says().label();
+        boolean rowsDiffer = table.rows().size() == 1
+                || table.has(
+                        heading -> heading.describesRow() || !heading.says().isEmpty());
+        return !label.settled().isWhole() || rowsDiffer ? label : StateLabel.NONE;
     }
 }

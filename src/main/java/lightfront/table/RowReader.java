@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import lightfront.document.Cell;
 import lightfront.document.Markup;
 import lightfront.document.Row;
@@ -15,6 +16,7 @@ import lightfront.table.heading.Heading.Plain;
 import lightfront.table.heading.HeadingSyntax;
 import lightfront.table.heading.Lexicon;
 import lightfront.table.layout.Columns;
+import lightfront.table.layout.SubTable;
 import lightfront.table.prose.Facts;
 import lightfront.table.value.Contradiction;
 import lightfront.table.value.Entry;
@@ -28,7 +30,11 @@ import lightfront.table.value.Unchecked;
 
 /** Gives every cell of one row of values its account. What nothing has used by the end is unchecked. */
 final class RowReader {
+    /** "1,05" or "1,05 ± 0,02". */
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("[^.]*[0-9],[0-9][^.]*");
+
     private final BodyReader body;
+    private final SubTable table;
     private final Columns columns;
     private final Accounts accounts;
     private final Row row;
@@ -41,22 +47,23 @@ final class RowReader {
 
     RowReader(BodyReader body, Row row) {
         this.body = body;
+        this.table = body.table();
         this.columns = body.columns();
         this.accounts = body.accounts();
         this.row = row;
         this.meaning = new RowMeaning(body, row);
-        this.numbers = new ValueCells(body.subTable(), columns, row);
+        this.numbers = new ValueCells(table, row);
         this.rowName = "line " + row.line();
     }
 
     void read() {
         List<Integer> others = new ArrayList<>();
-        for (int column = 0; column < columns.size(); column++) {
+        for (int column = 0; column < table.width(); column++) {
             Cell cell = row.cell(column);
             if (NumberSyntax.isNoValue(cell.text())) {
                 continue;
             }
-            if (columns.get(column).holdsValues() && (cell.span() != Cell.Span.LEFT || sharesQuantity(column))) {
+            if (table.heading(column).holdsValues() && (cell.span() != Cell.Span.LEFT || sharesQuantity(column))) {
                 value(column);
             } else if (cell.span() == Cell.Span.ORIGIN) {
                 others.add(column);
@@ -67,19 +74,19 @@ final class RowReader {
 
     /** A value that spans columns holds in each that has the same quantity. */
     private boolean sharesQuantity(int column) {
-        Heading left = columns.get(column - 1);
-        Heading own = columns.get(column);
+        Heading left = table.heading(column - 1);
+        Heading own = table.heading(column);
         return left.holdsValues()
                 && left.quantity() == own.quantity()
                 && !left.name().equals(own.name());
     }
 
     private void other(int column) {
-        Heading heading = columns.get(column);
+        Heading heading = table.heading(column);
         String text = row.text(column);
         if (numbers.hasUsed(column) || isLabel(heading, column)) {
             accounts.labels += text.chars().anyMatch(Character::isDigit) ? 1 : 0;
-        } else if (heading.role() instanceof Heading.Errors) {
+        } else if (heading.holdsErrors()) {
             unchecked(column, "this error belongs to no value that is checked, or to one with an error of its own");
         } else if (heading.is(Plain.BLANK) && states.isEmpty()) {
             throw new Refusal(
@@ -92,7 +99,7 @@ final class RowReader {
     }
 
     private static String whyUnchecked(Heading heading) {
-        if (heading.is(Plain.BLANK) || heading.is(Plain.SKIPPED)) {
+        if (heading.is(Plain.BLANK, Plain.SKIPPED)) {
             return heading.is(Plain.BLANK) ? "its column has no heading" : "the column mapping skips it";
         }
         if (HeadingSyntax.measured(heading).isPresent()) {
@@ -104,23 +111,23 @@ final class RowReader {
     /** A decimal number that describes no value may be one that has slipped into the wrong column. */
     private boolean isLabel(Heading heading, int column) {
         if (heading.describesRow()) {
-            boolean numeric = heading.role() instanceof Heading.Parameter || heading.is(Plain.TRANSFERS);
+            boolean numeric = heading.holdsParameter() || heading.is(Plain.TRANSFERS);
             return numeric || meaning.hasRead(column) || !Lexicon.holdsDecimal(row.text(column));
         }
-        return !(heading.role() instanceof Heading.Errors)
-                && meaning.cell(column).understood();
+        return !heading.holdsErrors() && meaning.cell(column).understood();
     }
 
     private void unchecked(int column, String reason) {
-        accounts.unchecked.add(new Unchecked(
-                body.subTable().lineOf(row, column), rowName, columns.name(column), row.text(column), reason));
+        accounts.unchecked.add(
+                new Unchecked(table.lineOf(row, column), rowName, table.name(column), row.text(column), reason));
     }
 
     private void value(int column) {
         Optional<Heading> heading = meaning.heading(column);
-        String foreign = body.foreign(row, column);
+        String foreign =
+                columns.foreignSource(row).orElse(body.subHeadings().at(column).foreign());
         boolean wanted =
-                accounts.ofMeasured ? Authorship.isMeasured(columns.name(column) + " " + foreign) : foreign.isEmpty();
+                accounts.ofMeasured ? Authorship.isMeasured(table.name(column) + " " + foreign) : foreign.isEmpty();
         if (!wanted) {
             unchecked(column, "it stands under " + Markup.quoted(foreign) + ", and is not this model's");
         } else if (heading.isEmpty()) {
@@ -130,15 +137,14 @@ final class RowReader {
         } else {
             accounts.entries.add(entry(column, heading.get()));
             accounts.columns.add(column);
-            accounts.decimalCommas |= row.text(column).matches("[^.]*[0-9],[0-9][^.]*");
+            accounts.decimalCommas |= DECIMAL_COMMA.matcher(row.text(column)).matches();
         }
     }
 
     private Entry entry(int column, Heading heading) {
-        int line = body.subTable().lineOf(row, column);
+        int line = table.lineOf(row, column);
         PrintedUnit.Found cell = PrintedUnit.takeFromCell(row.text(column));
-        Heading.Formula formula = heading.role() instanceof Heading.Formula given ? given : null;
-        PrintedUnit unit = formula != null
+        PrintedUnit unit = heading.role() instanceof Heading.Formula formula
                 ? new PrintedUnit(formula.scale(), "")
                 : cell.unit().and(heading.unit());
         Quantity quantity = heading.named().orElseThrow().inUnit(unit.isPhysical());
@@ -149,16 +155,15 @@ final class RowReader {
         Facts says = meaning.facts(column, heading, quantity.needsState());
         RowMeaning.Labelled state = meaning.state(column, says, quantity.needsState());
         String name = name(column, state.label());
-        Optional<Bar> rowError = quantity.isLevel()
-                ? numbers.errors(
-                        columns.rowErrors(), printed, quantity.isBindingCoefficient() ? unit : columns.bindingUnit())
-                : Optional.empty();
+        boolean binding = quantity.isBindingCoefficient();
+        // The row's error is in the unit of B. It is the bar of a B that has no other, and bounds any other level.
+        List<Integer> ofRow = quantity.isLevel() ? columns.rowErrors() : List.of();
+        Optional<Bar> rowError = numbers.errors(ofRow, printed, binding ? unit : columns.bindingUnit());
         Optional<Bar> bar = printed.bar()
                 .or(() -> numbers.errors(columns.errorsOf(column), printed, unit))
-                .or(() -> rowError.filter(any -> quantity.isBindingCoefficient()));
-        List<Printed> operands = formula == null
-                ? List.of()
-                : List.of(numbers.operand(formula.first()), numbers.operand(formula.second()));
+                .or(() -> binding ? rowError : Optional.empty());
+        List<Printed> operands = numbers.operands(heading);
+        double scale = columns.bindingUnit().scale();
         return new Entry(
                 index(column, state, line),
                 line,
@@ -169,11 +174,8 @@ final class RowReader {
                 unit,
                 says.transfer().or(body.around().says()::transfer).filter(any -> quantity == Quantity.FORM_FACTOR),
                 bar.map(printed::with).orElse(printed),
-                rowError.stream()
-                        .mapToDouble(
-                                error -> error.widest() / columns.bindingUnit().scale())
-                        .findAny(),
-                numbers.tolerance(column),
+                rowError.stream().mapToDouble(error -> error.widest() / scale).findAny(),
+                numbers.tolerance(columns.describing(column, Plain.TOLERANCES)),
                 meaning.name(column),
                 operands);
     }

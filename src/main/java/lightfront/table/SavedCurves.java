@@ -21,7 +21,7 @@ import lightfront.table.value.Printed;
  * factor become values. Samples, norms and fitted coefficients only describe the run, and count as labels.
  */
 final class SavedCurves {
-    private static final String FORM_FACTOR = "q2,value,error";
+    /** The headers of the curves that are not checked. */
     private static final Set<String> DESCRIPTIVE = Set.of(
             "x,kPerp,uu,ud,du,dd,weight",
             "cosTheta,mu,uu,ud,du,dd",
@@ -46,7 +46,7 @@ final class SavedCurves {
                 first.scope().remarks().stream().map(SavedCurves::key).toList();
         if (keys.containsAll(List.of("version", "normalisation")) && all.size() == 1) {
             addCsv(first);
-        } else if (header(first).contains("version")
+        } else if (header(first.rows()).contains("version")
                 && all.size() > 1
                 && all.stream().skip(1).allMatch(SavedCurves::isCurve)) {
             add(first, withoutMoments(first.rows()));
@@ -69,17 +69,18 @@ final class SavedCurves {
         return KeyValue.of(remark.text()).map(KeyValue::key).orElse("");
     }
 
-    private static List<String> header(CellTable table) {
-        return table.rows().stream()
-                .limit(1)
-                .flatMap(row -> row.cells().stream())
-                .map(Cell::text)
-                .toList();
+    private static List<String> header(List<Row> rows) {
+        return rows.isEmpty()
+                ? List.of()
+                : rows.get(0).cells().stream().map(Cell::text).toList();
     }
 
     private static boolean isCurve(CellTable table) {
-        String header = String.join(",", header(table));
-        return header.equals(FORM_FACTOR) || DESCRIPTIVE.contains(header);
+        return isFormFactor(table) || DESCRIPTIVE.contains(String.join(",", header(table.rows())));
+    }
+
+    private static boolean isFormFactor(CellTable table) {
+        return String.join(",", header(table.rows())).equals("q2,value,error");
     }
 
     /** Here the state stands in comments, which become a row above the curve. */
@@ -113,16 +114,14 @@ final class SavedCurves {
     /** "mass: 3.1" is the state's, and "mass: electron" the run's. */
     private boolean isOfState(Remark remark) {
         Heading heading = lexicon.heading(key(remark));
-        boolean number = KeyValue.of(remark.text())
-                .map(KeyValue::value)
-                .filter(Printed::isNumber)
-                .isPresent();
+        boolean number =
+                Printed.isNumber(KeyValue.of(remark.text()).map(KeyValue::value).orElse(""));
         return key(remark).matches("term|name|" + MOMENT)
-                || (number && (heading.holdsValues() || heading.role() instanceof Heading.Errors));
+                || (number && (heading.holdsValues() || heading.holdsErrors()));
     }
 
     private List<Row> withoutMoments(List<Row> rows) {
-        List<String> names = rows.get(0).cells().stream().map(Cell::text).toList();
+        List<String> names = header(rows);
         term = names.contains("term") ? rows.get(rows.size() - 1).text(names.indexOf("term")) : "";
         List<Row> kept = new ArrayList<>();
         for (Row row : rows) {
@@ -142,7 +141,7 @@ final class SavedCurves {
     /** The rows of a form factor with their state and quantity. Those of any other curve are counted. */
     private Optional<List<Row>> curve(CellTable table) {
         List<Row> body = table.rows().subList(1, table.rows().size());
-        if (!String.join(",", header(table)).equals(FORM_FACTOR)) {
+        if (!isFormFactor(table)) {
             body.forEach(row -> labels += (int) Stream.of(row.text().split(" ", -1))
                     .filter(Printed::isNumber)
                     .count());

@@ -15,7 +15,6 @@ import lightfront.settings.Setting;
 import lightfront.table.heading.Heading;
 import lightfront.table.heading.Heading.Plain;
 import lightfront.table.layout.SubTable;
-import lightfront.table.prose.Facts;
 import lightfront.table.remark.Directives;
 import lightfront.table.remark.Surroundings;
 import lightfront.table.value.PrintedUnit;
@@ -32,8 +31,8 @@ record SavedOutput(String version, String tolerance, boolean ofMesons) {
 
     /** Another program's version is told from ours by the method or the system, one of which we always record. */
     static Optional<SavedOutput> of(SubTable table, Surroundings around) {
-        Predicate<Setting<?>> recorded = setting -> around.says().settings().has(setting)
-                || table.headings().stream().anyMatch(heading -> heading.gives(setting));
+        Predicate<Setting<?>> recorded =
+                setting -> around.says().settings().has(setting) || table.has(heading -> heading.gives(setting));
         boolean method = recorded.test(PositroniumCatalogue.METHOD);
         String tolerance = field(table, around, Plain.TOLERANCES, "solvertolerance", "tolerance")
                 .findFirst()
@@ -47,9 +46,9 @@ record SavedOutput(String version, String tolerance, boolean ofMesons) {
 
     /** From its column, or else from the lines with these keys. */
     private static Stream<String> field(SubTable table, Surroundings around, Plain role, String... keys) {
-        int column = table.headings().stream().map(Heading::role).toList().indexOf(role);
-        return column >= 0
-                ? table.rows().stream().map(row -> row.text(column))
+        List<Integer> columns = table.where(role);
+        return !columns.isEmpty()
+                ? table.rows().stream().map(row -> row.text(columns.get(0)))
                 : Stream.of(keys)
                         .flatMap(key -> Stream.ofNullable(around.directives().get(key)))
                         .map(Surroundings.Directive::value);
@@ -60,18 +59,15 @@ record SavedOutput(String version, String tolerance, boolean ofMesons) {
         boolean natural = !ofMesons
                 && heading.is(Plain.VALUES)
                 && !heading.name().startsWith("physical")
-                && heading.named()
-                        .filter(quantity -> quantity.dimension() == 1 && quantity != Quantity.BINDING_ENERGY)
-                        .isPresent();
+                && heading.names(quantity -> quantity.dimension() == 1 && quantity != Quantity.BINDING_ENERGY);
         return natural ? heading.in(new PrintedUnit(1, "m")) : heading;
     }
 
     /** Version 1.0.0 had only the doubled strength of annihilation, and did not record it. */
     Surroundings implied() {
         Choices doubled = Choices.NONE.with(PositroniumCatalogue.ANNIHILATION_STRENGTH, "doubled");
-        Facts says = version.equals("1.0.0") ? Facts.NONE.with(doubled.from(Origin.FIRST_RELEASE)) : Facts.NONE;
-        Map<String, Surroundings.Directive> aim =
-                Map.of(Directives.SAVED_TOLERANCE, new Surroundings.Directive(0, tolerance));
-        return new Surroundings(says, Optional.empty(), aim, Map.of(), List.of());
+        return Surroundings.of(
+                version.equals("1.0.0") ? doubled.from(Origin.FIRST_RELEASE) : Choices.NONE,
+                Map.of(Directives.SAVED_TOLERANCE, new Surroundings.Directive(0, tolerance)));
     }
 }

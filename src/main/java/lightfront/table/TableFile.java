@@ -2,7 +2,9 @@ package lightfront.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import lightfront.document.CellTable;
@@ -21,6 +23,7 @@ import lightfront.settings.Setting;
 import lightfront.table.heading.ColumnMapping;
 import lightfront.table.heading.Lexicon;
 import lightfront.table.remark.Surroundings;
+import lightfront.table.value.Contradiction;
 import lightfront.table.value.Entry;
 import lightfront.table.value.Refusal;
 import lightfront.table.value.Unchecked;
@@ -65,8 +68,7 @@ public final class TableFile {
         List<CellTable> chosen = select(names).stream().map(this::cells).toList();
         return printed.strays().stream()
                 .filter(stray -> names.isEmpty() || chosen.stream().anyMatch(stray::adjoins))
-                .map(stray ->
-                        new Unchecked(stray.line(), "line " + stray.line(), "text", stray.number(), stray.reason()))
+                .map(stray -> Unchecked.remark(stray.line(), "text", stray.number(), stray.reason()))
                 .toList();
     }
 
@@ -86,10 +88,9 @@ public final class TableFile {
     public Optional<String> otherInPaper(int number, List<String> names) {
         String place = Integer.toString(number);
         List<String> own = cells(number).paperNumbers();
-        if (!names.contains(place)
-                || own.contains(place)
-                || document.tables().stream()
-                        .allMatch(table -> table.paperNumbers().isEmpty())) {
+        boolean numbered = document.tables().stream()
+                .anyMatch(table -> !table.paperNumbers().isEmpty());
+        if (!numbered || !names.contains(place) || own.contains(place)) {
             return Optional.empty();
         }
         String meant = find("Table " + place).stream()
@@ -124,24 +125,58 @@ public final class TableFile {
      */
     public Table get(int number, boolean picked) {
         CellTable cells = document.table(number);
+        Source source = document.source();
         if (cells.fault().isPresent() && !cells.rows().isEmpty()) {
-            throw document.source()
-                    .error(cells.fault().get().line(), cells.fault().get().reason());
+            throw source.error(cells.fault().get().line(), cells.fault().get().reason());
         }
-        try {
-            Surroundings around = remarks.of(cells.scope()).over(Surroundings.of(standing(number)));
-            TableReader reader = new TableReader(
-                    cells, withDisputed(around, cells.disputed()), lexicon, wording, picked || size() == 1);
-            reader.countLabels(number == 1 ? setAside : 0);
-            Table table = reader.read(document.source(), number, mapping, size() == 1);
+        return Refusal.in(source, () -> {
+            Accounts accounts = read(number, picked, false);
+            accounts.labels += number == 1 ? setAside : 0;
             if (size() == 1) {
-                DataFile.requireRows(document.source(), table.directives().text("rows"), reader.rows());
+                DataFile.requireRows(source, accounts.directives.text("rows"), accounts.rows);
             }
-            requireNoneLeftOut(cells, table);
-            return table;
-        } catch (Refusal refusal) {
-            throw document.source().error(refusal.line(), refusal.reason());
+            requireNoneLeftOut(cells, accounts.entries);
+            return table(number, accounts, () -> Refusal.in(source, () -> measured(number, picked)));
+        });
+    }
+
+    private Accounts read(int number, boolean picked, boolean ofMeasured) {
+        CellTable cells = document.table(number);
+        Surroundings around = remarks.of(cells.scope()).over(Surroundings.of(standing(number), Map.of()));
+        return new TableReader(cells, lexicon, wording, picked || size() == 1, ofMeasured)
+                .read(withDisputed(around, cells.disputed()), mapping);
+    }
+
+    private List<Entry> measured(int number, boolean picked) {
+        Accounts accounts = read(number, picked, true);
+        if (!accounts.contradictions.isEmpty()) {
+            Contradiction clash = accounts.contradictions.get(0);
+            throw new Refusal(clash.line(), "the label " + clash.label() + " does not fit the state " + clash.state());
         }
+        return EntryNames.named(accounts);
+    }
+
+    private Table table(int number, Accounts accounts, Supplier<List<Entry>> measurements) {
+        CellTable cells = cells(number);
+        return new Table(
+                document.source(),
+                number,
+                cells.line(),
+                cells.labels(),
+                cells.paperNumbers(),
+                cells.caption(),
+                List.copyOf(accounts.headings),
+                accounts.settings,
+                accounts.directives,
+                EntryNames.named(accounts),
+                List.copyOf(accounts.unchecked),
+                List.copyOf(accounts.contradictions),
+                accounts.labels,
+                List.copyOf(accounts.notes),
+                accounts.obstacle,
+                accounts.mapping,
+                measurements,
+                size() == 1);
     }
 
     private CellTable cells(int number) {
@@ -162,12 +197,12 @@ public final class TableFile {
                 }
             }
         }
-        return open.isEmpty() ? around : Surroundings.of(open).over(around);
+        return open.isEmpty() ? around : Surroundings.of(open, Map.of()).over(around);
     }
 
     /** Rows without a whole term meet their states in order, so a gap would shift those below it. */
-    private static void requireNoneLeftOut(CellTable cells, Table table) {
-        int last = table.entries().stream()
+    private static void requireNoneLeftOut(CellTable cells, List<Entry> entries) {
+        int last = entries.stream()
                 .filter(entry -> entry.quantity().needsState()
                         && !entry.label().isWhole()
                         && entry.label().named().isEmpty())
@@ -186,9 +221,9 @@ public final class TableFile {
     /** What the tables of parameters before a table say, the later over the earlier. */
     private Choices standing(int number) {
         while (standing.size() < number) {
-            int last = standing.size() - 1;
-            standing.add(ParameterTable.settings(document.tables().get(last), lexicon)
-                    .over(standing.get(last)));
+            Choices earlier = standing.get(standing.size() - 1);
+            standing.add(
+                    ParameterTable.settings(cells(standing.size()), lexicon).over(earlier));
         }
         return standing.get(number - 1);
     }
@@ -205,7 +240,7 @@ public final class TableFile {
     /** The table with a refusal as its obstacle, and its numbers unchecked. */
     public Table refused(int number, BadInputException refusal) {
         String reason = refusal.getMessage().replace(document.source().name() + ", ", "");
-        return new RefusedTable(cells(number), lexicon).asTable(document.source(), number, reason, size() == 1);
+        return table(number, new RefusedTable(cells(number), lexicon).accounts(reason), List::of);
     }
 
     /** Whether a table that was refused is about this model all the same. */

@@ -1,16 +1,15 @@
 package lightfront.table;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import lightfront.document.Cell;
 import lightfront.document.CellTable;
 import lightfront.document.Markup;
 import lightfront.document.ReadFault;
 import lightfront.document.Remark;
 import lightfront.document.Row;
-import lightfront.document.Source;
 import lightfront.settings.Choices;
 import lightfront.table.heading.ColumnMapping;
 import lightfront.table.heading.Heading;
@@ -19,12 +18,9 @@ import lightfront.table.layout.ColumnRoles;
 import lightfront.table.layout.Columns;
 import lightfront.table.layout.SubTable;
 import lightfront.table.layout.SubTableSplitter;
-import lightfront.table.prose.Facts;
 import lightfront.table.remark.Directives;
 import lightfront.table.remark.Surroundings;
-import lightfront.table.value.Entry;
 import lightfront.table.value.Refusal;
-import lightfront.table.value.Unchecked;
 
 /** Gives one table of cells its meaning, sub-table by sub-table. */
 final class TableReader {
@@ -36,117 +32,75 @@ final class TableReader {
     private final Wording wording;
     private final boolean picked;
     private final Accounts accounts;
-    private final List<String> headings = new ArrayList<>();
 
-    private Surroundings around;
+    private Surroundings around = Surroundings.NONE;
     /** The settings of the sub-headings so far. */
-    private Choices carried;
+    private Choices carried = Choices.NONE;
 
     private String obstacle;
-    private String mappingAsRead = "";
 
-    /** @param picked whether it was asked for by name, or is the only one of its file */
-    TableReader(CellTable cells, Surroundings around, Lexicon lexicon, Wording wording, boolean picked) {
-        this(cells, around, lexicon, wording, picked, new Accounts(false));
-    }
-
-    private TableReader(
-            CellTable cells, Surroundings around, Lexicon lexicon, Wording wording, boolean picked, Accounts accounts) {
-        this.accounts = accounts;
+    /**
+     * @param picked whether it was asked for by name, or is the only one of its file
+     * @param ofMeasured whether to read the measured values, and not the model's
+     */
+    TableReader(CellTable cells, Lexicon lexicon, Wording wording, boolean picked, boolean ofMeasured) {
         this.cells = cells;
-        this.around = around.over(directivesAmong(cells.rows()));
         this.lexicon = lexicon;
         this.wording = wording;
         this.picked = picked;
-        // The title of a block stands between the rows of a file as a sub-heading does, and ranks as one.
-        this.carried =
-                cells.block() ? Surroundings.of(cells.scope().remarks()).says().settings() : Choices.NONE;
+        this.accounts = new Accounts(ofMeasured);
         this.obstacle = cells.fault().map(ReadFault::reason).orElse("");
     }
 
+    Accounts read(Surroundings outer, Optional<ColumnMapping> given) {
+        around = outer.over(directivesAmongRows());
+        if (cells.block()) {
+            // The title of a block stands between the rows of a file as a sub-heading does, and ranks as one.
+            carried = Surroundings.of(cells.scope().remarks()).says().settings();
+        }
+        readAll(given.or(this::ownMapping));
+        accounts.settings = accounts.settled(around.says().settings());
+        if (accounts.entries.isEmpty()) {
+            accounts.obstacle = obstacle.isEmpty() ? whyNoEntries() : obstacle;
+        } else if (!accounts.ofMeasured) {
+            accounts.unchecked.addAll(around.doubts());
+            Footnotes.countUnused(around, accounts);
+            accounts.directives = new Directives(around.directives());
+        }
+        return accounts;
+    }
+
     /** A directive holds for the whole table, wherever it stands. */
-    private static Surroundings directivesAmong(List<Row> rows) {
-        List<Remark> lines = rows.stream()
+    private Surroundings directivesAmongRows() {
+        List<Remark> lines = cells.rows().stream()
                 .filter(row -> row.cells().isEmpty()
                         && DIRECTIVE.matcher(row.comment()).matches())
                 .map(row -> new Remark(Remark.Kind.COMMENT, row.line(), row.comment()))
                 .toList();
-        return new Surroundings(
-                Facts.NONE, Optional.empty(), Surroundings.of(lines).directives(), Map.of(), List.of());
+        return Surroundings.of(Choices.NONE, Surroundings.of(lines).directives());
     }
 
-    void countLabels(int more) {
-        accounts.labels += more;
-    }
-
-    /** The rows of values, of which a file may declare the number. */
-    int rows() {
-        return accounts.rows;
-    }
-
-    /** @param alone whether its file has no other table */
-    Table read(Source source, int number, Optional<ColumnMapping> given, boolean alone) {
-
-        Surroundings before = around;
-        readAll(given);
-        boolean checkable = !accounts.entries.isEmpty();
-        if (checkable) {
-            accounts.unchecked.addAll(around.doubts());
-            Footnotes.countUnused(around, accounts);
-        }
-        return new Table(
-                source,
-                number,
-                cells.line(),
-                cells.labels(),
-                cells.paperNumbers(),
-                cells.caption(),
-                headings.stream().filter(name -> !name.isEmpty()).distinct().toList(),
-                accounts.settled(around.says().settings()),
-                checkable ? new Directives(around.directives()) : Directives.NONE,
-                EntryNames.named(accounts),
-                List.copyOf(accounts.unchecked),
-                List.copyOf(accounts.contradictions),
-                accounts.labels,
-                List.copyOf(accounts.notes),
-                checkable ? "" : obstacle(),
-                mappingAsRead,
-                () -> new TableReader(cells, before, lexicon, wording, picked, new Accounts(true))
-                        .measured(source, given),
-                alone);
-    }
-
-    private List<Entry> measured(Source source, Optional<ColumnMapping> given) {
-        try {
-            readAll(given);
-        } catch (Refusal refusal) {
-            throw source.error(refusal.line(), refusal.reason());
-        }
-        accounts.contradictions.stream().findFirst().ifPresent(clash -> {
-            throw source.error(clash.line(), "the label " + clash.label() + " does not fit the state " + clash.state());
-        });
-        return EntryNames.named(accounts);
-    }
-
-    private void readAll(Optional<ColumnMapping> given) {
-        Optional<ColumnMapping> mapping = given.or(this::ownMapping);
+    private void readAll(Optional<ColumnMapping> mapping) {
+        int mapped = mapping.map(given -> given.columns().size()).orElse(0);
         if (!obstacle.isEmpty()) {
             accounts.addRemark(cells.line(), "table", "", obstacle);
-        } else if (mapping.isPresent() && !fits(mapping.get().columns().size())) {
-            obstacle = "no rows with the " + mapping.get().columns().size() + " columns of the mapping were found";
+        } else if (mapping.isPresent() && !fits(mapped)) {
+            obstacle = "no rows with the " + mapped + " columns of the mapping were found";
             countAll(cells.rows(), obstacle);
         } else {
             List<SubTable> subTables = new SubTableSplitter(cells.rows(), mapping, lexicon).all();
+            subTables.stream()
+                    .flatMap(subTable -> subTable.headings().stream().map(Heading::name))
+                    .filter(name -> !name.isEmpty())
+                    .distinct()
+                    .forEach(accounts.headings::add);
             for (int i = 0; i < subTables.size(); i++) {
-                read(subTables.get(i), mapping.isPresent(), i == subTables.size() - 1);
+                readSubTable(subTables.get(i), mapping.isPresent(), i == subTables.size() - 1);
             }
         }
     }
 
-    private String obstacle() {
-        if (!obstacle.isEmpty()) {
-            return obstacle;
-        }
+    private String whyNoEntries() {
         return accounts.unchecked.isEmpty()
                 ? "the table has no value to check"
                 : "no value can be checked: " + accounts.unchecked.get(0).reason();
@@ -164,11 +118,10 @@ final class TableReader {
                 && (picked || numeric.stream().allMatch(row -> row.width() <= columns));
     }
 
-    private void read(SubTable subTable, boolean mapped, boolean last) {
-        subTable.headings().forEach(heading -> headings.add(heading.name()));
-        Optional<SavedOutput> saved = SavedOutput.of(subTable, around);
-        List<Heading> settled = roles(subTable, mapped, saved);
-        Diagnosis diagnosis = new Diagnosis(subTable, settled, around, lexicon, wording);
+    private void readSubTable(SubTable printed, boolean mapped, boolean last) {
+        Optional<SavedOutput> saved = SavedOutput.of(printed, around);
+        SubTable subTable = printed.with(roles(printed, mapped, saved));
+        Diagnosis diagnosis = new Diagnosis(subTable, around, lexicon, wording);
         if (!diagnosis.hasValues(picked)) {
             obstacle = diagnosis.whyNoValues();
             countAll(subTable.rows(), "no heading of its table names a quantity of this model");
@@ -180,8 +133,8 @@ final class TableReader {
                 diagnosis.requireUnderstood();
             }
             accounts.unchecked.addAll(diagnosis.doubts());
-            mappingAsRead = diagnosis.mapping();
-            readBody(subTable, new Columns(settled, subTable.line()), last);
+            accounts.mapping = diagnosis.mapping();
+            readBody(subTable, last);
             around = around.over(saved.map(SavedOutput::implied).orElse(Surroundings.NONE));
         }
     }
@@ -196,19 +149,23 @@ final class TableReader {
         return accounts.ofMeasured ? MesonColumns.withMeasured(settled, around.subject()) : settled;
     }
 
-    private void readBody(SubTable subTable, Columns columns, boolean last) {
+    /** @param last whether it ends the table, so that the rows of words below its values are notes */
+    private void readBody(SubTable subTable, boolean last) {
+        Columns columns = new Columns(subTable, lexicon);
         List<Row> rows = subTable.rows();
         int end = rows.size();
-        while (last && end > 1 && !columns.isValues(rows.get(end - 1), lexicon)) {
+        while (last && end > 1 && !columns.isValues(rows.get(end - 1))) {
             end--;
         }
-        around = Footnotes.below(rows.subList(end, rows.size()), around, accounts);
-        BodyReader body = new BodyReader(subTable, columns, around, carried, accounts, lexicon);
-        rows.subList(end, rows.size()).forEach(body::requireCut);
+        List<Row> footer = rows.subList(end, rows.size());
+        around = Footnotes.below(footer, around, accounts);
+        SubHeadings subHeadings = new SubHeadings(subTable.width(), accounts, carried);
+        BodyReader body = new BodyReader(subTable, columns, around, subHeadings, accounts);
+        footer.forEach(body::requireCut);
         body.read(rows.subList(0, end));
-        carried = body.settingsAtEnd();
-        List<String> ignored = columns.where(Heading::isIgnored).stream()
-                .map(i -> Markup.quoted(columns.name(i)))
+        carried = subHeadings.at(0).says().settings();
+        List<String> ignored = subTable.where(Heading::isIgnored).stream()
+                .map(i -> Markup.quoted(subTable.name(i)))
                 .toList();
         if (!ignored.isEmpty()) {
             accounts.notes.add("ignored columns: " + String.join(", ", ignored));
@@ -217,21 +174,17 @@ final class TableReader {
 
     /** In a table of something else, every decimal number is unchecked. */
     private void countAll(List<Row> rows, String reason) {
+        Predicate<Cell> mayBeValue =
+                cell -> lexicon.isDecimal(cell) || cell.text().contains("\\input");
         Choices used = ParameterTable.settings(cells, lexicon);
         for (Row row : rows) {
             // The decimals of a table of parameters are in use, if each on their line is.
-            if (used.values().values().stream()
-                            .filter(value -> value.origin().line() == row.line())
-                            .count()
-                    >= Math.max(
-                            1, row.cells().stream().filter(lexicon::isNumber).count())) {
-                continue;
-            }
-            for (int i = 0; i < row.cells().size(); i++) {
-                if (lexicon.isDecimal(row.cell(i)) || row.text(i).contains("\\input")) {
-                    accounts.unchecked.add(
-                            new Unchecked(row.line(), "line " + row.line(), "column " + (i + 1), row.text(i), reason));
-                }
+            long inUse = used.values().values().stream()
+                    .filter(value -> value.origin().line() == row.line())
+                    .count();
+            long numbers = row.cells().stream().filter(lexicon::isNumber).count();
+            if (inUse < Math.max(1, numbers)) {
+                accounts.addCells(row, mayBeValue, reason);
             }
         }
     }

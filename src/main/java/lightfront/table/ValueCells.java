@@ -10,7 +10,6 @@ import lightfront.document.Cell;
 import lightfront.document.Markup;
 import lightfront.document.Row;
 import lightfront.table.heading.Heading;
-import lightfront.table.layout.Columns;
 import lightfront.table.layout.SubTable;
 import lightfront.table.value.Printed;
 import lightfront.table.value.Printed.Bar;
@@ -24,14 +23,12 @@ final class ValueCells {
     private static final Pattern AROUND_ERROR =
             Pattern.compile("^(±|\\+/?-|\\((?=[0-9.]+\\)$))| ?%$|(?<=^\\([0-9.]{1,20})\\)$");
 
-    private final SubTable subTable;
-    private final Columns columns;
+    private final SubTable table;
     private final Row row;
     private final Set<Integer> used = new HashSet<>();
 
-    ValueCells(SubTable subTable, Columns columns, Row row) {
-        this.subTable = subTable;
-        this.columns = columns;
+    ValueCells(SubTable table, Row row) {
+        this.table = table;
         this.row = row;
     }
 
@@ -43,19 +40,26 @@ final class ValueCells {
     Printed value(int column, String text) {
         return number(column, text)
                 .orElseThrow(() -> new Refusal(
-                        subTable.lineOf(row, column),
-                        "under " + Markup.quoted(columns.name(column)) + ", "
-                                + UnknownMacros.complaint(row.text(column), "is not a number")));
+                        table.lineOf(row, column),
+                        under(column) + UnknownMacros.complaint(row.text(column), "is not a number")));
     }
 
     private Optional<Printed> number(int column, String text) {
-        return Refusal.at(
-                subTable.lineOf(row, column),
-                "under " + Markup.quoted(columns.name(column)) + ", ",
-                () -> Printed.parse(text));
+        return Refusal.at(table.lineOf(row, column), under(column), () -> Printed.parse(text));
     }
 
-    Printed operand(int column) {
+    private String under(int column) {
+        return "under " + Markup.quoted(table.name(column)) + ", ";
+    }
+
+    /** The numbers from which a difference or a percentage was formed; none for any other value. */
+    List<Printed> operands(Heading heading) {
+        return heading.role() instanceof Heading.Formula formula
+                ? List.of(operand(formula.first()), operand(formula.second()))
+                : List.of();
+    }
+
+    private Printed operand(int column) {
         used.add(column);
         return number(column, row.text(column))
                 .orElseThrow(() ->
@@ -71,10 +75,10 @@ final class ValueCells {
 
     private Optional<Bar> error(int column, Printed value, PrintedUnit unit) {
         String cell = row.cell(column).span() == Cell.Span.LEFT ? "" : row.text(column);
+        Heading heading = table.heading(column);
         return number(column, AROUND_ERROR.matcher(cell).replaceAll("")).map(printed -> {
             used.add(column);
-            return sides(columns.get(column), printed.value(), cell)
-                    .times(worth(columns.get(column), cell, value, unit));
+            return sides(heading, printed.value(), cell).times(worth(heading, cell, value, unit));
         });
     }
 
@@ -108,8 +112,8 @@ final class ValueCells {
         return heading.unit().equals(PrintedUnit.NONE) ? 1 : unit.factor(1) / own.factor(1);
     }
 
-    OptionalDouble tolerance(int column) {
-        return columns.describing(column, Heading.Plain.TOLERANCES).stream()
+    OptionalDouble tolerance(Optional<Integer> column) {
+        return column.stream()
                 .filter(i -> number(i, row.text(i)).isPresent())
                 .mapToDouble(i -> Refusal.at(row.line(), "", () -> Printed.parseTolerance(row.text(i))))
                 .findFirst();

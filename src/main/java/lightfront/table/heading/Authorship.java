@@ -7,12 +7,13 @@ public final class Authorship {
     private static final String START = "(?i)(?<![\\p{L}0-9])";
     private static final String END = "(?![\\p{L}0-9])";
 
+    /** "this work" or "ours". */
     private static final String OURS = "(?:this|present|our|my) (?:work|paper|results?|calculation)|ours|mine|present";
+    /** "PDG" or "exp". */
     private static final String MEASURED = "pdg|expt?|experiment(?:al|s)?|meas(?:ured|urements?)?|obs(?:erved)?";
     /** "[12]", "[ref]" or a year. */
     private static final String CITATION = "\\[(?:[0-9]{1,3}|ref)]|(?:19|20)[0-9]{2}";
 
-    /** "this work" or "ours". */
     private static final Pattern OWN = Pattern.compile(START + "(?:" + OURS + ")" + END);
     /** Those, and words that add nothing to a heading: "calc.", "value", "for", or a data frame's "f64". */
     private static final Pattern IDLE = Pattern.compile(START + "(?:" + OURS

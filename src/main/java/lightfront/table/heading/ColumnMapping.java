@@ -1,9 +1,9 @@
 package lightfront.table.heading;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import lightfront.document.Markup;
 import lightfront.model.BadInputException;
 import lightfront.problem.Quantity;
@@ -15,43 +15,33 @@ import lightfront.table.value.PrintedUnit;
 import lightfront.table.value.StateLabel;
 
 /** What each column is, in place of the headings: {@code -,term,B(jz=0),B(jz=1)}. */
-public final class ColumnMapping {
+public record ColumnMapping(List<Heading> columns) {
     /** "difference(3-4*1e5)" or "percent(5/3)". */
     private static final Pattern FORMULA =
             Pattern.compile("(difference|percent)\\(([1-9][0-9]?)[-/]([1-9][0-9]?)(?:\\*(1e[0-9]))?\\)");
 
-    private final List<Heading> columns;
-
-    private ColumnMapping(List<Heading> columns) {
-        this.columns = columns;
-    }
-
     public static ColumnMapping parse(String list) {
-        List<Heading> columns = new ArrayList<>();
-        for (String item : list.split(",(?![^()]*\\))", -1)) {
-            columns.add(item(item.strip()));
-        }
+        // The comma of "B(jz=0, cutoff=1)" parts no columns.
+        List<Heading> columns = Stream.of(list.split(",(?![^()]*\\))", -1))
+                .map(text -> item(text.strip()))
+                .toList();
         for (Heading column : columns) {
             if (column.role() instanceof Heading.Formula formula
                     && Math.max(formula.first(), formula.second()) >= columns.size()) {
                 throw new BadInputException("columns", "refers to a column beyond its last");
             }
         }
-        return new ColumnMapping(List.copyOf(columns));
+        return new ColumnMapping(columns);
     }
 
     private static Heading item(String text) {
         Matcher formula = FORMULA.matcher(text);
         if (formula.matches()) {
-            return new Heading(
-                    text,
-                    new Heading.Formula(
-                            Integer.parseInt(formula.group(2)) - 1,
-                            Integer.parseInt(formula.group(3)) - 1,
-                            formula.group(4) == null ? 1 : Double.parseDouble(formula.group(4))),
-                    formula.group(1).equals("percent") ? Quantity.PERCENT : Quantity.DIFFERENCE,
-                    Facts.NONE,
-                    PrintedUnit.NONE);
+            int first = Integer.parseInt(formula.group(2)) - 1;
+            int second = Integer.parseInt(formula.group(3)) - 1;
+            double scale = formula.group(4) == null ? 1 : Double.parseDouble(formula.group(4));
+            Quantity quantity = formula.group(1).equals("percent") ? Quantity.PERCENT : Quantity.DIFFERENCE;
+            return Heading.bare(text, new Heading.Formula(first, second, scale), quantity);
         }
         Heading heading = HeadingSyntax.read(Markup.plain(text));
         if (text.matches("|-|_|ignore|skip")) {
@@ -72,10 +62,6 @@ public final class ColumnMapping {
             case "h" -> heading.as(Plain.VALUES).of(Quantity.T_PARITY);
             default -> heading;
         };
-    }
-
-    public List<Heading> columns() {
-        return columns;
     }
 
     /** An item under the heading that it replaces, whose settings, state and unit hold where the item names none. */
@@ -101,7 +87,7 @@ public final class ColumnMapping {
     /** As "alpha" is for "1/α", "Q2" for "Q² (GeV²)" and "error" for "stat. error (10^-5)". */
     private static boolean isShortFor(Heading item, Heading printed) {
         return switch (item.name()) {
-            case "error" -> printed.role() instanceof Heading.Errors && printed.quantity() == null;
+            case "error" -> printed.holdsErrors() && printed.quantity() == null;
             case "Q2" -> printed.is(Plain.TRANSFERS);
             default ->
                 SettingNames.find(item.name())

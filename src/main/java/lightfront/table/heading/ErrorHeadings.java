@@ -35,17 +35,17 @@ final class ErrorHeadings {
         Matcher side = SIDE.matcher(name);
         String sign = side.find() ? side.group().replaceAll("[^+-]", "") : "";
         String key = HeadingSyntax.key(side.replaceFirst(""));
-        return FORMS.stream()
-                .map(form -> form.matcher(key))
-                .filter(Matcher::matches)
-                .findFirst()
-                .flatMap(form -> {
-                    Heading errors = plain.as(new Heading.Errors(kind(form) + sign));
-                    String owner = form.group("owner");
-                    return owner.isEmpty()
-                            ? Optional.of(errors)
-                            : Quantity.named(owner).map(errors::of);
-                });
+        for (Pattern each : FORMS) {
+            Matcher form = each.matcher(key);
+            if (form.matches()) {
+                Heading errors = plain.as(new Heading.Errors(kind(form) + sign));
+                String owner = form.group("owner");
+                return owner.isEmpty()
+                        ? Optional.of(errors)
+                        : Quantity.named(owner).map(errors::of);
+            }
+        }
+        return Optional.empty();
     }
 
     private static String kind(Matcher form) {

@@ -1,7 +1,9 @@
 package lightfront.table.heading;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import lightfront.problem.Quantity;
 import lightfront.settings.Setting;
 import lightfront.table.prose.Facts;
@@ -74,6 +76,11 @@ public record Heading(String name, Role role, @Nullable Quantity quantity, Facts
     /** A difference or percentage of two columns, counted from 0, with the factor that it carries. */
     public record Formula(int first, int second, double scale) implements Role {}
 
+    /** A heading that says no more than this. */
+    static Heading bare(String name, Role role, @Nullable Quantity quantity) {
+        return new Heading(name, role, quantity, Facts.NONE, PrintedUnit.NONE);
+    }
+
     public Heading as(Role other) {
         return new Heading(name, other, quantity, says, unit);
     }
@@ -105,32 +112,43 @@ public record Heading(String name, Role role, @Nullable Quantity quantity, Facts
         return role == Plain.OTHER || (role == Plain.SKIPPED && !name.matches("-|_|ignore|skip|"));
     }
 
-    public boolean is(Plain plain) {
-        return role == plain;
+    /** Whether it has one of these roles. */
+    public boolean is(Plain... roles) {
+        return Arrays.asList(roles).contains(role);
+    }
+
+    /** Whether it names a quantity, and one of this kind. */
+    public boolean names(Predicate<Quantity> kind) {
+        return quantity != null && kind.test(quantity);
     }
 
     public boolean isUnderstood() {
-        return role != Plain.OTHER && role != Plain.UNCLEAR;
+        return !is(Plain.OTHER, Plain.UNCLEAR);
     }
 
     public boolean holdsLabels() {
-        return role == Plain.TERMS || role == Plain.PARITIES || role == Plain.NAMES;
+        return is(Plain.TERMS, Plain.PARITIES, Plain.NAMES);
     }
 
     public boolean holdsValues() {
-        return role == Plain.VALUES || role == Plain.OPEN || role instanceof Formula;
+        return is(Plain.VALUES, Plain.OPEN) || role instanceof Formula;
+    }
+
+    public boolean holdsErrors() {
+        return role instanceof Errors;
+    }
+
+    public boolean holdsParameter() {
+        return role instanceof Parameter;
     }
 
     /** Whether its cells tell which run or state the values of their row belong to. */
     public boolean describesRow() {
-        return role instanceof Parameter
+        return holdsParameter()
+                || holdsLabels()
                 || role instanceof QuantumNumber
                 || role instanceof QuantumNumbers
-                || holdsLabels()
-                || role == Plain.TRANSFERS
-                || role == Plain.GRIDS
-                || role == Plain.BASES
-                || role == Plain.QUANTITIES;
+                || is(Plain.TRANSFERS, Plain.GRIDS, Plain.BASES, Plain.QUANTITIES);
     }
 
     public Optional<ParameterName> parameter() {

@@ -7,7 +7,6 @@ import java.util.regex.Pattern;
 import lightfront.document.Markup;
 import lightfront.problem.Quantity;
 import lightfront.settings.Catalogue;
-import lightfront.settings.Origin;
 import lightfront.settings.Setting;
 import lightfront.settings.SettingNames;
 import lightfront.settings.Syntax;
@@ -34,6 +33,8 @@ public final class HeadingSyntax {
             Pattern.compile("(?<=\\S)(?<!^.)_(?=\\p{L}{2}|[0-9]\\^| )(?!max)|(?<=^[BM])_(?=\\p{L}{4}| )");
     /** "F(0.5)". */
     private static final Pattern AT_TRANSFER = Pattern.compile("(?i)^(F|form ?factor) ?\\(([0-9][^()]*)\\)");
+    /** The "( , )" that is left where settings stood, and the signs before and behind them. */
+    private static final Pattern LEFTOVER = Pattern.compile("[(\\[][ ,;]*[)\\]]|[;@]");
     /** "B (new)" or "mass 2", but not "B - B_0" or "massive". */
     private static final Pattern LIKE_A_QUANTITY =
             Pattern.compile("[BM](?!\\p{L})[^-+/]*|(?i:binding|mass)(?!\\p{Ll}).*");
@@ -79,44 +80,49 @@ public final class HeadingSyntax {
 
     /** The heading of measured numbers as that of values, or of their errors. Empty for any other. */
     public static Optional<Heading> measured(Heading heading) {
-        return Optional.of(heading)
-                .filter(other -> other.is(Plain.OTHER) && Authorship.isMeasured(other.name()))
-                .map(other ->
-                        read(Authorship.withoutMeasurement(other.name()) + " ").called(other.name()))
-                .filter(read -> read.holdsValues() || read.role() instanceof Heading.Errors);
+        if (!heading.is(Plain.OTHER) || !Authorship.isMeasured(heading.name())) {
+            return Optional.empty();
+        }
+        Heading rest = read(Authorship.withoutMeasurement(heading.name()) + " ").called(heading.name());
+        return rest.holdsValues() || rest.holdsErrors() ? Optional.of(rest) : Optional.empty();
     }
 
     public static Heading read(String printed) {
-        Heading unread = new Heading(printed, Plain.OTHER, null, Facts.NONE, PrintedUnit.NONE);
+        Heading unread = Heading.bare(printed, printed.isEmpty() ? Plain.BLANK : Plain.OTHER, null);
         if (printed.isEmpty() || printed.length() > MAX_LENGTH) {
-            return printed.isEmpty() ? unread.as(Plain.BLANK) : unread;
+            return unread;
         }
         String text = TRAILER.matcher(LabelSyntax.unfolded(printed)).replaceFirst("");
         PrintedUnit.Found sized = PrintedUnit.takeFrom(text.isEmpty() ? "error" : text);
         Heading heading = named(sized.rest(), unread.in(sized.unit())).orElseGet(() -> qualified(text, unread));
-        return heading.parameter().isPresent() && ParameterName.hasPowerOfMass(text) ? unread : heading;
+        return heading.holdsParameter() && ParameterName.hasPowerOfMass(text) ? unread : heading;
     }
 
     /** A name with settings, a state or idle words around it. */
     private static Heading qualified(String text, Heading unread) {
-        String spelledOut = SUFFIX.matcher(AT_TRANSFER.matcher(text).replaceFirst("$1(Q^2=$2)"))
-                .replaceAll(suffix -> SettingNames.find(suffix.group(1)).isPresent() ? " $1=$2;" : "$0");
-        Facts says = withChoices(Facts.of(JOINT.matcher(spelledOut).replaceAll(" "), Origin.DEFAULT));
+        Facts says = withChoices(Facts.of(asProse(text)));
         PrintedUnit.Found sized = PrintedUnit.takeFrom(says.rest());
-        String rest = sized.rest().replaceAll("[(\\[][ ,;]*[)\\]]|[;@]", " ").strip();
-        String core = Authorship.withoutIdleWords(
-                        says.labels().isEmpty() ? rest : rest.replaceAll("(?i)\\b(states?|terms?|levels?)\\b", " "))
+        String rest = LEFTOVER.matcher(sized.rest()).replaceAll(" ").strip();
+        String words = says.labels().isEmpty() ? rest : rest.replaceAll("(?i)\\b(states?|terms?|levels?)\\b", " ");
+        String core = Authorship.withoutIdleWords(words)
                 .replaceAll("[()\\[\\]<>,:=^]", " ")
                 .strip();
         Heading plain = unread.saying(says).in(sized.unit());
-        return named(rest, plain).or(() -> named(core, plain)).orElseGet(() -> {
-            if (Markup.key(core).isEmpty()) {
-                return plain.as(Plain.OPEN);
-            }
-            return !Authorship.isForeign(rest) && LIKE_A_QUANTITY.matcher(rest).matches()
-                    ? plain.as(Plain.UNCLEAR)
-                    : plain;
-        });
+        return named(rest, plain).or(() -> named(core, plain)).orElseGet(() -> plain.as(roleWithoutName(rest, core)));
+    }
+
+    /** "B_cutoff_1.8" as "B cutoff=1.8;", and "F(0.5)" as "F(Q^2=0.5)". */
+    private static String asProse(String heading) {
+        String equations = SUFFIX.matcher(AT_TRANSFER.matcher(heading).replaceFirst("$1(Q^2=$2)"))
+                .replaceAll(suffix -> SettingNames.find(suffix.group(1)).isPresent() ? " $1=$2;" : "$0");
+        return JOINT.matcher(equations).replaceAll(" ");
+    }
+
+    private static Plain roleWithoutName(String rest, String core) {
+        if (Markup.key(core).isEmpty()) {
+            return Plain.OPEN;
+        }
+        return !Authorship.isForeign(rest) && LIKE_A_QUANTITY.matcher(rest).matches() ? Plain.UNCLEAR : Plain.OTHER;
     }
 
     /** In a heading, a word such as "grid" or "doubled" chooses without its setting's name. "Meson" heads names. */
@@ -138,16 +144,16 @@ public final class HeadingSyntax {
 
     /** @param plain the heading without a role */
     private static Optional<Heading> named(String name, Heading plain) {
-        Optional<Heading> values = quantityNamed(name).map(plain::of).map(heading -> {
-            boolean fits = !plain.unit().isPhysical()
-                    || plain.unit().dimension() == heading.named().orElseThrow().dimension();
-            return heading.as(fits ? Plain.VALUES : Plain.UNCLEAR);
-        });
+        Optional<Heading> values = quantityNamed(name).map(plain::of);
+        if (values.isPresent()) {
+            PrintedUnit unit = plain.unit();
+            boolean fits =
+                    !unit.isPhysical() || values.get().names(quantity -> quantity.dimension() == unit.dimension());
+            return Optional.of(values.get().as(fits ? Plain.VALUES : Plain.UNCLEAR));
+        }
         // Beside a label, "state" or "S" is a part of the label.
-        return values.or(() -> roleNamed(name)
-                        .filter(any -> plain.says().labels().isEmpty())
-                        .map(plain::as))
-                .or(() -> ErrorHeadings.read(name, plain));
+        Optional<Role> role = plain.says().labels().isEmpty() ? roleNamed(name) : Optional.empty();
+        return role.map(plain::as).or(() -> ErrorHeadings.read(name, plain));
     }
 
     static String key(String name) {
@@ -159,7 +165,7 @@ public final class HeadingSyntax {
         if (key(name).equals("f") && name.startsWith("F")) {
             return Optional.of(Quantity.FORM_FACTOR);
         }
-        return name.matches("m_2") || key(name).matches("[ch]") ? Optional.empty() : Quantity.named(key(name));
+        return name.equals("m_2") || key(name).matches("[ch]") ? Optional.empty() : Quantity.named(key(name));
     }
 
     private static Optional<Role> roleNamed(String name) {

@@ -2,7 +2,6 @@ package lightfront.table.heading;
 
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -18,11 +17,10 @@ import lightfront.table.value.PrintedUnit;
  * What a caption or a sub-heading says of the columns: their quantity, for those whose headings name only states or
  * settings, and the units of those that name none.
  *
- * @param quantities those that it names, of which columns can take only a single one
  * @param unit the first that it names
- * @param units that of each quantity, where it names several
+ * @param units that of each quantity which it names; open columns can take only a single one
  */
-public record Subject(List<Quantity> quantities, PrintedUnit unit, Map<Quantity, PrintedUnit> units) {
+public record Subject(PrintedUnit unit, Map<Quantity, PrintedUnit> units) {
     /** "binding energies" or "decay constants". */
     private static final Pattern WORDS = Pattern.compile(
             "(?i)binding (?:coefficients?|energ(?:y|ies))(?: B(?!\\p{L}))?|squared mass(?:es)?|mass(?:es)?[- ]squared"
@@ -55,8 +53,8 @@ public record Subject(List<Quantity> quantities, PrintedUnit unit, Map<Quantity,
         Map<Quantity, PrintedUnit> units = new EnumMap<>(Quantity.class);
         named.forEach(
                 (quantity, place) -> units.put(quantity, unitFrom(place, text).orElse(first)));
-        return Optional.of(new Subject(List.copyOf(units.keySet()), first, units))
-                .filter(subject -> named.size() == 1 || !first.equals(PrintedUnit.NONE));
+        boolean saysSomething = units.size() == 1 || !first.equals(PrintedUnit.NONE);
+        return saysSomething ? Optional.of(new Subject(first, units)) : Optional.empty();
     }
 
     private static Map<Quantity, Integer> places(Pattern names, String text) {

@@ -6,7 +6,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import lightfront.document.Cell;
 import lightfront.document.Row;
-import lightfront.settings.Origin;
 import lightfront.table.heading.Lexicon;
 import lightfront.table.prose.Facts;
 import lightfront.table.prose.LabelSyntax;
@@ -85,15 +84,14 @@ record ColumnCells(List<Cell> all, List<Cell> filled, Lexicon lexicon) {
 
     /** Whether they have the number before a term. */
     boolean nameLevels() {
-        return mostly(text -> label(text).parts().containsKey(Part.N));
+        return mostly(text -> level(text).isPresent());
     }
 
     /** Whether clearly most of them are that number of the term in their row. */
     boolean areShellsOf(ColumnCells terms) {
         long agreeing = IntStream.range(0, all.size())
-                .filter(i -> whole(all.get(i).text())
-                        .equals(Optional.ofNullable(
-                                label(terms.all.get(i).text()).parts().get(Part.N))))
+                .filter(i ->
+                        whole(all.get(i).text()).equals(level(terms.all.get(i).text())))
                 .count();
         return 2 * agreeing > all.size() + 1;
     }
@@ -117,7 +115,11 @@ record ColumnCells(List<Cell> all, List<Cell> filled, Lexicon lexicon) {
     }
 
     private static StateLabel label(String text) {
-        return Facts.of(text, Origin.DEFAULT).label();
+        return Facts.of(text).label();
+    }
+
+    private static Optional<Integer> level(String term) {
+        return Optional.ofNullable(label(term).parts().get(Part.N));
     }
 
     private static Optional<Integer> whole(String text) {

@@ -24,53 +24,50 @@ public final class ColumnRoles {
     /** No grid has fewer points, and few tables start at a higher shell. */
     private static final int FEWEST_POINTS = 5;
 
-    private final List<Heading> headings;
+    /** With the roles that are settled so far, from the left. */
+    private final SubTable table;
+
     private final List<ColumnCells> cells;
     private final boolean own;
 
     /** @param own whether the file is this program's own output, whose weights and perturbation theory can be checked */
     public ColumnRoles(SubTable table, boolean own, Lexicon lexicon) {
         List<Row> rows = table.rows().stream().filter(lexicon::hasNumber).toList();
-        this.headings = new ArrayList<>(table.headings());
-        this.cells = IntStream.range(0, headings.size())
+        this.table = table.with(new ArrayList<>(table.headings()));
+        this.cells = IntStream.range(0, table.width())
                 .mapToObj(column -> ColumnCells.of(rows, column, lexicon))
                 .toList();
         this.own = own;
     }
 
     public List<Heading> settled() {
-        replaceEach((heading, column) -> heading.as(role(heading, column)));
-        replaceEach((heading, column) -> isN(heading) ? heading.as(roleOfN(heading, column)) : heading);
-        return headings;
+        settleEach(this::role);
+        settleEach((heading, column) -> isN(heading) ? roleOfN(heading, column) : heading.role());
+        return table.headings();
     }
 
     /** A mapping says what each column is, but terms and the rows' numbers need not be named in it. */
     public List<Heading> mapped() {
-        replaceEach((heading, column) -> {
+        settleEach((heading, column) -> {
             ColumnCells below = cells.get(column);
-            if (heading.is(Plain.SKIPPED) && !any(Heading::holdsLabels) && below.areLabels()) {
-                return heading.as(Plain.TERMS);
+            if (heading.is(Plain.SKIPPED) && !table.has(Heading::holdsLabels) && below.areLabels()) {
+                return Plain.TERMS;
             }
-            return (heading.is(Plain.SKIPPED) || heading.is(Plain.TERMS)) && below.countUp()
-                    ? heading.as(Plain.INDEX)
-                    : heading;
+            return heading.is(Plain.SKIPPED, Plain.TERMS) && below.countUp() ? Plain.INDEX : heading.role();
         });
-        return headings;
+        return table.headings();
     }
 
-    private void replaceEach(BiFunction<Heading, Integer, Heading> settle) {
-        for (int column = 0; column < headings.size(); column++) {
-            headings.set(column, settle.apply(headings.get(column), column));
+    private void settleEach(BiFunction<Heading, Integer, Role> role) {
+        for (int column = 0; column < table.width(); column++) {
+            Heading heading = table.heading(column);
+            table.headings().set(column, heading.as(role.apply(heading, column)));
         }
-    }
-
-    private boolean any(Predicate<Heading> test) {
-        return headings.stream().anyMatch(test);
     }
 
     private Role role(Heading heading, int column) {
         ColumnCells below = cells.get(column);
-        if (heading.parameter().isPresent()) {
+        if (heading.holdsParameter()) {
             return holdsSomethingElse(heading, below) ? Plain.OTHER : heading.role();
         }
         if (heading.role() instanceof Heading.QuantumNumber number) {
@@ -78,11 +75,9 @@ public final class ColumnRoles {
                     ? new Heading.QuantumNumber(number.name(), hasBareSigns(number, below))
                     : Plain.OTHER;
         }
-        return heading.role() instanceof Plain plain ? plainRole(plain, heading, column) : heading.role();
-    }
-
-    private Role plainRole(Plain plain, Heading heading, int column) {
-        ColumnCells below = cells.get(column);
+        if (!(heading.role() instanceof Plain plain)) {
+            return heading.role();
+        }
         return switch (plain) {
             case VALUES -> roleOfValues(heading, below);
             case TERMS, PARITIES -> roleOfLabels(plain, below);
@@ -128,19 +123,23 @@ public final class ColumnRoles {
     private boolean isProjection(ColumnCells below) {
         return below.areWhole()
                 && !below.any(text -> text.length() > 2)
-                && any(other -> other.name().equalsIgnoreCase("J"));
+                && table.has(other -> other.name().equalsIgnoreCase("J"));
     }
 
     /** A small m is a quark's mass beside M, or beside M² and another parameter of mesons. */
     private boolean isQuarkMass(Heading heading) {
-        Predicate<Heading> ofMesons = other -> other.parameter()
-                .filter(name ->
-                        PositroniumCatalogue.INSTANCE.own(name.setting()).isEmpty())
-                .isPresent();
-        Predicate<Heading> mass = other -> other.is(Plain.VALUES)
-                && ParameterName.readAsQuarkMass(other.name()).isEmpty()
-                && (other.quantity() == Quantity.MASS || (other.quantity() == Quantity.MASS_SQUARED && any(ofMesons)));
-        return ParameterName.readAsQuarkMass(heading.name()).isPresent() && any(mass);
+        Predicate<Heading> ofMesons = other -> other.role() instanceof Heading.Parameter given
+                && PositroniumCatalogue.INSTANCE.own(given.setting()).isEmpty();
+        return isSmallM(heading)
+                && (hasLarge(Quantity.MASS) || (hasLarge(Quantity.MASS_SQUARED) && table.has(ofMesons)));
+    }
+
+    private boolean hasLarge(Quantity mass) {
+        return table.has(other -> other.is(Plain.VALUES) && other.quantity() == mass && !isSmallM(other));
+    }
+
+    private static boolean isSmallM(Heading heading) {
+        return ParameterName.readAsQuarkMass(heading.name()).isPresent();
     }
 
     /** Under "state" may stand the rows' numbers, and under "states" our own output has how many were asked for. */
@@ -160,10 +159,10 @@ public final class ColumnRoles {
             return Plain.QUANTITIES;
         }
         if (below.areNames()
-                && !any(other -> other.is(Plain.NAMES) && !other.name().equals(heading.name()))) {
+                && !table.has(other -> other.is(Plain.NAMES) && !other.name().equals(heading.name()))) {
             return Plain.NAMES;
         }
-        boolean besideTerms = any(other -> other.is(Plain.TERMS)) && !heading.is(Plain.BLANK);
+        boolean besideTerms = table.has(Plain.TERMS) && !heading.is(Plain.BLANK);
         boolean labels = besideTerms ? below.areParities() : below.holdLabels();
         return labels ? Plain.TERMS : otherwise;
     }
@@ -189,36 +188,28 @@ public final class ColumnRoles {
             return Plain.INDEX;
         }
         // The shells of a whole spectrum start 1, 1, but so do the rows of two runs.
-        boolean isShell = wholeTerms
-                .map(below::areShellsOf)
-                .orElseGet(
-                        () -> below.repeat() && !any(other -> other.parameter().isPresent()));
+        boolean isShell =
+                wholeTerms.map(below::areShellsOf).orElse(below.repeat() && !table.has(Heading::holdsParameter));
         return isShell ? heading.role() : Plain.OTHER;
     }
 
     /** The next column of labels to the right, or else the last. */
     private Optional<ColumnCells> termsBeside(int column) {
-        List<Integer> labels = IntStream.range(0, headings.size())
-                .filter(i -> headings.get(i).holdsLabels())
-                .boxed()
-                .toList();
-        return labels.stream()
-                .filter(i -> i > column)
-                .findFirst()
-                .or(() -> labels.stream().reduce((a, b) -> b))
+        return table.where(Heading::holdsLabels).stream()
+                .reduce((nearest, next) -> nearest > column ? nearest : next)
                 .map(cells::get);
     }
 
     /** As under B_s and C_hf, or under headings that are terms. */
     private boolean rowsNeedNoState() {
-        return any(other -> other.says().label().isWhole())
-                || !any(other -> other.holdsValues()
-                        && other.named().map(Quantity::needsState).orElse(true));
+        Predicate<Heading> needsState = other ->
+                other.holdsValues() && other.named().map(Quantity::needsState).orElse(true);
+        return table.has(other -> other.says().label().isWhole()) || !table.has(needsState);
     }
 
     /** Whether another column has labels, L, S or J, which n completes. */
     private boolean givesOtherNumbers() {
-        return any(other -> other.holdsLabels()
+        return table.has(other -> other.holdsLabels()
                 || !other.says().labels().isEmpty()
                 || (other.role() instanceof Heading.QuantumNumber part
                         && part.name().matches("(?i)[lsj]|2s.*|spin")));

@@ -11,7 +11,6 @@ import lightfront.document.Markup;
 import lightfront.document.Row;
 import lightfront.problem.Quantity;
 import lightfront.settings.Choices;
-import lightfront.settings.Origin;
 import lightfront.table.heading.Authorship;
 import lightfront.table.heading.Heading;
 import lightfront.table.heading.Heading.Plain;
@@ -28,34 +27,35 @@ public final class Columns {
     /** "1.0x", "#REF!" or "1.05 or so", but not "Λ=1". */
     private static final Pattern LIKE_A_NUMBER = Pattern.compile("[^ =]*[0-9#][^ =]*|[0-9]+[.,][0-9].*");
 
-    private final List<Heading> headings;
-    private final int line;
+    private final SubTable table;
+    private final Lexicon lexicon;
     private final List<List<Integer>> describing = new ArrayList<>();
     private final List<List<Integer>> errors = new ArrayList<>();
     /** Lone unnamed errors in a table with binding coefficients are those of B for the whole row. */
     private final List<Integer> rowErrors;
 
     private final PrintedUnit bindingUnit;
+    /** A column of words in which some row is "this work", so that the others are not. */
+    private final Optional<Integer> sources;
 
-    public Columns(List<Heading> headings, int line) {
-        this.headings = headings;
-        this.line = line;
-        List<Integer> bindings = where(heading -> heading.holdsValues()
-                && heading.named().filter(Quantity::isBindingCoefficient).isPresent());
+    public Columns(SubTable table, Lexicon lexicon) {
+        this.table = table;
+        this.lexicon = lexicon;
+        this.sources = table.where(Plain.OTHER, Plain.BLANK).stream()
+                .filter(i -> table.rows().stream().anyMatch(row -> Authorship.isOurs(row.text(i)) && isValues(row)))
+                .findFirst();
+        List<Integer> bindings =
+                table.where(heading -> heading.holdsValues() && heading.names(Quantity::isBindingCoefficient));
+        List<Integer> levelErrors = table.where(Columns::isErrorOfLevel);
+        boolean loneError = !bindings.isEmpty() && levelErrors.size() == 1;
+        this.rowErrors = loneError && holdsForRow(levelErrors.get(0)) ? levelErrors : List.of();
         this.bindingUnit =
                 bindings.isEmpty() ? PrintedUnit.NONE : get(bindings.get(0)).unit();
-        List<Integer> levelErrors = where(Columns::isErrorOfLevel);
-        this.rowErrors = !bindings.isEmpty()
-                        && !has(heading -> heading.holdsValues() && isForeign(heading))
-                        && levelErrors.size() == 1
-                        && holdsForRow(levelErrors.get(0))
-                ? levelErrors
-                : List.of();
-        for (int i = 0; i < headings.size(); i++) {
+        for (int i = 0; i < table.width(); i++) {
             describing.add(get(i).holdsValues() ? findDescribing(i) : List.of());
             errors.add(new ArrayList<>());
         }
-        for (int error : where(heading -> heading.role() instanceof Heading.Errors)) {
+        for (int error : table.where(Heading::holdsErrors)) {
             if (!rowErrors.contains(error)) {
                 owner(error).ifPresent(owner -> addError(owner, error));
             }
@@ -63,19 +63,18 @@ public final class Columns {
     }
 
     private static boolean isErrorOfLevel(Heading heading) {
-        return heading.role() instanceof Heading.Errors
+        return heading.holdsErrors()
                 && !heading.name().startsWith("physical")
-                && heading.named()
-                        .filter(quantity -> quantity.isObservable() || quantity == Quantity.BINDING_ENERGY)
-                        .isEmpty();
+                && !heading.names(quantity -> quantity.isObservable() || quantity == Quantity.BINDING_ENERGY);
     }
 
     private boolean holdsForRow(int error) {
-        boolean sideBySide = where(heading -> heading.is(Plain.TERMS)).size() > 1;
-        boolean ofLeft = error > 0
-                && (isForeign(get(error - 1))
-                        || get(error - 1).named().filter(Quantity::isObservable).isPresent());
-        return get(error).quantity() == null && get(error).says().isEmpty() && !sideBySide && !ofLeft;
+        boolean unnamed = get(error).quantity() == null && get(error).says().isEmpty();
+        boolean sideBySide = table.where(Plain.TERMS).size() > 1;
+        boolean measured = table.has(heading -> heading.holdsValues() && isForeign(heading));
+        boolean ofLeft =
+                error > 0 && (isForeign(get(error - 1)) || get(error - 1).names(Quantity::isObservable));
+        return unnamed && !sideBySide && !measured && !ofLeft;
     }
 
     /** Someone else's numbers, which may have errors of their own. */
@@ -87,7 +86,7 @@ public final class Columns {
     }
 
     private List<Integer> findDescribing(int value) {
-        return where(heading -> !heading.holdsValues() && !(heading.role() instanceof Heading.Errors)).stream()
+        return table.where(heading -> !heading.holdsValues() && !heading.holdsErrors()).stream()
                 .filter(column -> !hasValuesBetween(column, nearestLike(column, value)))
                 .toList();
     }
@@ -96,14 +95,20 @@ public final class Columns {
     private int nearestLike(int column, int value) {
         Heading heading = get(column);
         List<Integer> same = heading.describesRow() || heading.is(Plain.TOLERANCES)
-                ? where(other -> other.role().equals(heading.role()))
+                ? table.where(other -> other.role().equals(heading.role()))
                 : List.of(column);
         if (!heading.holdsLabels()) {
             requireValuesBetween(same);
         }
-        return hasValuesBetween(same.get(same.size() - 1), size())
-                ? same.stream().filter(k -> k < value).reduce((a, b) -> b).orElse(same.get(0))
+        boolean labelsComeFirst = hasValuesBetween(same.get(same.size() - 1), table.width());
+        return labelsComeFirst
+                ? lastBefore(value, same).orElseThrow()
                 : same.stream().filter(k -> k > value).findFirst().orElse(column);
+    }
+
+    /** The last of some columns that stands to the left of another, or else their first. */
+    private static Optional<Integer> lastBefore(int column, List<Integer> some) {
+        return some.stream().reduce((nearest, next) -> next < column ? next : nearest);
     }
 
     private boolean hasValuesBetween(int one, int other) {
@@ -113,116 +118,106 @@ public final class Columns {
     private void requireValuesBetween(List<Integer> same) {
         for (int k = 1; k < same.size(); k++) {
             int first = same.get(k - 1);
-            if (!hasValuesBetween(first, same.get(k))) {
-                throw new Refusal(
-                        line,
-                        "columns " + (first + 1) + " and " + (same.get(k) + 1) + " both give "
-                                + get(first)
-                                        .parameter()
-                                        .map(given -> given.setting().name())
-                                        .orElse(Markup.quoted(name(first))));
+            int second = same.get(k);
+            if (!hasValuesBetween(first, second)) {
+                String what = get(first).role() instanceof Heading.Parameter given
+                        ? given.setting().name()
+                        : Markup.quoted(table.name(first));
+                throw bothGive(first, second, what);
             }
         }
     }
 
+    private Refusal bothGive(int first, int second, String what) {
+        return new Refusal(table.line(), "columns " + (first + 1) + " and " + (second + 1) + " both give " + what);
+    }
+
     /** The nearest fitting column of values to the left, or else to the right. */
     private Optional<Integer> owner(int error) {
-        Heading bar = get(error);
         int left = error - 1;
-        while (left >= 0 && get(left).role() instanceof Heading.Errors) {
+        while (left >= 0 && get(left).holdsErrors()) {
             left--;
         }
-        if (bar.quantity() == null
-                && left >= 0
-                && isForeign(get(left))
-                && !get(left).holdsValues()) {
+        boolean behindForeign = left >= 0 && isForeign(get(left)) && !get(left).holdsValues();
+        if (behindForeign && get(error).quantity() == null) {
             return Optional.empty();
         }
-        List<Integer> fitting = where(values -> values.holdsValues() && fits(bar, values));
-        return fitting.stream()
-                .filter(i -> i < error)
-                .reduce((a, b) -> b)
-                .or(() -> fitting.stream().findFirst());
+        return lastBefore(error, table.where(values -> values.holdsValues() && fits(get(error), values)));
     }
 
     /** Whether the values have the quantity, the state and the settings that a heading of errors names. */
     private static boolean fits(Heading bar, Heading values) {
         Choices named = bar.says().settings();
-        return (bar.quantity() == null || values.quantity() == null || bar.quantity() == values.quantity())
+        Choices own = values.says().settings();
+        return (bar.quantity() == null || !values.names(quantity -> quantity != bar.quantity()))
                 && !values.says().label().contradicts(bar.says().label())
                 && named.settings().stream()
-                        .allMatch(setting -> named.text(setting)
-                                .equals(values.says().settings().text(setting)));
+                        .allMatch(setting -> named.text(setting).equals(own.text(setting)));
     }
 
     private void addError(int owner, int error) {
         for (int earlier : errors.get(owner)) {
             if (get(earlier).role().equals(get(error).role())) {
-                throw new Refusal(
-                        line,
-                        "columns " + (earlier + 1) + " and " + (error + 1) + " both give the error of column "
-                                + (owner + 1) + "; name them like error_B_s, or error_stat and error_syst");
+                String remedy = "; name them like error_B_s, or error_stat and error_syst";
+                throw bothGive(earlier, error, "the error of column " + (owner + 1) + remedy);
             }
         }
         errors.get(owner).add(error);
     }
 
     /** Whether a row is one of the body proper, even if its values are missing or mistyped. */
-    public boolean isValues(Row row, Lexicon lexicon) {
+    public boolean isValues(Row row) {
         if (row.filled().stream().anyMatch(lexicon::isNumber)) {
             // A spreadsheet gives the sub-heading "J_z = 1" two cells.
-            return !(row.filled().size() == 2
+            boolean setting = row.filled().size() == 2
                     && get(0).holdsLabels()
-                    && ParameterName.read(row.text(0)).isPresent());
+                    && ParameterName.read(row.text(0)).isPresent();
+            return !setting;
         }
         List<String> values = texts(row, Heading::holdsValues);
-        // A word such as "singlet" may as well be a title.
         List<String> labels = texts(row, Heading::describesRow).stream()
-                .filter(text -> lexicon.isLabel(text) && (text.matches(".*[0-9].*") || namesState(text)))
+                .filter(lexicon::isLabel)
                 .toList();
+        boolean namesState = labels.stream().anyMatch(Columns::namesState);
         if (row.filled().size() == 1) {
             boolean mistyped =
                     values.stream().anyMatch(text -> LIKE_A_NUMBER.matcher(text).matches() && !lexicon.isLabel(text));
-            boolean stateAlone = has(Heading::holdsLabels) && labels.stream().anyMatch(Columns::namesState);
-            return (mistyped || stateAlone) && row.cells().stream().noneMatch(cell -> cell.span() == Cell.Span.LEFT);
+            boolean spans = row.cells().stream().anyMatch(cell -> cell.span() == Cell.Span.LEFT);
+            return !spans && (mistyped || (namesState && table.has(Heading::holdsLabels)));
         }
+        // A word such as "singlet" may as well be a title.
+        boolean labelled = namesState || labels.stream().anyMatch(text -> text.matches(".*[0-9].*"));
         Predicate<String> meantAsValue =
                 text -> (Lexicon.holdsDecimal(text) && !text.contains("=")) || NumberSyntax.isNoResult(text);
         return !values.isEmpty()
-                && (!labels.isEmpty()
+                && (labelled
                         || values.stream().anyMatch(meantAsValue)
                         || values.stream().allMatch(NumberSyntax::isNoValue));
     }
 
     private List<String> texts(Row row, Predicate<Heading> test) {
-        return where(test).stream()
+        return table.where(test).stream()
                 .map(row::text)
                 .filter(text -> !text.isEmpty())
                 .toList();
     }
 
     private static boolean namesState(String text) {
-        StateLabel label = Facts.of(text, Origin.DEFAULT).label();
+        StateLabel label = Facts.of(text).label();
         return label.isWhole() || label.named().isPresent();
     }
 
-    public boolean has(Predicate<Heading> test) {
-        return headings.stream().anyMatch(test);
+    private Heading get(int column) {
+        return table.heading(column);
     }
 
-    public List<Integer> where(Predicate<Heading> test) {
-        return IntStream.range(0, headings.size())
-                .filter(i -> test.test(headings.get(i)))
-                .boxed()
-                .toList();
-    }
-
-    public int size() {
-        return headings.size();
-    }
-
-    public Heading get(int column) {
-        return headings.get(column);
+    /** Whose values a row holds, if it gives them to someone else. */
+    public Optional<String> foreignSource(Row row) {
+        String first = row.text(0);
+        if (get(0).is(Plain.OTHER, Plain.BLANK) && Authorship.isMeasured(first) && !Authorship.isOurs(first)) {
+            return Optional.of(first);
+        }
+        return sources.map(row::text).filter(source -> !source.isEmpty() && !Authorship.isOurs(source));
     }
 
     /** The columns whose cells may say something about the values of this one. */
@@ -245,11 +240,5 @@ public final class Columns {
 
     public List<Integer> rowErrors() {
         return rowErrors;
-    }
-
-    public String name(int column) {
-        return get(column).name().isEmpty()
-                ? "column " + (column + 1)
-                : get(column).name();
     }
 }

@@ -63,11 +63,9 @@ final class Reshaping {
         List<Row> own = rows.stream()
                 .filter(row -> !row.cell(column).isBlank() && row.cell(column).span() != Span.LEFT)
                 .toList();
-        return !own.isEmpty()
-                && own.stream()
-                        .allMatch(row -> row.text(column - 1).equals("±")
-                                || (SECOND_HALF.matcher(row.text(column)).matches()
-                                        && lexicon.isNumber(row.cell(column - 1))));
+        Predicate<Row> continues = row -> row.text(column - 1).equals("±")
+                || (SECOND_HALF.matcher(row.text(column)).matches() && lexicon.isNumber(row.cell(column - 1)));
+        return !own.isEmpty() && own.stream().allMatch(continues);
     }
 
     private static Row joined(Row row, int second) {
@@ -93,12 +91,10 @@ final class Reshaping {
                 .toList();
         Predicate<Row> cutsAcross = row ->
                 row.width() < 2 || !row.comment().isEmpty() || row.cell(1).span() == Span.LEFT;
+        Predicate<Row> hasQuantityFurtherRight =
+                row -> row.cells().stream().skip(1).map(Cell::text).anyMatch(lexicon::isQuantity);
         return rows.stream().anyMatch(row -> lexicon.namesRow(row.text(0)) && lexicon.hasNumber(row))
-                && rows.stream().noneMatch(cutsAcross)
-                && rows.stream()
-                        .flatMap(row -> row.cells().stream().skip(1))
-                        .map(Cell::text)
-                        .noneMatch(lexicon::isQuantity)
+                && rows.stream().noneMatch(cutsAcross.or(hasQuantityFurtherRight))
                 && Set.copyOf(names).size() == names.size();
     }
 

@@ -198,13 +198,13 @@ public final class SubTableSplitter {
     private SubTable subTable(List<Row> head, List<Row> body) {
         int columns =
                 mapping.map(given -> given.columns().size()).orElse(head.isEmpty() ? width : Reshaping.widest(head));
-        List<Row> filled = Reshaping.withHeadingsSpread(head);
+        List<Row> spread = Reshaping.withHeadingsSpread(head);
         int line = head.isEmpty() ? body.get(0).line() : head.get(0).line();
         List<Heading> headings = new ArrayList<>();
         List<List<String>> marks = new ArrayList<>();
         for (int i = 0; i < columns; i++) {
             int column = i;
-            List<Cell> stack = filled.stream()
+            List<Cell> stack = spread.stream()
                     .map(row -> row.cell(column))
                     .filter(cell -> cell.span() != Span.ABOVE)
                     .toList();

@@ -86,7 +86,7 @@ final class Assignments {
         return rest.append(text, done, text.length()).toString();
     }
 
-    /** The longest run of last words that names a setting, or else the last word. B_Jz ends in a setting too. */
+    /** The longest run of last words that names a setting, or else the last word. */
     private Optional<String> nameBeforeSign() {
         Matcher words = NAME.matcher(text)
                 .region(Math.max(done, sign.start() - LONGEST_NAME), sign.start())
@@ -100,6 +100,7 @@ final class Assignments {
                 && ParameterName.read(name).isEmpty()) {
             name = name.substring(name.indexOf(' ') + 1);
         }
+        // The "Jz" of "B_Jz" or "M^2_Jz".
         String index = name.replaceFirst("^[BM][\\^2n]{0,3}[_^]", "");
         return Optional.of(
                 ParameterName.read(name).isEmpty() && ParameterName.read(index).isPresent() ? index : name);
@@ -131,6 +132,11 @@ final class Assignments {
         return sign.group("equals") != null;
     }
 
+    /** Whether the sign is more than words such as "is" and "of". */
+    private boolean isEquationOrColon() {
+        return isEquation() || sign.group("colon") != null;
+    }
+
     private void remove(int start, int end) {
         rest.append(text, done, start).append(' ');
         done = end;
@@ -138,18 +144,19 @@ final class Assignments {
 
     /** "m = 0.511 MeV" is the fermion's mass and "m = 1.57" a quark's. "m = 1" only says what the unit is. */
     private Optional<ParameterName> mass(String name, String after) {
-        if (!isEquation() && sign.group("colon") == null) {
+        if (!isEquationOrColon()) {
             return Optional.empty();
         }
+        List<String> values = values(after);
         ParameterName fermion = ParameterName.of(PositroniumCatalogue.MASS);
-        if (ParameterName.isMass(name) && values(after).stream().anyMatch(fermion::takes)) {
+        if (ParameterName.isMass(name) && values.stream().anyMatch(fermion::takes)) {
             return Optional.of(fermion);
         }
+        boolean chained = CHAINED.matcher(after).lookingAt();
         return ParameterName.readAsQuarkMass(name)
-                .filter(quark -> values(after).stream().noneMatch(Assignments::isOne))
-                .filter(quark -> CHAINED.matcher(after).lookingAt()
-                        ? after.startsWith("m_")
-                        : values(after).stream().anyMatch(quark::takes));
+                .filter(quark -> values.stream().noneMatch(Assignments::isOne))
+                .filter(quark ->
+                        chained ? after.startsWith("m_") : values.stream().anyMatch(quark::takes));
     }
 
     private static boolean isOne(String value) {
@@ -161,16 +168,18 @@ final class Assignments {
         Syntax.Kind kind = parameter.setting().syntax().kind();
         boolean isWord = kind != Syntax.Kind.NUMBER && kind != Syntax.Kind.WHOLE_NUMBER;
         // In "the method of Ref. 3" or "annihilation is on" a word follows as part of a sentence.
-        if (isWord && !isEquation() && sign.group("colon") == null && !name.contains(" ")) {
+        if (isWord && !isEquationOrColon() && !name.contains(" ")) {
             return Optional.empty();
         }
         List<String> values = values(after);
         Optional<String> value = values.stream().filter(parameter::takes).findFirst();
+        if (value.isEmpty() && !isEquation()) {
+            return Optional.empty();
+        }
         if (value.isEmpty()) {
-            Optional<String> faulty = Optional.of(values.isEmpty() ? "" : values.get(values.size() - 1))
-                    .filter(any -> isEquation());
-            faulty.ifPresent(printed -> found.set(parameter, printed));
-            return faulty;
+            String faulty = values.isEmpty() ? "" : values.get(values.size() - 1);
+            found.set(parameter, faulty);
+            return Optional.of(faulty);
         }
         int end = value.get().length();
         Matcher factor = FACTOR.matcher(after).region(end, after.length());
@@ -193,14 +202,15 @@ final class Assignments {
             if (name.matches("m(_?[fe])?|c|ħ") && isOne(value)) {
                 return Optional.of(value);
             }
-            boolean alone = !hasMore(after, value.length());
             // N counts a grid's points as often as it names a shell.
             Optional<StateLabel> label = LabelSyntax.partNamed(name)
                     .filter(part -> !name.equals("N") || value.length() == 1)
                     .flatMap(part -> LabelSyntax.value(name, value));
             Optional<Transfer> transfer = Transfer.read(value, PrintedUnit.NONE).filter(any -> Transfer.isName(name));
-            label.filter(any -> alone).ifPresent(found::label);
-            transfer.filter(any -> alone).ifPresent(q2 -> found.transfer(q2, name + "=" + value));
+            if (!hasMore(after, value.length())) {
+                label.ifPresent(found::label);
+                transfer.ifPresent(q2 -> found.transfer(q2, name + "=" + value));
+            }
             if (label.isPresent() || transfer.isPresent()) {
                 return Optional.of(value);
             }

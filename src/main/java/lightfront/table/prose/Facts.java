@@ -21,8 +21,17 @@ public record Facts(
         Choices settings, List<StateLabel> labels, Optional<Transfer> transfer, List<String> doubts, String rest) {
     public static final Facts NONE = new Facts(Choices.NONE, List.of(), Optional.empty(), List.of(), "");
 
+    public static Facts of(Choices settings) {
+        return NONE.with(settings);
+    }
+
     public static Facts of(Setting<?> setting, Choices.Value value) {
-        return NONE.with(Choices.NONE.with(setting, value));
+        return of(Choices.NONE.with(setting, value));
+    }
+
+    /** Reads a text whose place does not matter. */
+    public static Facts of(String text) {
+        return of(text, Origin.DEFAULT);
     }
 
     /** Reads a caption, a comment, a heading or a cell. */

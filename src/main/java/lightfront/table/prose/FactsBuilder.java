@@ -14,7 +14,6 @@ import lightfront.table.value.Transfer;
 
 /** Gathers what the readers of one text find in it. */
 final class FactsBuilder {
-
     private final Origin origin;
     private final List<StateLabel> labels = new ArrayList<>();
     private final List<String> doubts = new ArrayList<>();

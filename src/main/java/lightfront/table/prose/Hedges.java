@@ -8,6 +8,7 @@ final class Hedges {
     /** Within one clause, which a comma, a full stop or a "but" ends. */
     private static final String CLAUSE = "(?:(?!\\b(?:but|while|whereas)\\b|\\. )[^,;:])*?";
 
+    /** "column" or "rows". */
     private static final String PART =
             "(?:columns?|rows?|blocks?|half|halves|parts?|panels?|entr(?:y|ies)|lines?|sets?)";
     /** "(left)", "on the right", "the last column" or "in brackets". */

@@ -9,6 +9,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import lightfront.document.Markup;
 import lightfront.model.BadInputException;
+import lightfront.settings.Numbers;
 import lightfront.spectrum.TermSyntax;
 import lightfront.table.value.StateLabel;
 import lightfront.table.value.StateLabel.Part;
@@ -37,7 +38,8 @@ public final class LabelSyntax {
                             + "(?:([A-Z]|[spfghik]|(?<=\\^[13]|[0-9][13])d)|\\[([0-9]{2})])[ _]{0,2}([0-9]{1,2})" + END,
                     m -> number(Part.N, m.group(1))
                             .over(multiplicity(m.group(2)))
-                            .over(m.group(3) != null ? letter(m.group(3)) : number(Part.L, m.group(4)))
+                            .over(letter(m.group(3)))
+                            .over(number(Part.L, m.group(4)))
                             .over(number(Part.J, m.group(5)))),
             // "2^3P" or "n^3P_J".
             new Form(
@@ -71,12 +73,11 @@ public final class LabelSyntax {
 
     /** With raised and lowered characters behind ^ and _, every dash as a minus, and every prime as an apostrophe. */
     public static String unfolded(String text) {
-        return text.chars().allMatch(c -> c < 128)
-                ? text
-                : Markup.folded(text.replaceAll("[⁰¹²³⁴-⁹⁺⁻]+", "^$0").replaceAll("[₀-₉]+", "_$0"))
-                        .replaceAll("[\\u2010-\\u2015\\u2212]", "-")
-                        .replaceAll("[′’]", "'")
-                        .replace("^^", "^");
+        if (text.chars().allMatch(c -> c < 128)) {
+            return text;
+        }
+        String marked = text.replaceAll("[⁰¹²³⁴-⁹⁺⁻]+", "^$0").replaceAll("[₀-₉]+", "_$0");
+        return Numbers.withMinus(Markup.folded(marked)).replaceAll("[′’]", "'").replace("^^", "^");
     }
 
     public static Found takeFrom(String text) {
@@ -156,15 +157,19 @@ public final class LabelSyntax {
         return value.matches("[0-9]{1,2}") ? Optional.of(number(part, value)) : Optional.empty();
     }
 
+    /** This and the next two give no label for a group that did not match. */
     static StateLabel number(Part part, @Nullable String digits) {
         return digits == null ? StateLabel.NONE : StateLabel.NONE.with(part, Integer.parseInt(digits));
     }
 
-    static StateLabel multiplicity(String digit) {
-        return StateLabel.NONE.with(Part.S, Integer.parseInt(digit) / 2);
+    static StateLabel multiplicity(@Nullable String digit) {
+        return digit == null ? StateLabel.NONE : StateLabel.NONE.with(Part.S, Integer.parseInt(digit) / 2);
     }
 
-    static StateLabel letter(String letter) {
+    static StateLabel letter(@Nullable String letter) {
+        if (letter == null) {
+            return StateLabel.NONE;
+        }
         int orbital = LETTERS.indexOf(letter.toUpperCase(Locale.ROOT));
         return StateLabel.NONE.with(Part.L, orbital < 0 ? NO_WAVE : orbital);
     }

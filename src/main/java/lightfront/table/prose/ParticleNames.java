@@ -4,7 +4,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lightfront.table.value.Particle;
@@ -26,6 +25,7 @@ final class ParticleNames {
             "(?: ?\\((?:(?<n>[1-9]) ?(?:\\^?(?<spins>[13]) ?)?(?<l>[SPDFG])(?:_?(?<total>[0-9]))?"
                     + "|(?<mass>[0-9]{3,5}))\\))?(?:\\^?[+±](?![0-9.]))?";
 
+    /** "J/ψ", "eta_c(2S)" or "χ_b1'". */
     private static final Pattern NAME = Pattern.compile(
             START + "(?<letter>(?i:J ?/? ?(?:ψ|psi)|ψ|psi|η|eta|χ|chi|upsilon)|[ΥYhB])" + INDEX + LEVEL + END);
     /** "X(3872)", "Z_c(3900)" or "a_0(980)". A year in brackets follows a longer word. */
@@ -37,14 +37,19 @@ final class ParticleNames {
     private static final Pattern BARE =
             Pattern.compile("(?:[πρωφηψKDB]|pi|rho|omega|phi|eta|psi)(?:_[sud]|[\\^*'+±0-])*");
 
-    private ParticleNames() {}
+    private final Matcher name;
+
+    /** @param name a match of {@link #NAME} */
+    private ParticleNames(Matcher name) {
+        this.name = name;
+    }
 
     /** Hands over the label of each name, and returns the text without them. */
     static String takeFrom(String text, Consumer<StateLabel> found) {
         Matcher name = NAME.matcher(text);
         StringBuilder rest = new StringBuilder(text);
         while (name.find()) {
-            label(name).ifPresent(label -> {
+            new ParticleNames(name).label().ifPresent(label -> {
                 found.accept(label);
                 rest.replace(name.start(), name.end(), " ".repeat(name.group().length()));
             });
@@ -70,64 +75,77 @@ final class ParticleNames {
     }
 
     /** Empty for a letter without the index or the brackets that make it a name. */
-    private static Optional<StateLabel> label(Matcher name) {
-        String letter = name.group("letter").toLowerCase(Locale.ROOT);
-        String quark = part(name, "quark");
-        int primes = (part(name, "before") + part(name, "after"))
-                .replaceAll("[^']", "")
-                .length();
-        boolean bracketed = name.group("n") != null || name.group("mass") != null;
-        Family ofQuark = quark.equals("c") ? Family.CHARMONIUM : Family.BOTTOMONIUM;
+    private Optional<StateLabel> label() {
+        String letter = group("letter").toLowerCase(Locale.ROOT);
+        boolean isName = switch (letter) {
+            case "η", "eta", "h", "χ", "chi" -> has("quark");
+            case "ψ", "psi" -> has("n") || has("mass") || primes() > 0;
+            case "y" -> has("n");
+            // "B_c", "Bc" or "B^*_c", with a capital.
+            case "b" -> group("quark").equals("c") && name.group().matches("B(\\^?\\*)?[_(c].*");
+            default -> true;
+        };
+        return isName ? Optional.of(state(letter)) : Optional.empty();
+    }
+
+    private StateLabel state(String letter) {
+        Family ofQuark = group("quark").equals("c") ? Family.CHARMONIUM : Family.BOTTOMONIUM;
         return switch (letter) {
-            case "η", "eta" -> when(!quark.isEmpty(), () -> state(name, ofQuark, primes, 0, -1, 0));
-            case "h" -> when(!quark.isEmpty(), () -> state(name, ofQuark, primes, 0, 1, 1));
-            case "χ", "chi" -> when(!quark.isEmpty(), () -> state(name, ofQuark, primes, 1, 1, -1));
-            case "ψ", "psi" -> when(bracketed || primes > 0, () -> state(name, Family.CHARMONIUM, primes, 1, -1, 1));
-            case "y" -> when(name.group("n") != null, () -> state(name, Family.BOTTOMONIUM, primes, 1, -1, 1));
-            case "υ", "upsilon" -> Optional.of(state(name, Family.BOTTOMONIUM, primes, 1, -1, 1));
-            case "b" -> when(quark.equals("c") && name.group().matches("B(\\^?\\*)?[_(c].*"), () -> bc(name, primes));
-            default -> Optional.of(state(name, Family.CHARMONIUM, 0, 1, -1, 1).with(Part.N, 1));
+            case "η", "eta" -> completed(withUsualJ(0, spinAndParity(0, -1)), ofQuark, primes());
+            case "h" -> completed(withUsualJ(1, spinAndParity(0, 1)), ofQuark, primes());
+            case "χ", "chi" -> completed(spinAndParity(1, 1), ofQuark, primes());
+            // ψ'' has been both ψ(1D) and ψ(3S), and Υ(1D) has stood for J = 1 and for J = 2.
+            case "ψ", "psi" -> vector(Family.CHARMONIUM, primes() == 2, primes());
+            case "y", "υ", "upsilon" -> vector(Family.BOTTOMONIUM, group("l").equals("D"), primes());
+            case "b" -> completed(bc(), Family.B_C, primes());
+            default -> vector(Family.CHARMONIUM, false, 0).with(Part.N, 1);
         };
     }
 
-    private static Optional<StateLabel> when(boolean isName, Supplier<StateLabel> label) {
-        return isName ? Optional.of(label.get()) : Optional.empty();
-    }
-
-    /** @param usualTotal the J that goes without saying, or −1 if none does */
-    private static StateLabel state(Matcher name, Family family, int primes, int spin, int parity, int usualTotal) {
-        // ψ'' has been both ψ(1D) and ψ(3S), and Υ(1D) has stood for J = 1 and for J = 2.
-        boolean disputed = family == Family.CHARMONIUM
-                ? primes == 2 && usualTotal == 1 && spin == 1
-                : spin == 1 && part(name, "l").equals("D");
-        StateLabel label = StateLabel.NONE.with(Part.S, spin).with(Part.P, parity);
-        boolean usual = usualTotal >= 0 && !disputed && name.group("j") == null;
-        return completed(usual ? label.with(Part.J, usualTotal) : label, name, family, disputed ? 0 : primes);
+    /** @param disputed whether the name has stood for several states, and so tells neither J nor the level */
+    private StateLabel vector(Family family, boolean disputed, int primes) {
+        StateLabel label = spinAndParity(1, -1);
+        return disputed ? completed(label, family, 0) : completed(withUsualJ(1, label), family, primes);
     }
 
     /** B_c is 0⁻ and B_c* is 1⁻. An index gives J of a P wave, whose two states with J = 1 mix. */
-    private static StateLabel bc(Matcher name, int primes) {
-        boolean starred = name.group().contains("*");
-        boolean sWave = name.group("j") == null && part(name, "l").matches("S?") && name.group("spins") == null;
-        StateLabel label = sWave
-                ? StateLabel.NONE.with(Part.L, 0).with(Part.J, starred ? 1 : 0)
-                : part(name, "l").isEmpty() ? StateLabel.NONE.with(Part.L, 1) : StateLabel.NONE;
-        return completed(label, name, Family.B_C, primes);
+    private StateLabel bc() {
+        boolean sWave = !has("j") && !has("spins") && group("l").matches("S?");
+        if (sWave) {
+            return StateLabel.NONE.with(Part.L, 0).with(Part.J, name.group().contains("*") ? 1 : 0);
+        }
+        return has("l") ? StateLabel.NONE : StateLabel.NONE.with(Part.L, 1);
     }
 
-    /** With what the index and the brackets add. */
-    private static StateLabel completed(StateLabel ofLetter, Matcher name, Family family, int primes) {
+    private static StateLabel spinAndParity(int spin, int parity) {
+        return StateLabel.NONE.with(Part.S, spin).with(Part.P, parity);
+    }
+
+    private StateLabel withUsualJ(int total, StateLabel label) {
+        return has("j") ? label : label.with(Part.J, total);
+    }
+
+    /** With what the index, the brackets and the primes add. */
+    private StateLabel completed(StateLabel ofLetter, Family family, int primes) {
         StateLabel label = LabelSyntax.number(Part.J, name.group("total"))
-                .over(LabelSyntax.number(Part.J, part(name, "j").matches("[0-9]") ? name.group("j") : null))
+                .over(LabelSyntax.number(Part.J, group("j").equals("J") ? null : name.group("j")))
                 .over(LabelSyntax.number(Part.N, name.group("n")))
-                .over(name.group("l") == null ? StateLabel.NONE : LabelSyntax.letter(name.group("l")))
-                .over(name.group("spins") == null ? StateLabel.NONE : LabelSyntax.multiplicity(name.group("spins")))
+                .over(LabelSyntax.letter(name.group("l")))
+                .over(LabelSyntax.multiplicity(name.group("spins")))
                 .over(primes > 0 ? ofLetter.with(Part.N, 1 + primes) : ofLetter);
-        boolean lowest = name.group("mass") == null && label.parts().containsKey(Part.J);
+        boolean lowest = !has("mass") && label.parts().containsKey(Part.J);
         return label.with(new Particle(name.group(), family, lowest));
     }
 
-    private static String part(Matcher name, String group) {
+    private int primes() {
+        return (group("before") + group("after")).replaceAll("[^']", "").length();
+    }
+
+    private boolean has(String group) {
+        return name.group(group) != null;
+    }
+
+    private String group(String group) {
         return Objects.requireNonNullElse(name.group(group), "");
     }
 }

@@ -21,25 +21,32 @@ import lightfront.table.value.ParameterName;
  * other mention of a term is a doubt.
  */
 final class Phrases {
+    /** A word, or a mark that no name reaches across. */
     private static final Pattern WORD = Pattern.compile("[\\p{L}0-9]+|[,;.:()\\[\\]+]");
+
     private static final int LONGEST_NAME = 3;
     private static final int REACH = 80;
     /** Stands for each letter of a term's name while the forms are matched. */
     private static final String MASK = "\uE000";
 
+    /** "the one-photon annihilation term". */
     private static final String ITEM =
             "(?:(?:the|an?|any|its|also|both|one|single|photon|virtual|full|dynamical|explicit"
                     + "|additional|instantaneous|contact|pair|electron|muon|tau|lepton|e\\^?\\+ ?e\\^?-|s-channel|effects? of"
                     + "|contributions? (?:of|from))[ -]+){0,5}" + MASK + "++"
                     + "(?:[ -](?:terms?|channels?|graphs?|diagrams?|interactions?|contributions?|effects?|kernel|corrections?))?(?: into (?:one|a single) photon)?";
+    /** "with", "including" or "taking into account". */
     private static final String ON =
             "with(?: the inclusion of)?|w/|incl\\.?|including|includes?|inclusion of|plus|\\+|adding"
                     + "|using|contains?|(?<=we |have |not )included|presence of|taking into account|accounting for";
+    /** "without", "no" or "neglecting". */
     private static final String OFF =
             "(?:with )?no|without(?: including| taking into account)?|w/o|wo|non|un|not|neither"
                     + "|excl\\.?|(?:exclud|neglect|ignor)(?:e?s?|ing)|omit(?:s|ting)?|(?<=we |have |not )(?:neglected|omitted|excluded)|absence of|zero|vanishing";
+    /** Either before a term, perhaps negated: "not including". */
     private static final String LEAD =
             "(?<![\\p{L}/])(?<notLead>not +)?(?:(?<off>" + OFF + ")|(?<on>" + ON + "))(?:[ _-]+|(?<=[+/.]))";
+    /** Behind a term: " is included", " has not been switched off" or ": on". */
     private static final String TAIL =
             "[ :(]+(?:(?:is|are|was|were|has|have|been|being|also|both|now|here|always|assumed to be) +){0,4}"
                     + "(?<notTail>not\\b *(?:been +)?)?(?:(?<offTail>(?:(?:switched|turned) )?off|neglected|omitted|excluded|ignored"
@@ -120,10 +127,10 @@ final class Phrases {
     private void sort(Mention mention) {
         Setting<?> setting = mention.setting;
         if (setting.syntax().kind() == Syntax.Kind.SWITCH || setting.optional()) {
-            boolean otherThing = follows(OTHER_THING, mention.end)
-                    || text.substring(Math.max(0, mention.start - REACH), mention.start)
-                            .matches("(?is).*two.photon.");
-            open.addAll(otherThing ? List.of() : List.of(mention));
+            if (!follows(OTHER_THING, mention.end)
+                    && !before(mention.start, REACH).matches("(?is).*two.photon.")) {
+                open.add(mention);
+            }
         } else if (setting.equals(PositroniumCatalogue.JZ)) {
             found.mention(setting);
         } else if (setting.syntax().kind() == Syntax.Kind.WORD && !setting.equals(Catalogue.SYSTEM)) {
@@ -142,26 +149,23 @@ final class Phrases {
 
     /** The "grid" of "grid method", "method grid" or "the method is grid". */
     private Optional<MatchResult> choiceBeside(Mention name) {
-        String choices = "(?i)(" + String.join("|", name.setting.syntax().words()) + ")";
-        Matcher before = Pattern.compile("\\b" + choices + "(?:'s)?[ _-]$").matcher(text);
-        Matcher after = Pattern.compile("[ _-](?:is |of )?" + choices + "\\b").matcher(text);
-        if (name.setting.syntax().words().isEmpty()) {
+        List<String> words = name.setting.syntax().words();
+        if (words.isEmpty()) {
             return Optional.empty();
         }
+        String choices = "(?i)(" + String.join("|", words) + ")";
+        Matcher before = Pattern.compile("\\b" + choices + "(?:'s)?[ _-]$").matcher(text);
         if (before.region(Math.max(0, name.start - 20), name.start).find()) {
-            return Optional.of(before.toMatchResult());
+            return Optional.of(before);
         }
-        return after.region(name.end, text.length()).lookingAt()
-                ? Optional.of(after.toMatchResult())
-                : Optional.empty();
+        Matcher after = Pattern.compile("[ _-](?:is |of )?" + choices + "\\b").matcher(text);
+        return after.region(name.end, text.length()).lookingAt() ? Optional.of(after) : Optional.empty();
     }
 
     private void readTerms() {
         DOUBLED.matcher(text).results().forEach(doubled -> {
-            set(
-                    PositroniumCatalogue.ANNIHILATION_STRENGTH,
-                    "doubled",
-                    Hedges.aroundValue(text, doubled.start(), doubled.end()));
+            boolean hedged = Hedges.aroundValue(text, doubled.start(), doubled.end());
+            set(PositroniumCatalogue.ANNIHILATION_STRENGTH, "doubled", hedged);
             blank(doubled.start(), doubled.end());
         });
         open.forEach(name -> rest.replace(name.start, name.end, MASK.repeat(name.end - name.start)));
@@ -184,6 +188,7 @@ final class Phrases {
                 Arrays.stream(groups).filter(group -> form.group(group) != null).count();
     }
 
+    /** @param twisted whether it is negated twice, or goes on in a way that may change its sense */
     private void read(Matcher form, boolean on, boolean twisted) {
         List<Mention> names = open.stream()
                 .filter(name -> name.start >= form.start() && name.end <= form.end())
@@ -206,7 +211,7 @@ final class Phrases {
 
     /** From the start of the clause to the end of the sentence. */
     private boolean isBothWays(int start, int end) {
-        String before = text.substring(Math.max(0, start - REACH), start).replaceFirst(".*[,;.] ", "");
+        String before = before(start, REACH).replaceFirst(".*[,;.] ", "");
         String after = text.substring(end, Math.min(text.length(), end + REACH)).replaceFirst("(?<=[;.]) .*", "");
         return BOTH_WAYS.matcher(before + text.substring(start, end) + after).find();
     }
@@ -220,15 +225,15 @@ final class Phrases {
 
     /** A name outside the forms. A loop by itself may be a program's. */
     private void alone(Mention name) {
-        String before = text.substring(Math.max(0, name.start - 3), name.start);
+        String before = before(name.start, 3);
         String word = text.substring(name.start, name.end);
-        boolean hedged = Hedges.aroundPhrase(text, name.start, name.end);
+        boolean isFlag = before.matches(" ?--");
         if (choiceBeside(name).isPresent() && name.setting.syntax().kind() != Syntax.Kind.SWITCH) {
             choice(name);
         } else if (isBothWays(name.start, name.end)) {
             found.several(name.setting);
-        } else if (before.matches(" ?--") || (word.endsWith("ed") && isAdjective(before, name.end))) {
-            set(name.setting, "true", hedged);
+        } else if (isFlag || (word.endsWith("ed") && isAdjective(before, name.end))) {
+            set(name.setting, "true", Hedges.aroundPhrase(text, name.start, name.end));
             blank(name.start, name.end);
         } else if (!word.matches("(?i)loops?")) {
             found.mention(name.setting);
@@ -238,6 +243,10 @@ final class Phrases {
     /** As in "the subtracted model" and "B (subtracted)", but not in "with the rest mass subtracted". */
     private boolean isAdjective(String before, int end) {
         return !before.matches("\\p{Ll}{2} ") || follows(MODEL, end);
+    }
+
+    private String before(int start, int reach) {
+        return text.substring(Math.max(0, start - reach), start);
     }
 
     private boolean follows(Pattern pattern, int end) {

@@ -21,18 +21,17 @@ public final class Directives {
 
     public Directives(Map<String, Surroundings.Directive> lines) {
         lines.entrySet().stream()
-                .sorted(Comparator.comparing(line -> line.getValue().line()))
-                .forEach(line -> {
-                    String key = line.getKey();
-                    Surroundings.Directive directive = line.getValue();
-                    texts.put(key, directive.value());
-                    if (key.startsWith("tolerance")) {
-                        String of = key.substring("tolerance".length());
-                        tolerances.put(
-                                Quantity.named(of).map(Quantity::toString).orElse(of),
-                                Refusal.at(directive.line(), "", () -> Printed.parseTolerance(directive.value())));
-                    }
-                });
+                .sorted(Comparator.comparing(entry -> entry.getValue().line()))
+                .forEach(entry -> add(entry.getKey(), entry.getValue()));
+    }
+
+    private void add(String key, Surroundings.Directive directive) {
+        texts.put(key, directive.value());
+        if (key.startsWith("tolerance")) {
+            String of = key.substring("tolerance".length());
+            double tolerance = Refusal.at(directive.line(), "", () -> Printed.parseTolerance(directive.value()));
+            tolerances.put(Quantity.named(of).map(Quantity::toString).orElse(of), tolerance);
+        }
     }
 
     public Optional<String> text(String key) {
@@ -41,8 +40,7 @@ public final class Directives {
 
     /** The value of {@code # tolerance: ...}, or with a suffix, of a line such as {@code # tolerance C_hf: ...}. */
     public OptionalDouble tolerance(String suffix) {
-        return Optional.ofNullable(tolerances.get(suffix)).stream()
-                .mapToDouble(value -> value)
-                .findAny();
+        Double tolerance = tolerances.get(suffix);
+        return tolerance == null ? OptionalDouble.empty() : OptionalDouble.of(tolerance);
     }
 }

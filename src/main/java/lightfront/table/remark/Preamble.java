@@ -18,14 +18,12 @@ public final class Preamble {
                         .flatMap(pair -> ParameterName.read(pair.key()))
                         .isPresent())
                 .toList();
-        try {
+        return Refusal.in(header.source(), () -> {
             Choices choices = Surroundings.of(lines).says().settings();
             choices.firstFault().ifPresent(value -> {
                 throw new Refusal(value.origin().line(), value.fault());
             });
             return choices;
-        } catch (Refusal refusal) {
-            throw header.source().error(refusal.line(), refusal.reason());
-        }
+        });
     }
 }

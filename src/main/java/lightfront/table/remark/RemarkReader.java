@@ -191,9 +191,8 @@ public final class RemarkReader {
         if (line.key.equals("caption")) {
             directives.putIfAbsent(line.key, new Directive(line.remark.line(), line.value));
         }
-        if (isMetadata(line.key)
-                && !TITLE.matcher(line.key).matches()
-                && says.settings().isEmpty()) {
+        boolean aboutFile = isMetadata(line.key) && !TITLE.matcher(line.key).matches();
+        if (aboutFile && says.settings().isEmpty()) {
             return;
         }
         if (says.isEmpty() && says.doubts().isEmpty() && looksLikeParameter(line)) {
@@ -229,16 +228,15 @@ public final class RemarkReader {
         }
         subject = subject.or(() -> Subject.of(line.remark.text()));
         transfer = transfer.or(says::transfer);
-        says.settings()
-                .settings()
-                .forEach(setting ->
-                        set(line, setting, says.settings().get(setting).orElseThrow()));
+        for (Setting<?> setting : says.settings().settings()) {
+            set(line, setting, says.settings().get(setting).orElseThrow());
+        }
     }
 
     private void set(Line line, Setting<?> setting, Choices.Value value) {
         // These two change no result in units of the fermion mass, which is what a mass of 1 says.
-        if (value.text().equals("?")
-                && (setting.equals(PositroniumCatalogue.MASS) || setting.equals(PositroniumCatalogue.UNIT))) {
+        boolean onlyForUnits = setting.equals(PositroniumCatalogue.MASS) || setting.equals(PositroniumCatalogue.UNIT);
+        if (onlyForUnits && value.text().equals("?")) {
             if (!value.fault().matches(".*'1(\\.0*)?'")) {
                 doubt(line, setting.name(), value.fault());
             }

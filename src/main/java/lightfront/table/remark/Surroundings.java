@@ -27,8 +27,7 @@ public record Surroundings(
         Map<String, Directive> directives,
         Map<String, Remark> footnotes,
         List<Unchecked> doubts) {
-    public static final Surroundings NONE =
-            new Surroundings(Facts.NONE, Optional.empty(), Map.of(), Map.of(), List.of());
+    public static final Surroundings NONE = of(Choices.NONE, Map.of());
 
     /** Of the doubts of earlier tables, so many are carried along. */
     private static final int MAX_INHERITED = 20;
@@ -59,8 +58,13 @@ public record Surroundings(
         return remarks.isEmpty() ? NONE : RemarkReader.read(remarks);
     }
 
-    public static Surroundings of(Choices settings) {
-        return new Surroundings(Facts.NONE.with(settings), Optional.empty(), Map.of(), Map.of(), List.of());
+    public static Surroundings of(Choices settings, Map<String, Directive> directives) {
+        return new Surroundings(Facts.of(settings), Optional.empty(), directives, Map.of(), List.of());
+    }
+
+    /** As they would be if they named no state. */
+    public Surroundings withoutLabels() {
+        return new Surroundings(says.withoutLabels(), subject, directives, footnotes, doubts);
     }
 
     public Surroundings over(Surroundings other) {

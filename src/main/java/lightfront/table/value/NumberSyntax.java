@@ -1,32 +1,32 @@
 package lightfront.table.value;
 
+import static lightfront.settings.Numbers.EXPONENT;
+import static lightfront.settings.Numbers.UNSIGNED;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lightfront.document.Markup;
 import lightfront.settings.Numbers;
 import lightfront.table.value.Printed.Bar;
 
 /** The ways in which papers and programs write a number with its errors. The number itself is one of {@link Numbers}. */
 public final class NumberSyntax {
-    private static final int MAX_LENGTH = Numbers.MAX_LENGTH;
     /** The decimal digits that survive in a double, and the most that programs print of one. */
     private static final int DOUBLE_DIGITS = 15;
 
     private static final int DUMPED_DIGITS = 20;
 
-    private static final String DECIMAL = Numbers.UNSIGNED;
-    private static final String EXPONENT = Numbers.EXPONENT;
     /** "0.02", "2e-5" or "3%". */
-    private static final String SIZE = "(" + DECIMAL + "(?:" + EXPONENT + ")?%?)";
+    private static final String SIZE = "(" + UNSIGNED + "(?:" + EXPONENT + ")?%?)";
 
-    private static final Pattern BARE = Pattern.compile("[+-]?" + DECIMAL);
+    /** "-1.04", which needs no rewriting. */
+    private static final Pattern BARE = Pattern.compile("[+-]?" + UNSIGNED);
     /** "1.04", Mathematica's "1.04`3", "1.04(2)(3)e-2", and what follows it. */
     private static final Pattern NUMBER =
-            Pattern.compile("(?<digits>[+-]?" + DECIMAL + ")(?:`(?<absolute>`?)(?<precision>" + DECIMAL + ")?)?"
+            Pattern.compile("(?<digits>[+-]?" + UNSIGNED + ")(?:`(?<absolute>`?)(?<precision>" + UNSIGNED + ")?)?"
                     + "(?<brackets>(?:\\([^()e]+\\)){0,4})(?<exponent>(?:" + EXPONENT + ")?)(?<rest>.*)");
     /** "±0.02", "^+3_-2" or "_-2^+3". */
     private static final Pattern ERROR = Pattern.compile(
@@ -55,10 +55,6 @@ public final class NumberSyntax {
 
     private NumberSyntax() {}
 
-    public static String plain(String cell) {
-        return cell.length() > MAX_LENGTH ? cell : Markup.plain(cell);
-    }
-
     public static boolean isNoValue(String plain) {
         return NO_VALUE.matcher(Numbers.withMinus(plain)).matches();
     }
@@ -69,7 +65,7 @@ public final class NumberSyntax {
 
     /** Empty for text that is no number. */
     public static Optional<Printed> read(String plain) {
-        if (plain.length() > MAX_LENGTH) {
+        if (plain.length() > Numbers.MAX_LENGTH) {
             return Optional.empty();
         }
         if (NOT_FINITE.matcher(plain).matches()) {
@@ -82,27 +78,33 @@ public final class NumberSyntax {
         }
         String text = BARE.matcher(plain).matches() ? plain : canonical(plain);
         Matcher shared = SHARED_EXPONENT.matcher(text);
-        boolean bracketed = shared.matches();
-        Matcher parts = NUMBER.matcher(bracketed ? shared.group(1) : text);
-        return parts.matches() ? of(parts, bracketed ? shared.group(2) : "") : Optional.empty();
+        return shared.matches() ? of(shared.group(1), shared.group(2)) : of(text, "");
     }
 
+    /** In the spelling of {@link #NUMBER} and {@link #ERROR}. */
     private static String canonical(String plain) {
-        String s = WRAPPING.matcher(Numbers.withMinus(plain)).replaceAll("$1");
-        Matcher around = AROUND.matcher(s);
-        if (around.matches()) {
-            s = around.group(1)
-                    + (around.group(3) == null ? "±" + around.group(2) : "-" + around.group(2) + "+" + around.group(3));
-            s = s.replaceAll("`+[0-9.]*", "");
-        }
-        s = KIND_OF_ERROR
-                .matcher(s.replaceAll("\\+/?-", "±").replaceAll(", ?(?=[+-])", ""))
-                .replaceAll("");
-        return BARE_EXPONENT.matcher(Numbers.canonical(s)).replaceFirst("$1e$2$3");
+        String text = withoutAround(WRAPPING.matcher(Numbers.withMinus(plain)).replaceAll("$1"));
+        // "+/-" or "+-" becomes ±, and "+2, -3" loses its comma.
+        text = text.replaceAll("\\+/?-", "±").replaceAll(", ?(?=[+-])", "");
+        text = Numbers.canonical(KIND_OF_ERROR.matcher(text).replaceAll(""));
+        return BARE_EXPONENT.matcher(text).replaceFirst("$1e$2$3");
+    }
+
+    /** "Around[1.04`, 0.02]" as "1.04±0.02". */
+    private static String withoutAround(String text) {
+        Matcher around = AROUND.matcher(text);
+        return around.matches()
+                ? around.replaceFirst(around.group(3) == null ? "$1±$2" : "$1-$2+$3")
+                        .replaceAll("`+[0-9.]*", "")
+                : text;
     }
 
     /** @param common an exponent behind a bracket that holds the value and its errors */
-    private static Optional<Printed> of(Matcher parts, String common) {
+    private static Optional<Printed> of(String number, String common) {
+        Matcher parts = NUMBER.matcher(number);
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
         String brackets = parts.group("brackets");
         String exponent = parts.group("exponent");
         if (!brackets.isEmpty() && !parts.group("rest").isEmpty()) {
@@ -112,6 +114,7 @@ public final class NumberSyntax {
         BigDecimal value = new BigDecimal(text);
         // In 1.04 ± 0.02e-3 the exponent may be meant for both; read as written, the value is far off and fails.
         BigDecimal factor = new BigDecimal("1" + (brackets.isEmpty() ? "" : exponent) + common);
+        // "(2)(3)" becomes "±2±3".
         String errors =
                 parts.group("rest") + brackets.replaceAll("\\((?=[0-9.])", "±").replaceAll("[()]", "");
         Optional<Bar> bar = ERROR.matcher(errors)
@@ -121,8 +124,10 @@ public final class NumberSyntax {
         double unit = unit(value, parts);
         boolean finite = Double.isFinite(
                 value.doubleValue() + unit + bar.map(Bar::widest).orElse(0.0));
-        return Optional.of(new Printed(text, value.doubleValue(), unit / 2, bar, isDumped(value)))
-                .filter(any -> finite && ERROR.matcher(errors).replaceAll("").isEmpty());
+        boolean allRead = ERROR.matcher(errors).replaceAll("").isEmpty();
+        return finite && allRead
+                ? Optional.of(new Printed(text, value.doubleValue(), unit / 2, bar, isDumped(value)))
+                : Optional.empty();
     }
 
     private static Bar bar(MatchResult error, BigDecimal value, BigDecimal factor, boolean inBrackets) {

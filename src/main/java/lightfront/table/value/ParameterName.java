@@ -55,8 +55,9 @@ public record ParameterName(Setting<?> setting, boolean inverse, PrintedUnit uni
     /** A bare m, as in "m (GeV)", taken for the mass of a quark. */
     public static Optional<ParameterName> readAsQuarkMass(String name) {
         PrintedUnit.Found sized = PrintedUnit.takeFrom(name);
-        return Optional.of(new ParameterName(MesonCatalogue.QUARK_MASS, false, sized.unit()))
-                .filter(any -> isMass(sized.rest()));
+        return isMass(sized.rest())
+                ? Optional.of(new ParameterName(MesonCatalogue.QUARK_MASS, false, sized.unit()))
+                : Optional.empty();
     }
 
     public static boolean hasPowerOfMass(String name) {

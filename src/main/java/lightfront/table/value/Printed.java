@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import lightfront.document.Markup;
 import lightfront.model.BadInputException;
+import lightfront.settings.Numbers;
 
 /**
  * A number as a table prints it.
@@ -38,7 +39,7 @@ public record Printed(String text, double value, double halfUnit, Optional<Bar> 
      * @throws BadInputException for anything else that is not a number
      */
     public static Optional<Printed> parse(String cell) {
-        String plain = NumberSyntax.plain(cell);
+        String plain = cell.length() > Numbers.MAX_LENGTH ? cell : Markup.plain(cell);
         return NumberSyntax.isNoValue(plain)
                 ? Optional.empty()
                 : Optional.of(NumberSyntax.read(plain).orElseThrow(() -> notANumber(cell)));

@@ -17,20 +17,23 @@ public record PrintedUnit(double scale, String symbol) {
     /** ħ in eV s. */
     private static final double HBAR = Unit.HZ.electronvolts() / (2 * Math.PI);
 
+    /** "MeV", "GeV^2/c^4", "GHz", "ps" or "1/s". */
     private static final String PHYSICAL =
             "(?:[nμumkMGT]?eV|[kMGT]?Hz|[fpnμum]?s|sec)(?:\\^?(?:2|-1))?(?:/c\\^?[24])?|1/s";
+    /** "m", "m_f^2", "m_e c^2" or "1/m". */
     private static final String NATURAL = "m(?:_?[fe])?(?:\\^?2)?(?:_?[fe])?(?: ?c\\^?2)?|1/m|m\\^-1|dimensionless";
-    private static final String POWER = "(?:10\\^\\(?([-+]?[0-9]{1,2})\\)?|1e([-+]?[0-9]{1,2})|1(0{2,9})(?![0-9.]))";
-    private static final String IN = "(?:in )?(?:units? of )?";
+    /** "10^-3", "1e-3" or "1000". */
+    private static final String POWER =
+            "(?:10\\^\\(?(?<raised>[-+]?[0-9]{1,2})\\)?|1e(?<e>[-+]?[0-9]{1,2})|1(?<zeros>0{2,9})(?![0-9.]))";
 
     /** "GEV" or "Mev". */
     private static final Pattern MISCASED = Pattern.compile("\\b([MG])(?:EV|ev)\\b");
     /** "(MeV)", "[10^-3 m]" or "(×10^3)". */
-    private static final Pattern IN_BRACKETS = Pattern.compile(
-            "[(\\[] ?" + IN + "([×x*·] ?)?" + POWER + "? ?[×·]? ?(" + PHYSICAL + "|" + NATURAL + "|1)? ?[)\\]]");
+    private static final Pattern IN_BRACKETS = Pattern.compile("[(\\[] ?(?:in )?(?:units? of )?(?<times>(?:[×x*·] ?)?)"
+            + POWER + "? ?[×·]? ?(?<unit>" + PHYSICAL + "|" + NATURAL + "|1)? ?[)\\]]");
     /** "/m", "/10^-3" or " in units of GeV". */
-    private static final Pattern BEHIND = Pattern.compile(
-            "(?:/ ?|(?:^| )in (?:units of )?)()" + POWER + "? ?(" + PHYSICAL + "|" + NATURAL + ")?(?![\\p{L}0-9_^])");
+    private static final Pattern BEHIND = Pattern.compile("(?:/ ?|(?:^| )in (?:units of )?)(?<times>)" + POWER
+            + "? ?(?<unit>" + PHYSICAL + "|" + NATURAL + ")?(?![\\p{L}0-9_^])");
     /** The end of "M_MeV". */
     private static final Pattern SUFFIX = Pattern.compile("(?:^|[_ ,])([mkMG]?eV(?:\\^?2)?|[kMGT]?Hz|[pn]s|s\\^-1)$");
     /** "×10^3", or the start of "1000 B". */
@@ -40,35 +43,36 @@ public record PrintedUnit(double scale, String symbol) {
     /** "1.01(2) MeV". */
     private static final Pattern BEHIND_NUMBER = Pattern.compile("(.*[0-9).]) ?(" + PHYSICAL + "|" + NATURAL + ")");
 
-    /** A measure, and the text that is left without it. */
+    /** A unit, and the text that is left without it. */
     public record Found(PrintedUnit unit, String rest) {
-        private Found less(Matcher part, PrintedUnit more) {
-            return new Found(
-                    unit.and(more), (rest.substring(0, part.start()) + " " + rest.substring(part.end())).strip());
+        /** With the first match that has a power or a unit taken out too. */
+        private Found lessUnit(Pattern form) {
+            for (Matcher part = form.matcher(rest); part.find(); ) {
+                Optional<Integer> power = power(part);
+                String symbol = part.group("unit");
+                if (power.isPresent() || symbol != null) {
+                    int exponent = part.group("times").isEmpty() ? -power.orElse(0) : Math.abs(power.orElse(0));
+                    return less(part, ten(exponent), symbol == null ? "" : name(symbol));
+                }
+            }
+            return this;
+        }
+
+        private Found less(Matcher part, double scale, String symbol) {
+            String without = rest.substring(0, part.start()) + " " + rest.substring(part.end());
+            return new Found(unit.and(new PrintedUnit(scale, symbol)), without.strip());
         }
     }
 
     /** B×10³ and 10³B are factors. In B (10⁻³) and B/10⁻³ the power is the unit, and B (×10³) is the factor again. */
     public static Found takeFrom(String heading) {
-        Found found = new Found(NONE, MISCASED.matcher(heading).replaceAll("$1eV"));
-        for (Pattern asUnit : new Pattern[] {IN_BRACKETS, BEHIND}) {
-            Matcher m = asUnit.matcher(found.rest);
-            while (m.find()) {
-                Optional<Integer> power = power(m, 2);
-                if (power.isPresent() || m.group(5) != null) {
-                    boolean times = m.group(1) != null && !m.group(1).isEmpty();
-                    int exponent = times ? Math.abs(power.orElse(0)) : -power.orElse(0);
-                    found = found.less(m, new PrintedUnit(ten(exponent), m.group(5) == null ? "" : name(m.group(5))));
-                    break;
-                }
-            }
-        }
+        Found found = new Found(NONE, MISCASED.matcher(heading).replaceAll("$1eV"))
+                .lessUnit(IN_BRACKETS)
+                .lessUnit(BEHIND);
         Matcher suffix = SUFFIX.matcher(found.rest);
-        found = suffix.find() ? found.less(suffix, new PrintedUnit(1, name(suffix.group(1)))) : found;
+        found = suffix.find() ? found.less(suffix, 1, suffix.group(1)) : found;
         Matcher factor = FACTOR.matcher(found.rest);
-        return factor.find()
-                ? found.less(factor, new PrintedUnit(ten(power(factor, 1).orElse(0)), ""))
-                : found;
+        return factor.find() ? found.less(factor, ten(power(factor).orElseThrow()), "") : found;
     }
 
     /** A cell such as "1.0 m_f" or "1.01 MeV", as its unit and its number. */
@@ -83,11 +87,11 @@ public record PrintedUnit(double scale, String symbol) {
         return Double.parseDouble("1e" + exponent);
     }
 
-    private static Optional<Integer> power(Matcher m, int first) {
-        String exponent = m.group(first) != null ? m.group(first) : m.group(first + 1);
+    private static Optional<Integer> power(Matcher part) {
+        String exponent = part.group("raised") != null ? part.group("raised") : part.group("e");
         return exponent != null
                 ? Optional.of(Integer.parseInt(exponent))
-                : Optional.ofNullable(m.group(first + 2)).map(String::length);
+                : Optional.ofNullable(part.group("zeros")).map(String::length);
     }
 
     private static String name(String unit) {
@@ -126,9 +130,8 @@ public record PrintedUnit(double scale, String symbol) {
             return scale;
         }
         Matcher parts = parts();
-        double prefix = parts.group(1).isEmpty()
-                ? 1
-                : ten(3 * ("fpnμm kMGT".indexOf(parts.group(1).replace('u', 'μ')) - 5));
+        int thousands = "fpnμm kMGT".indexOf(parts.group(1).replace('u', 'μ')) - 5;
+        double prefix = parts.group(1).isEmpty() ? 1 : ten(3 * thousands);
         double electronvolts = switch (parts.group(2)) {
             case "eV" -> prefix;
             case "Hz" -> prefix * Unit.HZ.electronvolts();

@@ -1,9 +1,10 @@
 package lightfront.table.value;
 
 import java.util.function.Supplier;
+import lightfront.document.Source;
 import lightfront.model.BadInputException;
 
-/** A fault in a line of a table. Whoever catches it adds the file's name. */
+/** A fault in a line of a table. {@link #in} adds the file's name. */
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -25,12 +26,12 @@ public final class Refusal extends RuntimeException {
         }
     }
 
-    /** Zero if the fault has no line of its own. */
-    public int line() {
-        return line;
-    }
-
-    public String reason() {
-        return reason;
+    /** Reads something from a file, and gives any refusal the file's name. */
+    public static <T> T in(Source source, Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (Refusal refusal) {
+            throw source.error(refusal.line, refusal.reason);
+        }
     }
 }

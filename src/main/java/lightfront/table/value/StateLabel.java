@@ -107,12 +107,8 @@ public record StateLabel(Map<Part, Integer> parts, Optional<Particle> particle, 
 
     /** Whether it leaves one state in any system. */
     public boolean isWhole() {
-        return hasLevel()
-                && inEachScheme()
-                                .map(term -> List.of(term.spin(), term.orbital(), term.total()))
-                                .distinct()
-                                .count()
-                        == 1;
+        Stream<List<Integer>> waves = inEachScheme().map(term -> List.of(term.spin(), term.orbital(), term.total()));
+        return hasLevel() && waves.distinct().count() == 1;
     }
 
     /** With what a bare name leaves unsaid: η_c is η_c(1S), and ψ' is ψ(2S). */

@@ -12,7 +12,7 @@ import lightfront.settings.SettingNames;
 public record Unchecked(int line, String row, String column, String text, String reason) {
     public static final String NOT_UNDERSTOOD = "this looks like a parameter, and is not understood";
 
-    /** Something outside the body. */
+    /** Something that stands in no row with a name. */
     public static Unchecked remark(int line, String kind, String text, String reason) {
         return new Unchecked(line, "line " + line, kind, text, reason);
     }

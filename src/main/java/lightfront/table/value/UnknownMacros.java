@@ -17,6 +17,13 @@ public final class UnknownMacros {
         return macro.find() ? Optional.of(macro.group()) : Optional.empty();
     }
 
+    /** @param what such as "the term" */
+    public static void requireNone(String text, int line, String what) {
+        if (unknownIn(text).isPresent()) {
+            throw new Refusal(line, what + " " + complaint(text, ""));
+        }
+    }
+
     /** The text with what is wrong with it: an unknown macro, or else the given fault. */
     public static String complaint(String text, String otherwise) {
         return Markup.quoted(text) + " "
