@@ -2,6 +2,7 @@ package lightfront.thesis;
 
 import static lightfront.audit.claims.Argument.SHELL;
 import static lightfront.audit.claims.Argument.TERM;
+import static lightfront.audit.claims.Measurement.named;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -26,51 +27,33 @@ final class AnnihilationMeasurements {
 
     private static final Momentum Q = Momentum.polar(0.9, -0.55);
 
-    private AnnihilationMeasurements() {}
+    static final List<Measurement> ALL = List.of(
+            named("annihilation-over-pt", TERM)
+                    .is("the shift that annihilation gives B, over its shift in O(α⁴) perturbation theory")
+                    .by((s, a) -> shiftOverPerturbative(s, a.get(TERM))),
+            named("annihilation-shift-ratio", TERM)
+                    .is("that shift at J_z = 0 over the one at J_z = 1")
+                    .by((s, a) -> shift(s.atJz(0), a.get(TERM)) / shift(s.atJz(1), a.get(TERM))),
+            named("singlet-annihilation-shift", SHELL)
+                    .is("the largest shift in B that annihilation gives a singlet, up to a shell")
+                    .by((s, a) -> largestShift(s, a.get(SHELL), 0)),
+            named("triplet-annihilation-shift", SHELL)
+                    .is("the same for the triplets")
+                    .by((s, a) -> largestShift(s, a.get(SHELL), 1)),
+            named("vertex-amplitude-size")
+                    .is("the largest entry of the amplitude of §4.2, projected on J_z, between two fixed points")
+                    .by((s, a) -> largest(e -> vertices(s)[e])),
+            named("vertex-amplitude-miss")
+                    .is("the largest difference in size between its entries and the solver's at QED's strength")
+                    .by((s, a) -> largest(e -> Math.abs(vertices(s)[e]) - Math.abs(solver(s)[e]))),
+            named("annihilation-table-over-vertices")
+                    .is("the size of the ↑↓ diagonal entry of Table F.3 over that of §4.2")
+                    .by((s, a) -> tableOverVertices(s)),
+            named("annihilation-table-asymmetry", READING)
+                    .is("the largest |K_hh'(p, p') − K_h'h(p', p)| of Table F.3, with λ₁ as SIGN_OF_ROW or FIXED_SIGN")
+                    .by((s, a) -> asymmetry(new AnnihilationTable(s.model().jz(), a.get(READING)))));
 
-    static List<Measurement> all() {
-        return List.of(
-                new Measurement(
-                        "annihilation-over-pt",
-                        List.of(TERM),
-                        "the shift that annihilation gives B, over its shift in O(α⁴) perturbation theory",
-                        (s, a) -> shiftOverPerturbative(s, a.get(TERM))),
-                new Measurement(
-                        "annihilation-shift-ratio",
-                        List.of(TERM),
-                        "that shift at J_z = 0 over the one at J_z = 1",
-                        (s, a) -> shift(s.atJz(0), a.get(TERM)) / shift(s.atJz(1), a.get(TERM))),
-                new Measurement(
-                        "singlet-annihilation-shift",
-                        List.of(SHELL),
-                        "the largest shift in B that annihilation gives a singlet, up to a shell",
-                        (s, a) -> largestShift(s, a.get(SHELL), 0)),
-                new Measurement(
-                        "triplet-annihilation-shift",
-                        List.of(SHELL),
-                        "the same for the triplets",
-                        (s, a) -> largestShift(s, a.get(SHELL), 1)),
-                new Measurement(
-                        "vertex-amplitude-size",
-                        List.of(),
-                        "the largest entry of the amplitude of §4.2, projected on J_z, between two fixed points",
-                        (s, a) -> largest(e -> vertices(s)[e])),
-                new Measurement(
-                        "vertex-amplitude-miss",
-                        List.of(),
-                        "the largest difference in size between its entries and the solver's at QED's strength",
-                        (s, a) -> largest(e -> Math.abs(vertices(s)[e]) - Math.abs(solver(s)[e]))),
-                new Measurement(
-                        "annihilation-table-over-vertices",
-                        List.of(),
-                        "the size of the ↑↓ diagonal entry of Table F.3 over that of §4.2",
-                        (s, a) -> tableOverVertices(s)),
-                new Measurement(
-                        "annihilation-table-asymmetry",
-                        List.of(READING),
-                        "the largest |K_hh'(p, p') − K_h'h(p', p)| of Table F.3, with λ₁ as SIGN_OF_ROW or FIXED_SIGN",
-                        (s, a) -> asymmetry(new AnnihilationTable(s.model().jz(), a.get(READING)))));
-    }
+    private AnnihilationMeasurements() {}
 
     private static double shift(SolvedSector sector, Term term) {
         return sector.annihilating(true).binding(term)

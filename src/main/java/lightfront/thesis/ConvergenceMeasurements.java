@@ -2,6 +2,7 @@ package lightfront.thesis;
 
 import static lightfront.audit.claims.Argument.SHELL;
 import static lightfront.audit.claims.Argument.TERM;
+import static lightfront.audit.claims.Measurement.named;
 
 import java.util.Comparator;
 import java.util.List;
@@ -12,7 +13,6 @@ import lightfront.audit.claims.Measurement;
 import lightfront.audit.claims.SolvedSector;
 import lightfront.numerics.NumericalFailureException;
 import lightfront.solver.Method;
-import lightfront.spectrum.State;
 import lightfront.spectrum.Term;
 
 /** How a grid approaches the converged answer (Sections 2.3 and 4.4). */
@@ -23,58 +23,41 @@ final class ConvergenceMeasurements {
     private static final int FIT_FIRST = 5;
     private static final int FIT_LAST = 21;
 
-    private ConvergenceMeasurements() {}
+    static final List<Measurement> ALL = List.of(
+            named("true-error", TERM)
+                    .is("the true error: the distance in B from the converged value")
+                    .by((s, a) -> trueError(s, a.get(TERM))),
+            named("error-ratio", TERM, COARSE, FINE)
+                    .is("the true error on a square grid of COARSE points per side over that on one of FINE")
+                    .by(ConvergenceMeasurements::errorRatio),
+            named("decay-length", TERM, COARSE, FINE)
+                    .is(
+                            "the points per side over which it would fall by the factor e, if it fell exponentially between them")
+                    .by((s, a) -> (a.get(FINE) - a.get(COARSE)) / StrictMath.log(errorRatio(s, a))),
+            named("estimates-below-true-error", SHELL)
+                    .is(
+                            "the states up to a shell whose change from the grid two points smaller is below their true error")
+                    .by((s, a) -> terms(s, a.get(SHELL)).stream()
+                            .filter(term -> estimate(s, term) < trueError(s, term))
+                            .count()),
+            named("estimate-rank", TERM, SHELL)
+                    .is("the place of a state by that change, largest first, among those up to a shell")
+                    .by((s, a) -> rank(a.get(TERM), terms(s, a.get(SHELL)), term -> estimate(s, term))),
+            named("true-error-rank", TERM, SHELL)
+                    .is("the same by the true error")
+                    .by((s, a) -> rank(a.get(TERM), terms(s, a.get(SHELL)), term -> trueError(s, term))),
+            named("exponential-fit-miss", LENGTH)
+                    .is(
+                            "the largest miss of exp(−(N₁ − 5)/LENGTH) for the ground state on square grids up to 21×21, over its range")
+                    .by((s, a) -> exponentialFitMiss(s, a.get(LENGTH))),
+            named("shared-over-separate-error", SHELL)
+                    .is("the worst true error of a shell with a shared counterterm, over that with separate ones")
+                    .by((s, a) -> worstError(shared(s), a.get(SHELL)) / worstError(s, a.get(SHELL))),
+            named("shared-minus-separate-binding", TERM)
+                    .is("B with a shared counterterm minus B with separate ones")
+                    .by((s, a) -> shared(s).binding(a.get(TERM)) - s.binding(a.get(TERM))));
 
-    static List<Measurement> all() {
-        return List.of(
-                new Measurement(
-                        "true-error",
-                        List.of(TERM),
-                        "the true error: the distance in B from the converged value",
-                        (s, a) -> trueError(s, a.get(TERM))),
-                new Measurement(
-                        "error-ratio",
-                        List.of(TERM, COARSE, FINE),
-                        "the true error on a square grid of COARSE points per side over that on one of FINE",
-                        (s, a) -> errorRatio(s, a)),
-                new Measurement(
-                        "decay-length",
-                        List.of(TERM, COARSE, FINE),
-                        "the points per side over which it would fall by the factor e, if it fell exponentially between them",
-                        (s, a) -> (a.get(FINE) - a.get(COARSE)) / StrictMath.log(errorRatio(s, a))),
-                new Measurement(
-                        "estimates-below-true-error",
-                        List.of(SHELL),
-                        "the states up to a shell whose change from the grid two points smaller is below their true error",
-                        (s, a) -> terms(s, a.get(SHELL)).stream()
-                                .filter(term -> estimate(s, term) < trueError(s, term))
-                                .count()),
-                new Measurement(
-                        "estimate-rank",
-                        List.of(TERM, SHELL),
-                        "the place of a state by that change, largest first, among those up to a shell",
-                        (s, a) -> rank(a.get(TERM), terms(s, a.get(SHELL)), term -> estimate(s, term))),
-                new Measurement(
-                        "true-error-rank",
-                        List.of(TERM, SHELL),
-                        "the same by the true error",
-                        (s, a) -> rank(a.get(TERM), terms(s, a.get(SHELL)), term -> trueError(s, term))),
-                new Measurement(
-                        "exponential-fit-miss",
-                        List.of(LENGTH),
-                        "the largest miss of exp(−(N₁ − 5)/LENGTH) for the ground state on square grids up to 21×21, over its range",
-                        (s, a) -> exponentialFitMiss(s, a.get(LENGTH))),
-                new Measurement(
-                        "shared-over-separate-error",
-                        List.of(SHELL),
-                        "the worst true error of a shell with a shared counterterm, over that with separate ones",
-                        (s, a) -> worstError(shared(s), a.get(SHELL)) / worstError(s, a.get(SHELL))),
-                new Measurement(
-                        "shared-minus-separate-binding",
-                        List.of(TERM),
-                        "B with a shared counterterm minus B with separate ones",
-                        (s, a) -> shared(s).binding(a.get(TERM)) - s.binding(a.get(TERM))));
-    }
+    private ConvergenceMeasurements() {}
 
     /** The thesis's error estimate: the change in B from the grid two points smaller. */
     static double estimate(SolvedSector sector, Term term) {
@@ -95,7 +78,7 @@ final class ConvergenceMeasurements {
     /** The converged sector is solved for all of them at once. */
     private static List<Term> terms(SolvedSector sector, int shell) {
         converged(sector).spectrum(shell);
-        return sector.upToShell(shell).stream().map(State::term).toList();
+        return sector.termsUpTo(shell);
     }
 
     /** From 1, largest first. */
@@ -103,11 +86,10 @@ final class ConvergenceMeasurements {
         if (!terms.contains(term)) {
             throw new NumericalFailureException(term + " is not among these states");
         }
-        return terms.stream()
-                        .sorted(Comparator.comparingDouble(size).reversed())
-                        .toList()
-                        .indexOf(term)
-                + 1.0;
+        List<Term> ranked = terms.stream()
+                .sorted(Comparator.comparingDouble(size).reversed())
+                .toList();
+        return ranked.indexOf(term) + 1.0;
     }
 
     /** The largest miss of M²(N) = M²(21) − [M²(21) − M²(5)] exp(−(N − 5)/length), as a fraction of the bracket. */

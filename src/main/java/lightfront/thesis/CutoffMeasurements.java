@@ -5,6 +5,7 @@ import static lightfront.audit.claims.Argument.OTHER;
 import static lightfront.audit.claims.Argument.SHELL;
 import static lightfront.audit.claims.Argument.TERM;
 import static lightfront.audit.claims.Argument.TO;
+import static lightfront.audit.claims.Measurement.named;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -30,77 +31,48 @@ final class CutoffMeasurements {
     /** A level that annihilation leaves alone still moves by this much in M², from rounding. */
     private static final double ROUNDING = 1e-10;
 
-    private CutoffMeasurements() {}
+    static final List<Measurement> ALL = List.of(
+            named("fit-coefficient", TERM, POWER)
+                    .is("a coefficient of the parabola in log₁₀ Λ that fits M² at the cutoffs of Table 2.1 or 4.2")
+                    .by((s, a) -> coefficient(fit(s, a.get(TERM)), a.get(POWER))),
+            named("slope-ratio", TERM)
+                    .is("its linear coefficient without annihilation over that with it")
+                    .by((s, a) -> fit(s.annihilating(false), a.get(TERM)).c1()
+                            / fit(s.annihilating(true), a.get(TERM)).c1()),
+            named("fit-miss-log10", TERM, C0, C1, C2)
+                    .is("the largest miss in M² of a given parabola in log₁₀ Λ, at those cutoffs")
+                    .by((s, a) -> fitMiss(s, a, StrictMath::log10)),
+            named("fit-miss-ln", TERM, C0, C1, C2).is("the same in ln Λ").by((s, a) -> fitMiss(s, a, StrictMath::log)),
+            named("fit-miss-share", TERM, C0, C1, C2)
+                    .is("the miss in log₁₀ Λ over the change of M² across those cutoffs")
+                    .by(CutoffMeasurements::fitMissShare),
+            named("fall-ratio", TERM, FROM, TO)
+                    .is("the fall of M² between two cutoffs without annihilation, over that with it")
+                    .by((s, a) ->
+                            fall(s.annihilating(false), a.get(TERM), a) / fall(s.annihilating(true), a.get(TERM), a)),
+            named("states-not-slowed", SHELL, FROM, TO)
+                    .is(
+                            "the states up to a shell whose M² changes no less between two cutoffs with annihilation than without")
+                    .by(CutoffMeasurements::notSlowed),
+            named("fall-over-fall", TERM, OTHER, FROM, TO)
+                    .is("the fall of M² of TERM between two cutoffs over that of OTHER")
+                    .by((s, a) -> fall(s, a.get(TERM), a) / fall(s, a.get(OTHER), a)),
+            named("reordered-states", SHELL, FROM, TO)
+                    .is("the places of a shell that hold another term at the second cutoff than at the first")
+                    .by(CutoffMeasurements::reordered),
+            named("shells-with-other-fastest-state", SHELL, FROM, TO)
+                    .is("the shells up to this one whose fastest-falling state does not have C = +1 and H = −1")
+                    .by(CutoffMeasurements::otherFastest),
+            named("cutoff-of-pt-singlet", FROM, TO)
+                    .is("the cutoff at which the ground state meets O(α⁴) perturbation theory")
+                    .by((s, a) ->
+                            s.cutoffWhere(at -> LevelMeasurements.miss(at, Term.SINGLET), a.get(FROM), a.get(TO))),
+            named("cutoff-of-pt-hyperfine", FROM, TO)
+                    .is("the same for C_hf")
+                    .by((s, a) -> s.cutoffWhere(
+                            at -> at.hyperfine() - Perturbation.hyperfine(at.model()), a.get(FROM), a.get(TO))));
 
-    static List<Measurement> all() {
-        return List.of(
-                new Measurement(
-                        "fit-coefficient",
-                        List.of(TERM, POWER),
-                        "a coefficient of the parabola in log₁₀ Λ that fits M² at the cutoffs of Table 2.1 or 4.2",
-                        (s, a) -> coefficient(fit(s, a.get(TERM)), a.get(POWER))),
-                new Measurement(
-                        "slope-ratio",
-                        List.of(TERM),
-                        "its linear coefficient without annihilation over that with it",
-                        (s, a) -> fit(s.annihilating(false), a.get(TERM)).c1()
-                                / fit(s.annihilating(true), a.get(TERM)).c1()),
-                new Measurement(
-                        "fit-miss-log10",
-                        List.of(TERM, C0, C1, C2),
-                        "the largest miss in M² of a given parabola in log₁₀ Λ, at those cutoffs",
-                        (s, a) -> fitMiss(s, a, StrictMath::log10)),
-                new Measurement(
-                        "fit-miss-ln",
-                        List.of(TERM, C0, C1, C2),
-                        "the same in ln Λ",
-                        (s, a) -> fitMiss(s, a, StrictMath::log)),
-                new Measurement(
-                        "fit-miss-share",
-                        List.of(TERM, C0, C1, C2),
-                        "the miss in log₁₀ Λ over the change of M² across those cutoffs",
-                        CutoffMeasurements::fitMissShare),
-                new Measurement(
-                        "fall-ratio",
-                        List.of(TERM, FROM, TO),
-                        "the fall of M² between two cutoffs without annihilation, over that with it",
-                        (s, a) -> fall(s.annihilating(false), a.get(TERM), a)
-                                / fall(s.annihilating(true), a.get(TERM), a)),
-                new Measurement(
-                        "states-not-slowed",
-                        List.of(SHELL, FROM, TO),
-                        "the states up to a shell whose M² changes no less between two cutoffs with annihilation than without",
-                        CutoffMeasurements::notSlowed),
-                new Measurement(
-                        "fall-over-fall",
-                        List.of(TERM, OTHER, FROM, TO),
-                        "the fall of M² of TERM between two cutoffs over that of OTHER",
-                        (s, a) -> fall(s, a.get(TERM), a) / fall(s, a.get(OTHER), a)),
-                new Measurement(
-                        "reordered-states",
-                        List.of(SHELL, FROM, TO),
-                        "the places of a shell that hold another term at the second cutoff than at the first",
-                        CutoffMeasurements::reordered),
-                new Measurement(
-                        "shells-with-other-fastest-state",
-                        List.of(SHELL, FROM, TO),
-                        "the shells up to this one whose fastest-falling state does not have C = +1 and H = −1",
-                        CutoffMeasurements::otherFastest),
-                new Measurement(
-                        "cutoff-of-pt-singlet",
-                        List.of(FROM, TO),
-                        "the cutoff at which the ground state meets O(α⁴) perturbation theory",
-                        (s, a) -> s.cutoffWhere(
-                                at -> at.binding(Term.SINGLET) - LevelMeasurements.perturbative(at, Term.SINGLET),
-                                a.get(FROM),
-                                a.get(TO))),
-                new Measurement(
-                        "cutoff-of-pt-hyperfine",
-                        List.of(FROM, TO),
-                        "the same for C_hf",
-                        (s, a) -> s.cutoffWhere(
-                                at -> at.hyperfine() - Perturbation.hyperfine(at.model()), a.get(FROM), a.get(TO))));
-    }
+    private CutoffMeasurements() {}
 
     /** The cutoffs of Table 2.1; Table 4.2, with annihilation, lacks the first. */
     private static double[] cutoffs(SolvedSector sector) {
@@ -150,8 +122,7 @@ final class CutoffMeasurements {
     }
 
     private static double notSlowed(SolvedSector sector, Measurement.Given given) {
-        return sector.atCutoff(given.get(FROM)).upToShell(given.get(SHELL)).stream()
-                .map(State::term)
+        return sector.atCutoff(given.get(FROM)).termsUpTo(given.get(SHELL)).stream()
                 .filter(term -> Math.abs(fall(sector.annihilating(true), term, given))
                         > Math.abs(fall(sector.annihilating(false), term, given)) - ROUNDING)
                 .count();

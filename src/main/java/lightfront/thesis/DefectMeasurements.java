@@ -3,6 +3,7 @@ package lightfront.thesis;
 import static lightfront.audit.claims.Argument.MU;
 import static lightfront.audit.claims.Argument.SHELL;
 import static lightfront.audit.claims.Argument.TERM;
+import static lightfront.audit.claims.Measurement.named;
 
 import java.util.Arrays;
 import java.util.List;
@@ -27,33 +28,23 @@ final class DefectMeasurements {
     private static final Argument<Boolean> TRANSPOSED = Argument.either("transposed", "listed");
     private static final double SAME_EIGENVALUE = 1e-9;
 
-    private DefectMeasurements() {}
+    static final List<Measurement> ALL = List.of(
+            named("defect-shift", DEFECT, TERM)
+                    .is("B with one error of the original program minus B with none, at the same annihilation strength")
+                    .by((s, a) -> with(s, Set.of(a.get(DEFECT))).binding(a.get(TERM))
+                            - with(s, Set.of()).binding(a.get(TERM))),
+            named("largest-defect-shift", DEFECT, SHELL)
+                    .is("the largest size of that shift up to a shell")
+                    .by((s, a) ->
+                            with(s, Set.of()).largestGapTo(with(s, Set.of(a.get(DEFECT))), a.get(SHELL), term -> true)),
+            named("stray-on-shell-waves", SWAPPED, MU)
+                    .is("the on-shell waves at J_z = 1 that J_z = 0 lacks, with Table F.2's diagonal or the right one")
+                    .by((s, a) -> strayWaves(a.get(SWAPPED), a.get(MU))),
+            named("listed-annihilation-binding", TRANSPOSED)
+                    .is("the lowest B at J_z = 1 with either triangle of the annihilation table of Appendix H")
+                    .by((s, a) -> listedBinding(s.model().withJz(1), s.grid(), a.get(TRANSPOSED))));
 
-    static List<Measurement> all() {
-        return List.of(
-                new Measurement(
-                        "defect-shift",
-                        List.of(DEFECT, TERM),
-                        "B with one error of the original program minus B with none, at the same annihilation strength",
-                        (s, a) -> with(s, Set.of(a.get(DEFECT))).binding(a.get(TERM))
-                                - with(s, Set.of()).binding(a.get(TERM))),
-                new Measurement(
-                        "largest-defect-shift",
-                        List.of(DEFECT, SHELL),
-                        "the largest size of that shift up to a shell",
-                        (s, a) -> with(s, Set.of())
-                                .largestGapTo(with(s, Set.of(a.get(DEFECT))), a.get(SHELL), term -> true)),
-                new Measurement(
-                        "stray-on-shell-waves",
-                        List.of(SWAPPED, MU),
-                        "the on-shell waves at J_z = 1 that J_z = 0 lacks, with Table F.2's diagonal or the right one",
-                        (s, a) -> strayWaves(a.get(SWAPPED), a.get(MU))),
-                new Measurement(
-                        "listed-annihilation-binding",
-                        List.of(TRANSPOSED),
-                        "the lowest B at J_z = 1 with either triangle of the annihilation table of Appendix H",
-                        (s, a) -> listedBinding(s.model().withJz(1), s.grid(), a.get(TRANSPOSED))));
-    }
+    private DefectMeasurements() {}
 
     private static SolvedSector with(SolvedSector sector, Set<Defect> defects) {
         return sector.with(sector.grid().withDefects(defects));

@@ -2,8 +2,10 @@ package lightfront.thesis;
 
 import static lightfront.audit.claims.Argument.SHELL;
 import static lightfront.audit.claims.Argument.TERM;
+import static lightfront.audit.claims.Measurement.named;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import lightfront.audit.claims.Argument;
 import lightfront.audit.claims.Measurement;
 import lightfront.model.BadInputException;
@@ -17,75 +19,48 @@ final class FormulaMeasurements {
     private static final Argument<Double> WIDTH = Argument.number("WIDTH");
     private static final Argument<Double> MOMENTUM = Argument.number("P");
 
-    private FormulaMeasurements() {}
+    static final List<Measurement> ALL = List.of(
+            named("printed-level-formula", TERM)
+                    .is("B by the perturbative formula of §2.3 as it is printed")
+                    .by((s, a) -> bindingAsPrinted(a.get(TERM), s.model())),
+            named("pt-hyperfine")
+                    .is("C_hf in O(α⁴) perturbation theory")
+                    .by((s, a) -> Perturbation.hyperfine(s.model())),
+            named("pt-hyperfine-excess-percent")
+                    .is("by how many per cent that exceeds C_hf to O(α⁶ ln α)")
+                    .by((s, a) -> hyperfineExcess(s.model())),
+            named("self-mass-ratio")
+                    .is("the integral of the self-mass over its closed form in Appendix E")
+                    .by((s, a) -> overClosedForm(SelfMass::integral, s.model().cutoff())),
+            named("printed-self-mass-ratio")
+                    .is("the same with the integrand that is printed before the closed form")
+                    .by((s, a) -> overClosedForm(
+                            SelfMass::integralAsPrinted, s.model().cutoff())),
+            named("first-term-self-mass-ratio")
+                    .is("the same with 1 − x for its 2 − x")
+                    .by((s, a) -> overClosedForm(
+                            SelfMass::integralOfFirstTerm, s.model().cutoff())),
+            named("summed-self-mass-ratio")
+                    .is("the same with the sum of the integrands of W and C, as they are printed")
+                    .by((s, a) -> overClosedForm(
+                            SelfMass::integralOfPrintedSum, s.model().cutoff())),
+            named("coulomb-energy", SHELL, POINTS)
+                    .is("an S level of hydrogen by the Coulomb trick of §G.3")
+                    .by((s, a) -> CoulombSWave.energy(shell(a), a.get(POINTS), 1)),
+            named("coulomb-energy-with-width", SHELL, POINTS, WIDTH)
+                    .is("the same with g = 1/(WIDTH² + p²)², which for WIDTH ≠ 1 is not the ground state")
+                    .by((s, a) -> CoulombSWave.energy(shell(a), a.get(POINTS), a.get(WIDTH))),
+            named("coulomb-error-ratio", SHELL, POINTS)
+                    .is("the error of that level without the trick over that with it")
+                    .by((s, a) -> coulombErrorRatio(shell(a), a.get(POINTS))),
+            named("coulomb-error-over-step", SHELL, POINTS)
+                    .is("its error with the trick, over its change from half as many points")
+                    .by((s, a) -> coulombErrorOverStep(shell(a), a.get(POINTS))),
+            named("coulomb-counterterm", MOMENTUM)
+                    .is("the continuous counterterm of §G.3 by quadrature")
+                    .by((s, a) -> CoulombSWave.counterterm(a.get(MOMENTUM))));
 
-    static List<Measurement> all() {
-        return List.of(
-                new Measurement(
-                        "printed-level-formula",
-                        List.of(TERM),
-                        "B by the perturbative formula of §2.3 as it is printed",
-                        (s, a) -> bindingAsPrinted(a.get(TERM), s.model())),
-                new Measurement(
-                        "pt-hyperfine",
-                        List.of(),
-                        "C_hf in O(α⁴) perturbation theory",
-                        (s, a) -> Perturbation.hyperfine(s.model())),
-                new Measurement(
-                        "pt-hyperfine-excess-percent",
-                        List.of(),
-                        "by how many per cent that exceeds C_hf to O(α⁶ ln α)",
-                        (s, a) -> hyperfineExcess(s.model())),
-                new Measurement(
-                        "self-mass-ratio",
-                        List.of(),
-                        "the integral of the self-mass over its closed form in Appendix E",
-                        (s, a) -> SelfMass.integral(s.model().cutoff())
-                                / SelfMass.closedForm(s.model().cutoff())),
-                new Measurement(
-                        "printed-self-mass-ratio",
-                        List.of(),
-                        "the same with the integrand that is printed before the closed form",
-                        (s, a) -> SelfMass.integralAsPrinted(s.model().cutoff())
-                                / SelfMass.closedForm(s.model().cutoff())),
-                new Measurement(
-                        "first-term-self-mass-ratio",
-                        List.of(),
-                        "the same with 1 − x for its 2 − x",
-                        (s, a) -> SelfMass.integralOfFirstTerm(s.model().cutoff())
-                                / SelfMass.closedForm(s.model().cutoff())),
-                new Measurement(
-                        "summed-self-mass-ratio",
-                        List.of(),
-                        "the same with the sum of the integrands of W and C, as they are printed",
-                        (s, a) -> SelfMass.integralOfPrintedSum(s.model().cutoff())
-                                / SelfMass.closedForm(s.model().cutoff())),
-                new Measurement(
-                        "coulomb-energy",
-                        List.of(SHELL, POINTS),
-                        "an S level of hydrogen by the Coulomb trick of §G.3",
-                        (s, a) -> CoulombSWave.energy(shell(a), a.get(POINTS), 1)),
-                new Measurement(
-                        "coulomb-energy-with-width",
-                        List.of(SHELL, POINTS, WIDTH),
-                        "the same with g = 1/(WIDTH² + p²)², which for WIDTH ≠ 1 is not the ground state",
-                        (s, a) -> CoulombSWave.energy(shell(a), a.get(POINTS), a.get(WIDTH))),
-                new Measurement(
-                        "coulomb-error-ratio",
-                        List.of(SHELL, POINTS),
-                        "the error of that level without the trick over that with it",
-                        (s, a) -> coulombErrorRatio(shell(a), a.get(POINTS))),
-                new Measurement(
-                        "coulomb-error-over-step",
-                        List.of(SHELL, POINTS),
-                        "its error with the trick, over its change from half as many points",
-                        (s, a) -> coulombErrorOverStep(shell(a), a.get(POINTS))),
-                new Measurement(
-                        "coulomb-counterterm",
-                        List.of(MOMENTUM),
-                        "the continuous counterterm of §G.3 by quadrature",
-                        (s, a) -> CoulombSWave.counterterm(a.get(MOMENTUM))));
-    }
+    private FormulaMeasurements() {}
 
     /** 1/n² − α² [11/(32n⁴) − (ε − 1/(2L+1))/n³]. */
     private static double bindingAsPrinted(Term term, Model model) {
@@ -96,6 +71,10 @@ final class FormulaMeasurements {
 
     private static double hyperfineExcess(Model model) {
         return 100 * (Perturbation.hyperfine(model) / Perturbation.hyperfineToSixthOrder(model) - 1);
+    }
+
+    private static double overClosedForm(DoubleUnaryOperator selfMass, double cutoff) {
+        return selfMass.applyAsDouble(cutoff) / SelfMass.closedForm(cutoff);
     }
 
     private static int shell(Measurement.Given given) {

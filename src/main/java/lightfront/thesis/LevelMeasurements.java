@@ -2,6 +2,7 @@ package lightfront.thesis;
 
 import static lightfront.audit.claims.Argument.SHELL;
 import static lightfront.audit.claims.Argument.TERM;
+import static lightfront.audit.claims.Measurement.named;
 
 import java.util.List;
 import lightfront.audit.claims.Argument;
@@ -17,39 +18,30 @@ final class LevelMeasurements {
     private static final Argument<Double> QUOTED = Argument.number("M2");
     private static final double DEGENERATE = 1e-12;
 
-    private LevelMeasurements() {}
+    static final List<Measurement> ALL = List.of(
+            named("binding-minus-pt", TERM)
+                    .is("B minus its value in O(α⁴) perturbation theory")
+                    .by((s, a) -> miss(s, a.get(TERM))),
+            named("pt-miss-rank", TERM, SHELL)
+                    .is("the place of a state by the size of that difference, largest first, among those up to a shell")
+                    .by((s, a) -> ConvergenceMeasurements.rank(
+                            a.get(TERM), s.termsUpTo(a.get(SHELL)), term -> Math.abs(miss(s, term)))),
+            named("pairs-out-of-pt-order", SHELL)
+                    .is("the pairs of a shell that stand in another order than in perturbation theory")
+                    .by((s, a) -> pairsOutOfOrder(s, a.get(SHELL))),
+            named("distance-over-pt-distance", TERM, QUOTED)
+                    .is("how far a quoted M² lies from the model's, over how far the O(α⁴) value lies")
+                    .by((s, a) -> distanceOverPerturbative(s, a.get(TERM), a.get(QUOTED))));
 
-    static List<Measurement> all() {
-        return List.of(
-                new Measurement(
-                        "binding-minus-pt",
-                        List.of(TERM),
-                        "B minus its value in O(α⁴) perturbation theory",
-                        (s, a) -> s.binding(a.get(TERM)) - perturbative(s, a.get(TERM))),
-                new Measurement(
-                        "pt-miss-rank",
-                        List.of(TERM, SHELL),
-                        "the place of a state by the size of that difference, largest first, among those up to a shell",
-                        (s, a) -> ConvergenceMeasurements.rank(
-                                a.get(TERM),
-                                s.upToShell(a.get(SHELL)).stream()
-                                        .map(State::term)
-                                        .toList(),
-                                term -> Math.abs(s.binding(term) - perturbative(s, term)))),
-                new Measurement(
-                        "pairs-out-of-pt-order",
-                        List.of(SHELL),
-                        "the pairs of a shell that stand in another order than in perturbation theory",
-                        (s, a) -> pairsOutOfOrder(s, a.get(SHELL))),
-                new Measurement(
-                        "distance-over-pt-distance",
-                        List.of(TERM, QUOTED),
-                        "how far a quoted M² lies from the model's, over how far the O(α⁴) value lies",
-                        (s, a) -> distanceOverPerturbative(s, a.get(TERM), a.get(QUOTED))));
-    }
+    private LevelMeasurements() {}
 
     static double perturbative(SolvedSector sector, Term term) {
         return Perturbation.binding(term, sector.model());
+    }
+
+    /** By how much B exceeds its value in perturbation theory. */
+    static double miss(SolvedSector sector, Term term) {
+        return sector.binding(term) - perturbative(sector, term);
     }
 
     /** Pairs that perturbation theory leaves degenerate may stand in either order. */

@@ -1,6 +1,7 @@
 package lightfront.thesis;
 
 import static lightfront.audit.claims.Argument.SHELL;
+import static lightfront.audit.claims.Measurement.named;
 
 import java.util.List;
 import java.util.Map;
@@ -34,33 +35,18 @@ final class SymmetryMeasurements {
     static List<Measurement> all() {
         SymmetryMeasurements states = new SymmetryMeasurements();
         return List.of(
-                new Measurement(
-                        "states-against-printed-c",
-                        List.of(SHELL),
-                        "the states up to a shell whose C is not (−1)^(L+1); on a grid, C and H are not imposed",
-                        (s, a) -> states.exceptions(
-                                s,
-                                a.get(SHELL),
-                                (term, psi) -> has(psi, Symmetry.CHARGE_CONJUGATION, term.orbital() + 1))),
-                new Measurement(
-                        "states-against-printed-h",
-                        List.of(SHELL),
-                        "the same for H = (−1)^(J+L+1)",
-                        (s, a) -> states.exceptions(s, a.get(SHELL), SymmetryMeasurements::hasTParity)),
-                new Measurement(
-                        "states-against-parities-of-term",
-                        List.of(SHELL),
-                        "the same for C = (−1)^(L+S) and that H together",
-                        (s, a) -> states.exceptions(
-                                s,
-                                a.get(SHELL),
-                                (term, psi) -> has(psi, Symmetry.CHARGE_CONJUGATION, term.orbital() + term.spin())
-                                        && hasTParity(term, psi))),
-                new Measurement(
-                        "block-saving",
-                        List.of(),
-                        "the cubed size of a grid's matrix over the sum of those of its blocks of equal C and H",
-                        (s, a) -> work(s, Block.WHOLE)
+                named("states-against-printed-c", SHELL)
+                        .is("the states up to a shell whose C is not (−1)^(L+1); on a grid, C and H are not imposed")
+                        .by((s, a) -> states.exceptions(s, a.get(SHELL), SymmetryMeasurements::hasPrintedC)),
+                named("states-against-printed-h", SHELL)
+                        .is("the same for H = (−1)^(J+L+1)")
+                        .by((s, a) -> states.exceptions(s, a.get(SHELL), SymmetryMeasurements::hasTParity)),
+                named("states-against-parities-of-term", SHELL)
+                        .is("the same for C = (−1)^(L+S) and that H together")
+                        .by((s, a) -> states.exceptions(s, a.get(SHELL), SymmetryMeasurements::hasBothParities)),
+                named("block-saving")
+                        .is("the cubed size of a grid's matrix over the sum of those of its blocks of equal C and H")
+                        .by((s, a) -> work(s, Block.WHOLE)
                                 / Block.of(s.model().jz()).stream()
                                         .mapToDouble(block -> work(s, block))
                                         .sum()));
@@ -84,11 +70,21 @@ final class SymmetryMeasurements {
                         .map(state -> new UnblockedLevel(state.eigenvalue(), state.wavefunction()))
                         .toList();
         return ranks.stream()
-                .filter(rank ->
-                        Math.abs(levels.get(rank).eigenvalue() - named.get(rank).eigenvalue()) > SAME_EIGENVALUE
-                                || !rule.test(
-                                        named.get(rank).term(), levels.get(rank).wavefunction()))
+                .filter(rank -> !obeys(named.get(rank), levels.get(rank), rule))
                 .count();
+    }
+
+    private static boolean obeys(State state, UnblockedLevel level, BiPredicate<Term, Wavefunction> rule) {
+        boolean otherMass = Math.abs(level.eigenvalue() - state.eigenvalue()) > SAME_EIGENVALUE;
+        return !otherMass && rule.test(state.term(), level.wavefunction());
+    }
+
+    private static boolean hasPrintedC(Term term, Wavefunction psi) {
+        return has(psi, Symmetry.CHARGE_CONJUGATION, term.orbital() + 1);
+    }
+
+    private static boolean hasBothParities(Term term, Wavefunction psi) {
+        return has(psi, Symmetry.CHARGE_CONJUGATION, term.orbital() + term.spin()) && hasTParity(term, psi);
     }
 
     private static boolean hasTParity(Term term, Wavefunction psi) {

@@ -28,16 +28,16 @@ public final class Thesis {
     /** A golden folder stores these names, so none of them may go, even where the thesis's own files drop it. */
     public static List<Measurement> measurements() {
         return Stream.of(
-                        LevelMeasurements.all(),
+                        LevelMeasurements.ALL,
                         SymmetryMeasurements.all(),
-                        ConvergenceMeasurements.all(),
-                        CutoffMeasurements.all(),
-                        CouplingMeasurements.all(),
-                        RotationMeasurements.all(),
-                        DefectMeasurements.all(),
-                        AnnihilationMeasurements.all(),
-                        WavefunctionMeasurements.all(),
-                        FormulaMeasurements.all())
+                        ConvergenceMeasurements.ALL,
+                        CutoffMeasurements.ALL,
+                        CouplingMeasurements.ALL,
+                        RotationMeasurements.ALL,
+                        DefectMeasurements.ALL,
+                        AnnihilationMeasurements.ALL,
+                        WavefunctionMeasurements.ALL,
+                        FormulaMeasurements.ALL)
                 .flatMap(Collection::stream)
                 .toList();
     }

@@ -3,56 +3,47 @@ package lightfront.thesis;
 import static lightfront.audit.claims.Argument.PAIR;
 import static lightfront.audit.claims.Argument.PAIR2;
 import static lightfront.audit.claims.Argument.TERM;
+import static lightfront.audit.claims.Measurement.named;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import lightfront.audit.claims.Measurement;
+import lightfront.audit.claims.SolvedSector;
 import lightfront.model.Helicity;
+import lightfront.spectrum.Mesh;
 import lightfront.spectrum.Wavefunction;
 
 /** The shapes of wavefunctions, read on the points of their own mesh as the thesis's figures are (Section 3.4). */
 final class WavefunctionMeasurements {
+    static final List<Measurement> ALL = List.of(
+            named("peak-ratio", TERM, PAIR, PAIR2)
+                    .is("the largest |ψ| of one helicity pair over that of another")
+                    .by((s, a) -> peakRatio(psi(s, a), a)),
+            named("peak-ratio-without-blocks", PAIR, PAIR2)
+                    .is("the same for the lowest state of a grid's whole matrix, on which C is not imposed")
+                    .by((s, a) -> peakRatio(unblockedGround(s), a)),
+            named("origin-over-peak", TERM, PAIR)
+                    .is("the largest |ψ| of a helicity pair at the smallest μ, over its peak")
+                    .by((s, a) -> originOverPeak(psi(s, a), a.get(PAIR))),
+            named("anisotropy", TERM, PAIR)
+                    .is("the largest ratio of two of its values at the same μ")
+                    .by((s, a) -> anisotropy(psi(s, a), a.get(PAIR))),
+            named("smallest-written-value", TERM, PAIR)
+                    .is("the smallest |ψ| of a helicity pair, over the √2 by which Appendix H divides what it writes")
+                    .by((s, a) -> sizes(psi(s, a), a.get(PAIR)).getMin() / Math.sqrt(2)),
+            named("largest-momentum-in-bohr-units")
+                    .is("Λ/2 over the Bohr momentum α/2")
+                    .by((s, a) -> s.model().maxMomentum() / s.model().bohrMomentum()));
+
     private WavefunctionMeasurements() {}
 
-    static List<Measurement> all() {
-        return List.of(
-                new Measurement(
-                        "peak-ratio",
-                        List.of(TERM, PAIR, PAIR2),
-                        "the largest |ψ| of one helicity pair over that of another",
-                        (s, a) -> peakRatio(s.state(a.get(TERM)).wavefunction(), a)),
-                new Measurement(
-                        "peak-ratio-without-blocks",
-                        List.of(PAIR, PAIR2),
-                        "the same for the lowest state of a grid's whole matrix, on which C is not imposed",
-                        (s, a) -> peakRatio(
-                                UnblockedLevel.lowest(s.model(), s.grid(), 1)
-                                        .get(0)
-                                        .wavefunction(),
-                                a)),
-                new Measurement(
-                        "origin-over-peak",
-                        List.of(TERM, PAIR),
-                        "the largest |ψ| of a helicity pair at the smallest μ, over its peak",
-                        (s, a) -> originOverPeak(s.state(a.get(TERM)).wavefunction(), a.get(PAIR))),
-                new Measurement(
-                        "anisotropy",
-                        List.of(TERM, PAIR),
-                        "the largest ratio of two of its values at the same μ",
-                        (s, a) -> anisotropy(s.state(a.get(TERM)).wavefunction(), a.get(PAIR))),
-                new Measurement(
-                        "smallest-written-value",
-                        List.of(TERM, PAIR),
-                        "the smallest |ψ| of a helicity pair, over the √2 by which Appendix H divides what it writes",
-                        (s, a) -> sizes(s.state(a.get(TERM)).wavefunction(), a.get(PAIR))
-                                        .getMin()
-                                / Math.sqrt(2)),
-                new Measurement(
-                        "largest-momentum-in-bohr-units",
-                        List.of(),
-                        "Λ/2 over the Bohr momentum α/2",
-                        (s, a) -> s.model().maxMomentum() / s.model().bohrMomentum()));
+    private static Wavefunction psi(SolvedSector sector, Measurement.Given given) {
+        return sector.state(given.get(TERM)).wavefunction();
+    }
+
+    private static Wavefunction unblockedGround(SolvedSector sector) {
+        return UnblockedLevel.lowest(sector.model(), sector.grid(), 1).get(0).wavefunction();
     }
 
     private static double peakRatio(Wavefunction psi, Measurement.Given given) {
@@ -78,10 +69,10 @@ final class WavefunctionMeasurements {
 
     /** |ψ_h| over some of the mesh's rings of equal μ. */
     private static DoubleSummaryStatistics sizes(Wavefunction psi, Helicity h, int firstRing, int endRing) {
-        return IntStream.range(
-                        firstRing * psi.mesh().angles(), endRing * psi.mesh().angles())
+        Mesh mesh = psi.mesh();
+        return IntStream.range(firstRing * mesh.angles(), endRing * mesh.angles())
                 .mapToDouble(i -> Math.abs(psi.weighted(i, h))
-                        / Math.sqrt(psi.mesh().points().get(i).weight()))
+                        / Math.sqrt(mesh.points().get(i).weight()))
                 .summaryStatistics();
     }
 }

@@ -3,7 +3,6 @@ package lightfront.audit.claims;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import lightfront.model.BadInputException;
 import lightfront.model.Helicity;
 import lightfront.solver.Method;
@@ -17,8 +16,10 @@ public record Argument<T>(String name, Function<String, T> reader) {
     public static final Argument<Integer> SHELL = whole("SHELL", 1);
     public static final Argument<Integer> RANK = whole("RANK", 1);
     public static final Argument<Double> FROM = number("FROM");
+    public static final Argument<Double> VIA = number("VIA");
     public static final Argument<Double> TO = number("TO");
     public static final Argument<Double> MU = number("MU");
+    public static final Argument<Double> Q2 = number("Q2");
     public static final Argument<Helicity> PAIR = choice("PAIR", Helicity.class);
     public static final Argument<Helicity> PAIR2 = choice("PAIR2", Helicity.class);
 
@@ -56,9 +57,5 @@ public record Argument<T>(String name, Function<String, T> reader) {
             throw new BadInputException("'" + word + "' is none of " + String.join(", ", words));
         }
         return word;
-    }
-
-    static String names(List<Argument<?>> arguments) {
-        return arguments.stream().map(argument -> " " + argument.name).collect(Collectors.joining());
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,8 +23,8 @@ import lightfront.settings.PositroniumCatalogue;
 
 /** Checks statements. Each row puts one as a number or a bound, and names the measurement that tests it. */
 public final class ClaimsAudit implements FileKind.Checker {
-    /** Under "at" this can only mean the solver's, since that of the comparison has a column. */
-    private static final Pattern SOLVER_TOLERANCE = Pattern.compile("\\h*tolerance\\h*=(.*)");
+    /** "tolerance=1e-6". Under "at" this can only mean the solver's, since that of the comparison has a column. */
+    private static final Pattern SOLVER_TOLERANCE = Pattern.compile("\\h*tolerance\\h*=.*");
 
     private final GoldenFile file;
     private final List<Claim> claims = new ArrayList<>();
@@ -60,28 +59,25 @@ public final class ClaimsAudit implements FileKind.Checker {
         if (reason.isEmpty()) {
             throw new BadInputException("the row needs a reason, for its tolerance or for being unchecked");
         }
-        return new Claim(
-                file.place(row.cell("claim"), row.cell("quantity"), row.line()),
-                printed,
-                reason,
-                Optional.of(row.cell("measure"))
-                        .filter(call -> !call.isEmpty())
-                        .map(call -> new Test(
-                                Expectation.of(printed, row.cell("tolerance")),
-                                measurements.read(call),
-                                configuration(row.cell("at"), header))));
+        Check.Place place = file.place(row.cell("claim"), row.cell("quantity"), row.line());
+        if (row.cell("measure").isEmpty()) {
+            return new Claim(place, printed, reason, Optional.empty());
+        }
+        Test test = new Test(
+                Expectation.of(printed, row.cell("tolerance")),
+                measurements.read(row.cell("measure")),
+                configuration(row.cell("at"), header));
+        return new Claim(place, printed, reason, Optional.of(test));
     }
 
     private static Configuration configuration(String at, Choices header) {
-        List<String> items = List.of(at.split(";", -1));
-        Choices choices = Choices.parse(items.stream()
-                .filter(SOLVER_TOLERANCE.asMatchPredicate().negate())
-                .collect(Collectors.joining(";")));
-        for (Matcher tolerance : items.stream()
-                .map(SOLVER_TOLERANCE::matcher)
-                .filter(Matcher::matches)
-                .toList()) {
-            choices = choices.with(PositroniumCatalogue.TOLERANCE, tolerance.group(1));
+        List<String> items = new ArrayList<>(List.of(at.split(";", -1)));
+        List<String> tolerances =
+                items.stream().filter(SOLVER_TOLERANCE.asMatchPredicate()).toList();
+        items.removeAll(tolerances);
+        Choices choices = Choices.parse(String.join(";", items));
+        for (String tolerance : tolerances) {
+            choices = choices.with(PositroniumCatalogue.TOLERANCE, tolerance.substring(tolerance.indexOf('=') + 1));
         }
         Choices all = choices.over(header);
         Catalogue.of(all).missingIn(all).stream().findFirst().ifPresent(setting -> {
@@ -109,12 +105,11 @@ public final class ClaimsAudit implements FileKind.Checker {
 
     private Check check(Claim claim, Test test) {
         Effort effort = new Effort();
+        SolvedSector sector = new SolvedSector(file.cache(), effort, test.at().problem());
         double measured;
         String failure = "";
         try {
-            measured = test.measurement()
-                    .applyAsDouble(
-                            new SolvedSector(file.cache(), effort, test.at().problem()));
+            measured = test.measurement().applyAsDouble(sector);
         } catch (NumericalFailureException notFound) {
             measured = Double.NaN;
             failure = String.valueOf(notFound.getMessage());

@@ -1,5 +1,7 @@
 package lightfront.audit.claims;
 
+import static lightfront.audit.claims.Measurement.named;
+
 import java.util.List;
 import lightfront.observable.Lepton;
 import lightfront.observable.Unit;
@@ -10,19 +12,13 @@ final class ConstantMeasurements {
     private static final Argument<Lepton> LEPTON = Argument.choice("LEPTON", Lepton.class);
     private static final Argument<Unit> UNIT = Argument.choice("UNIT", Unit.class);
 
-    private ConstantMeasurements() {}
+    static final List<Measurement> ALL = List.of(
+            named("lepton-mass", LEPTON, UNIT)
+                    .is("the mass of ELECTRON, MUON or TAU in EV, KEV, MEV, GEV, HZ, MHZ or GHZ")
+                    .by((s, a) -> Units.of(a.get(LEPTON), a.get(UNIT)).energy(1)),
+            named("lepton-time", LEPTON)
+                    .is("ħ over that mass in seconds, which turns a width into a lifetime")
+                    .by((s, a) -> Units.of(a.get(LEPTON), Unit.EV).lifetime(1)));
 
-    static List<Measurement> all() {
-        return List.of(
-                new Measurement(
-                        "lepton-mass",
-                        List.of(LEPTON, UNIT),
-                        "the mass of ELECTRON, MUON or TAU in EV, KEV, MEV, GEV, HZ, MHZ or GHZ",
-                        (s, a) -> Units.of(a.get(LEPTON), a.get(UNIT)).energy(1)),
-                new Measurement(
-                        "lepton-time",
-                        List.of(LEPTON),
-                        "ħ over that mass in seconds, which turns a width into a lifetime",
-                        (s, a) -> Units.of(a.get(LEPTON), Unit.EV).lifetime(1)));
-    }
+    private ConstantMeasurements() {}
 }

@@ -4,6 +4,7 @@ import static lightfront.audit.claims.Argument.MU;
 import static lightfront.audit.claims.Argument.PAIR;
 import static lightfront.audit.claims.Argument.PAIR2;
 import static lightfront.audit.claims.Argument.RANK;
+import static lightfront.audit.claims.Measurement.named;
 
 import java.util.List;
 import lightfront.model.BadInputException;
@@ -24,34 +25,30 @@ final class KernelMeasurements {
     private static final Argument<Boolean> REAL = Argument.either("real", "imaginary");
     private static final Argument<Double> S = Argument.number("S");
 
+    static final List<Measurement> ALL = List.of(
+            named("exchange-entry", PAIR, PAIR2, MU, COS, MU2, COS2)
+                    .is("K_hh'(p, p') of one-photon exchange, with the points as μ and cos θ")
+                    .by(KernelMeasurements::exchangeEntry),
+            named("counterterm", PAIR, MU, COS)
+                    .is("the grid's continuous counterterm CT_h at a point")
+                    .by((s, a) -> Counterterms.at(s.model(), point(a, MU, COS))[
+                            a.get(PAIR).index()]),
+            named("vacuum-polarisation", REAL, S)
+                    .is("a part of Π(s) of the loops, over α/π")
+                    .by((s, a) -> polarisation(s.model(), a.get(REAL), a.get(S))),
+            named("on-shell-wave", RANK, MU)
+                    .is("a non-zero partial wave of the exchange between equal momenta, ascending from 1")
+                    .by((s, a) -> onShellWave(s.model().jz(), a.get(RANK), a.get(MU))));
+
     private KernelMeasurements() {}
 
-    static List<Measurement> all() {
-        return List.of(
-                new Measurement(
-                        "exchange-entry",
-                        List.of(PAIR, PAIR2, MU, COS, MU2, COS2),
-                        "K_hh'(p, p') of one-photon exchange, with the points as μ and cos θ",
-                        (s, a) -> new Exchange()
-                                .kernel(s.model())
-                                .at(Momentum.polar(a.get(MU), a.get(COS)), Momentum.polar(a.get(MU2), a.get(COS2)))[
-                                Kernel.entry(a.get(PAIR), a.get(PAIR2))]),
-                new Measurement(
-                        "counterterm",
-                        List.of(PAIR, MU, COS),
-                        "the grid's continuous counterterm CT_h at a point",
-                        (s, a) -> Counterterms.at(s.model(), Momentum.polar(a.get(MU), a.get(COS)))[
-                                a.get(PAIR).index()]),
-                new Measurement(
-                        "vacuum-polarisation",
-                        List.of(REAL, S),
-                        "a part of Π(s) of the loops, over α/π",
-                        (s, a) -> polarisation(s.model(), a.get(REAL), a.get(S))),
-                new Measurement(
-                        "on-shell-wave",
-                        List.of(RANK, MU),
-                        "a non-zero partial wave of the exchange between equal momenta, ascending from 1",
-                        (s, a) -> onShellWave(s.model().jz(), a.get(RANK), a.get(MU))));
+    private static double exchangeEntry(SolvedSector sector, Measurement.Given given) {
+        double[] table = new Exchange().kernel(sector.model()).at(point(given, MU, COS), point(given, MU2, COS2));
+        return table[Kernel.entry(given.get(PAIR), given.get(PAIR2))];
+    }
+
+    private static Momentum point(Measurement.Given given, Argument<Double> mu, Argument<Double> cosTheta) {
+        return Momentum.polar(given.get(mu), given.get(cosTheta));
     }
 
     private static double polarisation(Model model, boolean real, double s) {

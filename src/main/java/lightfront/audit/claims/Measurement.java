@@ -2,6 +2,7 @@ package lightfront.audit.claims;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import lightfront.model.BadInputException;
 
 /**
@@ -16,6 +17,16 @@ public record Measurement(String name, List<Argument<?>> arguments, String help,
         double measure(SolvedSector sector, Given given);
     }
 
+    /** A declaration that lacks its help. */
+    public interface Named {
+        Described is(String help);
+    }
+
+    /** A declaration that lacks its procedure. */
+    public interface Described {
+        Measurement by(Procedure procedure);
+    }
+
     /** The words that a claim gives for the arguments. */
     public record Given(List<Argument<?>> arguments, List<String> words) {
         public <T> T get(Argument<T> argument) {
@@ -23,9 +34,14 @@ public record Measurement(String name, List<Argument<?>> arguments, String help,
         }
     }
 
+    /** Begins a declaration: {@code named("binding", TERM).is("B of a state").by((s, a) -> s.binding(a.get(TERM)))}. */
+    public static Named named(String name, Argument<?>... arguments) {
+        return help -> procedure -> new Measurement(name, List.of(arguments), help, procedure);
+    }
+
     /** The name with its arguments. */
     public String usage() {
-        return name + Argument.names(arguments);
+        return name + arguments.stream().map(argument -> " " + argument.name()).collect(Collectors.joining());
     }
 
     /** Reads every word at once, so that a faulty one is refused before any solving. */

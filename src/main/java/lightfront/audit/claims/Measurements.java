@@ -25,12 +25,12 @@ public final class Measurements {
     /** Those that concern the model and no paper. */
     public static List<Measurement> general() {
         return Stream.of(
-                        SpectrumMeasurements.all(),
-                        KernelMeasurements.all(),
-                        LimitMeasurements.all(),
-                        ObservableMeasurements.all(),
-                        MesonMeasurements.all(),
-                        ConstantMeasurements.all())
+                        SpectrumMeasurements.ALL,
+                        KernelMeasurements.ALL,
+                        LimitMeasurements.ALL,
+                        ObservableMeasurements.ALL,
+                        MesonMeasurements.ALL,
+                        ConstantMeasurements.ALL)
                 .flatMap(Collection::stream)
                 .toList();
     }

@@ -2,7 +2,9 @@ package lightfront.audit.claims;
 
 import static lightfront.audit.claims.Argument.PAIR;
 import static lightfront.audit.claims.Argument.PAIR2;
+import static lightfront.audit.claims.Argument.Q2;
 import static lightfront.audit.claims.Argument.RANK;
+import static lightfront.audit.claims.Measurement.named;
 
 import java.util.List;
 import lightfront.meson.Meson;
@@ -28,66 +30,43 @@ final class MesonMeasurements {
     private static final Argument<Double> K = Argument.number("K");
     private static final Argument<Double> X2 = Argument.number("X2");
     private static final Argument<Double> K2 = Argument.number("K2");
-    private static final Argument<Double> Q2 = Argument.number("Q2");
     private static final Argument<Double> M2 = Argument.number("M2");
     private static final Argument<Quantity> QUANTITY = Argument.choice("QUANTITY", Quantity.class);
 
     /** Enough for most claims, so that one run serves them all. */
     private static final int SHELLS = 3;
 
-    private MesonMeasurements() {}
+    static final List<Measurement> ALL = List.of(
+            named("meson-exchange-entry", PAIR, PAIR2, X, K, X2, K2)
+                    .is("K_hh' of a meson for one pole of residue 1 and the gluon's mass, with the points as x and k")
+                    .by((s, a) -> exchangeEntry(meson(s), a)),
+            named("strong-coupling", Q2)
+                    .is("α_s at a momentum transfer")
+                    .by((s, a) -> meson(s).gluon().coupling(a.get(Q2))),
+            named("coupling-lambda")
+                    .is("Λ of the running coupling")
+                    .by((s, a) -> meson(s).gluon().lambda()),
+            named("coupling-tau")
+                    .is("τ of the running coupling")
+                    .by((s, a) -> meson(s).gluon().tau()),
+            named("basis-size").is("the number of a meson's basis functions").by((s, a) -> meson(s).size()),
+            named("meson-value", QUANTITY, TERM)
+                    .is("MASS, WEIGHT or DECAY_CONSTANT of a meson's state")
+                    .by((s, a) -> value(level(s, a.get(TERM)), a.get(QUANTITY))),
+            named("meson-form-factor", TERM, Q2)
+                    .is("F(Q²) of a meson's state")
+                    .by((s, a) -> level(s, a.get(TERM)).formFactor(a.get(Q2)).value()),
+            named("meson-level", RANK)
+                    .is("M² of the meson's state at this place in order of mass, from 1")
+                    .by((s, a) -> massSquared(s, a.get(RANK))),
+            named("meson-gap", RANK, RANK2)
+                    .is("M² at the place RANK2 minus that at RANK")
+                    .by((s, a) -> massSquared(s, a.get(RANK2)) - massSquared(s, a.get(RANK))),
+            named("mass-above-quoted", RANK, M2)
+                    .is("by how many MeV the mass at this place lies above the root of a quoted M²")
+                    .by((s, a) -> 1e3 * (Math.sqrt(massSquared(s, a.get(RANK))) - Math.sqrt(a.get(M2)))));
 
-    static List<Measurement> all() {
-        return List.of(
-                new Measurement(
-                        "meson-exchange-entry",
-                        List.of(PAIR, PAIR2, X, K, X2, K2),
-                        "K_hh' of a meson for one pole of residue 1 and the gluon's mass, with the points as x and k",
-                        (s, a) -> onePole(meson(s))
-                                .at(a.get(X), a.get(K), a.get(X2), a.get(K2))[Kernel.entry(a.get(PAIR), a.get(PAIR2))]),
-                new Measurement(
-                        "strong-coupling",
-                        List.of(Q2),
-                        "α_s at a momentum transfer",
-                        (s, a) -> meson(s).gluon().coupling(a.get(Q2))),
-                new Measurement(
-                        "coupling-lambda",
-                        List.of(),
-                        "Λ of the running coupling",
-                        (s, a) -> meson(s).gluon().lambda()),
-                new Measurement(
-                        "coupling-tau",
-                        List.of(),
-                        "τ of the running coupling",
-                        (s, a) -> meson(s).gluon().tau()),
-                new Measurement(
-                        "basis-size", List.of(), "the number of a meson's basis functions", (s, a) -> meson(s).size()),
-                new Measurement(
-                        "meson-value",
-                        List.of(QUANTITY, TERM),
-                        "MASS, WEIGHT or DECAY_CONSTANT of a meson's state",
-                        (s, a) -> value(level(s, a.get(TERM)), a.get(QUANTITY))),
-                new Measurement(
-                        "meson-form-factor",
-                        List.of(TERM, Q2),
-                        "F(Q²) of a meson's state",
-                        (s, a) -> level(s, a.get(TERM)).formFactor(a.get(Q2)).value()),
-                new Measurement(
-                        "meson-level",
-                        List.of(RANK),
-                        "M² of the meson's state at this place in order of mass, from 1",
-                        (s, a) -> massSquared(s, a.get(RANK))),
-                new Measurement(
-                        "meson-gap",
-                        List.of(RANK, RANK2),
-                        "M² at the place RANK2 minus that at RANK",
-                        (s, a) -> massSquared(s, a.get(RANK2)) - massSquared(s, a.get(RANK))),
-                new Measurement(
-                        "mass-above-quoted",
-                        List.of(RANK, M2),
-                        "by how many MeV the mass at this place lies above the root of a quoted M²",
-                        (s, a) -> 1e3 * (Math.sqrt(massSquared(s, a.get(RANK))) - Math.sqrt(a.get(M2)))));
-    }
+    private MesonMeasurements() {}
 
     private static Meson meson(SolvedSector sector) {
         if (sector.problem() instanceof MesonProblem problem) {
@@ -96,13 +75,16 @@ final class MesonMeasurements {
         throw new BadInputException("system", "must be a meson for this measurement");
     }
 
-    private static ExchangeKernel onePole(Meson meson) {
+    private static double exchangeEntry(Meson meson, Measurement.Given given) {
         double mass = meson.gluon().mass();
-        return new ExchangeKernel(meson.jz(), List.of(new Photon.Pole(1, mass * mass)), meson.mass1(), meson.mass2());
+        List<Photon.Pole> onePole = List.of(new Photon.Pole(1, mass * mass));
+        double[] table = new ExchangeKernel(meson.jz(), onePole, meson.mass1(), meson.mass2())
+                .at(given.get(X), given.get(K), given.get(X2), given.get(K2));
+        return table[Kernel.entry(given.get(PAIR), given.get(PAIR2))];
     }
 
     private static Solution solution(SolvedSector sector, int shell) {
-        meson(sector);
+        meson(sector); // Refuses any other system before it is solved.
         return sector.solution(Math.max(SHELLS, shell), Refinement.OBSERVABLES);
     }
 
@@ -113,11 +95,8 @@ final class MesonMeasurements {
     }
 
     private static double massSquared(SolvedSector sector, int rank) {
-        List<Level> levels = solution(
-                        sector,
-                        TermScheme.OSCILLATOR.shellHolding(
-                                rank, sector.problem().jz()))
-                .levels();
+        int shell = TermScheme.OSCILLATOR.shellHolding(rank, sector.problem().jz());
+        List<Level> levels = solution(sector, shell).levels();
         return rank > levels.size() ? Double.NaN : value(levels.get(rank - 1), Quantity.MASS_SQUARED);
     }
 

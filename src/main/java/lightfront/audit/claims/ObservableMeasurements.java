@@ -1,6 +1,8 @@
 package lightfront.audit.claims;
 
+import static lightfront.audit.claims.Argument.Q2;
 import static lightfront.audit.claims.Argument.TERM;
+import static lightfront.audit.claims.Measurement.named;
 
 import java.util.List;
 import lightfront.observable.Estimate;
@@ -12,35 +14,24 @@ import lightfront.theory.WeakCoupling;
 /** Decay constants, widths and form factors. Their accuracy follows the solver's tolerance. */
 final class ObservableMeasurements {
     private static final Argument<Observable> WHICH = Argument.choice("OBSERVABLE", Observable.class);
-    private static final Argument<Double> Q2 = Argument.number("Q2");
+
+    static final List<Measurement> ALL = List.of(
+            named("observable", WHICH, TERM)
+                    .is("DECAY_CONSTANT, TWO_PHOTON_WIDTH or PAIR_WIDTH of a state, in fermion masses")
+                    .by((s, a) -> value(s, a.get(WHICH), a.get(TERM))),
+            named("observable-ratio", WHICH, TERM)
+                    .is("f², or a width, of an S state over its leading order: α³/4π, α⁵/2 or α⁵/6, each over n³")
+                    .by((s, a) -> ratio(s, a.get(WHICH), a.get(TERM))),
+            named("observable-ratio-limit", WHICH, TERM)
+                    .is("that ratio, extrapolated from α and α/2 to zero")
+                    .by((s, a) -> WeakCoupling.limit(
+                            alpha -> ratio(s.with(s.model().withAlpha(alpha)), a.get(WHICH), a.get(TERM)),
+                            s.model().alpha())),
+            named("form-factor", TERM, Q2)
+                    .is("F(Q²) of a state")
+                    .by((s, a) -> FormFactor.valueOf(s.state(a.get(TERM)), a.get(Q2))));
 
     private ObservableMeasurements() {}
-
-    static List<Measurement> all() {
-        return List.of(
-                new Measurement(
-                        "observable",
-                        List.of(WHICH, TERM),
-                        "DECAY_CONSTANT, TWO_PHOTON_WIDTH or PAIR_WIDTH of a state, in fermion masses",
-                        (s, a) -> value(s, a.get(WHICH), a.get(TERM))),
-                new Measurement(
-                        "observable-ratio",
-                        List.of(WHICH, TERM),
-                        "f², or a width, of an S state over its leading order: α³/4π, α⁵/2 or α⁵/6, each over n³",
-                        (s, a) -> ratio(s, a.get(WHICH), a.get(TERM))),
-                new Measurement(
-                        "observable-ratio-limit",
-                        List.of(WHICH, TERM),
-                        "that ratio, extrapolated from α and α/2 to zero",
-                        (s, a) -> WeakCoupling.limit(
-                                alpha -> ratio(s.with(s.model().withAlpha(alpha)), a.get(WHICH), a.get(TERM)),
-                                s.model().alpha())),
-                new Measurement(
-                        "form-factor",
-                        List.of(TERM, Q2),
-                        "F(Q²) of a state",
-                        (s, a) -> FormFactor.valueOf(s.state(a.get(TERM)), a.get(Q2))));
-    }
 
     private static double value(SolvedSector sector, Observable observable, Term term) {
         return observable.of(sector.state(term)).map(Estimate::value).orElse(Double.NaN);

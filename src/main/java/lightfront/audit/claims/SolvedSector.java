@@ -101,9 +101,9 @@ public final class SolvedSector {
         return spectrum;
     }
 
-    /** The states of all shells up to the given one, by ascending mass. */
-    public List<State> upToShell(int shell) {
-        return shells(1, shell);
+    /** The terms of all shells up to the given one, by ascending mass. */
+    public List<Term> termsUpTo(int shell) {
+        return shells(1, shell).stream().map(State::term).toList();
     }
 
     public List<State> shell(int shell) {
@@ -152,8 +152,7 @@ public final class SolvedSector {
     /** The largest difference in B from another sector among some of this one's states; NaN if there is none. */
     public double largestGapTo(SolvedSector other, int shell, Predicate<Term> among) {
         other.spectrum(shell);
-        return upToShell(shell).stream()
-                .map(State::term)
+        return termsUpTo(shell).stream()
                 .filter(among)
                 .mapToDouble(term -> Math.abs(binding(term) - other.binding(term)))
                 .max()

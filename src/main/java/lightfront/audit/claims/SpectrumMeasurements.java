@@ -6,6 +6,7 @@ import static lightfront.audit.claims.Argument.RANK;
 import static lightfront.audit.claims.Argument.SHELL;
 import static lightfront.audit.claims.Argument.TERM;
 import static lightfront.audit.claims.Argument.TO;
+import static lightfront.audit.claims.Measurement.named;
 
 import java.util.List;
 import lightfront.calculation.CriticalCoupling;
@@ -16,55 +17,37 @@ import lightfront.theory.WeakCoupling;
 
 /** Levels, and what follows from a few of them. */
 final class SpectrumMeasurements {
-    private SpectrumMeasurements() {}
+    static final List<Measurement> ALL = List.of(
+            named("binding", TERM).is("B of a state").by((s, a) -> s.binding(a.get(TERM))),
+            named("binding-of-level", RANK)
+                    .is("B of the state at this place in order of mass, from 1")
+                    .by((s, a) -> bindingOfLevel(s, a.get(RANK))),
+            named("binding-gap", TERM, OTHER)
+                    .is("B of TERM minus that of OTHER")
+                    .by((s, a) -> gap(s, a.get(TERM), a.get(OTHER))),
+            named("fine-structure", TERM)
+                    .is("(B − 1/n²)/α² of a state with the principal quantum number n")
+                    .by((s, a) -> WeakCoupling.fineStructure(
+                            a.get(TERM), s.binding(a.get(TERM)), s.model().alpha())),
+            named("hyperfine").is("C_hf of the ground state").by((s, a) -> s.hyperfine()),
+            named("shell-size", SHELL)
+                    .is("the number of states in a shell, counted by energy alone")
+                    .by((s, a) -> shellSize(s, a.get(SHELL))),
+            named("splitting", TERM)
+                    .is("the splitting of a state: M² at J_z = 0 minus M² at J_z = 1")
+                    .by((s, a) -> s.splitting(a.get(TERM))),
+            named("mirror-gap", SHELL)
+                    .is("the largest difference in B between J_z and −J_z, up to a shell")
+                    .by((s, a) -> s.largestGapTo(s.atJz(-s.model().jz()), a.get(SHELL), term -> true)),
+            named("crossing", TERM, OTHER, FROM, TO)
+                    .is("the cutoff between FROM and TO at which two states cross")
+                    .by((s, a) -> s.cutoffWhere(at -> gap(at, a.get(TERM), a.get(OTHER)), a.get(FROM), a.get(TO))),
+            named("critical-coupling")
+                    .is("the coupling at which the lowest M² reaches zero")
+                    .by((s, a) -> CriticalCoupling.find(s.model(), s.method(), s.spectra())
+                            .alpha()));
 
-    static List<Measurement> all() {
-        return List.of(
-                new Measurement("binding", List.of(TERM), "B of a state", (s, a) -> s.binding(a.get(TERM))),
-                new Measurement(
-                        "binding-of-level",
-                        List.of(RANK),
-                        "B of the state at this place in order of mass, from 1",
-                        (s, a) -> bindingOfLevel(s, a.get(RANK))),
-                new Measurement(
-                        "binding-gap",
-                        List.of(TERM, OTHER),
-                        "B of TERM minus that of OTHER",
-                        (s, a) -> gap(s, a.get(TERM), a.get(OTHER))),
-                new Measurement(
-                        "fine-structure",
-                        List.of(TERM),
-                        "(B − 1/n²)/α² of a state with the principal quantum number n",
-                        (s, a) -> WeakCoupling.fineStructure(
-                                a.get(TERM), s.binding(a.get(TERM)), s.model().alpha())),
-                new Measurement("hyperfine", List.of(), "C_hf of the ground state", (s, a) -> s.hyperfine()),
-                new Measurement(
-                        "shell-size",
-                        List.of(SHELL),
-                        "the number of states in a shell, counted by energy alone",
-                        (s, a) -> shellSize(s, a.get(SHELL))),
-                new Measurement(
-                        "splitting",
-                        List.of(TERM),
-                        "the splitting of a state: M² at J_z = 0 minus M² at J_z = 1",
-                        (s, a) -> s.splitting(a.get(TERM))),
-                new Measurement(
-                        "mirror-gap",
-                        List.of(SHELL),
-                        "the largest difference in B between J_z and −J_z, up to a shell",
-                        (s, a) -> s.largestGapTo(s.atJz(-s.model().jz()), a.get(SHELL), term -> true)),
-                new Measurement(
-                        "crossing",
-                        List.of(TERM, OTHER, FROM, TO),
-                        "the cutoff between FROM and TO at which two states cross",
-                        (s, a) -> s.cutoffWhere(at -> gap(at, a.get(TERM), a.get(OTHER)), a.get(FROM), a.get(TO))),
-                new Measurement(
-                        "critical-coupling",
-                        List.of(),
-                        "the coupling at which the lowest M² reaches zero",
-                        (s, a) -> CriticalCoupling.find(s.model(), s.method(), s.spectra())
-                                .alpha()));
-    }
+    private SpectrumMeasurements() {}
 
     private static double bindingOfLevel(SolvedSector sector, int rank) {
         List<State> states =
