@@ -5,6 +5,8 @@ import static lightfront.thesis.mesonix.Formats.real;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lightfront.model.Helicity;
 import lightfront.model.Momentum;
@@ -23,20 +25,13 @@ record Eigenfunctions(Input input, MesonixRun solution) {
     private Map<String, String> byState() {
         Map<String, String> files = new LinkedHashMap<>();
         List<Wavefunction> states = solution.lowest();
+        List<Integer> all = points(input.n2());
         for (int n = 0; n < states.size(); n++) {
-            double sign = sign(states.get(n), points(input.n2()), Helicity.ALL);
+            Wavefunction psi = states.get(n);
+            double sign = sign(psi, all, Helicity.ALL);
             for (Helicity h : Helicity.ALL) {
-                StringBuilder text = new StringBuilder();
-                for (int point : points(input.n2())) {
-                    Momentum p = solution.mesh().points().get(point).momentum();
-                    text.append(real(p.x()))
-                            .append("  ")
-                            .append(real(p.k() * input.mass()))
-                            .append("  ");
-                    text.append(real(sign * component(states.get(n), point, h) / Math.sqrt(2)))
-                            .append('\n');
-                }
-                files.put("EF" + n + "_J" + input.jz() + "asy_" + h.index() + ".dat", text.toString());
+                String name = "EF" + n + "_J" + input.jz() + "asy_" + h.index() + ".dat";
+                files.put(name, text(all, point -> withPlace(point, sign * component(psi, point, h) / Math.sqrt(2))));
             }
         }
         return files;
@@ -48,25 +43,30 @@ record Eigenfunctions(Input input, MesonixRun solution) {
         for (int b = 0; b < solution.blocks().size(); b++) {
             MesonixRun.SolvedBlock block = solution.blocks().get(b);
             double sign = block.lowest().isEmpty() ? 1 : sign(block.lowest().get(0), half, WRITTEN_IN_BLOCKS);
-            StringBuilder text = new StringBuilder();
-            for (int point : half) {
-                text.append(pair(block, point, sign));
-            }
-            files.put("EFunc_" + (b + 1) + ".dat", text.toString());
+            files.put("EFunc_" + (b + 1) + ".dat", text(half, point -> pair(block, point, sign)));
         }
-        StringBuilder coordinates = new StringBuilder();
-        for (int point : half) {
-            Momentum p = solution.mesh().points().get(point).momentum();
-            coordinates.append((real(p.x(), 22, 16) + "      " + real(p.k() * input.mass(), 22, 16) + "\n").repeat(2));
-        }
-        files.put("x_k.dat", coordinates.toString());
-        StringBuilder abscissae = new StringBuilder();
-        for (int point : points(1)) {
-            double mu = solution.mesh().points().get(point).momentum().mu();
-            abscissae.append(real(mu / input.model().bohrMomentum(), 22, 16)).append('\n');
-        }
-        files.put("abscissae.dat", abscissae.toString());
+        files.put("x_k.dat", text(half, point -> place(point).repeat(WRITTEN_IN_BLOCKS.size())));
+        double bohr = input.model().bohrMomentum();
+        files.put("abscissae.dat", text(points(1), point -> real(momentum(point).mu() / bohr, 22, 16) + "\n"));
         return files;
+    }
+
+    private static String text(List<Integer> points, Function<Integer, String> lines) {
+        return points.stream().map(lines).collect(Collectors.joining());
+    }
+
+    private String withPlace(int point, double value) {
+        Momentum p = momentum(point);
+        return real(p.x()) + "  " + real(p.k() * input.mass()) + "  " + real(value) + "\n";
+    }
+
+    private String place(int point) {
+        Momentum p = momentum(point);
+        return real(p.x(), 22, 16) + "      " + real(p.k() * input.mass(), 22, 16) + "\n";
+    }
+
+    private Momentum momentum(int point) {
+        return solution.mesh().points().get(point).momentum();
     }
 
     /** The ud and uu lines of a block's lowest state. At cos θ = 0 a component that symmetry forbids leaves a blank line, last. */

@@ -42,19 +42,19 @@ public record Input(
     public static Input read(Source source) {
         InputFields fields = InputFields.of(source);
         Input input = new Input(
-                fields.number(0),
-                fields.number(1),
-                fields.number(2),
-                fields.whole(3),
-                fields.whole(4),
-                fields.whole(5),
-                fields.whole(6),
-                fields.whole(7),
-                fields.whole(8),
-                fields.whole(9) != 0,
-                fields.name(10),
-                fields.name(11),
-                fields.whole(12) > 0);
+                fields.number("fermion_mass"),
+                fields.number("cut-off"),
+                fields.number("coupling"),
+                fields.whole("test"),
+                fields.whole("J_z"),
+                fields.whole("Anni"),
+                fields.whole("N1"),
+                fields.whole("N2"),
+                fields.whole("number_EV"),
+                fields.whole("trix") != 0,
+                fields.name("default_directory"),
+                fields.name("special_id"),
+                fields.whole("print_EF") > 0);
         if (!(input.mass >= 1e-100 && input.mass <= 1e100)) {
             throw source.error("fermion_mass must be positive, between 1e-100 and 1e100");
         }

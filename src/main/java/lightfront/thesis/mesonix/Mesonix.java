@@ -46,10 +46,8 @@ public final class Mesonix {
         if (input.countertermsOnly()) {
             writeGaussPoints();
             append(log, logHeader() + "\n" + DOUBLE_RULE);
-            return new Outcome(
-                    written,
-                    List.of(
-                            "trix=1 is not needed: counterterms are computed in every run. No eigenvalues were written"));
+            String note = "trix=1 is not needed: counterterms are computed in every run. No eigenvalues were written";
+            return new Outcome(written, List.of(note));
         }
         AtomicFile.requireWritable(eigenvalues);
         MesonixRun solution = MesonixRun.of(input.model(), input.method());
@@ -65,9 +63,8 @@ public final class Mesonix {
         // Appending comes last, so that a run that fails can be repeated without doubling an entry.
         List<Double> all = solution.eigenvalues();
         int count = Math.min(input.eigenvalues(), all.size());
-        append(
-                eigenvalues,
-                whole(input.n1(), 3) + "\n" + masses(all.subList(0, count)) + "\n".repeat(input.eigenvalues() - count));
+        String missing = "\n".repeat(input.eigenvalues() - count);
+        append(eigenvalues, whole(input.n1(), 3) + "\n" + masses(all.subList(0, count)) + missing);
         append(log, logHeader() + coefficients(all) + "\n" + DOUBLE_RULE);
         return new Outcome(written, notes());
     }
@@ -114,24 +111,24 @@ public final class Mesonix {
     }
 
     private String gaussPoints(Mesh mesh) {
-        StringBuilder text =
-                new StringBuilder("Gauss-Legendre integration :       MESONIX.C\n" + "-".repeat(28) + "\n\n");
-        text.append("               mu-integration                      theta-integration\n\n");
-        text.append("  n         abscissa        weight            abscissa            weight\n")
-                .append(GAUSS_RULE);
+        StringBuilder text = new StringBuilder("""
+                Gauss-Legendre integration :       MESONIX.C
+                ----------------------------
+
+                               mu-integration                      theta-integration
+
+                  n         abscissa        weight            abscissa            weight
+                """ + GAUSS_RULE);
         for (int i = 0; i < input.n1(); i++) {
             Mesh.Point ring = mesh.point(input.n1() - 1 - i, 0);
             boolean angle = i < input.n2();
-            text.append(whole(i + 1, 3))
-                    .append(" |    ")
-                    .append(real(ring.momentum().mu() * input.mass(), 12, 8));
-            text.append("   ")
-                    .append(real(ring.radialWeight() * input.mass(), 12, 8))
-                    .append("    |   ");
-            text.append(real(angle ? mesh.point(0, i).momentum().cosTheta() : 0, 12, 8))
-                    .append("     ");
-            text.append(real(angle ? mesh.point(0, i).angularWeight() : 0, 12, 8))
-                    .append(" \n");
+            text.append("%s |    %s   %s    |   %s     %s \n"
+                    .formatted(
+                            whole(i + 1, 3),
+                            real(ring.momentum().mu() * input.mass(), 12, 8),
+                            real(ring.radialWeight() * input.mass(), 12, 8),
+                            real(angle ? mesh.point(0, i).momentum().cosTheta() : 0, 12, 8),
+                            real(angle ? mesh.point(0, i).angularWeight() : 0, 12, 8)));
         }
         return text.append(GAUSS_RULE).toString();
     }
