@@ -14,14 +14,14 @@ final class FockAudit {
     private FockAudit() {}
 
     private static FileKind.Checker read(GoldenFile file) {
-        DataFile records = DataFile.read(file.source(), "n", "0");
+        List<DataFile.Line> rows = DataFile.read(file.source(), "n", "0").rows();
         List<Check> checks = new ArrayList<>();
-        for (int i = 0; i < records.rows().size(); i++) {
-            DataFile.Line row = records.rows().get(i);
+        for (int i = 0; i < rows.size(); i++) {
+            DataFile.Line row = rows.get(i);
             if (!row.cell("n").equals(Integer.toString(i))) {
                 throw file.source().error(row.line(), "sector " + i + " should stand here");
             }
-            for (int j = 0; j < records.rows().size(); j++) {
+            for (int j = 0; j < rows.size(); j++) {
                 checks.add(file.judge(
                         file.place("(" + i + "," + j + ")", "interaction", row.line()),
                         row.cell(Integer.toString(j)),

@@ -32,6 +32,11 @@ public final class Gallery {
     private static final Model ANNIHILATING = MODEL.withAnnihilation(true);
     private static final Method SPECTRAL = Method.spectral(1e-6);
     private static final Method.Grid GRID = Method.grid(Method.DEFAULT_POINTS, Method.DEFAULT_POINTS);
+    private static final Method.Grid SHARED = GRID.withCounterterm(Method.Counterterm.SHARED);
+    private static final Axis JZ = Axis.of(PositroniumCatalogue.JZ);
+    private static final Axis ALPHA = Axis.of(PositroniumCatalogue.ALPHA);
+    private static final Axis CUTOFF = Axis.of(PositroniumCatalogue.CUTOFF);
+    private static final Axis POINTS = PositroniumCatalogue.GRID;
     private static final String CUTOFFS = "1,1.2,1.5,1.8,2.5,3.6,5.4,7.2,10.8,14.4,18";
     private static final String GRIDS = "21:5:-2";
 
@@ -42,55 +47,27 @@ public final class Gallery {
 
     public static List<Picture> pictures() {
         return List.of(
-                new Picture(
-                        "levels",
-                        "Figure 3.1",
-                        () -> sweep(MODEL, SPECTRAL, 18, Axis.of(PositroniumCatalogue.JZ), "-3:3")),
-                new Picture(
-                        "levels-annihilation",
-                        "Figure 4.8",
-                        () -> sweep(ANNIHILATING, SPECTRAL, 18, Axis.of(PositroniumCatalogue.JZ), "-3:3")),
-                new Picture("grid", "Figure 2.6", () -> sweep(MODEL, GRID, 18, PositroniumCatalogue.GRID, GRIDS)),
-                new Picture(
-                        "grid-shared",
-                        "Figure 2.7",
-                        () -> sweep(
-                                MODEL,
-                                GRID.withCounterterm(Method.Counterterm.SHARED),
-                                18,
-                                PositroniumCatalogue.GRID,
-                                GRIDS)),
+                new Picture("levels", "Figure 3.1", () -> sweep(MODEL, SPECTRAL, 18, JZ, "-3:3")),
+                new Picture("levels-annihilation", "Figure 4.8", () -> sweep(ANNIHILATING, SPECTRAL, 18, JZ, "-3:3")),
+                new Picture("grid", "Figure 2.6", () -> sweep(MODEL, GRID, 18, POINTS, GRIDS)),
+                new Picture("grid-shared", "Figure 2.7", () -> sweep(MODEL, SHARED, 18, POINTS, GRIDS)),
                 new Picture(
                         "grid-jz1",
                         "Figures 3.2 to 3.4, and 4.4",
-                        () -> sweep(ANNIHILATING.withJz(1), GRID, 15, PositroniumCatalogue.GRID, GRIDS)),
+                        () -> sweep(ANNIHILATING.withJz(1), GRID, 15, POINTS, GRIDS)),
                 new Picture("convergence", "the claim of Section 4.4", Gallery::convergence),
+                new Picture("cutoff", "Figures 2.8 and 2.9", () -> sweep(MODEL, SPECTRAL, 8, CUTOFF, CUTOFFS)),
                 new Picture(
-                        "cutoff",
-                        "Figures 2.8 and 2.9",
-                        () -> sweep(MODEL, SPECTRAL, 8, Axis.of(PositroniumCatalogue.CUTOFF), CUTOFFS)),
-                new Picture(
-                        "cutoff-annihilation",
-                        "Figure 4.6",
-                        () -> sweep(ANNIHILATING, SPECTRAL, 8, Axis.of(PositroniumCatalogue.CUTOFF), CUTOFFS)),
+                        "cutoff-annihilation", "Figure 4.6", () -> sweep(ANNIHILATING, SPECTRAL, 8, CUTOFF, CUTOFFS)),
                 new Picture("annihilation-strength", "the claim of the abstract", Gallery::strengths),
-                new Picture(
-                        "coupling",
-                        "Figure 4.9a",
-                        () -> sweep(MODEL, SPECTRAL, 8, Axis.of(PositroniumCatalogue.ALPHA), "0.25:3:0.25")),
+                new Picture("coupling", "Figure 4.9a", () -> sweep(MODEL, SPECTRAL, 8, ALPHA, "0.25:3:0.25")),
                 new Picture("coupling-critical", "Figure 4.9b", Gallery::critical),
-                new Picture(
-                        "splitting-grid",
-                        "Figures 3.5 and 4.5a",
-                        () -> splitting(MODEL, GRID, PositroniumCatalogue.GRID, "21:7:-2")),
-                new Picture(
-                        "splitting-cutoff",
-                        "Figure 3.6",
-                        () -> splitting(MODEL, SPECTRAL, Axis.of(PositroniumCatalogue.CUTOFF), CUTOFFS)),
+                new Picture("splitting-grid", "Figures 3.5 and 4.5a", () -> splitting(MODEL, GRID, POINTS, "21:7:-2")),
+                new Picture("splitting-cutoff", "Figure 3.6", () -> splitting(MODEL, SPECTRAL, CUTOFF, CUTOFFS)),
                 new Picture(
                         "splitting-annihilation",
                         "Figure 4.5b",
-                        () -> splitting(ANNIHILATING, SPECTRAL, Axis.of(PositroniumCatalogue.CUTOFF), CUTOFFS)),
+                        () -> splitting(ANNIHILATING, SPECTRAL, CUTOFF, CUTOFFS)),
                 new Picture("perturbation-theory", "Figure 4.7", Gallery::besideTheory),
                 new Picture("two-photon", "Figure 4.7, as α → 0 and with the two-photon term", TwoPhotonFigure::of),
                 new Picture("singlet", "Figures 2.10 and 2.11", () -> components(MODEL, "1^1S_0")),
@@ -112,16 +89,8 @@ public final class Gallery {
                 Annihilation has QED's strength in them, which is half that of the thesis's figures.
                 """);
         for (Picture picture : pictures()) {
-            page.append("\n## ")
-                    .append(picture.name())
-                    .append("\n\nFor ")
-                    .append(picture.counterpart())
-                    .append(".\n\n![");
-            page.append(picture.name())
-                    .append("](")
-                    .append(picture.name())
-                    .append(ending)
-                    .append(")\n");
+            page.append("\n## %1$s\n\nFor %2$s.\n\n![%1$s](%1$s%3$s)\n"
+                    .formatted(picture.name(), picture.counterpart(), ending));
         }
         return page.toString();
     }
@@ -134,12 +103,7 @@ public final class Gallery {
 
     /** From strong coupling down, so that the states followed are those that collapse. */
     private static Figure critical() {
-        return sweep(
-                MODEL.withCutoff(20),
-                Method.spectral(1e-3),
-                4,
-                Axis.of(PositroniumCatalogue.ALPHA),
-                "0.5:0.36:-0.02,0.3:0.1:-0.1");
+        return sweep(MODEL.withCutoff(20), Method.spectral(1e-3), 4, ALPHA, "0.5:0.36:-0.02,0.3:0.1:-0.1");
     }
 
     private static Figure splitting(Model model, Method method, Axis axis, String values) {
@@ -173,8 +137,8 @@ public final class Gallery {
         }
         return ConvergenceFigure.of(
                 "The grid's true error and the thesis's estimate of it",
-                Style.subtitle(Configuration.of(MODEL, GRID), PositroniumCatalogue.GRID.settings()),
-                PositroniumCatalogue.GRID.label(),
+                Style.subtitle(Configuration.of(MODEL, GRID), POINTS.settings()),
+                POINTS.label(),
                 false,
                 curves);
     }
@@ -197,24 +161,20 @@ public final class Gallery {
         }
         double qed = Perturbation.hyperfine(ANNIHILATING);
         lines.add(new LineFigure.Line("QED: 7/12", List.of(0.0, 0.3), List.of(qed, qed), LineFigure.Look.GUIDE));
-        return new LineFigure(
-                        "The hyperfine coefficient with either strength of annihilation",
-                        Style.subtitle(
-                                Configuration.of(ANNIHILATING, fine),
-                                List.of(PositroniumCatalogue.ALPHA, PositroniumCatalogue.ANNIHILATION_STRENGTH)),
-                        new LineFigure.Span(Axis.of(PositroniumCatalogue.ALPHA).label(), 0, 0.3),
-                        new LineFigure.Span("hyperfine coefficient", 0, 1),
-                        lines)
-                .figure();
+        String title = "The hyperfine coefficient with either strength of annihilation";
+        String subtitle = Style.subtitle(
+                Configuration.of(ANNIHILATING, fine),
+                List.of(PositroniumCatalogue.ALPHA, PositroniumCatalogue.ANNIHILATION_STRENGTH));
+        LineFigure.Span x = new LineFigure.Span(ALPHA.label(), 0, 0.3);
+        LineFigure.Span y = new LineFigure.Span("hyperfine coefficient", 0, 1);
+        return new LineFigure(title, subtitle, x, y, lines).figure();
     }
 
     private static WavefunctionFigures wavefunction(Model model, String term) {
         Configuration configuration = Configuration.of(model, SPECTRAL);
+        ShapeSolver solver = ShapeSolver.of(configuration.problem());
         return new WavefunctionFigures(
-                configuration,
-                ShapeSolver.of(configuration.problem())
-                        .solve(Term.parse(term), List.of())
-                        .shape());
+                configuration, solver.solve(Term.parse(term), List.of()).shape());
     }
 
     private static Figure components(Model model, String term) {

@@ -3,6 +3,7 @@ package lightfront.thesis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import lightfront.model.BadInputException;
 import lightfront.numerics.Eigenpair;
@@ -106,17 +107,16 @@ final class IteratedResolvents {
         for (int block = partition.length - 1; block > 0; block--) {
             start -= partition[block];
             List<Eigenpair> states = eigenpairs(h, start);
-            List<Eigenpair> kept = states.stream()
-                    .filter(state -> Math.abs(omega - state.value()) <= margin)
-                    .toList();
-            double[][] next = new double[start + kept.size()][];
-            for (int i = 0; i < next.length; i++) {
-                next[i] = i < start ? Arrays.copyOf(Arrays.copyOf(h[i], start), next.length) : new double[next.length];
+            Predicate<Eigenpair> nearPole = state -> Math.abs(omega - state.value()) <= margin;
+            int size = start + (int) states.stream().filter(nearPole).count();
+            double[][] next = new double[size][size];
+            for (int i = 0; i < start; i++) {
+                System.arraycopy(h[i], 0, next[i], 0, start);
             }
             int position = start;
             for (Eigenpair state : states) {
                 double[] coupling = coupling(h, start, state.vector());
-                if (Math.abs(omega - state.value()) <= margin) {
+                if (nearPole.test(state)) {
                     keep(next, position++, state.value(), coupling);
                 } else {
                     addChain(next, coupling, 1 / (omega - state.value()));

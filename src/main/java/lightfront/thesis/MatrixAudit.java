@@ -42,16 +42,16 @@ final class MatrixAudit {
     private static IteratedResolvents matrix(DataFile records) {
         String rows = records.required("matrix");
         String partition = records.required("partition");
-        return records.source()
-                .at(
-                        records.headerLine(),
-                        () -> new IteratedResolvents(
-                                Arrays.stream(rows.split(";", -1))
-                                        .map(MatrixAudit::numbers)
-                                        .toArray(double[][]::new),
-                                Arrays.stream(numbers(partition))
-                                        .mapToInt(size -> (int) size)
-                                        .toArray()));
+        return records.source().at(records.headerLine(), () -> new IteratedResolvents(entries(rows), sizes(partition)));
+    }
+
+    /** "10 1; 1 10". */
+    private static double[][] entries(String rows) {
+        return Arrays.stream(rows.split(";", -1)).map(MatrixAudit::numbers).toArray(double[][]::new);
+    }
+
+    private static int[] sizes(String partition) {
+        return Arrays.stream(numbers(partition)).mapToInt(size -> (int) size).toArray();
     }
 
     private static double[] numbers(String text) {

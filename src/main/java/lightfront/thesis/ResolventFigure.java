@@ -30,16 +30,11 @@ final class ResolventFigure {
         }
         lines.add(new LineFigure.Line("E = ω", ends, ends, LineFigure.Look.GUIDE));
         lines.add(new LineFigure.Line("roots", roots, roots, LineFigure.Look.MARKS));
-        return new LineFigure(
-                        "The toy matrix by iterated resolvents",
-                        "roots "
-                                + roots.stream()
-                                        .map(root -> Digits.fixed(root, 6))
-                                        .collect(Collectors.joining(", ")),
-                        new LineFigure.Span("ω (units of the matrix)", ends.get(0), ends.get(1)),
-                        new LineFigure.Span("E(ω) (units of the matrix)", ends.get(0), ends.get(1)),
-                        lines)
-                .figure();
+        String subtitle =
+                roots.stream().map(root -> Digits.fixed(root, 6)).collect(Collectors.joining(", ", "roots ", ""));
+        LineFigure.Span x = new LineFigure.Span("ω (units of the matrix)", ends.get(0), ends.get(1));
+        LineFigure.Span y = new LineFigure.Span("E(ω) (units of the matrix)", ends.get(0), ends.get(1));
+        return new LineFigure("The toy matrix by iterated resolvents", subtitle, x, y, lines).figure();
     }
 
     /** Between two poles. */
