@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import lightfront.document.TexToken.Kind;
 
@@ -81,17 +82,23 @@ public final class TexInput {
         if (!first.is(Kind.OPEN)) {
             return List.of(first);
         }
-        List<TexToken> group = new ArrayList<>();
+        return restOfGroup(token -> token.is(Kind.OPEN), token -> token.is(Kind.CLOSE), "groups")
+                .orElseThrow(() -> new ReadFault(first.line(), "a brace is opened and never closed"));
+    }
+
+    /** The rest of one of some things that may be nested, such as "groups"; empty if it is never closed. */
+    public Optional<List<TexToken>> restOfGroup(Predicate<TexToken> opens, Predicate<TexToken> closes, String things) {
+        List<TexToken> inside = new ArrayList<>();
         for (int depth = 1; hasNext(); ) {
             TexToken token = next();
-            depth += token.is(Kind.OPEN) ? 1 : token.is(Kind.CLOSE) ? -1 : 0;
+            depth += opens.test(token) ? 1 : closes.test(token) ? -1 : 0;
             if (depth == 0) {
-                return group;
+                return Optional.of(inside);
             }
-            Limits.requireDepth(depth, "groups", token.line());
-            group.add(token);
+            Limits.requireDepth(depth, things, token.line());
+            inside.add(token);
         }
-        throw new ReadFault(first.line(), "a brace is opened and never closed");
+        return Optional.empty();
     }
 
     public Optional<List<TexToken>> optional() {
@@ -99,7 +106,7 @@ public final class TexInput {
     }
 
     /** What stands between the two characters, if the first comes next. */
-    Optional<List<TexToken>> between(String open, String close) {
+    private Optional<List<TexToken>> between(String open, String close) {
         List<TexToken> seen = new ArrayList<>();
         if (peek().is(Kind.SPACE)) {
             seen.add(next());

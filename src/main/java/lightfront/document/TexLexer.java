@@ -3,6 +3,7 @@ package lightfront.document;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -46,13 +47,11 @@ public final class TexLexer implements Supplier<TexToken> {
         if (Character.isWhitespace(c)) {
             TexToken space = token(Kind.SPACE, " ");
             at = start;
-            skipBlanks();
+            moveTo(endOf(Character::isWhitespace));
             return line - space.line() > 1 ? space.as(Kind.PARAGRAPH, " ") : space;
         }
         if (Character.isLetterOrDigit(c)) {
-            while (at < text.length() && Character.isLetterOrDigit(text.charAt(at))) {
-                at++;
-            }
+            at = endOf(Character::isLetterOrDigit);
         }
         Kind kind = c == '{' ? Kind.OPEN : c == '}' ? Kind.CLOSE : c == '&' && wholeFile ? Kind.TAB : Kind.TEXT;
         return token(kind, text.substring(start, at));
@@ -67,21 +66,19 @@ public final class TexLexer implements Supplier<TexToken> {
     }
 
     private TexToken comment() {
-        int end = text.indexOf('\n', at);
-        TexToken comment = token(Kind.COMMENT, text.substring(at, end < 0 ? text.length() : end));
-        moveTo(end < 0 ? text.length() : end + 1);
+        int end = endOf(c -> c != '\n');
+        TexToken comment = token(Kind.COMMENT, text.substring(at, end));
+        moveTo(end + 1);
         return comment;
     }
 
     private TexToken command() {
         int start = at;
-        while (at < text.length() && isLetter(text.charAt(at))) {
-            at++;
-        }
+        at = endOf(c -> (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'));
         if (at == start) {
             String symbol = at < text.length() ? text.substring(at, at + 1) : " ";
             TexToken command = token(Kind.COMMAND, symbol.isBlank() ? " " : symbol);
-            moveTo(Math.min(text.length(), at + 1));
+            moveTo(at + 1);
             return command;
         }
         TexToken command = token(Kind.COMMAND, text.substring(start, at));
@@ -95,9 +92,7 @@ public final class TexLexer implements Supplier<TexToken> {
         if (command.text().equals("verb") && at + 1 < text.length()) {
             return verb(command);
         }
-        while (at < text.length() && text.charAt(at) == ' ') {
-            at++;
-        }
+        at = endOf(c -> c == ' ');
         return command;
     }
 
@@ -113,26 +108,23 @@ public final class TexLexer implements Supplier<TexToken> {
         at += text.charAt(at) == '*' ? 1 : 0;
         char delimiter = text.charAt(at++);
         int start = at;
-        while (at < text.length() && text.charAt(at) != delimiter && text.charAt(at) != '\n') {
-            at++;
-        }
+        at = endOf(c -> c != delimiter && c != '\n');
         TexToken content = command.as(Kind.TEXT, text.substring(start, at));
-        moveTo(Math.min(text.length(), at + 1));
+        moveTo(at + 1);
         return content;
     }
 
-    private static boolean isLetter(char c) {
-        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
-    }
-
-    private void skipBlanks() {
-        while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
-            moveTo(at + 1);
+    /** Where the run of such characters ends that starts here. */
+    private int endOf(IntPredicate run) {
+        int end = at;
+        while (end < text.length() && run.test(text.charAt(end))) {
+            end++;
         }
+        return end;
     }
 
     private void moveTo(int position) {
-        for (; at < position; at++) {
+        for (; at < Math.min(position, text.length()); at++) {
             if (text.charAt(at) == '\n') {
                 line++;
                 ofThisLine.clear();

@@ -2,6 +2,7 @@ package lightfront.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import lightfront.document.TexToken.Kind;
 
@@ -53,66 +54,57 @@ public final class TexText {
 
     private String command(TexToken command, TexInput input, int depth) {
         String name = command.text();
-        switch (name) {
-            case "frac", "tfrac", "dfrac", "nicefrac", "sfrac" -> {
-                return factor(inner(command, input.argument(), depth)) + "/"
-                        + factor(inner(command, input.argument(), depth));
-            }
-            case "prescript" -> {
-                return "^" + inner(command, input.argument(), depth) + inner(command, input.argument(), depth);
-            }
+        Supplier<String> argument = () -> inner(command, input.argument(), depth);
+        return switch (name) {
+            case "frac", "tfrac", "dfrac", "nicefrac", "sfrac" -> factor(argument.get()) + "/" + factor(argument.get());
+            case "prescript" -> "^" + argument.get() + argument.get();
             case "SI", "qty" -> {
                 input.optional();
-                return inner(command, input.argument(), depth) + " " + inner(command, input.argument(), depth);
+                yield argument.get() + " " + argument.get();
             }
             case "diagbox", "backslashbox", "slashbox" -> {
                 input.optional();
-                return inner(command, input.argument(), depth) + " \\ " + inner(command, input.argument(), depth);
+                yield argument.get() + " \\ " + argument.get();
             }
-            case "tnote", "tablenotemark", "tablefootmark", "tmark", "TblrNote" -> {
-                return mark(inner(command, input.optional().orElseGet(input::argument), depth));
-            }
-            case "footnotemark" -> {
-                return mark(input.optional().map(TexInput::literal).orElse(""));
-            }
+            case "tnote", "tablenotemark", "tablefootmark", "tmark", "TblrNote" ->
+                mark(inner(command, input.optional().orElseGet(input::argument), depth));
+            case "footnotemark" -> mark(input.optional().map(TexInput::literal).orElse(""));
             case "footnote", "tablefootnote", "tabularnote" -> {
                 String mark = input.optional().map(TexInput::literal).orElse("#" + (footnotes.size() + 1));
-                footnotes.add(
-                        new Remark(Remark.Kind.NOTE, command.line(), inner(command, input.argument(), depth), mark));
-                return mark(mark);
+                footnotes.add(new Remark(Remark.Kind.NOTE, command.line(), argument.get(), mark));
+                yield mark(mark);
             }
-            case "cite", "citep", "citet", "citealt", "citealp", "onlinecite", "citenum", "textcite", "autocite" -> {
-                input.skip("soom");
-                return "[ref]";
-            }
-            case "ref", "eqref", "autoref", "cref", "Cref", "pageref" -> {
-                input.skip("sm");
-                return "?";
-            }
+            case "cite", "citep", "citet", "citealt", "citealp", "onlinecite", "citenum", "textcite", "autocite" ->
+                skipping(input, "soom", "[ref]");
+            case "ref", "eqref", "autoref", "cref", "Cref", "pageref" -> skipping(input, "sm", "?");
             case "kern", "hskip", "vskip", "mkern" -> {
-                while (input.peek().is(Kind.TEXT)
-                        && DIMENSION.matcher(input.peek().text()).matches()) {
-                    if (Character.isLetter(last(input.next().text()))) {
-                        break;
-                    }
-                }
-                return " ";
+                skipDimension(input);
+                yield " ";
             }
-            case "-" -> {
-                // IOP's minus that hangs in the margin; between letters it is a place to break the word.
-                return input.peek().text().matches("[0-9].*") ? "-" : "";
-            }
-            default -> {
-                TexCommands.silentArguments(name).ifPresent(input::skip);
-                return TexCommands.silentArguments(name).isPresent()
-                        ? ""
-                        : TexCommands.text(name).orElse("\\" + name + " ");
-            }
-        }
+            // IOP's minus that hangs in the margin; between letters it is a place to break the word.
+            case "-" -> input.peek().text().matches("[0-9].*") ? "-" : "";
+            default ->
+                TexCommands.silentArguments(name)
+                        .map(arguments -> skipping(input, arguments, ""))
+                        .or(() -> TexCommands.text(name))
+                        .orElse("\\" + name + " ");
+        };
     }
 
-    private static char last(String text) {
-        return text.charAt(text.length() - 1);
+    /** Passes over arguments, and gives what is printed in their place. */
+    private static String skipping(TexInput input, String arguments, String printed) {
+        input.skip(arguments);
+        return printed;
+    }
+
+    /** It ends with its unit. */
+    private static void skipDimension(TexInput input) {
+        boolean unit = false;
+        while (!unit
+                && input.peek().is(Kind.TEXT)
+                && DIMENSION.matcher(input.peek().text()).matches()) {
+            unit = input.next().text().chars().anyMatch(Character::isLetter);
+        }
     }
 
     private static String mark(String mark) {

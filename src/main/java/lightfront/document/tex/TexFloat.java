@@ -1,17 +1,22 @@
 package lightfront.document.tex;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import lightfront.document.Limits;
+import lightfront.document.CellTable;
 import lightfront.document.PaperNumber;
 import lightfront.document.ReadFault;
 import lightfront.document.Remark;
 import lightfront.document.Remark.Kind;
 import lightfront.document.Row;
+import lightfront.document.Scope;
 import lightfront.document.TexInput;
 import lightfront.document.TexText;
 import lightfront.document.TexToken;
@@ -20,6 +25,8 @@ import lightfront.document.TexToken;
 final class TexFloat {
     /** Of running text, only the end can be about a table. */
     private static final int MAX_TEXT = 2000;
+    /** The tabulars of a float times its captions, labels and notes, since each may get them all. */
+    private static final int MAX_SHARED = 1 << 14;
 
     /** A tabular, which gathers remarks from each float around it, the nearest first. */
     static final class Draft {
@@ -32,7 +39,8 @@ final class TexFloat {
         /** The labels of tables that its caption says it is the same as. */
         final List<String> models = new ArrayList<>();
 
-        final List<List<Remark>> scopes = new ArrayList<>();
+        /** The outermost first. */
+        final Deque<List<Remark>> scopes = new ArrayDeque<>();
         /** The comments that stand between the last table and this one. */
         final List<Remark> comments = new ArrayList<>();
 
@@ -40,6 +48,27 @@ final class TexFloat {
             this.line = line;
             this.rows = rows;
             this.fault = fault;
+        }
+
+        /** The finished table, within what the paper tells all tables at its place. */
+        CellTable within(Scope paper) {
+            Iterator<List<Remark>> inwards =
+                    scopes.stream().filter(remarks -> !remarks.isEmpty()).iterator();
+            // The comments are as far off as the outermost float.
+            List<Remark> outermost = inwards.hasNext() ? inwards.next() : List.of();
+            Scope scope = paper.inner(
+                    Stream.concat(comments.stream(), outermost.stream()).toList());
+            while (inwards.hasNext()) {
+                scope = scope.inner(inwards.next());
+            }
+            String caption = scopes.stream()
+                    .flatMap(List::stream)
+                    .filter(remark -> remark.kind() == Kind.CAPTION)
+                    .map(Remark::text)
+                    .collect(Collectors.joining(" "));
+            return CellTable.of(line, List.copyOf(labels), caption, scope, rows, false, fault)
+                    .withPaperNumbers(numbers)
+                    .withDisputed(disputed);
         }
     }
 
@@ -148,38 +177,17 @@ final class TexFloat {
     /** As many captions, labels or passages as tabulars go to one each; otherwise all hold for all, but captions are disputed. */
     List<Draft> close() {
         int count = tables.size();
-        List<Remark> texts = new ArrayList<>();
-        List<Integer> positions = new ArrayList<>();
-        for (Passage passage : passages) {
-            List<Remark> remarks = remarks(passage);
-            remarks.stream().filter(remark -> !remark.mark().isEmpty()).forEach(notes::add);
-            if (!remarks.isEmpty() && remarks.get(0).mark().isEmpty()) {
-                texts.add(remarks.get(0));
-                positions.add(passage.position());
-            }
-        }
-        if ((long) count * (captions.size() + labels.size() + notes.size()) > Limits.NESTING * Limits.NESTING * 4L) {
+        List<Remark> sharedText = shareOutText();
+        if ((long) count * (captions.size() + labels.size() + notes.size()) > MAX_SHARED) {
             throw new ReadFault(tables.get(0).line, "too many tabulars and captions share one float or paragraph");
         }
-        List<Remark> shared = new ArrayList<>(notes);
-        for (int i = 0; i < texts.size(); i++) {
-            int owner = texts.size() == count ? i : positions.get(i);
-            boolean headsAll = texts.size() == 1 && owner == 0;
-            if (count == 1 || owner == count || headsAll) {
-                shared.add(texts.get(i));
-            } else {
-                tables.get(owner).scopes.add(List.of(texts.get(i)));
-            }
-        }
+        boolean unmatched = count > 1 && captions.size() > 1 && captions.size() != count;
         for (int i = 0; i < count; i++) {
             Draft table = tables.get(i);
-            boolean unmatched = count > 1 && captions.size() > 1 && captions.size() != count;
+            List<Remark> own = unmatched ? List.of() : shareOf(i, captions);
+            table.scopes.push(
+                    Stream.of(own, notes, sharedText).flatMap(List::stream).toList());
             table.disputed.addAll(unmatched ? captions : List.of());
-            table.scopes.add(
-                    unmatched
-                            ? shared
-                            : Stream.concat(shareOf(i, captions).stream(), shared.stream())
-                                    .toList());
             table.models.addAll(models);
             table.labels.addAll(shareOf(i, labels));
             table.numbers.addAll(shareOf(i, numbers));
@@ -189,6 +197,31 @@ final class TexFloat {
                     .forEach(table.labels::add);
         }
         return tables;
+    }
+
+    /** Gives each passage to its tabular and each footnote to the notes, and returns the passages that hold for all. */
+    private List<Remark> shareOutText() {
+        record Text(int position, Remark remark) {}
+        List<Text> texts = new ArrayList<>();
+        for (Passage passage : passages) {
+            List<Remark> remarks = remarks(passage);
+            remarks.stream().filter(remark -> !remark.mark().isEmpty()).forEach(notes::add);
+            if (!remarks.isEmpty() && remarks.get(0).mark().isEmpty()) {
+                texts.add(new Text(passage.position(), remarks.get(0)));
+            }
+        }
+        List<Remark> shared = new ArrayList<>();
+        for (int i = 0; i < texts.size(); i++) {
+            int owner = texts.size() == tables.size() ? i : texts.get(i).position();
+            boolean headsAll = texts.size() == 1 && owner == 0;
+            boolean followsAll = owner == tables.size();
+            if (tables.size() == 1 || headsAll || followsAll) {
+                shared.add(texts.get(i).remark());
+            } else {
+                tables.get(owner).scopes.push(List.of(texts.get(i).remark()));
+            }
+        }
+        return shared;
     }
 
     private <T> List<T> shareOf(int table, List<T> all) {

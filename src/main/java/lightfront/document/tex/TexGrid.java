@@ -63,8 +63,8 @@ final class TexGrid {
             Limits.require(
                     cells.size() + spanning.columns(), Limits.COLUMNS, "columns", Math.max(line, spanning.line()));
             for (int i = 0; i < spanning.columns(); i++) {
-                cells.add(place(
-                        cells.size(), i == 0 ? spanning.cell() : spanning.cell().continued(Span.LEFT), spanning));
+                Cell cell = i == 0 ? spanning.cell() : spanning.cell().continued(Span.LEFT);
+                cells.add(place(cells.size(), cell, spanning.rows()));
             }
         }
         if (line > 0) {
@@ -73,7 +73,8 @@ final class TexGrid {
         Limits.require(rows.size() / 2, Limits.ROWS, "rows", line);
     }
 
-    private Cell place(int column, Cell cell, Spanning spanning) {
+    /** What stands in a column of the new row: a cell that spans so many rows, or one that reaches down from above. */
+    private Cell place(int column, Cell cell, int height) {
         Reach above = reaches.remove(column);
         if (cell.isBlank() && above != null) {
             if (above.rowsLeft() > 1) {
@@ -81,11 +82,11 @@ final class TexGrid {
             }
             return above.cell().continued(Span.ABOVE);
         }
-        if (spanning.rows() > 1) {
-            reaches.put(column, new Reach(cell, spanning.rows() - 1));
+        if (height > 1) {
+            reaches.put(column, new Reach(cell, height - 1));
         }
         // A negative count reaches upwards, which lets a coloured cell cover its neighbours.
-        for (int i = rows.size() - 1; i > rows.size() + spanning.rows() && i >= 0; i--) {
+        for (int i = rows.size() - 1; i > rows.size() + height && i >= 0; i--) {
             List<Cell> earlier = new ArrayList<>(rows.get(i).cells());
             if (column >= earlier.size() || !earlier.get(column).isBlank()) {
                 break;

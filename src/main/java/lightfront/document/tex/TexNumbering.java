@@ -19,7 +19,6 @@ final class TexNumbering {
     private boolean appendix;
 
     void section(String level) {
-
         add(level, 1);
         if (level.equals(within())) {
             set("table", 0);

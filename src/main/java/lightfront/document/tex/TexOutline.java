@@ -1,7 +1,6 @@
 package lightfront.document.tex;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -9,8 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import lightfront.document.CellTable;
 import lightfront.document.KeyValue;
 import lightfront.document.Markup;
@@ -82,34 +79,9 @@ final class TexOutline {
             for (Remark title : titles.values()) {
                 scope = scope.inner(List.of(title));
             }
-            // The comments are as far off as the outermost float.
-            List<List<Remark>> inwards = new ArrayList<>(draft.scopes);
-            inwards.removeIf(List::isEmpty);
-            Collections.reverse(inwards);
-            scope = scope.inner(Stream.concat(
-                            draft.comments.stream(), inwards.stream().limit(1).flatMap(List::stream))
-                    .toList());
-            for (List<Remark> remarks : inwards.stream().skip(1).toList()) {
-                scope = scope.inner(remarks);
-            }
-            String caption = inwards.stream()
-                    .flatMap(List::stream)
-                    .filter(remark -> remark.kind() == Remark.Kind.CAPTION)
-                    .map(Remark::text)
-                    .collect(Collectors.joining(" "));
-            tables.add(new CellTable(
-                    draft.line,
-                    List.copyOf(draft.labels),
-                    List.copyOf(draft.numbers),
-                    caption,
-                    scope,
-                    List.copyOf(draft.disputed),
-                    draft.rows,
-                    false,
-                    draft.fault));
-            for (String label : draft.labels) {
-                labelled.put(label, scope);
-            }
+            CellTable table = draft.within(scope);
+            tables.add(table);
+            table.labels().forEach(label -> labelled.put(label, table.scope()));
             standing = standing.inner(keyed(draft.comments));
         }
     }

@@ -143,6 +143,7 @@ public final class TexPaper {
 
     private void tabular(TexToken begin, TexInput tokens) {
         String arguments = TexCommands.tabularArguments(begin.text());
+        // A tabu gives its width without braces: "to 5cm".
         while (begin.text().endsWith("tabu")
                 && tokens.hasNext()
                 && !tokens.peek().is(Kind.OPEN)) {
@@ -151,18 +152,18 @@ public final class TexPaper {
         tokens.skip(arguments.substring(0, arguments.length() - 1));
         List<TexToken> columns = tokens.argument();
         List<TexToken> body = TexTabular.body(begin, tokens);
-        boolean matrix = begin.text().equals("array")
-                && wholePaper
-                && !inTable()
-                && body.stream().noneMatch(token -> token.is(Kind.COMMAND, "hline"));
-        if (begin.text().startsWith("longtable")
-                && body.stream().noneMatch(token -> token.is(Kind.COMMAND, "caption"))) {
+        boolean matrix = begin.text().equals("array") && wholePaper && !inTable() && !holds(body, "hline");
+        if (begin.text().startsWith("longtable") && !holds(body, "caption")) {
             // It takes a number even without a caption.
             numbering.add("table", 1);
         }
         if (!matrix) {
             table(begin.line(), columns, body);
         }
+    }
+
+    private static boolean holds(List<TexToken> tokens, String command) {
+        return tokens.stream().anyMatch(token -> token.is(Kind.COMMAND, command));
     }
 
     private void open(TexToken token, String name) {
@@ -274,18 +275,22 @@ public final class TexPaper {
                 counter(name, tokens);
             default -> {
                 if (TexOutline.level(name) >= 0 && floats.size() == 1) {
-                    endParagraph();
-                    forgetParagraph();
-                    if (!tokens.take("*")) {
-                        numbering.section(name);
-                    }
-                    tokens.optional();
-                    outline.section(command, new TexText().of(tokens.argument()));
+                    section(command, tokens);
                 } else {
                     here.text(command);
                 }
             }
         }
+    }
+
+    private void section(TexToken command, TexInput tokens) {
+        endParagraph();
+        forgetParagraph();
+        if (!tokens.take("*")) {
+            numbering.section(command.text());
+        }
+        tokens.optional();
+        outline.section(command, new TexText().of(tokens.argument()));
     }
 
     private void counter(String command, TexInput tokens) {
@@ -362,19 +367,19 @@ public final class TexPaper {
         }
         cells += rows.stream().mapToLong(row -> row.cells().size()).sum();
         Limits.require(cells, Limits.CELLS, "cells", line);
-        if (rows.stream().anyMatch(row -> !row.cells().isEmpty())) {
-            TexFloat.Draft table = new TexFloat.Draft(line, rows, fault);
-            table.scopes.add(text.footnotes());
-            // A longtable is its own float.
-            boolean captioned = !tabular.outside().isEmpty();
-            if (captioned) {
-                open(all.get(0), "table");
-                walk(TexInput.of(tabular.outside()));
-            }
+        if (rows.stream().allMatch(row -> row.cells().isEmpty())) {
+            return;
+        }
+        TexFloat.Draft table = new TexFloat.Draft(line, rows, fault);
+        table.scopes.push(text.footnotes());
+        if (tabular.outside().isEmpty()) {
             addToFloat(table);
-            if (captioned) {
-                closeFloat();
-            }
+        } else {
+            // A longtable is its own float.
+            open(all.get(0), "table");
+            walk(TexInput.of(tabular.outside()));
+            addToFloat(table);
+            closeFloat();
         }
     }
 }

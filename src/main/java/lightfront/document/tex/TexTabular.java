@@ -2,9 +2,9 @@ package lightfront.document.tex;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import lightfront.document.Limits;
 import lightfront.document.ReadFault;
 import lightfront.document.Row;
 import lightfront.document.TexCommands;
@@ -40,17 +40,10 @@ final class TexTabular {
 
     /** The tokens up to the end of the environment that has just begun. */
     static List<TexToken> body(TexToken begin, TexInput input) {
-        List<TexToken> body = new ArrayList<>();
-        for (int depth = 1; input.hasNext(); ) {
-            TexToken token = input.next();
-            depth += token.is(Kind.BEGIN, begin.text()) ? 1 : token.is(Kind.END, begin.text()) ? -1 : 0;
-            if (depth == 0) {
-                return body;
-            }
-            Limits.requireDepth(depth, "tabulars", token.line());
-            body.add(token);
-        }
-        throw new ReadFault(begin.line(), "this " + begin.text() + " has no \\end; is the file cut short?");
+        String name = begin.text();
+        return input.restOfGroup(token -> token.is(Kind.BEGIN, name), token -> token.is(Kind.END, name), "tabulars")
+                .orElseThrow(
+                        () -> new ReadFault(begin.line(), "this " + name + " has no \\end; is the file cut short?"));
     }
 
     /** Without groups, spans and environments, so that nothing is left that could be unbalanced. */
@@ -111,14 +104,7 @@ final class TexTabular {
     private void command(TexToken command, TexInput input) {
         switch (command.text()) {
             case "\\", "tabularnewline", "cr", "crcr", "nl" -> {
-                input.take("*");
-                input.optional()
-                        .filter(skip -> !LENGTH.matcher(TexInput.literal(skip)).matches())
-                        .ifPresent(content -> {
-                            input.putBack(List.of(command.as(Kind.TEXT, "]")));
-                            input.putBack(content);
-                            input.putBack(List.of(command.as(Kind.TEXT, "[")));
-                        });
+                skipGap(command, input);
                 endRow();
             }
             case "kill" -> {
@@ -139,6 +125,18 @@ final class TexTabular {
                 group(input, hasHead ? new ArrayList<>() : outside);
             }
             default -> cell.add(command);
+        }
+    }
+
+    /** Takes the "*[2pt]" behind the end of a row. Any other brackets, such as "[MeV]", begin the next row. */
+    private static void skipGap(TexToken rowEnd, TexInput input) {
+        input.take("*");
+        Optional<List<TexToken>> content = input.optional();
+        if (content.isPresent()
+                && !LENGTH.matcher(TexInput.literal(content.get())).matches()) {
+            input.putBack(List.of(rowEnd.as(Kind.TEXT, "]")));
+            input.putBack(content.get());
+            input.putBack(List.of(rowEnd.as(Kind.TEXT, "[")));
         }
     }
 
