@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lightfront.document.Cell;
 import lightfront.document.CellTable;
@@ -38,11 +39,10 @@ public final class HepData {
         List<String> names = new ArrayList<>();
         List<Row> rows = new ArrayList<>();
         for (Tree variable : variables) {
-            if (variable.items("values").size() != length) {
+            int size = variable.items("values").size();
+            if (size != length) {
                 throw new ReadFault(
-                        variable.line(),
-                        "this variable has " + variable.items("values").size() + " values, and the first has "
-                                + length);
+                        variable.line(), "this variable has " + size + " values, and the first has " + length);
             }
             List<String> settings = new ArrayList<>();
             for (Tree qualifier : variable.items("qualifiers")) {
@@ -87,12 +87,11 @@ public final class HepData {
     /** It is counted there as something that looks like a parameter, unless it is the √s that nearly every table has. */
     private static Optional<Row> asComment(Tree qualifier) {
         String name = bareName(qualifier);
-        return NUMBER.matcher(qualifier.text("value"))
-                .results()
-                .findFirst()
-                .filter(any -> !isBeamEnergy(name))
-                .map(number -> new Row(
-                        qualifier.line(), List.of(), "qualifier " + Markup.plain(name) + ": " + number.group()));
+        Matcher number = NUMBER.matcher(qualifier.text("value"));
+        return number.find() && !isBeamEnergy(name)
+                ? Optional.of(
+                        new Row(qualifier.line(), List.of(), "qualifier " + Markup.plain(name) + ": " + number.group()))
+                : Optional.empty();
     }
 
     private static String bareName(Tree qualifier) {
@@ -107,25 +106,25 @@ public final class HepData {
     public static CellTable withSignedErrors(CellTable csv) {
         List<Row> rows = new ArrayList<>(csv.rows());
         Row header = rows.get(0);
-        for (int r = 1; r < rows.size(); r++) {
-            Row row = rows.get(r);
-            List<Cell> cells = new ArrayList<>(row.cells());
-            for (int i = 1, value = 0; i + 1 < cells.size(); i++) {
-                List<String> shifts = List.of(row.text(i), row.text(i + 1));
-                boolean pair =
-                        header.text(i).endsWith(" +") && header.text(i + 1).endsWith(" -");
-                value = pair || header.text(i).endsWith(" -") ? value : i;
-                if (pair
-                        && shifts.stream()
-                                .allMatch(shift ->
-                                        NUMBER.matcher(shift.replace("%", "")).matches())) {
-                    cells.set(i, Cell.of(furthest(shifts, 1, row.text(value), row.line())));
-                    cells.set(i + 1, Cell.of(furthest(shifts, -1, row.text(value), row.line())));
-                }
-            }
-            rows.set(r, new Row(row.line(), cells, row.comment()));
-        }
+        rows.subList(1, rows.size()).replaceAll(row -> withSignedErrors(row, header));
         return csv.withRows(rows);
+    }
+
+    private static Row withSignedErrors(Row row, Row header) {
+        List<Cell> cells = new ArrayList<>(row.cells());
+        String value = row.text(0);
+        for (int i = 1; i + 1 < cells.size(); i++) {
+            boolean pair = header.text(i).endsWith(" +") && header.text(i + 1).endsWith(" -");
+            List<String> shifts = List.of(row.text(i), row.text(i + 1));
+            if (!pair && !header.text(i).endsWith(" -")) {
+                value = row.text(i);
+            } else if (pair
+                    && shifts.stream().map(shift -> shift.replace("%", "")).allMatch(NUMBER.asMatchPredicate())) {
+                cells.set(i, Cell.of(furthest(shifts, 1, value, row.line())));
+                cells.set(i + 1, Cell.of(furthest(shifts, -1, value, row.line())));
+            }
+        }
+        return new Row(row.line(), cells, row.comment());
     }
 
     private static String cell(Tree value) {
@@ -158,11 +157,11 @@ public final class HepData {
 
     private static double size(String shift, String value, int line) {
         try {
-            return shift.endsWith("%")
-                    ? Double.parseDouble(shift.replace("%", ""))
-                            * (NUMBER.matcher(value).matches() ? Math.abs(Double.parseDouble(value)) : 1)
-                            / 100
-                    : Double.parseDouble(shift.isEmpty() ? "0" : shift);
+            if (!shift.endsWith("%")) {
+                return shift.isEmpty() ? 0 : Double.parseDouble(shift);
+            }
+            double whole = NUMBER.matcher(value).matches() ? Math.abs(Double.parseDouble(value)) : 1;
+            return Double.parseDouble(shift.replace("%", "")) * whole / 100;
         } catch (NumberFormatException notANumber) {
             throw new ReadFault(line, "the error " + Markup.quoted(shift) + " is not a number");
         }

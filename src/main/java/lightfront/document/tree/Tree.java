@@ -14,19 +14,18 @@ public sealed interface Tree {
 
     record Items(int line, List<Tree> items) implements Tree {}
 
-    record Field(String name, Tree value) {
-        /** Empty unless the value is a leaf. */
-        String text() {
-            return value instanceof Leaf leaf ? leaf.text : "";
-        }
-    }
+    record Field(String name, Tree value) {}
 
     record Fields(int line, List<Field> fields) implements Tree {}
 
+    /** None unless it is a map. */
+    default List<Field> fields() {
+        return List.of();
+    }
+
     /** A second field of that name is refused, since it would be lost. */
     default Optional<Tree> get(String name) {
-        List<Field> all = this instanceof Fields map ? map.fields : List.of();
-        return all.stream()
+        return fields().stream()
                 .filter(field -> field.name.equals(name))
                 .map(Field::value)
                 .reduce((first, second) -> {
@@ -34,13 +33,23 @@ public sealed interface Tree {
                 });
     }
 
-    /** The text of a field; empty if there is none. */
+    /** Empty unless it is a leaf. */
+    default String text() {
+        return "";
+    }
+
+    /** The text of a field; empty if there is none. A leaf stands for each of its fields, as 1.05 does for {value: 1.05}. */
     default String text(String name) {
-        return get(name).orElse(this) instanceof Leaf leaf ? leaf.text : "";
+        return get(name).orElse(this).text();
+    }
+
+    /** None unless it is a list. */
+    default List<Tree> items() {
+        return List.of();
     }
 
     /** The items of a field; empty if there are none. */
     default List<Tree> items(String name) {
-        return get(name).orElse(null) instanceof Items list ? list.items : List.of();
+        return get(name).map(Tree::items).orElse(List.of());
     }
 }

@@ -27,7 +27,6 @@ import lightfront.document.tree.Tree.Leaf;
  * Every field outside a table becomes a remark on the tables beside and below it.
  */
 public final class TreeTables {
-
     private final Vocabulary vocabulary;
     private final List<CellTable> tables = new ArrayList<>();
     private long cells;
@@ -43,33 +42,29 @@ public final class TreeTables {
     }
 
     private void visit(String name, Tree tree, Scope scope) {
+        List<Tree> items = tree.items();
+        List<Field> unnamed = items.stream().map(item -> new Field("", item)).toList();
         if (tree instanceof Fields map) {
             visitFields(name, map, scope);
-        } else if (tree instanceof Items list) {
-            List<Field> unnamed =
-                    list.items().stream().map(item -> new Field("", item)).toList();
-            if (list.items().stream().allMatch(TreeTables::isValues)) {
-                add(
-                        name,
-                        scope,
-                        list.items().stream()
-                                .map(item -> Row.of(item.line(), texts(item)))
-                                .toList());
-            } else if (list.items().stream().allMatch(item -> item instanceof Fields && !holdsTable(item))) {
-                records(name, scope, unnamed);
-            } else {
-                visitFields(name, new Fields(list.line(), unnamed), scope);
-            }
+        } else if (items.stream().allMatch(TreeTables::isValues)) {
+            add(
+                    name,
+                    scope,
+                    items.stream().map(list -> Row.of(list.line(), texts(list))).toList());
+        } else if (items.stream().allMatch(item -> item instanceof Fields && !holdsTable(item))) {
+            records(name, scope, unnamed);
+        } else {
+            visitFields(name, new Fields(tree.line(), unnamed), scope);
         }
     }
 
     /** Each layout takes its fields. Of the rest, some hold further tables, and the others are remarks. */
     private void visitFields(String name, Fields map, Scope outer) {
-
         List<Field> rest = new ArrayList<>(map.fields());
         boolean hepData = HepData.recognises(map);
         boolean split = isSplit(map);
-        boolean byColumn = rest.stream().anyMatch(field -> isKeyColumn(field) && size(field.value()) > 0);
+        boolean byColumn = rest.stream()
+                .anyMatch(field -> isKeyColumn(field) && !cellsOf(field.value()).isEmpty());
         boolean isOneRecord = rest.stream().anyMatch(this::isResult);
         List<Field> columns = take(rest, field -> byColumn && isColumn(field));
         List<Field> records = take(rest, field -> !byColumn && isRecord(field.value()));
@@ -79,7 +74,7 @@ public final class TreeTables {
         List<Field> inner = take(rest, field -> holdsTable(field.value()));
         Scope scope = outer.inner(rest.stream()
                 .flatMap(field -> leaves(field.name(), field.value()).stream())
-                .filter(leaf -> !leaf.text().isEmpty())
+                .filter(leaf -> !leaf.value().text().isEmpty())
                 .map(TreeTables::remark)
                 .toList());
         if (hepData) {
@@ -93,10 +88,8 @@ public final class TreeTables {
         records(name, scope, records);
         for (Field field : inner) {
             // A key such as "J_z=1" is a title.
-            Remark title = new Remark(
-                    Remark.Kind.TEXT,
-                    field.value().line(),
-                    Markup.plain(field.name().replace('_', ' ')));
+            String key = Markup.plain(field.name().replace('_', ' '));
+            Remark title = new Remark(Remark.Kind.TEXT, field.value().line(), key);
             visit(field.name(), field.value(), field.name().isEmpty() ? scope : scope.inner(List.of(title)));
         }
     }
@@ -117,7 +110,7 @@ public final class TreeTables {
 
     private static Remark remark(Field leaf) {
         String name = leaf.name().substring(leaf.name().lastIndexOf('\n') + 1);
-        String text = leaf.text();
+        String text = leaf.value().text();
         return new Remark(
                 Remark.Kind.COMMENT, leaf.value().line(), Markup.plain(name.isEmpty() ? text : name + ": " + text));
     }
@@ -132,8 +125,9 @@ public final class TreeTables {
 
     /** A whole number under such a name is a count or a unit, as in "states": 8 or "m": 1. */
     private boolean isResult(Field field) {
-        boolean whole = !field.text().contains(".") || field.text().endsWith(".0");
-        return !whole && isKey(field) && vocabulary.isNumber(field.text());
+        String text = field.value().text();
+        boolean whole = !text.contains(".") || text.endsWith(".0");
+        return !whole && isKey(field) && vocabulary.isNumber(text);
     }
 
     private static boolean isValues(Tree tree) {
@@ -144,53 +138,48 @@ public final class TreeTables {
     private boolean isColumn(Field field) {
         Predicate<Field> isCell = cell ->
                 cell.value() instanceof Leaf && (cell.name().matches("[0-9]+") || vocabulary.isLabel(cell.name()));
-        return isValues(field.value())
-                || (field.value() instanceof Fields map
-                        && size(map) > 0
-                        && map.fields().stream().allMatch(isCell));
+        List<Field> named = field.value().fields();
+        return isValues(field.value()) || (!named.isEmpty() && named.stream().allMatch(isCell));
     }
 
     private boolean isRecord(Tree tree) {
-        return tree instanceof Fields map
-                && !holdsList(map)
-                && map.fields().stream().anyMatch(this::isResult);
+        return !holdsList(tree) && tree.fields().stream().anyMatch(this::isResult);
     }
 
+    /** At any depth, a list of more than plain values. */
     private static boolean holdsList(Tree tree) {
-        return tree instanceof Items list
-                ? !isValues(list)
-                : tree instanceof Fields map && map.fields().stream().anyMatch(field -> holdsList(field.value()));
+        return (tree instanceof Items && !isValues(tree))
+                || tree.fields().stream().map(Field::value).anyMatch(TreeTables::holdsList);
     }
 
     private boolean holdsTable(Tree tree) {
         Predicate<Field> tabular = field -> isKeyColumn(field) || isRecord(field.value()) || holdsTable(field.value());
-        return holdsList(tree)
-                || (tree instanceof Fields map && map.fields().stream().anyMatch(tabular));
+        return holdsList(tree) || tree.fields().stream().anyMatch(tabular);
     }
 
-    private static int size(Tree column) {
-        return column instanceof Items list
-                ? list.items().size()
-                : ((Fields) column).fields().size();
+    /** The values of a column under the names of their rows, which in a list are their numbers. */
+    private static List<Field> cellsOf(Tree column) {
+        List<Field> cells = new ArrayList<>(column.fields());
+        column.items().forEach(item -> cells.add(new Field(Integer.toString(cells.size()), item)));
+        return cells;
     }
 
-    /** The values below a field, each named by its path, with a list of plain values as one. */
+    /** The values below a field, each named by its path with \n between the steps, and a list of plain values as one. */
     private static List<Field> leaves(String name, Tree tree) {
-        if (tree instanceof Fields map) {
-            return map.fields().stream()
-                    .flatMap(
-                            field -> leaves((name.isEmpty() ? "" : name + "\n") + field.name(), field.value()).stream())
+        if (tree instanceof Fields) {
+            String path = name.isEmpty() ? "" : name + "\n";
+            return tree.fields().stream()
+                    .flatMap(field -> leaves(path + field.name(), field.value()).stream())
                     .toList();
         }
-        return List.of(new Field(
-                name, tree instanceof Leaf ? tree : new Leaf(tree.line(), String.join(" ", texts(tree)))));
+        Tree leaf = tree instanceof Leaf ? tree : new Leaf(tree.line(), String.join(" ", texts(tree)));
+        return List.of(new Field(name, leaf));
     }
 
     private static List<String> texts(Tree list) {
-        return ((Items) list)
-                .items().stream()
-                        .map(item -> item instanceof Leaf leaf ? leaf.text() : "…")
-                        .toList();
+        return list.items().stream()
+                .map(item -> item instanceof Leaf ? item.text() : "…")
+                .toList();
     }
 
     private static List<Row> splitRows(Fields map) {
@@ -201,7 +190,7 @@ public final class TreeTables {
         for (int i = 0; i < lists.size(); i++) {
             List<String> cells = new ArrayList<>(texts(lists.get(i)));
             if (!index.isEmpty()) {
-                cells.add(0, i > 0 && i <= index.size() && index.get(i - 1) instanceof Leaf name ? name.text() : "");
+                cells.add(0, i > 0 && i <= index.size() ? index.get(i - 1).text() : "");
             }
             rows.add(Row.of(lists.get(i).line(), cells));
         }
@@ -212,10 +201,7 @@ public final class TreeTables {
     private static List<Field> byRow(List<Field> columns) {
         Map<String, List<Field>> byRow = new LinkedHashMap<>();
         for (Field column : columns) {
-            for (int i = 0; i < size(column.value()); i++) {
-                Field cell = column.value() instanceof Items list
-                        ? new Field(Integer.toString(i), list.items().get(i))
-                        : ((Fields) column.value()).fields().get(i);
+            for (Field cell : cellsOf(column.value())) {
                 byRow.computeIfAbsent(cell.name(), row -> new ArrayList<>())
                         .add(new Field(column.name(), cell.value()));
             }
@@ -226,39 +212,46 @@ public final class TreeTables {
         return records;
     }
 
-    /** Each record has a name, which becomes a first column unless it is empty or a number. */
+    /** A table with a column for every field that any record has. */
     private void records(String name, Scope scope, List<Field> records) {
         Set<String> names = new LinkedHashSet<>();
         List<Map<String, String>> values = new ArrayList<>();
         for (Field record : records) {
-            Map<String, String> row = new LinkedHashMap<>();
-            if (!record.name().matches("[0-9]*")) {
-                row.put("", record.name());
-            }
-            for (Field leaf : leaves("", record.value())) {
-                String heading =
-                        leaf.name().replaceFirst("^(parameters|params)\n", "").replace('\n', ' ');
-                if (row.put(heading, leaf.text()) != null) {
-                    throw new ReadFault(leaf.value().line(), "the field " + Markup.quoted(heading) + " is given twice");
-                }
-            }
+            Map<String, String> row = byHeading(record);
             names.addAll(row.keySet());
             values.add(row);
-            Limits.require(
-                    names.size(), Limits.COLUMNS, "columns", record.value().line());
-            Limits.require(values.size(), Limits.ROWS, "rows", record.value().line());
+            int line = record.value().line();
+            Limits.require(names.size(), Limits.COLUMNS, "columns", line);
+            Limits.require(values.size(), Limits.ROWS, "rows", line);
         }
         List<Row> rows = new ArrayList<>();
-        for (Map<String, String> row : values) {
-            int line = records.get(rows.size()).value().line();
+        for (int i = 0; i < records.size(); i++) {
+            int line = records.get(i).value().line();
+            if (i == 0) {
+                rows.add(Row.of(line, List.copyOf(names)));
+            }
+            Map<String, String> row = values.get(i);
             rows.add(Row.of(
                     line,
                     names.stream().map(heading -> row.getOrDefault(heading, "")).toList()));
         }
-        if (!rows.isEmpty()) {
-            rows.add(0, Row.of(rows.get(0).line(), List.copyOf(names)));
-        }
         add(name, scope, rows);
+    }
+
+    /** Each record has a name, which becomes a first column unless it is empty or a number. */
+    private static Map<String, String> byHeading(Field record) {
+        Map<String, String> row = new LinkedHashMap<>();
+        if (!record.name().matches("[0-9]*")) {
+            row.put("", record.name());
+        }
+        for (Field leaf : leaves("", record.value())) {
+            String heading =
+                    leaf.name().replaceFirst("^(parameters|params)\n", "").replace('\n', ' ');
+            if (row.put(heading, leaf.value().text()) != null) {
+                throw new ReadFault(leaf.value().line(), "the field " + Markup.quoted(heading) + " is given twice");
+            }
+        }
+        return row;
     }
 
     private void add(String name, Scope scope, List<Row> rows) {

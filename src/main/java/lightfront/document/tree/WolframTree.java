@@ -26,15 +26,19 @@ public final class WolframTree {
     }
 
     public static Tree read(String text) {
-        WolframTree reader = new WolframTree(text);
-        for (reader.skipBlanks(); reader.at < reader.text.length(); reader.skipBlanks()) {
-            if (reader.text.charAt(reader.at) == '{') {
-                reader.fields.add(new Tree.Field("", reader.value(0)));
-            } else if (Character.isDigit(reader.take()) && reader.text.startsWith(".", reader.at)) {
-                throw new ReadFault(reader.line, "a number stands outside the lists");
+        return new WolframTree(text).file();
+    }
+
+    /** Between the lists, all but a decimal number is passed over, such as "name =" and ";". */
+    private Tree file() {
+        for (skipBlanks(); at < text.length(); skipBlanks()) {
+            if (text.charAt(at) == '{') {
+                fields.add(new Tree.Field("", value(0)));
+            } else if (Character.isDigit(take()) && text.startsWith(".", at)) {
+                throw new ReadFault(line, "a number stands outside the lists");
             }
         }
-        return new Tree.Fields(1, reader.fields);
+        return new Tree.Fields(1, fields);
     }
 
     private Tree value(int depth) {
