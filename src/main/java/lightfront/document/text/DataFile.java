@@ -1,10 +1,8 @@
 package lightfront.document.text;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import lightfront.document.KeyValue;
 import lightfront.document.Limits;
@@ -13,76 +11,63 @@ import lightfront.document.ReadFault;
 import lightfront.document.Remark;
 import lightfront.document.Source;
 import lightfront.document.text.TextLines.Cut;
-import org.jspecify.annotations.Nullable;
 
 /** A data file of this program's own: lines like {@code # key: value}, a header, and CSV records, all as written. */
-public final class DataFile {
-    /** One record. */
+public record DataFile(Source source, List<Remark> comments, int headerLine, List<Line> rows) {
+    /** One record, with the names of the columns in lower case. */
     public record Line(int line, List<String> names, List<String> cells) {
-        /** Blank beyond the last cell. */
-        public String cell(int column) {
+        /** Blank if there is no such column, or the record ends before it. */
+        public String cell(String name) {
+            int column = names.indexOf(name.toLowerCase(Locale.ROOT));
             return column >= 0 && column < cells.size() ? cells.get(column) : "";
         }
-
-        /** Blank if there is no such column. */
-        public String cell(String name) {
-            return cell(lowerCase(names).indexOf(name.toLowerCase(Locale.ROOT)));
-        }
     }
 
-    /** The value of a key, and where it stands. */
-    public record KeyLine(int number, String value) {}
-
-    private final Source source;
-    private final Map<String, KeyLine> keys = new LinkedHashMap<>();
-    private final List<Line> rows = new ArrayList<>();
-    private final List<Remark> comments = new ArrayList<>();
-    private List<String> names = List.of();
-    private int headerLine;
-
-    private DataFile(Source source) {
-        this.source = source;
-    }
+    private record Header(int line, Separator separator, List<String> names) {}
 
     /** Just the keys, whatever else the file holds. */
     public static DataFile header(Source source) {
-        DataFile file = new DataFile(source);
+        List<Remark> comments = new ArrayList<>();
         List<String> lines = source.text().lines().toList();
         for (int i = 0; i < lines.size(); i++) {
-            int number = i + 1;
-            TextLines.commentIn(lines.get(i)).ifPresent(comment -> file.addKey(number, comment));
+            comment(i + 1, lines.get(i)).ifPresent(comments::add);
         }
-        return file;
+        return new DataFile(source, List.copyOf(comments), 0, List.of());
     }
 
     /** A file whose header has all these names. */
     public static DataFile read(Source source, String... required) {
-        DataFile file = new DataFile(source);
         try {
-            file.read(new TextLines(source.text(), 1), List.of(required));
+            DataFile file = read(source, new TextLines(source.text(), 1), List.of(required));
+            requireRows(source, file.text("rows"), file.rows.size());
+            return file;
         } catch (ReadFault fault) {
             throw source.error(fault.line(), fault.reason());
         }
-        requireRows(source, file.text("rows"), file.rows.size());
-        return file;
     }
 
-    private void read(TextLines lines, List<String> required) {
-        Separator separator = null;
+    private static DataFile read(Source source, TextLines lines, List<String> required) {
+        List<Remark> comments = new ArrayList<>();
+        List<Line> rows = new ArrayList<>();
+        Header header = null;
         for (int i = 0; i < lines.size(); i++) {
             if (lines.isComment(i)) {
-                addKey(i + 1, lines.unmarked(i));
-            } else if (separator == null) {
-                separator = findHeader(lines.get(i), i + 1, required);
+                comment(i + 1, lines.get(i)).ifPresent(comments::add);
+            } else if (header == null) {
+                header = headerIn(i + 1, lines.get(i), required).orElse(null);
             } else if (!lines.isEmpty(i)) {
-                Cut cut = lines.cut(i, separator);
-                rows.add(new Line(i + 1, names, trimmed(cut.cells())));
+                Cut cut = lines.cut(i, header.separator());
+                rows.add(new Line(
+                        i + 1,
+                        header.names(),
+                        cut.cells().stream().map(Markup::trimmed).toList()));
                 i = cut.next() - 1;
             }
         }
-        if (separator == null) {
+        if (header == null) {
             throw source.error("no header with the columns " + String.join(", ", required) + " was found");
         }
+        return new DataFile(source, List.copyOf(comments), header.line(), List.copyOf(rows));
     }
 
     /** A file that declares its number of rows is refused if it was cut short. */
@@ -98,57 +83,31 @@ public final class DataFile {
         }
     }
 
-    private @Nullable Separator findHeader(String line, int number, List<String> required) {
-        for (Separator separator : Separator.in(line).toList()) {
-            names = trimmed(separator.split(line).orElse(List.of()));
-            if (lowerCase(names).containsAll(lowerCase(required))) {
-                headerLine = number;
-                return separator;
-            }
-        }
-        return null;
+    private static Optional<Remark> comment(int number, String line) {
+        return TextLines.commentIn(line).map(text -> new Remark(Remark.Kind.COMMENT, number, Markup.trimmed(text)));
     }
 
-    private static List<String> lowerCase(List<String> names) {
-        return names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+    private static Optional<Header> headerIn(int number, String line, List<String> required) {
+        return Separator.in(line)
+                .map(separator -> new Header(
+                        number, separator, names(separator.split(line).orElse(List.of()))))
+                .filter(header -> header.names().containsAll(names(required)))
+                .findFirst();
     }
 
-    private static List<String> trimmed(List<String> cells) {
-        return cells.stream().map(Markup::trimmed).toList();
+    private static List<String> names(List<String> cells) {
+        return cells.stream()
+                .map(cell -> Markup.trimmed(cell).toLowerCase(Locale.ROOT))
+                .toList();
     }
 
-    private void addKey(int number, String comment) {
-        comments.add(new Remark(Remark.Kind.COMMENT, number, Markup.trimmed(comment)));
-        KeyValue.of(Markup.trimmed(comment))
-                .ifPresent(pair -> keys.putIfAbsent(Markup.key(pair.key()), new KeyLine(number, pair.value())));
-    }
-
-    public Source source() {
-        return source;
-    }
-
-    public List<Remark> comments() {
-        return List.copyOf(comments);
-    }
-
-    public int headerLine() {
-        return headerLine;
-    }
-
-    public List<String> names() {
-        return names;
-    }
-
-    public List<Line> rows() {
-        return List.copyOf(rows);
-    }
-
-    public Optional<KeyLine> line(String key) {
-        return Optional.ofNullable(keys.get(Markup.key(key)));
-    }
-
+    /** The value of the first line with this key. */
     public Optional<String> text(String key) {
-        return line(key).map(KeyLine::value);
+        return comments.stream()
+                .flatMap(comment -> KeyValue.of(comment.text()).stream())
+                .filter(pair -> Markup.key(pair.key()).equals(Markup.key(key)))
+                .map(KeyValue::value)
+                .findFirst();
     }
 
     public String required(String key) {
