@@ -28,11 +28,11 @@ public final class Markup {
 
     /** Text with every kind of blank as one space, and none at the ends. */
     public static String trimmed(String text) {
-        return isSimple(text)
-                ? text
-                : BLANKS.matcher(INVISIBLE.matcher(text).replaceAll(""))
-                        .replaceAll(" ")
-                        .strip();
+        if (isSimple(text)) {
+            return text;
+        }
+        String visible = INVISIBLE.matcher(text).replaceAll("");
+        return BLANKS.matcher(visible).replaceAll(" ").strip();
     }
 
     /** Without the quotes and empty cells that a spreadsheet adds around a line. */
@@ -70,13 +70,7 @@ public final class Markup {
 
     /** Most cells are bare numbers or words. */
     private static boolean isSimple(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (!Character.isLetterOrDigit(c) && c != '.' && c != '-') {
-                return false;
-            }
-        }
-        return true;
+        return text.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '.' || c == '-');
     }
 
     /** Takes out the marks of footnotes and hands each over. */

@@ -107,12 +107,12 @@ public final class AtomicFile {
             if (!Files.isDirectory(folder)) {
                 throw new NoSuchFileException(folder.toString());
             }
-            if (target.isDescriptor()) {
-                if (!target.isOpenForWriting()) {
-                    throw new IOException("it is not open for writing");
-                }
-            } else if ((Files.exists(path) && !Files.isWritable(path))
-                    || (!target.isDevice() && !Files.isWritable(folder))) {
+            if (target.isDescriptor() && !target.isOpenForWriting()) {
+                throw new IOException("it is not open for writing");
+            }
+            boolean readOnly = Files.exists(path) && !Files.isWritable(path);
+            boolean noRoomForDraft = !target.isDevice() && !Files.isWritable(folder);
+            if (!target.isDescriptor() && (readOnly || noRoomForDraft)) {
                 throw new AccessDeniedException(file.toString());
             }
             return target;

@@ -16,19 +16,22 @@ final class PrintedText {
 
     private static final String OPTIONS = "\\*?(?:\\[[^]\\n]{0,200}+])*+";
 
-    /**
-     * "# text", "#1.8,1.16", "% text", "! text", "// text", "&lt;!-- text --&gt;" and "(* text *)". A line that starts
-     * with "#1" or "#run" is left, since that may be the name of a row.
-     */
-    private static final Pattern COMMENT = Pattern.compile(
-            "(?m)^\\h*+(?:#(?:(?![\\p{L}0-9])|[0-9]++\\.|" + RowShape.STATE + ")|%|! |//).*"
-                    + "|^\"[#%][^\"\\n]*+\"?[,;\\t]*+$|(?<=\\S)\\h[#%!] [^|\\n]*+$|(?s:<!--(?:(?!-->).)*+|\\(\\*\\h(?:(?!\\*\\)|\\(\\*).)*+\\*\\))");
+    private static final Pattern COMMENT = Pattern.compile("(?m)"
+            // "# text", "#1.8,1.16", "% text", "! text" and "// text". "#1" or "#run" may be the name of a row.
+            + "^\\h*+(?:#(?:(?![\\p{L}0-9])|[0-9]++\\.|" + RowShape.STATE + ")|%|! |//).*"
+            // As a spreadsheet saves one: "# text",,
+            + "|^\"[#%][^\"\\n]*+\"?[,;\\t]*+$"
+            // The end of "1.05 # text".
+            + "|(?<=\\S)\\h[#%!] [^|\\n]*+$"
+            // "<!-- text -->" and "(* text *)".
+            + "|(?s:<!--(?:(?!-->).)*+|\\(\\*\\h(?:(?!\\*\\)|\\(\\*).)*+\\*\\))");
     /** From a % that is not escaped to the end of its line. */
     private static final Pattern TEX_COMMENT = Pattern.compile("(?<![^\\\\]\\\\)%.*");
 
     private static final List<Pattern> NO_TABLE = Stream.of(
                     // What is switched off, and drafts that are kept behind the end.
                     "\\\\iffalse(?:(?!\\\\(?:fi|else)\\b).)*+|\\\\end\\{document}(?=(?:(?!\\\\begin\\{|\\\\end\\{document}).)*+\\\\begin\\{).*",
+                    // \begin{comment}, \begin{thebibliography} and \begin{tikzpicture}, each up to its end.
                     "\\\\begin\\{(comment|thebibliography|references|(?:tikz|ps|pgf)?picture|axis|fmfgraph)\\*?}(?:(?!\\\\end\\{\\1).)*+",
                     // LaTeX that is shown as an example.
                     "\\\\begin\\{(verbatim|lstlisting)}(?:(?!\\\\(?:begin|end)\\{).)*+\\\\begin\\{(?:(?!\\\\end\\{\\1).)*+",
@@ -44,11 +47,15 @@ final class PrintedText {
             .map(regex -> Pattern.compile(regex, Pattern.DOTALL))
             .toList();
 
-    /** <code>\begin{align}</code>, \[, $$ or the usual shorthand \beq up to its end, or a matrix. */
     private static final Pattern EQUATION = Pattern.compile(
-            "(?s)\\\\begin\\{(equation|align|alignat|flalign|eqnarray|gather|multline|displaymath|[pbvBV]?matrix)\\*?}(?:(?!\\\\end\\{\\1).)*+"
+            "(?s)"
+                    // \begin{align} or \begin{pmatrix}, up to its end.
+                    + "\\\\begin\\{(equation|align|alignat|flalign|eqnarray|gather|multline|displaymath|[pbvBV]?matrix)\\*?}(?:(?!\\\\end\\{\\1).)*+"
+                    // \left( \begin{array}, which is a matrix too.
                     + "|\\\\left[^\\n]{1,8}?\\s*+\\\\begin\\{array}(?:(?!\\\\end\\{array).)*+"
+                    // The usual shorthands, such as \beq ... \eeq.
                     + "|\\\\b(e|eq|eqn|ea|eqa)\\b(?:(?!\\\\[be]\\2\\b|\\n\\n).)*+\\\\e\\2"
+                    // \[ ... \] and $$ ... $$.
                     + "|(?<!\\\\)\\\\\\[(?:(?!\\\\[\\[\\]](?<!\\\\\\\\.)|\\n\\n).)*+\\\\]|\\$\\$(?:(?!\\$\\$|\\n\\n).)*+\\$\\$");
     /** The \left( that makes an array a matrix. */
     private static final Pattern BRACKET = Pattern.compile("\\\\left|\\\\[bB]ig");

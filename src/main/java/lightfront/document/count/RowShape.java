@@ -84,30 +84,22 @@ record RowShape(String plain, boolean commands) {
 
     /** The numbers that stand as the values of a row, between two other lines; none if it is no row. */
     Set<String> values(String above, String below) {
-        boolean barred = plain.split(BARS, -1).length > 1;
-        boolean state = ANY_STATE.matcher(plain).find();
-        boolean endsClause = plain.matches(".*(?:[.;]|[^]}],)");
-        boolean readsOn = endsClause
-                || !state
-                || (plain.matches("\\p{Ll}+ .*")
-                        && !LEADING_STATE.matcher(plain).lookingAt());
-        boolean sentenceAbove = isSentence(above) && withoutMarkup(above).matches(".*[\\p{L},]");
-        if (sentenceAbove && readsOn && !barred) {
+        if (continuesSentence(above)) {
             return Set.of();
         }
         Set<String> values = values();
-        if (state || values.stream().anyMatch(value -> decimals(value) > 2)) {
+        if (hasState() || values.stream().anyMatch(value -> decimals(value).length() > 2)) {
             return values;
         }
         // Without a state, a lone 2.10 may be the number of a section or a version.
         boolean amongRows = !of(above).values().isEmpty() || !of(below).values().isEmpty();
-        return amongRows && values.stream().anyMatch(value -> decimals(value) == 2) ? values : Set.of();
+        return amongRows && values.stream().anyMatch(value -> decimals(value).length() == 2) ? values : Set.of();
     }
 
     private Set<String> values() {
-        boolean state = ANY_STATE.matcher(plain).find();
+        boolean state = hasState();
         boolean sentence = isSentence(plain);
-        boolean commasCount = LEADING_STATE.matcher(plain).lookingAt() || (!sentence && (state || !commands));
+        boolean commasCount = startsWithState() || (!sentence && (state || !commands));
         String[] cells = commasCount ? BARS_OR_COMMAS.split(plain, -1) : plain.split(BARS, -1);
         String valueCells = Stream.of(cells)
                 .filter(cell -> VALUE.matcher(cell).matches() && !isSentence(cell))
@@ -120,6 +112,23 @@ record RowShape(String plain, boolean commands) {
         return !sentence && WORD.matcher(plain).results().count() <= mostWords ? all : Set.of();
     }
 
+    /** As "1.049 at most." does below "The triplet lies at". A row has bars, or names a state and is no clause. */
+    private boolean continuesSentence(String above) {
+        boolean unfinishedAbove = isSentence(above) && withoutMarkup(above).matches(".*[\\p{L},]");
+        boolean barred = plain.split(BARS, -1).length > 1;
+        boolean endsClause = plain.matches(".*(?:[.;]|[^]}],)");
+        boolean startsInLowerCase = plain.matches("\\p{Ll}+ .*") && !startsWithState();
+        return unfinishedAbove && !barred && (!hasState() || endsClause || startsInLowerCase);
+    }
+
+    private boolean hasState() {
+        return ANY_STATE.matcher(plain).find();
+    }
+
+    private boolean startsWithState() {
+        return LEADING_STATE.matcher(plain).lookingAt();
+    }
+
     private static boolean isSentence(String text) {
         return SMALL_WORD.matcher(text).find();
     }
@@ -128,7 +137,8 @@ record RowShape(String plain, boolean commands) {
         return NUMBER.matcher(text).results().map(MatchResult::group).collect(Collectors.toSet());
     }
 
-    private static int decimals(String number) {
-        return number.length() - 1 - Math.max(number.indexOf('.'), number.indexOf(','));
+    /** The "049" of "1.049" or "1,049". */
+    static String decimals(String number) {
+        return number.substring(Math.max(number.indexOf('.'), number.indexOf(',')) + 1);
     }
 }

@@ -3,13 +3,11 @@ package lightfront.document.count;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NavigableSet;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
@@ -74,16 +72,7 @@ public final class SecondCount {
         for (CellTable table : tables) {
             table.rows().forEach(count::claim);
         }
-        Set<Scope> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        Set<Remark> parameters = new LinkedHashSet<>();
-        for (CellTable table : tables) {
-            for (Optional<Scope> scope = Optional.of(table.scope());
-                    scope.filter(seen::add).isPresent();
-                    scope = scope.get().outer()) {
-                scope.get().remarks().stream().filter(SecondCount::isParameter).forEach(parameters::add);
-            }
-        }
-        parameters.forEach(remark -> count.claim(remark.text(), remark.line()));
+        parameters(tables).forEach(remark -> count.claim(remark.text(), remark.line()));
         return count.unclaimed.isEmpty()
                 ? List.of()
                 : count.strays(tables.stream().map(CellTable::line).collect(Collectors.toCollection(TreeSet::new)));
@@ -103,6 +92,20 @@ public final class SecondCount {
         }
     }
 
+    /** Each once, though tables share their outer scopes. */
+    private static Set<Remark> parameters(List<CellTable> tables) {
+        Set<Scope> seen = new HashSet<>();
+        Set<Remark> parameters = new LinkedHashSet<>();
+        for (CellTable table : tables) {
+            for (Scope scope = table.scope();
+                    seen.add(scope);
+                    scope = scope.outer().orElse(Scope.EMPTY)) {
+                scope.remarks().stream().filter(SecondCount::isParameter).forEach(parameters::add);
+            }
+        }
+        return parameters;
+    }
+
     /** A line such as "alpha: 0.00729" is used as a parameter, or is counted where that fails. */
     private static boolean isParameter(Remark remark) {
         boolean keyed = remark.kind() == Remark.Kind.COMMENT && remark.text().matches("\\p{L}[^:=]{0,60}[:=].*");
@@ -112,13 +115,7 @@ public final class SecondCount {
     }
 
     private static Place place(MatchResult number) {
-        return new Place(
-                number.group()
-                        .substring(Math.max(
-                                        number.group().indexOf('.'),
-                                        number.group().indexOf(','))
-                                + 1),
-                number.start());
+        return new Place(RowShape.decimals(number.group()), number.start());
     }
 
     /** Takes the nearest number with the same decimals, since a row may run over several lines. */
@@ -149,17 +146,13 @@ public final class SecondCount {
         for (Matcher floating = FLOAT.matcher(printed); floating.find(); ) {
             Lines lines = new Lines(lineAt(floating.start()), lineAt(floating.end()));
             Arrays.fill(blocks, lines.first(), lines.last() + 1, lines);
-            inUnreadFloat.set(
-                    floating.start(),
-                    floating.end(),
-                    tableLines.subSet(lines.first(), true, lines.last(), true).isEmpty());
+            boolean unread = tableLines.subSet(lines.first(), lines.last() + 1).isEmpty();
+            inUnreadFloat.set(floating.start(), floating.end(), unread);
         }
         List<Stray> strays = new ArrayList<>();
         for (Matcher row = ROW.matcher(printed); row.find(); ) {
-            List<MatchResult> open = RowShape.NUMBER
-                    .matcher(printed)
-                    .region(row.start(), row.end())
-                    .results()
+            Matcher numbers = RowShape.NUMBER.matcher(printed).region(row.start(), row.end());
+            List<MatchResult> open = numbers.results()
                     .filter(number -> unclaimed.contains(place(number)))
                     .toList();
             if (open.isEmpty()) {

@@ -71,14 +71,13 @@ public record Document(Source source, List<CellTable> tables, List<String> notes
     }
 
     private static BadInputException withoutTable(Source source, List<String> notes) {
-        return SecondCount.strays(source.text(), List.of()).stream()
-                .findFirst()
-                .map(
-                        stray -> source.error(
-                                stray.line(),
-                                "the values are in a layout that is not read; write them as CSV under a header such as 'term,B'"))
-                .orElseGet(
-                        () -> source.error("the file holds no table" + (notes.isEmpty() ? "" : "; " + notes.get(0))));
+        List<SecondCount.Stray> strays = SecondCount.strays(source.text(), List.of());
+        if (strays.isEmpty()) {
+            return source.error("the file holds no table" + (notes.isEmpty() ? "" : "; " + notes.get(0)));
+        }
+        return source.error(
+                strays.get(0).line(),
+                "the values are in a layout that is not read; write them as CSV under a header such as 'term,B'");
     }
 
     private static List<CellTable> tables(Source source, Vocabulary vocabulary, List<String> notes) {

@@ -6,9 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lightfront.document.Cell;
 import lightfront.document.CellTable;
 import lightfront.document.Markup;
 import lightfront.document.PaperNumber;
@@ -41,6 +41,7 @@ final class Captions {
         CAPTION,
         /** As "Figure 2: Levels" is. */
         NUMBERED,
+        /** As "*Levels*" and "&lt;i&gt;Levels" are. */
         EMPHASISED,
         SENTENCE,
         TITLE
@@ -54,6 +55,14 @@ final class Captions {
 
         List<String> number() {
             return PaperNumber.in(text).stream().toList();
+        }
+
+        boolean looksBack() {
+            return LOOKS_BACK.matcher(text).find();
+        }
+
+        boolean looksAhead() {
+            return LOOKS_AHEAD.matcher(text).find();
         }
     }
 
@@ -70,7 +79,9 @@ final class Captions {
     private final List<Gap> gaps = new ArrayList<>();
 
     private final int count;
-    private final Map<Integer, List<UnaryOperator<CellTable>>> changes = new HashMap<>();
+    /** What is to be done to each table once the file has been read again. */
+    private final Map<Integer, Function<CellTable, CellTable>> changes = new HashMap<>();
+
     private boolean takenOut;
 
     private Captions(String text, boolean markdown, List<CellTable> tables, Vocabulary vocabulary) {
@@ -107,8 +118,7 @@ final class Captions {
         if (tables.size() != found.size()) {
             throw new ReadFault(0, "it is not clear where its tables end; put each caption above its table");
         }
-        captions.changes.forEach(
-                (table, all) -> all.forEach(change -> tables.set(table, change.apply(tables.get(table)))));
+        captions.changes.forEach((table, change) -> tables.set(table, change.apply(tables.get(table))));
         return tables;
     }
 
@@ -118,31 +128,36 @@ final class Captions {
     }
 
     private static boolean isValues(Row row, Vocabulary vocabulary) {
-        return row.cells().stream()
-                        .anyMatch(cell -> vocabulary.isNumber(cell.text()) || vocabulary.isLabel(cell.text()))
-                && !isCaption(row.text());
+        Stream<String> cells = row.cells().stream().map(Cell::text);
+        return cells.anyMatch(cell -> vocabulary.isNumber(cell) || vocabulary.isLabel(cell)) && !isCaption(row.text());
     }
 
     private Gap gap(int first, int end) {
         List<Passage> passages = new ArrayList<>();
         for (int i = first; i < end; i++) {
-            if (!isText(i)) {
-                continue;
+            if (isText(i)) {
+                Passage passage = passage(i, end);
+                passages.add(passage);
+                i = passage.end() - 1;
             }
-            int start = i;
-            StringBuilder whole = new StringBuilder(plain(i));
-            // "Table 2" may stand as a paragraph of its own above its text.
-            boolean bareNumber = isCaption(plain(i)) && plain(i).matches("\\S+ \\S+");
-            i += bareNumber && i + 2 < end && lines.get(i + 1).isBlank() && isText(i + 2) ? 1 : 0;
-            while (i + 1 < end
-                    && isText(i + 1)
-                    && !isCaption(plain(i + 1))
-                    && Remark.note(0, plain(i + 1)).mark().isEmpty()) {
-                whole.append(' ').append(plain(++i));
-            }
-            passages.add(new Passage(start, i + 1, whole.toString(), form(whole.toString(), lines.get(start))));
         }
         return new Gap(first, end, passages);
+    }
+
+    /** It runs on until the text ends, or a caption or footnote begins. */
+    private Passage passage(int first, int limit) {
+        StringBuilder text = new StringBuilder(plain(first));
+        // "Table 2" may stand as a paragraph of its own above its text.
+        boolean bareNumber = isCaption(plain(first)) && plain(first).matches("\\S+ \\S+");
+        boolean textFollows = first + 2 < limit && lines.get(first + 1).isBlank() && isText(first + 2);
+        int end = bareNumber && textFollows ? first + 2 : first + 1;
+        while (end < limit
+                && isText(end)
+                && !isCaption(plain(end))
+                && Remark.note(0, plain(end)).mark().isEmpty()) {
+            text.append(' ').append(plain(end++));
+        }
+        return new Passage(first, end, text.toString(), form(text.toString(), lines.get(first)));
     }
 
     private static Form form(String text, String firstLine) {
@@ -192,10 +207,8 @@ final class Captions {
                 change(i - 1, table -> table.withCaption(first.asCaption()).withPaperNumbers(first.number()));
             }
             if (forLower) {
-                change(
-                        i,
-                        table -> table.withPaperNumbers(
-                                captions.get(captions.size() - 1).number()));
+                Passage last = captions.get(captions.size() - 1);
+                change(i, table -> table.withPaperNumbers(last.number()));
             }
         }
     }
@@ -210,16 +223,11 @@ final class Captions {
                 continue;
             }
             boolean likeCaptionsBelow = !above[i] && (below[i - 1] || (form == Form.SENTENCE && !markdown));
-            for (Passage passage :
-                    gap.passages().subList(0, Math.min(NEAR, gap.passages().size()))) {
-                boolean first = passage.equals(gap.passages().get(0));
-                boolean doubtful = (first && likeCaptionsBelow)
-                        || LOOKS_BACK.matcher(passage.text()).find();
+            List<Passage> near = gap.passages().stream().limit(NEAR).toList();
+            for (Passage passage : near) {
+                boolean doubtful = (likeCaptionsBelow && passage.equals(near.get(0))) || passage.looksBack();
                 boolean midway = touchesUpper(gap, passage) == touchesLower(gap, passage);
-                if (passage.form() == form
-                        && doubtful
-                        && midway
-                        && !LOOKS_AHEAD.matcher(passage.text()).find()) {
+                if (passage.form() == form && doubtful && midway && !passage.looksAhead()) {
                     dispute(i, passage);
                 }
             }
@@ -297,7 +305,7 @@ final class Captions {
         takenOut = true;
     }
 
-    private void change(int table, UnaryOperator<CellTable> change) {
-        changes.computeIfAbsent(table, any -> new ArrayList<>()).add(change);
+    private void change(int table, Function<CellTable, CellTable> change) {
+        changes.merge(table, change, Function::andThen);
     }
 }

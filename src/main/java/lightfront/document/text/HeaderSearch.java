@@ -32,20 +32,21 @@ record HeaderSearch(TextLines lines, Vocabulary vocabulary) {
     }
 
     private boolean headsTheLineBelow(TextHeader header) {
-        Optional<Cut> below = lines.contentFrom(header.next()).flatMap(i -> lines.tryCut(i, header.separator()));
+        Optional<Cut> below = lines.recordFrom(header.next(), header.separator());
         return header.namesColumns(below)
                 && below.filter(row -> isPaddedWithTabs(header, row)).isEmpty();
     }
 
     /** Whether tabs only align the row, as blanks would. */
     private static boolean isPaddedWithTabs(TextHeader header, Cut row) {
+        boolean doubled = row.text().strip().contains("\t\t")
+                || String.join("\t", header.cells()).strip().contains("\t\t");
+        boolean asManyFilled = TextHeader.filled(row.cells()).size()
+                == TextHeader.filled(header.cells()).size();
         return header.separator() == Separator.TABS
-                && row.cells().size() != header.width()
-                && TextHeader.filled(row.cells()).size()
-                        == TextHeader.filled(header.cells()).size()
-                && (row.text().strip() + "\n"
-                                + String.join("\t", header.cells()).strip())
-                        .contains("\t\t");
+                && doubled
+                && asManyFilled
+                && row.cells().size() != header.width();
     }
 
     /** The header with known headings that the comments among some lines give to a row. */
@@ -70,7 +71,10 @@ record HeaderSearch(TextLines lines, Vocabulary vocabulary) {
                 names.add(line.group(2).strip());
             }
         }
-        for (Separator separator : names.size() > 1 ? Separator.values() : new Separator[0]) {
+        if (names.size() < 2) {
+            return Optional.empty();
+        }
+        for (Separator separator : Separator.values()) {
             TextHeader header =
                     new TextHeader(first, first + names.size(), separator, names, SpacedLine.NONE, vocabulary);
             Optional<Cut> below =
@@ -84,24 +88,27 @@ record HeaderSearch(TextLines lines, Vocabulary vocabulary) {
 
     /** Each way to cut a comment into as many headings as a row has cells. */
     Stream<TextHeader> inComment(int index, int row) {
-        String comment = lines.unmarked(index);
-        String text = " ".repeat(lines.get(index).length() - comment.length())
-                + NUMBERING.matcher(comment).replaceAll("");
-        if (!lines.isComment(index)
-                || KeyValue.matches(text.replaceAll("\\(.*\\)", "").strip())) {
+        if (!lines.isComment(index)) {
             return Stream.empty();
         }
-        return Separator.in(text)
-                .flatMap(separator ->
-                        separator
-                                .split(text)
-                                .map(cells -> fitted(new Cut(index, row, text, cells, ""), separator))
-                                .stream())
-                .filter(header -> lines.tryCut(row, header.separator())
-                        .filter(cut -> header.isData(cut) && header.cellsOf(cut).size() == header.width())
-                        .isPresent())
-                .map(header -> new TextHeader(
-                        index, index + 1, header.separator(), header.cells(), header.places(), vocabulary));
+        String comment = lines.unmarked(index);
+        // Blanks stand for the mark, so that each heading stays above its column.
+        String text = " ".repeat(lines.get(index).length() - comment.length())
+                + NUMBERING.matcher(comment).replaceAll("");
+        boolean parameter = KeyValue.matches(text.replaceAll("\\(.*\\)", "").strip());
+        return parameter
+                ? Stream.empty()
+                : Separator.in(text).flatMap(separator -> inComment(index, text, row, separator).stream());
+    }
+
+    private Optional<TextHeader> inComment(int index, String text, int row, Separator separator) {
+        return separator
+                .split(text)
+                .map(cells -> fitted(new Cut(index, row, text, cells, ""), separator))
+                .filter(header ->
+                        lines.tryCut(row, separator).filter(header::isFullRow).isPresent())
+                .map(header ->
+                        new TextHeader(index, index + 1, separator, header.cells(), header.places(), vocabulary));
     }
 
     /** A line as a header. Blanks may stand within a heading, so the first row of numbers tells how many there are. */

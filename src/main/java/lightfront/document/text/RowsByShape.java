@@ -40,10 +40,10 @@ record RowsByShape(TextLines lines, Vocabulary vocabulary) {
     }
 
     private boolean isRow(List<String> cells, boolean anyNumber) {
-        return (anyNumber
-                        ? cells.stream().anyMatch(vocabulary::isNumber)
-                        : TextHeader.hasLongDecimal(cells, vocabulary))
-                && !TextHeader.isParameter(cells, vocabulary);
+        boolean numbers = anyNumber
+                ? cells.stream().anyMatch(vocabulary::isNumber)
+                : TextHeader.hasLongDecimal(cells, vocabulary);
+        return numbers && !TextHeader.isParameter(cells, vocabulary);
     }
 
     /** From the first row with a result, upwards as far as the lines have its width. */

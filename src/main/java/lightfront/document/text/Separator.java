@@ -2,6 +2,7 @@ package lightfront.document.text;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -75,11 +76,15 @@ enum Separator {
         }
     }
 
+    /** The bars at the two ends of a line may be missing, and part no cells. */
     static List<String> bars(String line) {
-        List<String> cells = Arrays.asList(BAR.split(Markup.trimmed(line), -1));
-        int first = cells.size() > 1 && cells.get(0).isEmpty() ? 1 : 0;
-        int end = cells.size()
-                - (cells.size() > first + 1 && cells.get(cells.size() - 1).isEmpty() ? 1 : 0);
-        return cells.subList(first, end);
+        List<String> cells = new ArrayList<>(List.of(BAR.split(Markup.trimmed(line), -1)));
+        if (cells.size() > 1 && cells.get(0).isEmpty()) {
+            cells.remove(0);
+        }
+        if (cells.size() > 1 && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return cells;
     }
 }

@@ -103,14 +103,15 @@ record SpacedLine(List<Piece> pieces) {
     SpacedLine withPhrases(int expected, Vocabulary vocabulary) {
         List<Piece> result = new ArrayList<>(pieces);
         for (int end = result.size(); end > 1 && result.size() > expected; end--) {
-            for (int length = Math.min(end, Math.min(LONGEST, result.size() - expected + 1)); length > 1; length--) {
-                List<Piece> run = result.subList(end - length, end);
+            int longest = Math.min(LONGEST, result.size() - expected + 1);
+            for (int start = Math.max(0, end - longest); start < end - 1; start++) {
+                List<Piece> run = result.subList(start, end);
                 Piece phrase = joined(run);
                 boolean singleBlanks = phrase.end - phrase.start == phrase.text.length();
                 if (singleBlanks && (vocabulary.isLabel(phrase.text) || vocabulary.isHeading(phrase.text))) {
                     run.clear();
-                    result.add(end - length, phrase);
-                    end -= length - 1;
+                    run.add(phrase);
+                    end = start + 1;
                     break;
                 }
             }

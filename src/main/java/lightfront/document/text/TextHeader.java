@@ -52,6 +52,11 @@ record TextHeader(
                 && filled.stream().anyMatch(vocabulary::isNumber);
     }
 
+    /** Whether a line holds numbers, and a cell for each heading. */
+    boolean isFullRow(Cut line) {
+        return isData(line) && cellsOf(line).size() == width();
+    }
+
     /** The cells of a row. Where blanks separate them there may be too few or too many. */
     List<String> cellsOf(Cut line) {
         if (separator != Separator.BLANKS) {

@@ -52,12 +52,7 @@ final class TextLines {
         }
         Optional<String> remark = commentIn(line)
                 .or(() -> Optional.of(line).filter(Captions::isCaption))
-                .or(() -> TRAILING_COMMENT
-                        .matcher(line)
-                        .results()
-                        .findFirst()
-                        .filter(comment -> comment.start() <= Limits.LINE)
-                        .map(comment -> comment.group(1)));
+                .or(() -> commentBehindRow(line));
         if (remark.isEmpty()) {
             throw new ReadFault(number, "the line is longer than the limit of " + Limits.LINE + " characters");
         }
@@ -65,6 +60,12 @@ final class TextLines {
             throw new ReadFault(
                     number, "the comment or caption is longer than the limit of " + Limits.REMARK + " characters");
         }
+    }
+
+    /** Empty if the row before it is too long itself. */
+    private static Optional<String> commentBehindRow(String line) {
+        Matcher comment = TRAILING_COMMENT.matcher(line);
+        return comment.find() && comment.start() <= Limits.LINE ? Optional.of(comment.group(1)) : Optional.empty();
     }
 
     /** What stands behind the comment mark, if the line starts with one. */
@@ -125,6 +126,11 @@ final class TextLines {
                 .filter(i -> !isEmpty(i) && !isComment(i))
                 .boxed()
                 .findFirst();
+    }
+
+    /** The record of the next line with content, at or after the given one. */
+    Optional<Cut> recordFrom(int first, Separator separator) {
+        return contentFrom(first).flatMap(i -> tryCut(i, separator));
     }
 
     /** The record that starts on a line; empty if it opens a quote that is not closed. */

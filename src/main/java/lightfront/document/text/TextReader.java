@@ -253,8 +253,12 @@ public final class TextReader {
         for (int i = 0; i < pending.size(); i++) {
             List<Remark> pairs =
                     i + 1 < pending.size() ? namesOverValues(pending.get(i), pending.get(i + 1)) : List.of();
-            titles.addAll(pairs.isEmpty() ? List.of(lines.remark(pending.get(i))) : pairs);
-            i += pairs.isEmpty() ? 0 : 1;
+            if (pairs.isEmpty()) {
+                titles.add(lines.remark(pending.get(i)));
+            } else {
+                titles.addAll(pairs);
+                i++;
+            }
         }
         scope = scope.inner(titles);
         pending.clear();
@@ -300,22 +304,7 @@ public final class TextReader {
             return index + 1;
         }
         Cut line = lines.cut(index, of.separator());
-        List<String> found = of.cellsOf(line);
-        if (of.separator() == Separator.BLANKS
-                && line.text().matches("\\h*(?:\\.{2,3}\\h*)+")
-                && hasRowAfter(line, of)) {
-            fail(number, "rows are left out as '...', which shifts the others; print them all, as with to_string()");
-        }
-        if (of.separator() == Separator.BLANKS && found.size() != of.width()) {
-            if (of.isData(line)) {
-                String open = found.size() < of.width() ? "is missing; write - for no value" : "belong together";
-                fail(
-                        number,
-                        found.size() + " cells under " + of.width() + " headings, and blanks do not say which " + open);
-            } else {
-                found = List.of(line.text());
-            }
-        }
+        List<String> found = of.separator() == Separator.BLANKS ? cellsBetweenBlanks(line, of) : line.cells();
         cells += Math.max(found.size(), of.width());
         Limits.require(cells, Limits.CELLS, "cells", number);
         Limits.require(rows.size(), Limits.ROWS, "rows", number);
@@ -323,11 +312,26 @@ public final class TextReader {
         return line.next();
     }
 
-    private boolean hasRowAfter(Cut line, TextHeader of) {
-        return lines.contentFrom(line.next())
-                .flatMap(i -> lines.tryCut(i, of.separator()))
-                .filter(of::isData)
-                .isPresent();
+    /** Blanks do not show a missing cell, so a row must have one for each heading. Any other line is a single cell. */
+    private List<String> cellsBetweenBlanks(Cut line, TextHeader of) {
+        int number = lines.number(line.index());
+        boolean dots = line.text().matches("\\h*(?:\\.{2,3}\\h*)+");
+        if (dots
+                && lines.recordFrom(line.next(), of.separator())
+                        .filter(of::isData)
+                        .isPresent()) {
+            fail(number, "rows are left out as '...', which shifts the others; print them all, as with to_string()");
+        }
+        List<String> found = of.cellsOf(line);
+        if (found.size() == of.width()) {
+            return found;
+        }
+        if (!of.isData(line)) {
+            return List.of(line.text());
+        }
+        String open = found.size() < of.width() ? "is missing; write - for no value" : "belong together";
+        fail(number, found.size() + " cells under " + of.width() + " headings, and blanks do not say which " + open);
+        return found;
     }
 
     /** The table is read on, since it may be one that does not matter. */
