@@ -65,7 +65,10 @@ final class TextLines {
     /** Empty if the row before it is too long itself. */
     private static Optional<String> commentBehindRow(String line) {
         Matcher comment = TRAILING_COMMENT.matcher(line);
-        return comment.find() && comment.start() <= Limits.LINE ? Optional.of(comment.group(1)) : Optional.empty();
+        // A comment holds no quote. Trying each mark before the last one would take quadratic time.
+        return comment.find(line.lastIndexOf('"') + 1) && comment.start() <= Limits.LINE
+                ? Optional.of(comment.group(1))
+                : Optional.empty();
     }
 
     /** What stands behind the comment mark, if the line starts with one. */

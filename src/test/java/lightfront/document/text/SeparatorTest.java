@@ -7,6 +7,7 @@ import java.util.List;
 import lightfront.document.Limits;
 import lightfront.document.Sketch;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,6 +47,13 @@ class SeparatorTest {
     @ValueSource(strings = {"#,term,B", "#N/A,1.05", "#DIV/0!", "\"#1\",13S1,1.05", "\"#1\",1.05", "!a"})
     void theseAreNot(String text) {
         assertThat(TextLines.commentIn(text)).isEmpty();
+    }
+
+    @Test
+    @Timeout(value = 20, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aLongLineOfCommentMarksIsRefusedAtOnce() {
+        String line = "1" + " # ".repeat(1_000_000) + '"';
+        assertThatThrownBy(() -> new TextLines(line, 1)).hasMessageContaining("limit of 4000");
     }
 
     @Test
