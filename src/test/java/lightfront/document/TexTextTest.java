@@ -42,4 +42,18 @@ class TexTextTest {
                 .isEqualTo("d e");
         assertThat(input.optional()).isEmpty();
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", quoteCharacter = '¬', textBlock = """
+        \\prescript{3}{}S => ^3S
+        \\diagbox[width=1cm]{n}{J} => n \\ J
+        a\\footnotemark[2] b\\footnote{c} => a⟦2⟧ b⟦#1⟧
+        Table~\\ref*{x} => Table ?
+        \\-1.05 bind\\-ing => -1.05 binding
+        \\verb|a{b|c => a{bc
+        \\hskip 2pt 5 => 5
+        """)
+    void soDoThoseWithRulesOfTheirOwn(String text, String expected) {
+        assertThat(TexText.ofSnippet(text)).isEqualTo(expected);
+    }
 }

@@ -1,6 +1,7 @@
 package lightfront.document.tex;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -43,5 +44,32 @@ class TexPaperTest {
                         .get(0);
         assertThat(Sketch.remarks(table)).containsExactly("alpha: 0.3", "Levels", "Note.", "Results");
         assertThat(table.labels()).containsExactly("x");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", quoteCharacter = '¬', textBlock = """
+        \\begin{table}\\caption{a} T \\caption{b} T \\end{table} => [[a], [b]]
+        \\begin{table} One T Two T \\end{table} => [[One], [Two]]
+        \\begin{table} Both T T \\end{table} => [[Both], [Both]]
+        \\begin{table} T T Both \\end{table} => [[Both], [Both]]
+        \\begin{table}\\caption{far}\\begin{subtable}{1cm}\\caption{near} T \\end{subtable}\\end{table} => [[near, far]]
+        Above:⏎⏎T => [[Above:]]
+        T⏎⏎Table 1: Below => [[Table 1: Below]]
+        """)
+    void textGoesToTheTabularsThatItIsAbout(String text, String expected) {
+        assertThat(read(text).stream().map(Sketch::remarks).toList()).hasToString(expected);
+    }
+
+    @Test
+    void captionsThatDoNotMatchTheTabularsAreDisputed() {
+        assertThat(read("\\begin{table}\\caption{a} T T \\caption{b} T \\end{table}"))
+                .hasSize(3)
+                .allSatisfy(table -> assertThat(table.disputed()).hasSize(2));
+    }
+
+    @Test
+    void aFloatCannotShareTooMuch() {
+        assertThatThrownBy(() -> read("\\begin{table}" + "\\label{a} T ".repeat(129)))
+                .hasMessageContaining("too many tabulars");
     }
 }

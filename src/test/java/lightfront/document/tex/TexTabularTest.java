@@ -35,4 +35,18 @@ class TexTabularTest {
                 .extracting(table -> table.fault().map(ReadFault::line).orElse(0))
                 .containsExactly(2, 0);
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", quoteCharacter = '¬', textBlock = """
+        cc => & a \\\\ \\multirow{-2}{*}{b} & c => b|a / b|c
+        *{2}{r@{$\\pm$}l} => 1 & 2 & 3 & 4 => 1±2|3±4
+        r@{(}l => 1.05 & 2 => 1.05(2)
+        cc => wide & wider \\kill a & b => a|b
+        cc => \\cutinhead{t} a & b => t / a|b
+        c => \\begin{tabular}{c}a\\\\b\\end{tabular} => a b
+        c => \\begin{tabular}{cc}a&b\\end{tabular} \\\\ c => a|b // c
+        """)
+    void soIsOneInARarerLayout(String columns, String body, String expected) {
+        aBodyIsCutIntoCells(columns, body, expected);
+    }
 }

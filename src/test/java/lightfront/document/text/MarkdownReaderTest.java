@@ -6,6 +6,8 @@ import java.util.List;
 import lightfront.document.CellTable;
 import lightfront.document.Sketch;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MarkdownReaderTest {
     @Test
@@ -21,5 +23,22 @@ class MarkdownReaderTest {
         assertThat(MarkdownReader.read("Text\n\n```\nterm B\n13S1 1.049\n```", Sketch.WORDS))
                 .extracting(CellTable::line)
                 .containsExactly(4);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", quoteCharacter = '¬', textBlock = """
+        ¬# alpha: 0.3⏎⏎@¬ => COMMENT alpha: 0.3
+        <!-- alpha: 0.3 -->⏎⏎@ => COMMENT alpha: 0.3
+        ---⏎alpha: 0.3⏎cutoff: 1⏎---⏎⏎@ => COMMENT cutoff: 1
+        ¬## Levels⏎⏎@¬ => SECTION Levels
+        Table 1: Levels⏎⏎@ => CAPTION Table 1: Levels
+        @⏎⏎[^a]: From a fit => NOTE From a fit
+        """)
+    void eachBlockBecomesARemarkOfItsKind(String page, String expected) {
+        CellTable table = MarkdownReader.read(Sketch.lines(page).replace("@", "|B|\n|-|\n|1.05|"), Sketch.WORDS)
+                .get(0);
+        assertThat(table.scope().remarks())
+                .extracting(remark -> remark.kind().name() + " " + remark.text())
+                .containsExactly(expected);
     }
 }

@@ -53,4 +53,39 @@ class TextReaderTest {
         assertThatThrownBy(() -> DataFile.read(new Source("t", "# rows: 2\nname\na\n"), "name"))
                 .hasMessageContaining("declares 2 rows and has 1");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", quoteCharacter = '¬', textBlock = """
+        13S1;1,049⏎11S0;1,118 => 13S1|1,049 / 11S0|1,118
+        Our own values⏎1 3S1 1.049 => 1 3S1|1.049
+        term,13S1,11S0⏎B,1.049,1.118 => term|13S1|11S0 / B|1.049|1.118
+        a 1.049⏎⏎term B⏎13S1 1.05 => a|1.049 // term|B / 13S1|1.05
+        """)
+    void rowsWithoutAKnownHeaderAreFoundByTheirShape(String text, String expected) {
+        theHeaderIsFound(text, expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", quoteCharacter = '¬', textBlock = """
+        cutoff term B⏎1 1.049 => 2 cells under 3 headings, and blanks do not say which is missing
+        term B⏎13S1 1.049⏎13S1 1 1.049 => 3 cells under 2 headings, and blanks do not say which belong together
+        term B⏎13S1 1.049⏎.. ...⏎11S0 1.118 => rows are left out as '...'
+        """)
+    void blanksThatLeaveARowUnclearAreAFault(String text, String reason) {
+        assertThat(TextReader.read(Sketch.lines(text), Sketch.WORDS)
+                        .get(0)
+                        .fault()
+                        .orElseThrow())
+                .hasMessageStartingWith(reason);
+    }
+
+    @Test
+    void aDataFileFindsKeysAndColumnsInAnyCase() {
+        DataFile file = DataFile.read(new Source("t", "# J_z: 1\n# jz: 2\nA title\nName;Value\na\n"), "name", "value");
+        assertThat(file.text("Jz")).contains("1");
+        assertThat(file.headerLine()).isEqualTo(4);
+        assertThat(file.rows().get(0).cell("NAME")).isEqualTo("a");
+        assertThat(file.rows().get(0).cell("value")).isEmpty();
+        assertThatThrownBy(() -> file.required("title")).hasMessageContaining("'# title: ...' is missing");
+    }
 }

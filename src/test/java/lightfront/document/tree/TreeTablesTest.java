@@ -78,4 +78,16 @@ class TreeTablesTest {
         assertThatThrownBy(() -> read("{dependent_variables: [{values: []}], dependent_variables: [{values: []}]}"))
                 .hasMessageContaining("given twice");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", quoteCharacter = '¬', textBlock = """
+        {B: {13S1: 1.05}} => |B / 13S1|1.05
+        {13S1: {B: 1.05}} => |B / 13S1|1.05
+        {columns: [B], index: [13S1], data: [[1.05]]} => |B / 13S1|1.05
+        [{B: 1.05, params: {alpha: 0.3}}, {B: 1.06, run: {n: 2}}] => B|alpha|run n / 1.05|0.3| / 1.06||2
+        dependent_variables: [{header: {name: B}, values: [1.05, {low: 1, high: 2}]}] => B / 1.05 / 1 to 2
+        """)
+    void namesAndNestedFieldsBecomeColumns(String text, String expected) {
+        assertThat(Sketch.cells(read(text))).isEqualTo(expected);
+    }
 }
