@@ -75,9 +75,11 @@ public final class ColumnRoles {
                     ? new Heading.QuantumNumber(number.name(), hasBareSigns(number, below))
                     : Plain.OTHER;
         }
-        if (!(heading.role() instanceof Plain plain)) {
-            return heading.role();
-        }
+        return heading.role() instanceof Plain plain ? plainRole(plain, heading, column) : heading.role();
+    }
+
+    private Role plainRole(Plain plain, Heading heading, int column) {
+        ColumnCells below = cells.get(column);
         return switch (plain) {
             case VALUES -> roleOfValues(heading, below);
             case TERMS, PARITIES -> roleOfLabels(plain, below);

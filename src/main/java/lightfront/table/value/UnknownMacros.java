@@ -17,7 +17,7 @@ public final class UnknownMacros {
         return macro.find() ? Optional.of(macro.group()) : Optional.empty();
     }
 
-    /** @param what such as "the term" */
+    /** Refuses a text with an unknown macro, and calls it {@code what}, such as "the term". */
     public static void requireNone(String text, int line, String what) {
         if (unknownIn(text).isPresent()) {
             throw new Refusal(line, what + " " + complaint(text, ""));
