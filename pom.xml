@@ -699,6 +699,8 @@
               <outputFormats>HTML,CSV</outputFormats>
               <!-- PIT adds the property argLine to these, and Java refuses to start with two collectors. -->
               <jvmArgs>
+                <!-- A mutant may allocate without end, and each JVM would take a quarter of the machine's memory. -->
+                <jvmArg>-Xmx2g</jvmArg>
                 <!-- Each test runs thousands of times, and Allure would write a file for each. -->
                 <jvmArg>-Djunit.platform.execution.listeners.deactivate=io.qameta.*</jvmArg>
                 <jvmArg>-Dallure.results.directory=${project.build.directory}/pit-allure</jvmArg>
