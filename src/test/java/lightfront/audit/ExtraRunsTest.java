@@ -82,4 +82,11 @@ class ExtraRunsTest {
         assertThat(note.apply(printed(binding("1^1S_0")))).isEqualTo("the value belongs to 1^3S_1");
         assertThat(note.apply(printed(binding("1^3S_1")))).isEmpty();
     }
+
+    @Test
+    void theCheapRowsAreRunFirstWhereverTheyStand() {
+        String head = HEAD.replace("cutoff: 1", "cutoff: inf") + "# subtraction: on\n# annihilation: on\nn1,B_s\n";
+        assertThat(Fixture.verdicts(audit(head + "7,9(1)\n6,9(1)\n5,9(1)\n")))
+                .containsExactly(Verdict.UNCHECKED, Verdict.MISMATCH, Verdict.MISMATCH);
+    }
 }

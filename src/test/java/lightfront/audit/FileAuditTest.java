@@ -1,6 +1,7 @@
 package lightfront.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Optional;
@@ -59,5 +60,19 @@ class FileAuditTest {
         TableListing listing = new TableListing(List.of(table));
         assertThat(listing.text()).startsWith("t, table 3, line 5\n  in the paper: Table 2\n");
         assertThat(listing.json()).contains("\"paperNumber\": \"2\"");
+    }
+
+    @Test
+    void aBrokenTableInAPhysicalUnitStopsThePaperOnlyIfItsScaleIsGiven() {
+        String paper = Fixture.HEAD + """
+                \\begin{tabular}{lc} State & $B$ \\\\ $1^1S_0$ & 1.1 \\end{tabular}
+
+                \\begin{tabular}{lc} State & $M$ (MeV) \\\\ $1^1S_0$ & 1.1.2 \\\\ $1^3S_1$ & 1.2 \\end{tabular}
+                """;
+        assertThat(Fixture.audit(paper).checks())
+                .map(Check::note)
+                .anyMatch(note -> note.contains("its table cannot be read"));
+        assertThatThrownBy(() -> Fixture.audit(paper, AuditOptions.NONE.with("mass", "electron")))
+                .hasMessageContaining("1.1.2");
     }
 }

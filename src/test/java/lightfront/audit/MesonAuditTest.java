@@ -139,4 +139,20 @@ class MesonAuditTest {
                 filled("# table: T\n# system: charmonium\n" + CHARM + "state,M\neta_c,{c c 1^1S_0}\nchi_c0,3.0\n");
         assertThat(verdicts(Fixture.golden(table, ""))).containsExactly(REPRODUCED, MISMATCH);
     }
+
+    @Test
+    void defaultsThatWereFittedInAnotherBasisAreNotedOnce() {
+        assertThat(audit("# nmax: 3\n# lmax: 3\nterm,M\n1^1S_0,3(1)\n1^3S_1,3(1)\n", "system=charmonium")
+                        .sections()
+                        .get(0)
+                        .notes())
+                .filteredOn(note -> note.contains("fitted at nmax = lmax"))
+                .hasSize(1);
+    }
+
+    @Test
+    void aMentionOfWhatMesonsLackIsCountedAndNotRefused() {
+        String table = CHARM + "# The subtraction is discussed below.\nterm,M\n1^1S_0,{c c 1^1S_0}\n";
+        assertThat(verdicts(audit(table, "system=charmonium"))).containsExactly(REPRODUCED, UNCHECKED);
+    }
 }

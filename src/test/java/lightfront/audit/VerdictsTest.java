@@ -102,8 +102,44 @@ class VerdictsTest {
                 .noneMatch(check -> check.note().contains("misprint"));
     }
 
+    @Test
+    void aMisprintKeepsItsZerosAndIsJudgedAmongNumbersAlone() {
+        assertThat(audit(HEAD + "term,B\n" + TWO_GOOD + "1^1S_0,1.700")
+                        .checks()
+                        .get(2)
+                        .note())
+                .isEqualTo("may be a misprint: 1.[70]0 for 1.[06]0");
+        assertThat(audit(HEAD + "term,C,B\n1^3S_1,-1," + printed(TRIPLET) + "\n1^1S_0,+1,1.700")
+                        .checks())
+                .noneMatch(check -> check.note().contains("misprint"));
+    }
+
+    @Test
+    void aTableWithoutTermsSaysThatItWasMatchedInOrder() {
+        assertThat(audit(HEAD + "i,B\n1," + printed(SINGLET) + "\n2," + printed(TRIPLET))
+                        .sections()
+                        .get(0)
+                        .notes())
+                .contains("the table has no terms, so its rows were matched to the states in order of mass");
+    }
+
+    @Test
+    void aMentionOfATermIsSettledByAFlag() {
+        String table = HEAD + "# The subtraction is discussed below.\nB_s\n" + printed(SINGLET);
+        assertThatThrownBy(() -> audit(table)).hasMessageContaining("mentions subtraction");
+        assertThat(verdicts(audit(table, AuditOptions.NONE.with("subtraction", "false"))))
+                .containsExactly(REPRODUCED);
+    }
+
     @ParameterizedTest
-    @CsvSource({"0.266266,0.266626,0.266[26]6", "10.5,1.5,1[0].5", "1.5,10.5,1[].5", "9.0,1.1,[9.0]"})
+    @CsvSource({
+        "1.555,1.55,1.55[5]",
+        "1.55,1.555,1.55[]",
+        "0.266266,0.266626,0.266[26]6",
+        "10.5,1.5,1[0].5",
+        "1.5,10.5,1[].5",
+        "9.0,1.1,[9.0]"
+    })
     void theDigitsThatDifferAreMarked(String number, String other, String marked) {
         assertThat(Misprint.marked(number, other)).isEqualTo(marked);
     }

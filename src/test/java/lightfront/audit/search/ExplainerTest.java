@@ -194,6 +194,15 @@ class ExplainerTest {
                 .doesNotContain("grids", "limit");
     }
 
+    @Test
+    void eachKindOfChangeIsTriedOnceAndNoneThatTheTableVaries() {
+        assertThat(explain(onTwoGrids("", 0.3)).tried()).doesNotHaveDuplicates();
+        assertThat(onSmallGrids(HEAD + "jz,B_t\n0,9.0\n1,9.0\n", Instructions.NONE)
+                        .tried())
+                .contains("annihilation true")
+                .noneMatch(kind -> kind.startsWith("jz"));
+    }
+
     private static TestBench trials(String text) {
         return new TestBench(
                 table(text),
