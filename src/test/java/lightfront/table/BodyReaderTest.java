@@ -23,6 +23,9 @@ class BodyReaderTest {
             cutoff,B_s | ,1.05 => line 2 B_s 1.05
             B_s,cutoff,term,B | 1.05,1,11S0,1.05 | ,,13S1,1.00 => 1^1S_0 B_s 1.05; 1^1S_0 B 1.05; 1^3S_1 B 1.00
             J_z,n,B | 1,12,1.05 => line 2 B 1.05
+            name,J^PC,M | eta_c,0-+,3.0 | ,1--,3.1 => 1^1S_0 eta_c M 3.0; J=1 P=-1 C=-1 M 3.1
+            term,name,M | 11S0,eta_c,3.0 | ,J/psi,3.1 => 1^1S_0 eta_c M 3.0; 1^3S_1 J/psi M 3.1
+            kappa,name,M | 1,eta_c,3.0 | ,J/psi,3.1 | 2,eta_c,3.2 => 1^1S_0 eta_c kappa=1 M 3.0; 1^3S_1 J/psi kappa=1 M 3.1; 1^1S_0 eta_c kappa=2 M 3.2
             """)
     void aBlankOrADittoMeansAsAbove(String table, String expected) {
         assertThat(Tables.summary(table)).isEqualTo(expected);

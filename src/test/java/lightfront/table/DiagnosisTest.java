@@ -40,6 +40,7 @@ class DiagnosisTest {
             Λ²/m²,B_s | 4,1.05 => names cutoff
             4πα,B_s | 3.77,1.05 => names alpha
             term,measured time | 11S0,1.05 => no other header names a quantity
+            term,B | 11S0,- | 13S1,- => the table has no value to check
             """)
     void theCauseIsNamedWithAMappingThatIsSafeToFollow(String table, String message) {
         assertThat(Tables.summary(table)).contains(message);

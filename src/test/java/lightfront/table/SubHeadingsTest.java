@@ -17,6 +17,7 @@ class SubHeadingsTest {
             \\begin{tabular}{cccccc} term & B & M \\\\ 13S1 & 1.0 &  \\\\  & J_z = 1 &  \\\\ 13S1 & 1.1 & 1.9 \\end{tabular} => 1^3S_1 B 1.0; 1^3S_1 jz=1 B 1.1; 1^3S_1 jz=1 M 1.9
             \\begin{tabular}{cccccc} term & B & M & f \\\\ 13S1 & 1.0 & &  \\\\  & \\multicolumn{2}{c}{J_z = 1} &  \\\\ 13S1 & 1.1 & 1.9 & 0.1 \\end{tabular} => 1^3S_1 B 1.0; 1^3S_1 jz=1 B 1.1; 1^3S_1 jz=1 M 1.9; 1^3S_1 f 0.1
             \\begin{tabular}{cccccc} term & B & M & f \\\\ 13S1 & 1.0 & &  \\\\  & J_z = 1 & & Λ = 2 \\\\ 13S1 & 1.1 & 1.9 & 0.1 \\end{tabular} => 1^3S_1 B 1.0; 1^3S_1 jz=1 B 1.1; 1^3S_1 M 1.9; 1^3S_1 cutoff=2 f 0.1
+            \\begin{tabular}{ccccc} term & B & M & B & M \\\\ 11S0 & 1.05 & 1.8 & & \\\\ & \\multicolumn{2}{c}{J_z = 1} & \\multicolumn{2}{c}{J_z = 2} \\\\ 23P2 & 0.25 & 1.9 & 0.26 & 1.91 \\end{tabular} => 1^1S_0 B 1.05; 1^1S_0 M 1.8; 2^3P_2 jz=1 B 0.25; 2^3P_2 jz=1 M 1.9; 2^3P_2 jz=2 B 0.26; 2^3P_2 jz=2 M 1.91
             """)
     void aSettingHoldsUntilAnotherRowChangesIt(String table, String expected) {
         assertThat(Tables.summary(table)).isEqualTo(expected);

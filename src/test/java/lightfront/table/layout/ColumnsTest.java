@@ -77,6 +77,7 @@ class ColumnsTest {
             cutoff,B | 13S1, | 1,1.00 => 1^3S_1 B 1.00
             L,n,term,B | 0,1,3S1,1.00 | ,,1S0,lost => line 3: under 'B', 'lost' is not a number
             cutoff,B | 1,1.05 | ,Triplets | 1,1.00 => line 2 B 1.05; S=1 B 1.00
+            term,B | 11S0,1.05 | singlet,see below | 21S0,0.26 => 1^1S_0 B 1.05; 2^1S_0 B 0.26
             """)
     void aRowWithoutANumberMayStillBeOneOfValues(String table, String expected) {
         assertThat(Tables.summary(table)).isEqualTo(expected);

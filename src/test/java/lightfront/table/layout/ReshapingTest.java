@@ -28,6 +28,7 @@ class ReshapingTest {
             \\begin{tabular}{cccccc}  & J_z=1 & J_z=0 \\\\  & 13S1 & 11S0 \\\\ B & 1.00 & 1.05 \\end{tabular} => 1^3S_1 jz=1 B 1.00; 1^1S_0 jz=0 B 1.05
             run,B_s | M,1.05 => line 2 B_s 1.05
             \\begin{tabular}{cccccc} cutoff & 1 & 2 \\\\ B_s & \\multirow{2}{*}{1.05} & 1.16 \\\\ M^2 & & 3.8 \\end{tabular} => cutoff=1 B_s 1.05; cutoff=2 B_s 1.16; cutoff=2 M^2 3.8
+            \\begin{tabular}{ccc}  & J_z=1 & J_z=0 \\\\  & 13S1 & 11S0 \\\\ B & 1.00 & 1.05 \\\\ error & 0.01 & 0.02 \\end{tabular} => 1^3S_1 jz=1 B 1.00 ±0.01; 1^1S_0 jz=0 B 1.05 ±0.02
             """)
     void quantitiesDownTheFirstColumnTurnTheTable(String table, String expected) {
         assertThat(Tables.summary(table)).isEqualTo(expected);

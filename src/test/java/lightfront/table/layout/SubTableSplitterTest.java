@@ -33,6 +33,7 @@ class SubTableSplitterTest {
             % columns: term,B | state,E | 11S0,lost | 13S1,1.00 => line 3: under 'E', 'lost' is not a number
             \\begin{tabular}{cccccc} J_z=1 & & J_z=0 \\\\ B_t & B_t & M \\\\ 1.0 & 1.1 & 1.9 \\end{tabular} => jz=1 B_t 1.0; line 1 B_t 1.1; jz=0 M 1.9
             \\begin{tabular}{cccccc} term & B &  \\\\  & & M \\\\ 11S0 & 1.05 & 1.9 \\end{tabular} => 1^1S_0 B 1.05; 1^1S_0 M 1.9
+            \\begin{tabular}{cc} \\multirow{2}{*}{term} & \\multirow{2}{*}{B} \\\\ & \\\\ 11S0 & 1.05 \\end{tabular} => 1^1S_0 B 1.05
             """)
     void theHeadEndsAtTheFirstRowOfValues(String table, String expected) {
         assertThat(Tables.summary(table)).isEqualTo(expected);
@@ -60,6 +61,7 @@ class SubTableSplitterTest {
             \\begin{tabular}{cccccc} term & B & M \\\\ 13S1 & 1.00 &  \\\\ 23S1 & 0.25 &  \\\\  & J_z=1 & J_z=0 \\\\  & & (MeV) \\\\ term & B & M \\\\ 13S1 & 1.01 & 1.02 \\end{tabular} => 1^3S_1 B 1.00; 2^3S_1 B 0.25; 1^3S_1 jz=1 B 1.01; 1^3S_1 jz=0 M (MeV) 1.02
             \\begin{tabular}{cccccc} cutoff & B_s \\\\ 1 & 1.05 \\\\ 2 & 1.16 \\\\ cutoff & B_t \\\\ 1 & 1.00 \\end{tabular} => cutoff=1 B_s 1.05; cutoff=2 B_s 1.16; cutoff=1 B_t 1.00
             \\begin{tabular}{cccccc} cutoff & B \\\\ 1 & 1.05 \\\\ 13S1 &  \\\\ cutoff & M \\\\ 1 & 1.9 \\end{tabular} => line 1 B 1.05; 1^3S_1 M 1.9
+            \\begin{tabular}{cc} term & B \\\\ 13S1 & 1.00 \\\\ term & M^2 \\\\ | % J_z = 1 | 13S1 & 3.9 \\end{tabular} => 1^3S_1 B 1.00; 1^3S_1 jz=1 M^2 3.9
             """)
     void aLaterHeadStartsAnew(String table, String expected) {
         assertThat(Tables.summary(table)).isEqualTo(expected);
