@@ -70,7 +70,13 @@ public final class Markup {
 
     /** Most cells are bare numbers or words. */
     private static boolean isSimple(String text) {
-        return text.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '.' || c == '-');
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (!Character.isLetterOrDigit(c) && c != '.' && c != '-') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Takes out the marks of footnotes and hands each over. */

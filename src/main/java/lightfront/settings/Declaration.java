@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A {@link Setting} under construction. Saying where its value lives ends the declaration. */
 final class Declaration<T> {
+    /** The "-m" of "photon-mass". */
+    private static final Pattern AFTER_DASH = Pattern.compile("-(.)");
+
     private final String name;
     private final Syntax<T> syntax;
     private String spellings = "";
@@ -35,9 +38,7 @@ final class Declaration<T> {
         this.name = name;
         this.syntax = syntax;
         this.symbol = name;
-        this.field = Pattern.compile("-(.)")
-                .matcher(name)
-                .replaceAll(dash -> dash.group(1).toUpperCase(Locale.ROOT));
+        this.field = AFTER_DASH.matcher(name).replaceAll(dash -> dash.group(1).toUpperCase(Locale.ROOT));
     }
 
     Declaration<T> savedAs(String text) {

@@ -147,8 +147,9 @@ record Diagnosis(SubTable table, Surroundings around, Lexicon lexicon, Wording w
 
     /** Left of the values, numbers under a function of a parameter must not be passed over for a flag or a default. */
     private Optional<String> unclearParameter() {
+        int firstValues = table.first(Heading::holdsValues);
         return table.where(Plain.OTHER).stream()
-                .filter(i -> i < table.first(Heading::holdsValues) && anyCell(i, lexicon::isNumber))
+                .filter(i -> i < firstValues && anyCell(i, lexicon::isNumber))
                 .map(i -> table.heading(i).name())
                 .flatMap(name -> parameterIn(name).stream()
                         .map(setting -> "the heading " + Markup.quoted(name) + " names " + setting

@@ -91,8 +91,10 @@ public final class ComparisonPlan {
                 && values.stream()
                         .anyMatch(value -> value.run().catalogue().own(setting).isPresent());
         for (Unchecked doubt : table.unchecked()) {
-            Optional<Setting<?>> open = doubt.mention().filter(isOpen);
-            if (open.isPresent() && doubt.reason().equals(Unchecked.NOT_UNDERSTOOD)) {
+            Optional<Setting<?>> open = doubt.reason().equals(Unchecked.NOT_UNDERSTOOD)
+                    ? doubt.mention().filter(isOpen)
+                    : Optional.empty();
+            if (open.isPresent()) {
                 String complaint =
                         "the " + doubt.column() + " mentions " + open.get() + " and does not say plainly which holds; ";
                 throw table.source()

@@ -103,9 +103,10 @@ public record DataFile(Source source, List<Remark> comments, int headerLine, Lis
 
     /** The value of the first line with this key. */
     public Optional<String> text(String key) {
+        String wanted = Markup.key(key);
         return comments.stream()
                 .flatMap(comment -> KeyValue.of(comment.text()).stream())
-                .filter(pair -> Markup.key(pair.key()).equals(Markup.key(key)))
+                .filter(pair -> Markup.key(pair.key()).equals(wanted))
                 .map(KeyValue::value)
                 .findFirst();
     }

@@ -190,8 +190,9 @@ public final class ColumnRoles {
             return Plain.INDEX;
         }
         // The shells of a whole spectrum start 1, 1, but so do the rows of two runs.
-        boolean isShell =
-                wholeTerms.map(below::areShellsOf).orElse(below.repeat() && !table.has(Heading::holdsParameter));
+        boolean isShell = wholeTerms
+                .map(below::areShellsOf)
+                .orElseGet(() -> below.repeat() && !table.has(Heading::holdsParameter));
         return isShell ? heading.role() : Plain.OTHER;
     }
 
