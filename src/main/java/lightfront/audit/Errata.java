@@ -73,7 +73,7 @@ public final class Errata {
 
     /** For a check whose computed value is a number. */
     public Check judge(Check check) {
-        Recorded recorded = byPlace.get(check.place().key());
+        Recorded recorded = at(check.place()).orElse(null);
         if (recorded == null) {
             return check;
         }

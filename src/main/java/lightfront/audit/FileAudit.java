@@ -123,11 +123,9 @@ final class FileAudit {
     List<Findings.Section> sections(Function<TableAudit, Findings.Section> checked) {
         List<Findings.Section> sections = new ArrayList<>();
         for (TableAudit table : audited) {
+            Findings.Section section = checked.apply(table);
             String warning = warnings.get(table);
-            sections.add(
-                    warning == null
-                            ? checked.apply(table)
-                            : checked.apply(table).warning(warning));
+            sections.add(warning == null ? section : section.warning(warning));
         }
         if (!unchecked.isEmpty()) {
             String name = source.name() + ", other tables";

@@ -3,7 +3,6 @@ package lightfront.audit;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.function.Predicate;
 import lightfront.numerics.Digits;
 
 /** Points out the one value that fails among good ones, when nothing else explains it. */
@@ -16,13 +15,17 @@ final class Misprint {
     static List<Check> pointedOut(List<Check> checks, List<Check> unexplained) {
         List<Check> numbers =
                 checks.stream().filter(check -> check.subject() != null).toList();
-        boolean alone = unexplained.size() == 1
-                && Checks.count(numbers, Verdict.MISMATCH) == 1
+        List<Check> failing = numbers.stream()
+                .filter(check -> check.verdict() == Verdict.MISMATCH)
+                .toList();
+        boolean alone = failing.size() == 1
+                && unexplained.size() == 1
                 && Checks.count(numbers, Verdict.REPRODUCED) >= FEWEST_GOOD;
-        Predicate<Check> isIt = check ->
-                check.subject() != null && check.verdict() == Verdict.MISMATCH && Double.isFinite(check.deviation());
+        if (!alone || !Double.isFinite(failing.get(0).deviation())) {
+            return checks;
+        }
         return checks.stream()
-                .map(check -> alone && isIt.test(check) ? check.noting(note(check)) : check)
+                .map(check -> failing.contains(check) ? check.noting(note(check)) : check)
                 .toList();
     }
 

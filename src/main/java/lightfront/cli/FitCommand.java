@@ -89,7 +89,6 @@ final class FitCommand extends Subcommand {
     private Instructions instructions() {
         Choices given = model.given();
         // An audit assumes no cutoff, but a fit of the cutoff may as well start from the usual one.
-
         Setting<Double> cutoff = PositroniumCatalogue.CUTOFF;
         boolean freesCutoff = free.stream().map(SettingNames::find).anyMatch(Optional.of(cutoff)::equals);
         Choices starts =

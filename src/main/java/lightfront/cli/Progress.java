@@ -89,7 +89,6 @@ final class Progress implements AutoCloseable {
     @Override
     public synchronized void close() {
         closed = true;
-
         if (bar != null) {
             bar.close();
             terminal.err().print(WIPE);

@@ -2,6 +2,7 @@ package lightfront.figure;
 
 import java.awt.Color;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -66,11 +67,9 @@ final class Axes {
     private static double decade(XYChart chart, ToDoubleFunction<XYSeries> end, boolean above) {
         DoubleStream exponents =
                 chart.getSeriesMap().values().stream().mapToDouble(end).map(StrictMath::log10);
-        return StrictMath.pow(
-                10,
-                (above
-                                ? exponents.map(Math::ceil).max()
-                                : exponents.map(Math::floor).min())
-                        .orElseThrow());
+        OptionalDouble outermost = above
+                ? exponents.map(Math::ceil).max()
+                : exponents.map(Math::floor).min();
+        return StrictMath.pow(10, outermost.orElseThrow());
     }
 }

@@ -31,7 +31,6 @@ final class ObservableFigures {
 
     /** One panel for each observable that some state of a sweep has, with a curve for each such state. */
     static List<ChartArea> of(Sweep sweep, List<Point> points, Function<Term, Color> colours) {
-
         // Where a quantity has two columns, the later is in a physical unit.
         Map<Quantity, Column> columns = new EnumMap<>(Quantity.class);
         sweep.layout().columns().forEach(column -> columns.put(column.quantity(), column));

@@ -120,7 +120,6 @@ public record RefereeReport(GoldenFindings golden, SpectrumCache spectra, Predic
     }
 
     private void counts(Markdown page) {
-
         page.heading(2, "What was checked")
                 .paragraph(
                         "A check is reproduced if we find its value within the tolerance. It counts as an erratum if we"

@@ -91,7 +91,7 @@ public final class ClaimsAudit implements FileKind.Checker {
     public boolean costly() {
         return claims.stream()
                 .flatMap(claim -> claim.test().stream())
-                .anyMatch(test -> test.at().problem().tolerance().isPresent());
+                .anyMatch(test -> !test.at().problem().hasFixedGrid());
     }
 
     @Override
