@@ -5,7 +5,7 @@
 
   <groupId>lightfront</groupId>
   <artifactId>positronium</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <name>positronium</name>
   <description>A solver for bound states on the light front: positronium, by the equation of Trittmann and Pauli (1997), and mesons.</description>
 

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** A program that was written against a release still compiles and links. */
 class ReleasedApiTest {
     @ParameterizedTest
-    @CsvSource({"1.0.0,12", "1.1.0,36"})
+    @CsvSource({"1.0.0,12", "1.1.0,36", "1.2.0,46"})
     void everyReleasedSignatureRemains(String version, int count) throws ClassNotFoundException {
         List<String> missing = new ArrayList<>(new Release(version).lines("api.txt"));
         List<String> types = missing.stream()

@@ -42,10 +42,7 @@ class StoredFilesTest {
     void aSweepResumesAndKeepsItsRows(Release release, String name) throws IOException {
         Path file = Files.copy(release.folder().resolve("sweeps").resolve(name), folder.resolve(name));
         List<Map<String, String>> stored = rows(file);
-        Cli.run(
-                        folder,
-                        "sweep --vary cutoff --values 1,2,0.5 --states 2 --resume --output " + name
-                                + release.flagsOf(name))
+        Cli.run(folder, "sweep --states 2 --resume --output " + name + release.flagsOf(name))
                 .ok();
 
         List<Map<String, String>> resumed = rows(file);
@@ -58,9 +55,24 @@ class StoredFilesTest {
             assertThat(resumed.get(row)).containsAllEntriesOf(stored.get(row));
         }
         for (int row = 4; row < 6; row++) {
-            assertThat(Double.parseDouble(resumed.get(row).get("binding")))
-                    .isCloseTo(Double.parseDouble(released.get(row).get("binding")), within(1e-5));
+            assertSameResults(released.get(row), resumed.get(row));
         }
+    }
+
+    /** Errors are estimates, and may change from one release to the next. */
+    private static void assertSameResults(Map<String, String> released, Map<String, String> now) {
+        assertThat(now.get("term")).contains(released.get("term"));
+        released.forEach((field, cell) -> {
+            if (cell.matches("-?\\d+\\.\\d+(e-?\\d+)?") && !field.matches(".*[eE]rror")) {
+                double value = Double.parseDouble(cell);
+                double error = released.getOrDefault(field + "Error", "").isEmpty()
+                        ? 1e-5 * Math.min(1, Math.abs(value))
+                        : Math.min(Double.parseDouble(released.get(field + "Error")), 1e-4 * Math.abs(value));
+                assertThat(Double.parseDouble(now.get(field).replaceAll("[\\[\\]]", "")))
+                        .as(field)
+                        .isCloseTo(value, within(error + 1e-9 * Math.abs(value)));
+            }
+        });
     }
 
     @ParameterizedTest(name = "{0}: the spectrum {1} audits clean")
@@ -69,7 +81,7 @@ class StoredFilesTest {
         JsonObject summary = summary(release, "spectra/" + name);
         assertThat(summary.get("mismatch").getAsInt()).isZero();
         assertThat(summary.get("reproduced").getAsInt())
-                .as("M² and B of three states")
+                .as("M², and B or M, of three states")
                 .isGreaterThanOrEqualTo(6);
     }
 
@@ -77,12 +89,14 @@ class StoredFilesTest {
     void aGoldenFolderKeepsItsVerdicts() {
         assertThat(verdicts("1.0.0", "golden")).containsExactly(12, 1, 0, 1);
         assertThat(verdicts("1.1.0", "golden")).containsExactly(27, 10, 0, 0);
+        assertThat(verdicts("1.2.0", "golden")).containsExactly(28, 10, 0, 0);
     }
 
     @Test
     @Tag("long")
     void soDoesTheWholeFolderOfTheThesis() {
         assertThat(verdicts("1.1.0", "thesis-golden")).containsExactly(1603, 132, 0, 9);
+        assertThat(verdicts("1.2.0", "thesis-golden")).containsExactly(1781, 121, 0, 13);
     }
 
     private static List<Integer> verdicts(String version, String folder) {
