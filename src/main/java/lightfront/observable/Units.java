@@ -9,8 +9,8 @@ import lightfront.model.Binding;
  * @param fermionMass in eV, from 1e-6 to 1e15
  */
 public record Units(double fermionMass, Unit unit) {
-    /** h in eV s. */
-    static final double PLANCK = 4.135667696e-15;
+    /** h in eV s: the quotient of h in J s and e in C, both exact by the definition of the SI. */
+    static final double PLANCK = 6.62607015e-34 / 1.602176634e-19;
 
     public Units {
         if (!(fermionMass >= 1e-6 && fermionMass <= 1e15)) {

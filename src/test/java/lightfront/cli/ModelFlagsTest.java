@@ -88,7 +88,7 @@ class ModelFlagsTest {
         assertThat(number(singlet, "physicalTwoPhotonWidth"))
                 .isCloseTo(mass * number(singlet, "twoPhotonWidth"), withinPercentage(1e-12));
         assertThat(number(singlet, "lifetime") * number(singlet, "physicalTwoPhotonWidth"))
-                .isCloseTo(6.582119569e-16, withinPercentage(1e-7));
+                .isCloseTo(6.582119569509066e-16, withinPercentage(1e-12));
         assertThat(number(singlet, "lifetimeError") / number(singlet, "lifetime"))
                 .isCloseTo(
                         number(singlet, "twoPhotonWidthError") / number(singlet, "twoPhotonWidth"),
