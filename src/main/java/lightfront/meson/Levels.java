@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import lightfront.meson.oscillator.Accuracy;
 import lightfront.meson.oscillator.Hamiltonian;
+import lightfront.meson.oscillator.Moments;
 import lightfront.meson.oscillator.Sector;
 import lightfront.meson.oscillator.SymmetryBlock;
+import lightfront.numerics.Davidson;
 import lightfront.numerics.Eigenpair;
 import lightfront.numerics.LowestEigenpairs;
 import lightfront.numerics.Vectors;
@@ -24,6 +27,8 @@ record Levels(Meson meson, List<Level> levels) {
     /** Sums keep about so much of the largest entry of the matrix. */
     private static final double ROUNDING = 2e-14;
 
+    private static final int SPARE = 2;
+
     /**
      * One eigenpair, with M² counted from {@link Sector#ground}.
      *
@@ -31,25 +36,45 @@ record Levels(Meson meson, List<Level> levels) {
      */
     record Level(SymmetryBlock block, Eigenpair pair, double gap, OptionalDouble error) {}
 
-    static Levels of(Meson meson, int states, Accuracy accuracy) {
-        Hamiltonian hamiltonian = meson.hamiltonian(accuracy);
+    /** Each block is first asked for its share of the states and a few more, which is nearly always enough. */
+    static Levels of(Meson meson, int states, Moments moments) {
+        Hamiltonian hamiltonian = new Hamiltonian(meson.sector(), moments);
+        List<SymmetryBlock> blocks = SymmetryBlock.of(meson.sector());
+        int count = Math.min(states + 1, 5 * states / (4 * blocks.size()) + SPARE);
+        while (true) {
+            List<List<Level>> byBlock = solve(meson, hamiltonian, blocks, count, moments.accuracy());
+            List<Level> lowest = byBlock.stream()
+                    .flatMap(List::stream)
+                    .sorted(Comparator.comparingDouble(level -> level.pair().value()))
+                    .limit(states)
+                    .toList();
+            if (byBlock.stream().allMatch(found -> reachesPast(found, lowest))) {
+                return new Levels(meson, lowest);
+            }
+            count = states + 1;
+        }
+    }
+
+    private static List<List<Level>> solve(
+            Meson meson, Hamiltonian hamiltonian, List<SymmetryBlock> blocks, int count, Accuracy accuracy) {
+        List<double[][]> matrices = hamiltonian.matrices(blocks);
         double largest = largest(meson.sector());
         double residual = Math.max(meson.kappa() * meson.kappa() * accuracy.error(), ROUNDING * largest);
-        List<Level> levels = new ArrayList<>();
-        SymmetryBlock.of(meson.sector()).parallelStream()
-                .map(block -> inBlock(
-                        block,
-                        LowestEigenpairs.of(
-                                hamiltonian.matrix(block),
-                                states + 1,
-                                (rank, value) -> residual / Math.sqrt(Math.abs(value) * (largest + Math.abs(value))))))
-                .forEachOrdered(levels::addAll);
-        levels.sort(Comparator.comparingDouble(level -> level.pair().value()));
-        return new Levels(meson, List.copyOf(levels.subList(0, Math.min(states, levels.size()))));
+        Davidson.Accuracy goal = (rank, value) -> residual / Math.sqrt(Math.abs(value) * (largest + Math.abs(value)));
+        return IntStream.range(0, blocks.size())
+                .parallel()
+                .mapToObj(b -> inBlock(blocks.get(b), LowestEigenpairs.of(matrices.get(b), count, goal)))
+                .toList();
+    }
+
+    /** Whether a block can hold no other of the lowest levels, and each of those has its gap. */
+    private static boolean reachesPast(List<Level> found, List<Level> lowest) {
+        Level last = found.get(found.size() - 1);
+        return found.size() == last.block().size() || !lowest.contains(last);
     }
 
     static long bytesNeeded(Meson meson, int states) {
-        long bytes = Hamiltonian.bytesNeeded(meson.sector());
+        long bytes = Moments.bytesNeeded(meson.sector());
         for (SymmetryBlock block : SymmetryBlock.of(meson.sector())) {
             bytes += LowestEigenpairs.bytesNeeded(block.size(), Math.min(block.size(), states + 1));
         }
@@ -72,20 +97,17 @@ record Levels(Meson meson, List<Level> levels) {
     }
 
     /** With errors, from coarser integrals. */
-    Levels comparedWith(Accuracy coarser) {
-        Hamiltonian hamiltonian = meson.hamiltonian(coarser);
-        Level[] compared = new Level[levels.size()];
-        levels.stream().map(Level::block).distinct().toList().parallelStream().forEach(block -> {
-            double[][] matrix = hamiltonian.matrix(block);
-            for (int i = 0; i < compared.length; i++) {
-                Level level = levels.get(i);
-                if (level.block().equals(block)) {
-                    double error = error(level, matrix, coarser);
-                    compared[i] = new Level(block, level.pair(), level.gap(), OptionalDouble.of(error));
-                }
-            }
-        });
-        return new Levels(meson, List.of(compared));
+    Levels comparedWith(Moments coarser) {
+        List<SymmetryBlock> blocks =
+                levels.stream().map(Level::block).distinct().toList();
+        List<double[][]> matrices = new Hamiltonian(meson.sector(), coarser).matrices(blocks);
+        List<Level> compared = levels.parallelStream()
+                .map(level -> {
+                    double error = error(level, matrices.get(blocks.indexOf(level.block())), coarser.accuracy());
+                    return new Level(level.block(), level.pair(), level.gap(), OptionalDouble.of(error));
+                })
+                .toList();
+        return new Levels(meson, compared);
     }
 
     private double error(Level level, double[][] matrix, Accuracy accuracy) {

@@ -2,8 +2,11 @@ package lightfront.meson;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import lightfront.calculation.Calculation;
 import lightfront.meson.oscillator.Accuracy;
+import lightfront.meson.oscillator.Longitudinal;
+import lightfront.meson.oscillator.Moments;
 import lightfront.model.BadInputException;
 import lightfront.numerics.Digits;
 import lightfront.solver.Memory;
@@ -23,6 +26,9 @@ public record MesonCalculation(Meson meson, double tolerance, int states, boolea
 
     /** The masses come from integrals that aim so many e-folds lower than those that they are compared with. */
     private static final double MARGIN = 4;
+
+    /** A fixed rule in x that gets the norm of a basis function so wrong does not resolve the basis. */
+    private static final double COARSE = 0.01;
 
     public MesonCalculation {
         requireTolerance(tolerance);
@@ -50,17 +56,58 @@ public record MesonCalculation(Meson meson, double tolerance, int states, boolea
     }
 
     public MesonSpectrum solve() {
-        double efolds = firstEfolds();
-        while (true) {
-            List<MesonState> found = Levels.of(meson, states, new Accuracy(efolds))
-                    .comparedWith(new Accuracy(efolds - MARGIN))
-                    .named();
-            double excess = Math.max(excess(found), formFactorExcess(found));
-            if (excess <= 1 || efolds >= Accuracy.FULL.efolds()) {
-                return spectrum(found, excess(found) <= 1);
-            }
-            efolds = Math.min(Accuracy.FULL.efolds(), efolds + 2 + StrictMath.log(excess));
+        return solveTogether(List.of(this)).get(0);
+    }
+
+    /**
+     * The spectra of several sectors of one meson, in their order. They share their integrals, and each has the bits that
+     * it has when solved alone.
+     *
+     * @param sectors calculations that differ only in J_z and the number of states
+     */
+    public static List<MesonSpectrum> solveTogether(List<MesonCalculation> sectors) {
+        requireOneMeson(sectors);
+        return sectors.isEmpty() ? List.of() : refined(sectors, sectors.get(0).firstEfolds());
+    }
+
+    private static void requireOneMeson(List<MesonCalculation> sectors) {
+        long kinds = sectors.stream()
+                .map(each -> List.of(each.meson.withJz(0), each.tolerance, each.observables))
+                .distinct()
+                .count();
+        if (kinds > 1) {
+            throw new BadInputException("sectors that are solved together may differ only in jz and states");
         }
+    }
+
+    /** One pass for all sectors. One that falls short goes on alone, since its own errors set its next pass. */
+    private static List<MesonSpectrum> refined(List<MesonCalculation> sectors, double efolds) {
+        List<Levels> levels = compared(levels(sectors, new Accuracy(efolds)), new Accuracy(efolds - MARGIN));
+        return IntStream.range(0, sectors.size())
+                .mapToObj(i -> sectors.get(i).finished(levels.get(i).named(), efolds))
+                .toList();
+    }
+
+    /** The sectors take turns, each on all cores, so that they need no more memory than the largest. */
+    private static List<Levels> levels(List<MesonCalculation> sectors, Accuracy accuracy) {
+        Moments moments = sectors.get(0).meson.moments(accuracy);
+        return sectors.stream()
+                .map(each -> Levels.of(each.meson, each.states, moments))
+                .toList();
+    }
+
+    private static List<Levels> compared(List<Levels> sectors, Accuracy coarser) {
+        Moments moments = sectors.get(0).meson().moments(coarser);
+        return sectors.stream().map(each -> each.comparedWith(moments)).toList();
+    }
+
+    private MesonSpectrum finished(List<MesonState> found, double efolds) {
+        double excess = Math.max(excess(found), formFactorExcess(found));
+        if (excess <= 1 || efolds >= Accuracy.FULL.efolds()) {
+            return spectrum(found, excess(found) <= 1);
+        }
+        double finer = Math.min(Accuracy.FULL.efolds(), efolds + 2 + StrictMath.log(excess));
+        return refined(List.of(this), finer).get(0);
     }
 
     /** Solves for as many more states as it takes to reach some terms, as far as the basis and the limit allow. */
@@ -84,13 +131,24 @@ public record MesonCalculation(Meson meson, double tolerance, int states, boolea
      * that in the parameters.
      */
     public MesonSpectrum solveWithoutEstimate() {
-        return spectrum(Levels.of(meson, states, new Accuracy(22)).named(), true);
+        return solveTogetherWithoutEstimate(List.of(this)).get(0);
+    }
+
+    /** The same for several sectors of one meson, as in {@link #solveTogether}. */
+    public static List<MesonSpectrum> solveTogetherWithoutEstimate(List<MesonCalculation> sectors) {
+        requireOneMeson(sectors);
+        List<Levels> levels = sectors.isEmpty() ? List.of() : levels(sectors, new Accuracy(22));
+        return IntStream.range(0, sectors.size())
+                .mapToObj(i -> sectors.get(i).spectrum(levels.get(i).named(), true))
+                .toList();
     }
 
     /** A rough measure of the time, which is 1 for the named systems. */
     public double cost() {
         double relative = meson.size() / 544.0;
-        return (0.3 + 0.5 * relative + 0.2 * relative * relative) * (meson.jz() == 0 ? 1 : 1.5);
+        double points = meson.xRule().points().orElse(0) / 100.0;
+        return (0.3 + 0.5 * relative + 0.2 * relative * relative) * (meson.jz() == 0 ? 1 : 1.5)
+                + 0.2 * points * points * (0.2 + relative);
     }
 
     private double firstEfolds() {
@@ -131,6 +189,14 @@ public record MesonCalculation(Meson meson, double tolerance, int states, boolea
         if (found.get(0).massSquared() < 0) {
             warnings.add("M^2 of " + found.get(0).term()
                     + " is negative, so it has no mass: the coupling is too strong for these quarks and this basis");
+        }
+        Longitudinal longitudinal = meson.sector().longitudinal();
+        double normError =
+                meson.xRule().nodes(longitudinal).map(longitudinal::normError).orElse(0.0);
+        if (normError > COARSE) {
+            warnings.add(
+                    meson.xRule().points().orElseThrow()
+                            + " points in x are too few for this basis: the rule misses the norm of a basis function by more than 1%");
         }
         if (!converged) {
             warnings.add("the integrals did not reach the tolerance; the errors given are the real ones");

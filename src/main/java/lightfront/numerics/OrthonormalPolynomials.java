@@ -73,6 +73,23 @@ public final class OrthonormalPolynomials {
         return new OrthonormalPolynomials(a, b);
     }
 
+    /** The zeros of the first polynomial that is not held, ascending. They are the nodes of the weight's Gauss rule. */
+    public double[] zeros() {
+        double[] coupling = b.clone();
+        coupling[0] = 0;
+        return new Tridiagonal(a, coupling).eigenvalues(0, a.length);
+    }
+
+    /** The coefficients of (constant + slope · x) Σ c_n p_n, where the last c_n is zero. */
+    public double[] times(double constant, double slope, double[] c) {
+        double[] product = new double[a.length];
+        for (int n = 0; n < a.length; n++) {
+            double neighbours = (n > 0 ? b[n] * c[n - 1] : 0) + (n + 1 < a.length ? b[n + 1] * c[n + 1] : 0);
+            product[n] = (constant + slope * a[n]) * c[n] + slope * neighbours;
+        }
+        return product;
+    }
+
     /** factor · p_n(x) for every n. */
     public double[] at(double x, double factor) {
         double[] values = new double[a.length];

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.OptionalInt;
@@ -145,19 +146,60 @@ class MesonCalculationTest {
         assertThat(bits(meson, 1)).isEqualTo(bits(meson, 2));
     }
 
+    private static List<Object> bits(MesonSpectrum spectrum) {
+        return spectrum.states().stream()
+                .<Object>map(state -> List.of(
+                        state.massSquared(),
+                        state.massSquaredError(),
+                        state.weight(),
+                        state.wavefunction().coefficients()))
+                .toList();
+    }
+
     private static List<Object> bits(Meson meson, int threads) throws Exception {
         ForkJoinPool pool = new ForkJoinPool(threads);
         try {
-            return pool.submit(() -> Mesons.spectrum(meson, 1).states().stream()
-                            .<Object>map(state -> List.of(
-                                    state.massSquared(),
-                                    state.massSquaredError(),
-                                    state.weight(),
-                                    state.wavefunction().coefficients()))
-                            .toList())
-                    .get();
+            return pool.submit(() -> bits(Mesons.spectrum(meson, 1))).get();
         } finally {
             pool.shutdown();
+        }
+    }
+
+    /** The finer tolerance takes a second pass. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-6, 1e-13})
+    void sectorsSolvedTogetherHaveTheBitsOfEachAlone(double tolerance) {
+        List<MesonCalculation> sectors = Stream.of(2, 0, -1)
+                .map(jz -> new MesonCalculation(SMALL.withJz(jz), tolerance, 4 + jz, true))
+                .toList();
+
+        assertThat(MesonCalculation.solveTogether(sectors))
+                .map(MesonCalculationTest::bits)
+                .isEqualTo(sectors.stream().map(each -> bits(each.solve())).toList());
+        assertThat(MesonCalculation.solveTogetherWithoutEstimate(sectors))
+                .map(MesonCalculationTest::bits)
+                .isEqualTo(sectors.stream()
+                        .map(each -> bits(each.solveWithoutEstimate()))
+                        .toList());
+    }
+
+    @Test
+    void onlySectorsOfOneMesonAreSolvedTogether() {
+        List<MesonCalculation> two = List.of(MesonCalculation.of(A, 1), MesonCalculation.of(B, 1));
+
+        assertThatThrownBy(() -> MesonCalculation.solveTogether(two)).hasMessageContaining("differ only in jz");
+        assertThat(MesonCalculation.solveTogether(List.of())).isEmpty();
+    }
+
+    /** In these models one block holds more than its share of the lowest states. */
+    @Test
+    void fewerStatesAreTheLowestOfMore() {
+        for (Meson meson : List.of(A.withBasis(new OscillatorBasis(9, 0)), A.withGluon(Gluon.fixed(4)))) {
+            double[] all = squares(Mesons.spectrum(meson, 1e-11, 20));
+            for (int count : new int[] {3, 7, 12}) {
+                assertThat(squares(Mesons.spectrum(meson, 1e-11, count)))
+                        .containsExactly(Arrays.copyOf(all, count), within(1e-9));
+            }
         }
     }
 
@@ -211,6 +253,11 @@ class MesonCalculationTest {
                 refusal("lmax", () -> new OscillatorBasis(1, 65)),
                 refusal("jz", () -> A.withJz(Integer.MIN_VALUE)),
                 refusal("jz", () -> A.withJz(-9)),
+                refusal("x-points", () -> XRule.legendre(1)),
+                refusal("x-points", () -> XRule.jacobi(1025)),
+                refusal(
+                        "x-points",
+                        () -> A.withXRule(XRule.jacobi(8)).withGluon(A.gluon().withMass(0))),
                 refusal("tolerance", () -> new MesonCalculation(A, 0, 1, false)),
                 refusal("states", () -> MesonCalculation.of(A, 201)));
     }

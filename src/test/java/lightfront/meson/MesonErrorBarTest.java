@@ -18,20 +18,22 @@ class MesonErrorBarTest {
 
     @Test
     void inAFewRandomModels() {
-        random(1, 10, 6, false);
+        random(1, 10, 6, false, false);
+        random(5, 4, 6, false, true);
     }
 
     @Test
     @Tag("long")
     void inManyRandomModels() {
-        random(2, 400, 12, false);
-        random(3, 40, 32, false);
+        random(2, 400, 12, false, false);
+        random(3, 40, 32, false, false);
     }
 
     @Test
     @Tag("long")
     void inRandomModelsUpToTheLimits() {
-        random(4, 300, 10, true);
+        random(4, 300, 10, true, false);
+        random(6, 150, 10, true, true);
     }
 
     @ParameterizedTest
@@ -54,7 +56,7 @@ class MesonErrorBarTest {
         return least * Math.pow(most / least, random.nextDouble());
     }
 
-    private static void random(long seed, int models, int largestBasis, boolean wide) {
+    private static void random(long seed, int models, int largestBasis, boolean wide, boolean fixedRule) {
         SplittableRandom random = new SplittableRandom(seed);
         double lightest = wide ? Meson.MIN_MASS : 0.3;
         double heaviest = wide ? Meson.MAX_MASS : 5;
@@ -68,18 +70,28 @@ class MesonErrorBarTest {
             OscillatorBasis basis =
                     new OscillatorBasis(1 + random.nextInt(largestBasis), random.nextInt(largestBasis + 1));
             int jz = Math.min(basis.nMax(), random.nextInt(2) * random.nextInt(wide ? 11 : 4));
+            Meson meson = new Meson(mass1, mass2, kappa, gluon, basis, jz);
             check(new MesonCalculation(
-                    new Meson(mass1, mass2, kappa, gluon, basis, jz),
+                    fixedRule ? withFixedRule(meson, random) : meson,
                     Math.pow(10, -random.nextInt(3, 9)),
                     1 + random.nextInt(30),
                     random.nextInt(3) == 0));
         }
     }
 
+    private static Meson withFixedRule(Meson meson, SplittableRandom random) {
+        int points = (int) between(random, 2, 200);
+        return meson.withGluon(meson.gluon().withMass(Math.max(meson.gluon().mass(), XRule.MIN_GLUON_MASS)))
+                .withXRule(random.nextBoolean() ? XRule.legendre(points) : XRule.jacobi(points));
+    }
+
     private static void check(MesonCalculation calculation) {
         MesonSpectrum spectrum = calculation.solve();
-        List<MesonState> finer =
-                Levels.of(calculation.meson(), calculation.states(), FINER).named();
+        List<MesonState> finer = Levels.of(
+                        calculation.meson(),
+                        calculation.states(),
+                        calculation.meson().moments(FINER))
+                .named();
         String model = calculation.toString();
         assertThat(spectrum.converged()).as(model).isTrue();
         for (int i = 0; i < finer.size(); i++) {

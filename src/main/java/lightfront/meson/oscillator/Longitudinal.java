@@ -1,8 +1,12 @@
 package lightfront.meson.oscillator;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import lightfront.numerics.Hyperbolic;
 import lightfront.numerics.OrthonormalPolynomials;
+import lightfront.numerics.Quadrature;
 import lightfront.numerics.Vectors;
 
 /**
@@ -16,10 +20,15 @@ import lightfront.numerics.Vectors;
  * the ends, and needs only one point for each wavelength of the integrand.
  */
 public final class Longitudinal {
+    /** A quadratic in x takes χ_l so far up and down in l. */
+    static final int REACH = 2;
+
     private final double a;
     private final double b;
     private final int lMax;
     private final OrthonormalPolynomials polynomials;
+    /** The same, for l up to {@link #REACH} beyond the basis. */
+    private final OrthonormalPolynomials extended;
     /** η₀, where χ of the highest l oscillates fastest. */
     private final double centre;
 
@@ -33,6 +42,7 @@ public final class Longitudinal {
         this.b = b;
         this.lMax = lMax;
         this.polynomials = OrthonormalPolynomials.jacobi(a, b, lMax + 1);
+        this.extended = OrthonormalPolynomials.jacobi(a, b, lMax + 1 + REACH);
         double shift = (b - a) * (b + a) / (4 * eigenvalue(lMax + 1));
         this.centre = StrictMath.log((1 + shift) / (1 - shift)) / 2;
         // Euler's beta function would lose digits at the powers of heavy quarks.
@@ -47,6 +57,22 @@ public final class Longitudinal {
     /** χ_l(x) for every l. */
     public double[] at(double x, double y) {
         return polynomials.at(x - y, norm * envelope(x, y));
+    }
+
+    /** χ_l at a node, for l up to {@link #REACH} beyond the basis. */
+    double[] extendedAt(Node node) {
+        return extended.at(node.x() - node.y(), norm * envelope(node.x(), node.y()));
+    }
+
+    /** y² χ_l, xy χ_l and x² χ_l, each as its coefficients of the {@link #extendedAt extended} functions. */
+    double[][] timesQuadratics(int l) {
+        double[] chi = new double[lMax + 1 + REACH];
+        chi[l] = 1;
+        double[] timesX = extended.times(0.5, 0.5, chi);
+        double[] timesY = extended.times(0.5, -0.5, chi);
+        return new double[][] {
+            extended.times(0.5, -0.5, timesY), extended.times(0.5, 0.5, timesY), extended.times(0.5, 0.5, timesX)
+        };
     }
 
     /** χ_0, with 1 at its peak. */
@@ -85,6 +111,53 @@ public final class Longitudinal {
             nodes.add(node(i * step, step));
         }
         return nodes;
+    }
+
+    /** The Gauss–Legendre rule on (0, 1), ascending, without the nodes at which the functions do not matter. */
+    public List<Node> legendre(int points) {
+        Quadrature gauss = Quadrature.gaussSymmetric(points);
+        return IntStream.range(0, points)
+                .mapToObj(i -> gaussNode(gauss.node(i), gauss.weight(i) / 2))
+                .filter(node -> matters(node, Accuracy.FULL, norm))
+                .toList();
+    }
+
+    /**
+     * The same for the Gauss–Jacobi rule with the weight χ_0², divided by that function. Christoffel's formula makes its
+     * weights 1/Σ χ_l², over as many l as there are points.
+     */
+    public List<Node> jacobi(int points) {
+        OrthonormalPolynomials all = OrthonormalPolynomials.jacobi(a, b, points);
+        List<Node> nodes = new ArrayList<>();
+        for (double zero : all.zeros()) {
+            Node node = gaussNode(zero, 1);
+            if (matters(node, Accuracy.FULL, norm)) {
+                double[] chi = all.at(zero, norm * envelope(node.x(), node.y()));
+                nodes.add(gaussNode(zero, 1 / Vectors.dot(chi, chi)));
+            }
+        }
+        return nodes;
+    }
+
+    /** The point at x − y = t. */
+    private Node gaussNode(double t, double weight) {
+        double eta = StrictMath.log((1 + t) / (1 - t)) / 2;
+        return new Node(
+                Math.copySign(Hyperbolic.asinh(Math.abs(eta - centre)), eta - centre),
+                (1 + t) / 2,
+                (1 - t) / 2,
+                weight);
+    }
+
+    /** The largest error of ∫ dx χ_l² = 1 under a rule. */
+    public double normError(List<Node> rule) {
+        double[] norms = new double[lMax + 1];
+        for (Node node : rule) {
+            double[] chi = at(node.x(), node.y());
+            Vectors.multiply(chi, chi, chi);
+            Vectors.addScaled(norms, node.weight(), chi);
+        }
+        return Arrays.stream(norms).map(sum -> Math.abs(sum - 1)).max().orElseThrow();
     }
 
     /** Towards the ends, the exchange falls like χ²√(xy) at x' = x, and like χ (xy)^(3/2) elsewhere. */

@@ -12,6 +12,9 @@ public final class SymmetryBlock {
     private final int c;
     private final int h;
     private final List<Run> runs = new ArrayList<>();
+    /** Where the runs of each l start, and last their number. */
+    private final int[] firstRuns;
+
     private int size;
 
     /**
@@ -26,6 +29,7 @@ public final class SymmetryBlock {
         this.sector = sector;
         this.c = c;
         this.h = h;
+        this.firstRuns = new int[sector.lMax() + 2];
         for (int l = 0; l <= sector.lMax(); l++) {
             for (Helicity leading : Helicity.ALL) {
                 double[] spin = new double[Helicity.COUNT];
@@ -39,6 +43,7 @@ public final class SymmetryBlock {
                     size += count;
                 }
             }
+            firstRuns[l + 1] = runs.size();
         }
     }
 
@@ -91,8 +96,9 @@ public final class SymmetryBlock {
         return diagonal;
     }
 
-    List<Run> runs() {
-        return runs;
+    /** Those of one l. */
+    List<Run> runs(int l) {
+        return runs.subList(firstRuns[l], firstRuns[l + 1]);
     }
 
     /** The coefficients of a vector of this block, by helicity pair, n and l. */

@@ -1,5 +1,6 @@
 package lightfront.meson.oscillator;
 
+import java.util.Arrays;
 import lightfront.numerics.Vectors;
 
 /**
@@ -21,40 +22,24 @@ import lightfront.numerics.Vectors;
  * Neither z nor a bracket exceeds 1 in size, so no digits are lost in a large basis.
  */
 final class TransverseIntegrals {
-    private final int lowest;
-    /** The largest N + ν. */
-    private final int quanta;
-    /** Where each j starts among the integrals, from the lowest on. */
-    private final int[] starts = new int[4];
-    /** For each integral, N + ν and the bracket for each N. */
-    private final int[] shells;
+    /** For each integral, where its shell N + ν starts, and the bracket for each N. */
+    private final int[] starts;
 
     private final double[][] brackets;
 
-    /** For j = |L_z| of a sector, and for the n that one step of a {@link Transverse#ladder} reaches. */
-    TransverseIntegrals(Sector sector) {
-        lowest = Math.max(0, Math.abs(sector.jz()) - 1);
-        quanta = sector.nMax();
-        int[] counts = new int[3];
-        for (int i = 0; i < 3; i++) {
-            int j = lowest + i;
-            counts[i] = j > Math.abs(sector.jz()) + 1 ? 0 : (quanta + 3 - j) / 2;
-            starts[i + 1] = starts[i] + counts[i] * (counts[i] + 1) / 2;
-        }
-        shells = new int[starts[3]];
-        brackets = new double[starts[3]][];
+    /** For one j, and for the n that one step of a {@link Transverse#ladder} reaches from a basis with N_max quanta. */
+    TransverseIntegrals(int quanta, int j) {
+        int count = (quanta + 3 - j) / 2;
+        starts = new int[triangle(count)];
+        brackets = new double[starts.length][];
         double[][][] rotations = rotations(quanta);
-        for (int i = 0; i < 3; i++) {
-            int j = lowest + i;
-            for (int n = 0; n < counts[i]; n++) {
-                for (int other = 0; other <= n; other++) {
-                    int shell = n + other + j;
-                    // Only one of the two functions is ever raised by ρ², so these are not needed.
-                    boolean needed = shell <= quanta;
-                    shells[index(j, n, other)] = needed ? shell : 0;
-                    brackets[index(j, n, other)] =
-                            needed ? bracket(rotations[shell][n], rotations[shell][n + j], j) : new double[0];
-                }
+        for (int n = 0; n < count; n++) {
+            for (int other = 0; other <= n; other++) {
+                int shell = n + other + j;
+                starts[index(n, other)] = triangle(shell);
+                // Only one of the two functions is ever raised by ρ², so the higher shells are not needed.
+                brackets[index(n, other)] =
+                        shell <= quanta ? bracket(rotations[shell][n], rotations[shell][n + j], j) : new double[0];
             }
         }
     }
@@ -101,43 +86,87 @@ final class TransverseIntegrals {
         return product;
     }
 
-    /** The position of S^j_nn', which is symmetric. */
-    int index(int j, int n, int other) {
-        int larger = Math.max(n, other);
-        return starts[j - lowest] + larger * (larger + 1) / 2 + Math.min(n, other);
+    private static int triangle(int side) {
+        return side * (side + 1) / 2;
     }
 
-    /** All integrals for the transfer Q² = Δ + AP² + Bq², with A ≤ B. */
-    double[] at(GaussianSum propagator, double delta, double a, double b) {
+    /** The position of S^j_nn', which is symmetric. */
+    static int index(int n, int other) {
+        return triangle(Math.max(n, other)) + Math.min(n, other);
+    }
+
+    /** How many {@link #products} there are. */
+    static int productCount(int quanta) {
+        return triangle(quanta + 1);
+    }
+
+    /**
+     * The integrals G_Nν of φ_N0(P) φ_ν0(q) for the transfer Q² = Δ + AP² + Bq², with A ≤ B, by N + ν and then N.
+     *
+     * <p>Only those with N = 0 and those of the last shell are summed over the Gaussians. For every t the two z obey
+     * z_P − z_q = c (z_P z_q − 1) with c = (B − A)/(B + A), which gives the others. It is stable, since 0 ≤ c ≤ 1.
+     */
+    static double[] products(int quanta, GaussianSum propagator, double delta, double a, double b) {
         GaussianSum.Terms terms = propagator.beyond(delta, 4 * (quanta + 1) * b);
-        int count = terms.t().length;
-        double[][] inP = powers(terms.t(), a);
-        double[][] inQ = powers(terms.t(), b);
-        double[][] byShell = new double[quanta + 1][quanta + 1];
-        for (int n = 0; n <= quanta; n++) {
-            Vectors.multiply(inP[n], inP[n], terms.weights());
-            double[] products = Vectors.dots(inP[n], inQ, quanta + 1 - n, count);
-            for (int nu = 0; nu < products.length; nu++) {
-                byShell[n + nu][n] = products[nu];
+        double[] products = new double[productCount(quanta)];
+        double[] inP = terms.weights();
+        double[] zP = ratios(terms.t(), a, inP);
+        double[] zQ = ratios(terms.t(), b, inP);
+        double[][] inQ = powers(zQ, quanta);
+        double[] first = Vectors.dots(inP, inQ, quanta + 1, inP.length);
+        double c = (b - a) / (b + a);
+        for (int nu = 0; nu <= quanta; nu++) {
+            products[at(0, nu)] = first[nu];
+        }
+        for (int n = 1; n <= quanta; n++) {
+            Vectors.multiply(inP, inP, zP);
+            double value = Vectors.dot(inP, inQ[quanta - n]);
+            products[at(n, quanta - n)] = value;
+            for (int nu = quanta - n - 1; nu >= 0; nu--) {
+                value = (products[at(n - 1, nu + 1)] - c * products[at(n - 1, nu)]) + c * value;
+                products[at(n, nu)] = value;
             }
         }
-        double[] integrals = new double[shells.length];
+        return products;
+    }
+
+    private static int at(int n, int nu) {
+        return triangle(n + nu) + n;
+    }
+
+    /** All S^j_nn' from the {@link #products}. They are linear in them, so these may be integrated over x and x' first. */
+    double[] from(double[] products) {
+        double[] integrals = new double[starts.length];
         for (int i = 0; i < integrals.length; i++) {
-            integrals[i] = Vectors.dot(brackets[i], byShell[shells[i]]);
+            double[] bracket = brackets[i];
+            double sum = 0;
+            for (int n = 0; n < bracket.length; n++) {
+                sum += bracket[n] * products[starts[i] + n];
+            }
+            integrals[i] = sum;
         }
         return integrals;
     }
 
-    /** z^N/(tA + ½), by N and Gaussian. */
-    private double[][] powers(double[] t, double a) {
-        double[][] powers = new double[quanta + 1][t.length];
+    /** z for each Gaussian. Its weight is divided by tA + ½ on the way. */
+    private static double[] ratios(double[] t, double a, double[] weights) {
         double[] z = new double[t.length];
         for (int i = 0; i < t.length; i++) {
-            powers[0][i] = 1 / (t[i] * a + 0.5);
-            z[i] = 1 - powers[0][i];
+            double inverse = 1 / (t[i] * a + 0.5);
+            weights[i] *= inverse;
+            z[i] = 1 - inverse;
         }
-        for (int n = 0; n < quanta; n++) {
-            Vectors.multiply(powers[n + 1], powers[n], z);
+        return z;
+    }
+
+    /** z^N, by N and Gaussian. */
+    private static double[][] powers(double[] z, int last) {
+        double[][] powers = new double[last + 1][];
+        powers[0] = new double[z.length];
+        Arrays.fill(powers[0], 1);
+        for (int n = 1; n <= last; n++) {
+            powers[n] = new double[z.length];
+            Vectors.multiply(powers[n], powers[n - 1], z);
         }
         return powers;
     }
