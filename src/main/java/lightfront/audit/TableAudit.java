@@ -15,13 +15,13 @@ import lightfront.audit.search.Cause;
 import lightfront.audit.search.Explainer;
 import lightfront.audit.search.Hints;
 import lightfront.audit.search.NearMiss;
-import lightfront.document.Source;
 import lightfront.problem.Problem;
 import lightfront.problem.Quantity;
 import lightfront.problem.Solution;
 import lightfront.problem.SolutionCache;
 import lightfront.settings.Choices;
 import lightfront.table.Table;
+import lightfront.table.value.Unchecked;
 
 /** Checks one table, and gives each of its numbers a verdict. */
 public final class TableAudit implements Auditable {
@@ -63,19 +63,8 @@ public final class TableAudit implements Auditable {
                 .forEach(value -> shells.merge(value.problem(), value.shell(), Math::max));
     }
 
-    /** For a file that must hold just one table. */
-    public static TableAudit ofOnlyTable(Source source, Choices defaults, Errata errata, SolutionCache cache) {
-        List<TableAudit> tables =
-                new FileAudit(source, AuditOptions.NONE.withDefaults(defaults), errata, cache).tables();
-        if (tables.size() > 1) {
-            throw source.error("a golden file holds one table, and this has " + tables.size());
-        }
-        return tables.get(0);
-    }
-
-    /** Whether one of its runs refines itself, so that its effort has no bound that is known beforehand. */
-    public boolean costly() {
-        return !runs().stream().allMatch(Problem::hasFixedGrid);
+    List<Unchecked> valueless() {
+        return table.valueless();
     }
 
     public String name() {

@@ -22,6 +22,9 @@ final class Accounts {
     final List<Integer> columns = new ArrayList<>();
 
     final List<Unchecked> unchecked = new ArrayList<>();
+    /** The rows that print no value, each with the mark that stands in its place, if any. */
+    final List<Unchecked> valueless = new ArrayList<>();
+
     final List<Contradiction> contradictions = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
     final Set<String> usedMarks = new HashSet<>();

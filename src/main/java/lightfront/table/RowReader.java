@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import lightfront.document.Cell;
 import lightfront.document.Markup;
@@ -32,6 +33,8 @@ import lightfront.table.value.Unchecked;
 final class RowReader {
     /** "1,05" or "1,05 ± 0,02". */
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[^.]*[0-9],[0-9][^.]*");
+
+    private static final Set<Quantity> OF_THE_NAME = Set.of(Quantity.WEIGHT, Quantity.CHARGE_PARITY, Quantity.T_PARITY);
 
     private final BodyReader body;
     private final SubTable table;
@@ -70,6 +73,22 @@ final class RowReader {
             }
         }
         others.forEach(this::other);
+        noteIfValueless();
+    }
+
+    /** Weights and parities come with a state's name, so they are its values only in a table that has no others. */
+    private void noteIfValueless() {
+        List<Integer> all = table.where(Heading::holdsValues);
+        List<Integer> results = table.where(heading -> heading.holdsValues() && !heading.names(OF_THE_NAME::contains));
+        List<Integer> values = results.isEmpty() ? all : results;
+        if (!values.isEmpty() && values.stream().map(row::text).allMatch(NumberSyntax::isNoValue)) {
+            int shown = values.stream()
+                    .filter(i -> !row.cell(i).isBlank())
+                    .findFirst()
+                    .orElse(values.get(0));
+            accounts.valueless.add(new Unchecked(
+                    row.line(), "line " + row.line(), table.name(shown), row.text(shown), "the row has no value"));
+        }
     }
 
     /** A value that spans columns holds in each that has the same quantity. */

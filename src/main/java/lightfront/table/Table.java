@@ -18,6 +18,7 @@ import lightfront.table.value.Unchecked;
  * @param labels the names by which its file refers to it
  * @param paperNumbers what its paper calls it, such as "2" for Table II
  * @param settings those of its caption, titles and comments
+ * @param valueless the rows that print no value, each with the dash or other mark that stands in its place, if any
  * @param labelCount how many of its numbers are parameters, labels or errors
  * @param obstacle why it holds nothing to check; empty if it has entries
  * @param mapping the column mapping that says what its headings were taken for
@@ -36,6 +37,7 @@ public record Table(
         Directives directives,
         List<Entry> entries,
         List<Unchecked> unchecked,
+        List<Unchecked> valueless,
         List<Contradiction> contradictions,
         int labelCount,
         List<String> notes,
@@ -73,6 +75,7 @@ public record Table(
                 directives,
                 some,
                 unchecked,
+                valueless,
                 contradictions,
                 labelCount,
                 notes,

@@ -170,6 +170,7 @@ public final class TableFile {
                 accounts.directives,
                 EntryNames.named(accounts),
                 List.copyOf(accounts.unchecked),
+                List.copyOf(accounts.valueless),
                 List.copyOf(accounts.contradictions),
                 accounts.labels,
                 List.copyOf(accounts.notes),

@@ -5,6 +5,7 @@ import java.net.URISyntaxException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -26,14 +27,20 @@ import lightfront.model.BadInputException;
 public record Golden(Optional<About> about, List<Source> published, List<Source> reference, List<Erratum> errata) {
     private static final String BUNDLED = "lightfront/golden";
     private static final String ABOUT = "about.txt";
+    static final List<String> PARTS = List.of("published", "reference", "errata");
 
     public static Golden read(Path folder) {
         List<Source> published = sources(folder, "published");
+        StrayFiles.refuse(
+                folder,
+                PARTS.stream()
+                        .flatMap(part -> filesIfAny(folder, part).stream())
+                        .toList());
         if (published.isEmpty()) {
             throw new BadInputException(folder.resolve("published") + " holds no table");
         }
         return new Golden(
-                Files.exists(folder.resolve(ABOUT))
+                isThere(folder.resolve(ABOUT))
                         ? Optional.of(About.read(source(ABOUT, folder.resolve(ABOUT))))
                         : Optional.empty(),
                 published,
@@ -74,15 +81,29 @@ public record Golden(Optional<About> about, List<Source> published, List<Source>
                 && errata.stream().allMatch(erratum -> erratum.grade() == Grade.UNGRADED);
     }
 
+    /** So is a link that leads nowhere, which must be refused and not taken for an absent part. */
+    private static boolean isThere(Path path) {
+        return Files.exists(path, LinkOption.NOFOLLOW_LINKS);
+    }
+
     private static List<Source> sourcesIfAny(Path folder, String part) {
-        return Files.exists(folder.resolve(part)) ? sources(folder, part) : List.of();
+        return isThere(folder.resolve(part)) ? sources(folder, part) : List.of();
     }
 
     private static List<Source> sources(Path folder, String part) {
+        return files(folder, part).stream()
+                .map(file -> source(part + "/" + file.getFileName(), file))
+                .sorted(Comparator.comparing(Source::name))
+                .toList();
+    }
+
+    private static List<Path> filesIfAny(Path folder, String part) {
+        return isThere(folder.resolve(part)) ? files(folder, part) : List.of();
+    }
+
+    private static List<Path> files(Path folder, String part) {
         try (Stream<Path> files = Files.list(folder.resolve(part))) {
             return files.filter(file -> !file.getFileName().toString().matches("\\..*|README.*|.*~"))
-                    .map(file -> source(part + "/" + file.getFileName(), file))
-                    .sorted(Comparator.comparing(Source::name))
                     .toList();
         } catch (IOException failure) {
             throw new BadInputException("cannot read " + folder.resolve(part) + ": " + FileFailure.reason(failure));

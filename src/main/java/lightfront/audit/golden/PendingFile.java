@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import lightfront.audit.Auditable;
 import lightfront.audit.Errata;
 import lightfront.audit.Findings;
-import lightfront.audit.TableAudit;
+import lightfront.audit.GoldenTable;
 import lightfront.document.Source;
 import lightfront.document.text.DataFile;
 import lightfront.problem.SolutionCache;
@@ -47,7 +47,7 @@ record PendingFile(
                     : preamble.text("source").orElse("");
             String kindName = preamble.text("kind").orElse(LEVELS);
             if (kindName.equals(LEVELS)) {
-                TableAudit table = TableAudit.ofOnlyTable(source, defaults, errata, cache);
+                GoldenTable table = new GoldenTable(source, defaults, errata, cache);
                 return new PendingFile(
                         source, table.name(), reference, origin, Optional.empty(), table, table.costly());
             }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import lightfront.document.KeyValue;
 import lightfront.document.Limits;
 import lightfront.document.Markup;
@@ -35,6 +37,17 @@ public record DataFile(Source source, List<Remark> comments, int headerLine, Lis
         return new DataFile(source, List.copyOf(comments), 0, List.of());
     }
 
+    /** The keys of the comments before the first other line, in lower case and without punctuation. */
+    public static Set<String> openingKeys(String text) {
+        return text.lines()
+                .filter(line -> !line.isBlank())
+                .map(TextLines::commentIn)
+                .takeWhile(Optional::isPresent)
+                .flatMap(comment -> KeyValue.of(Markup.trimmed(comment.orElseThrow())).stream())
+                .map(pair -> Markup.key(pair.key()))
+                .collect(Collectors.toSet());
+    }
+
     /** A file whose header has all these names. */
     public static DataFile read(Source source, String... required) {
         try {
@@ -57,6 +70,7 @@ public record DataFile(Source source, List<Remark> comments, int headerLine, Lis
                 header = headerIn(i + 1, lines.get(i), required).orElse(null);
             } else if (!lines.isEmpty(i)) {
                 Cut cut = lines.cut(i, header.separator());
+                requireNoSurplusNumber(cut, header, i + 1);
                 rows.add(new Line(
                         i + 1,
                         header.names(),
@@ -68,6 +82,14 @@ public record DataFile(Source source, List<Remark> comments, int headerLine, Lis
             throw source.error("no header with the columns " + String.join(", ", required) + " was found");
         }
         return new DataFile(source, List.copyOf(comments), header.line(), List.copyOf(rows));
+    }
+
+    /** Words behind the last heading are the rest of a remark, but a number there would be lost. */
+    private static void requireNoSurplusNumber(Cut cut, Header header, int line) {
+        int width = header.names().size();
+        if (cut.cells().stream().skip(width).anyMatch(cell -> cell.matches("[-+]?[0-9][-+0-9.eE]*"))) {
+            throw new ReadFault(line, cut.cells().size() + " cells under " + width + " headings");
+        }
     }
 
     /** A file that declares its number of rows is refused if it was cut short. */

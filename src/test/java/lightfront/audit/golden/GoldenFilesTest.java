@@ -112,6 +112,7 @@ class GoldenFilesTest {
                 Arguments.of(
                         CLAIMS + "c,q,1,,shell-size 1,,why\n".repeat(2),
                         "line 11: this claim and quantity already have a row"),
+                Arguments.of(MATRIX + "E_1,1,4\n", "line 6: 3 cells under 2 headings"),
                 Arguments.of(MATRIX + "trace,4\n", "the quantity must be"),
                 Arguments.of(FOCK + "1,V,D\n", "sector 0 should stand here"),
                 Arguments.of("# kind: poem\nB\n1.0\n", "the kind must be"));

@@ -1,5 +1,6 @@
 package lightfront.audit.golden;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +12,7 @@ import java.util.List;
 import lightfront.audit.Errata;
 import lightfront.calculation.SpectrumCache;
 import lightfront.cli.Cli;
+import lightfront.gate.Posix;
 import lightfront.model.AnnihilationStrength;
 import lightfront.model.Model;
 import lightfront.numerics.Digits;
@@ -294,5 +296,83 @@ class GoldenFolderTest {
     void theFirstReleasesFolderKeepsItsVerdicts() {
         assertThat(Cli.run(FIRST_RELEASE, "audit --golden .").ok())
                 .endsWith("PASS: 856 reproduced, 125 erratum, 0 mismatch, 8 unchecked\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "references/b.csv",
+                "b.csv",
+                "approved/deep/b.txt",
+                ".old/b.csv",
+                "published/.b.csv",
+                "published/README.csv",
+                "published/b.csv~"
+            })
+    void aGoldenFileThatWouldNotBeReadIsRefusedByName(String name) throws IOException {
+        write(name, "\uFEFF\n# table: B\n" + HEAD + "term,B\n1^1S_0,1.5\n");
+        audit("text").assertRefused(Path.of(name) + " looks like a golden file");
+    }
+
+    @Test
+    void soAreAnErratumAFileInUtf16AndABareTableInAMisnamedFolder() throws IOException {
+        write("erratum/1.csv", erratum("remark", "likely", "Text,b,c,4,2,\n"));
+        write("refs/bare.csv", HEAD + "term,B\n1^1S_0,1.5\n");
+        Files.writeString(folder.resolve("wide.csv"), CLAIMS, UTF_16);
+        audit("text").assertRefused(Path.of("erratum/1.csv") + ", " + Path.of("refs/bare.csv") + ", wide.csv look");
+    }
+
+    @Test
+    void otherFilesAreLeftAlone() throws IOException {
+        write("README.md", "# Tables: how to add one\n\nWrite\n\n# table: T\n# rows: 1\n");
+        write("raw/data.csv", "# source: a scan\n" + HEAD + "term,B\n1^1S_0,1.5\n");
+        write("published/a.csv~", CLAIMS);
+        write(".svn/pristine/a", CLAIMS);
+        write("build/a.csv", CLAIMS + TWO_STATES);
+        Files.write(folder.resolve("plot.png"), new byte[] {-119, 'P', 0, '#', 10});
+        assertThat(audit("text").ok()).contains("PASS: 1 reproduced");
+    }
+
+    @Test
+    @Posix
+    void linksAreFollowedOnceAndABrokenOneIsNoAbsentPart() throws IOException {
+        Files.createSymbolicLink(folder.resolve("loop"), folder);
+        audit("text").ok();
+        Files.createSymbolicLink(folder.resolve("reference"), folder.resolve("gone"));
+        audit("text").assertRefused("reference: no such file");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "term,B | 1^1S_0,1.06 | 1^3S_1,",
+                "term,B | 1^1S_0,1.06 | 1^3S_1",
+                "term,B | 1^1S_0,1.06 | 1^3S_1,\"\"",
+                "term,M2,B | 1^1S_0,3.905,1.06 | 1^3S_1,,",
+                "term,B,error | 1^1S_0,1.06,0.01 | 1^3S_1,,0.01",
+                "term,C,B | 1^1S_0,+1,1.06 | 1^3S_1,-1,",
+                "term,B,PDG | 1^1S_0,1.06,1.1 | 1^3S_1,,1.0",
+                "jz,B_t | 0,1.02 | 1,"
+            })
+    void aRowThatHasLostItsValueIsAMismatch(String header, String whole, String blank) throws IOException {
+        for (String rows : List.of(whole + "\n" + blank, blank + "\n" + whole)) {
+            write("published/a.csv", "# table: T\n" + HEAD + header + "\n" + rows + "\n");
+            Cli run = audit("text");
+            assertThat(run.out()).as(run.err()).contains("the row has no value", " 1 mismatch");
+            assertThat(run.exit()).isEqualTo(1);
+        }
+    }
+
+    @Test
+    void aDashAndASecondTableOfOtherThingsAreCounted() throws IOException {
+        String table = "# table: T\n" + HEAD + "term,B\n1^1S_0,1.06\n";
+        write("published/a.csv", table + "1^3S_1,---\n");
+        assertThat(audit("text").ok()).endsWith("1 reproduced, 0 erratum, 0 mismatch, 1 unchecked\n");
+        write(
+                "published/a.csv",
+                HEAD.replace('#', '%') + "\\begin{tabular}{cc} term & B \\\\ 1^1S_0 & 1.06 \\end{tabular}\n"
+                        + "\\begin{tabular}{cc} run & seconds \\\\ a & 1.5 \\end{tabular}\n");
+        assertThat(audit("text").ok()).endsWith("1 reproduced, 0 erratum, 0 mismatch, 1 unchecked\n");
     }
 }
