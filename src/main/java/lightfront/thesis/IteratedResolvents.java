@@ -26,6 +26,12 @@ final class IteratedResolvents {
     /** A pole nearer to ω than this fraction of the matrix's norm is not divided by. */
     private static final double NEAR_POLE = 1e-3;
 
+    /** An entry below this fraction of the largest changes no digit of an eigenvalue that rounding leaves. */
+    private static final double NEGLIGIBLE = 1e-30;
+
+    /** A power of two in which the matrix is held, so that no product overflows or vanishes. */
+    private final double unit;
+
     private final double[][] matrix;
     private final int[] partition;
     private final double norm;
@@ -40,34 +46,47 @@ final class IteratedResolvents {
                 || Arrays.stream(partition).sum() != n) {
             throw new BadInputException("the partition must be positive sizes that add up to " + n);
         }
-        double largestRow = Double.MIN_NORMAL;
+        double largest = 0;
         for (int i = 0; i < n; i++) {
             for (int j = 0; j < n; j++) {
                 if (!Double.isFinite(matrix[i][j]) || matrix[i][j] != matrix[j][i]) {
                     throw new BadInputException("the matrix must be finite and symmetric");
                 }
             }
-            largestRow =
-                    Math.max(largestRow, Arrays.stream(matrix[i]).map(Math::abs).sum());
+            largest = Math.max(largest, largest(matrix[i]));
         }
-        this.matrix = Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
+        this.unit = largest == 0 ? 1 : Math.scalb(1.0, Math.getExponent(largest));
+        this.matrix = Arrays.stream(matrix)
+                .map(row -> Arrays.stream(row).map(entry -> entry / unit).toArray())
+                .toArray(double[][]::new);
         this.partition = partition.clone();
-        this.norm = largestRow;
+        this.norm = Arrays.stream(this.matrix)
+                .mapToDouble(row -> Arrays.stream(row).map(Math::abs).sum())
+                .max()
+                .orElseThrow();
+    }
+
+    private static double largest(double[] entries) {
+        return Arrays.stream(entries).map(Math::abs).max().orElse(0);
+    }
+
+    private double[] inGivenUnit(double[] energies) {
+        return Arrays.stream(energies).map(energy -> energy * unit).toArray();
     }
 
     /** The eigenvalues by direct diagonalisation, ascending. */
     double[] direct() {
-        return eigenvalues(matrix, 0);
+        return inGivenUnit(eigenvalues(matrix, 0));
     }
 
     /** The poles of E(ω), ascending: the eigenvalues of everything outside the model space. */
     double[] poles() {
-        return eigenvalues(matrix, partition[0]);
+        return inGivenUnit(eigenvalues(matrix, partition[0]));
     }
 
     /** The eigenvalues E(ω) of the effective Hamiltonian, ascending. Exactly on a pole, that state stays among them. */
     double[] energies(double omega) {
-        return eigenvalues(eliminate(omega, 0).effective(), 0);
+        return inGivenUnit(eigenvalues(eliminate(omega / unit, 0).effective(), 0));
     }
 
     /**
@@ -75,7 +94,8 @@ final class IteratedResolvents {
      * with E(ω) &lt; ω plus that of the poles below ω, so bisection on it also finds a root that sits on a pole.
      */
     double[] roots() {
-        return IntStream.range(0, matrix.length).mapToDouble(this::root).toArray();
+        return inGivenUnit(
+                IntStream.range(0, matrix.length).mapToDouble(this::root).toArray());
     }
 
     private double root(int rank) {
@@ -172,12 +192,16 @@ final class IteratedResolvents {
         for (int i = 0; i < n; i++) {
             System.arraycopy(h[start + i], start, block.data, i * n, n);
         }
+        // The iteration does not end on entries whose squares vanish.
+        double largest = largest(block.data);
+        double scale = largest == 0 ? 1 : Math.scalb(1.0, Math.getExponent(largest));
+        Arrays.setAll(block.data, i -> Math.abs(block.data[i] / scale) < NEGLIGIBLE ? 0 : block.data[i] / scale);
         EigenDecomposition_F64<DMatrixRMaj> solver = DecompositionFactory_DDRM.eig(n, true, true);
         if (!solver.decompose(block)) {
             throw new NumericalFailureException("a block of the matrix could not be diagonalised");
         }
         for (int i = 0; i < n; i++) {
-            pairs.add(new Eigenpair(solver.getEigenvalue(i).real, solver.getEigenVector(i).data));
+            pairs.add(new Eigenpair(scale * solver.getEigenvalue(i).real, solver.getEigenVector(i).data));
         }
         return pairs;
     }

@@ -64,4 +64,24 @@ class IteratedResolventsTest {
         assertThatThrownBy(() -> new IteratedResolvents(new double[][] {{1, 2}}, 1))
                 .hasMessageContaining("square");
     }
+
+    @Test
+    void noScaleOfTheEntriesMatters() {
+        assertThat(new IteratedResolvents(new double[4][4], 2, 2).roots()).containsExactly(0, 0, 0, 0);
+        Random random = new Random(12);
+        double[] sizes = {0, 0, 1, 1e-9, 1e-170, 1e-310};
+        for (double unit : new double[] {1e-300, 1e-160, 1, 1e160, 1e300}) {
+            for (int trial = 0; trial < 20; trial++) {
+                double[][] matrix = new double[5][5];
+                for (int i = 0; i < 5; i++) {
+                    for (int j = 0; j <= i; j++) {
+                        matrix[i][j] = unit * sizes[random.nextInt(sizes.length)];
+                        matrix[j][i] = matrix[i][j];
+                    }
+                }
+                IteratedResolvents method = new IteratedResolvents(matrix, 2, 1, 2);
+                assertThat(method.roots()).containsExactly(method.direct(), within(1e-10 * unit));
+            }
+        }
+    }
 }
