@@ -2,10 +2,13 @@ package lightfront.document.tree;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import lightfront.document.Limits;
 import lightfront.document.Markup;
 import lightfront.document.ReadFault;
@@ -25,6 +28,8 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
 public final class YamlTree {
     /** "dependent_variables:" at the start of a line. */
     private static final Pattern HEP_DATA = Pattern.compile("(?m)^(in)?dependent_variables:");
+
+    private static final String MERGE = "<<";
 
     private record Anchored(Tree tree, long nodes) {}
 
@@ -81,8 +86,7 @@ public final class YamlTree {
         long before = nodes++;
         Tree tree;
         if (event instanceof ScalarEvent scalar) {
-            tree = new Tree.Leaf(
-                    line, scalar.isPlain() && scalar.getValue().matches("~|null") ? "" : scalar.getValue());
+            tree = new Tree.Leaf(line, scalar.isPlain() ? meaning(scalar.getValue()) : scalar.getValue());
         } else {
             List<Tree> children = new ArrayList<>();
             for (Event next = events.next(); next instanceof NodeEvent; next = events.next()) {
@@ -96,6 +100,14 @@ public final class YamlTree {
                 .getAnchor()
                 .ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(tree, nodes - before)));
         return tree;
+    }
+
+    /** YAML's own words for a missing value, NaN and infinity, as other files write them. */
+    private static String meaning(String plain) {
+        if (plain.matches("~|null|Null|NULL")) {
+            return "";
+        }
+        return plain.matches("\\.(nan|NaN|NAN)|[-+]?\\.(inf|Inf|INF)") ? plain.replace(".", "") : plain;
     }
 
     private Tree aliased(String name, int line) {
@@ -117,6 +129,28 @@ public final class YamlTree {
             }
             fields.add(new Tree.Field(name.text(), children.get(i + 1)));
         }
-        return new Tree.Fields(line, fields);
+        return new Tree.Fields(line, merged(fields));
+    }
+
+    /** The key {@code <<} takes the fields of other maps. The map's own fields come first in rank, then the earlier map's. */
+    private static List<Tree.Field> merged(List<Tree.Field> own) {
+        Set<String> given = own.stream().map(Tree.Field::name).collect(Collectors.toCollection(HashSet::new));
+        List<Tree.Field> all = new ArrayList<>();
+        for (Tree.Field field : own) {
+            if (!field.name().equals(MERGE)) {
+                all.add(field);
+                continue;
+            }
+            for (Tree other : field.value() instanceof Tree.Items list ? list.items() : List.of(field.value())) {
+                if (!(other instanceof Tree.Fields)) {
+                    throw new ReadFault(other.line(), "the key '<<' must merge a map or a list of maps");
+                }
+                other.fields().stream()
+                        .filter(taken -> !given.contains(taken.name()))
+                        .forEach(all::add);
+                other.fields().forEach(taken -> given.add(taken.name()));
+            }
+        }
+        return all;
     }
 }

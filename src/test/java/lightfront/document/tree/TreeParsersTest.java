@@ -1,6 +1,7 @@
 package lightfront.document.tree;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -31,5 +32,23 @@ class TreeParsersTest {
             assertThat(YamlTree.read("a: " + value).get("").orElseThrow().text("a"))
                     .isEqualTo(value);
         }
+    }
+
+    @Test
+    void yamlHasItsOwnWordsForWhatIsNotFinite() {
+        assertThat(YamlTree.read("[.nan, .NaN, -.inf, +.INF, NULL, '.nan', .5]").items(""))
+                .map(Tree::text)
+                .containsExactly("nan", "NaN", "-inf", "+INF", "", ".nan", ".5");
+    }
+
+    @Test
+    void aMergeKeyTakesWhatTheMapAndEarlierMergesLeaveOpen() {
+        Tree last = YamlTree.read("[&x {a: 1, b: 1}, &y {<<: *x, b: 2, c: 2}, {a: 3, <<: [*y, {c: 4, d: 4}]}]")
+                .items("")
+                .get(2);
+        assertThat(last.fields())
+                .map(field -> field.name() + field.value().text())
+                .containsExactly("a3", "b2", "c2", "d4");
+        assertThatThrownBy(() -> YamlTree.read("<<: 1")).hasMessageContaining("must merge a map");
     }
 }
