@@ -120,15 +120,19 @@ final class WavefunctionCommand extends Subcommand {
         ShapeSolver.Result result = Progress.during(terminal, "solving", () -> solver.solve(term, transfers));
         Shape shape = result.shape();
         Window window = shape.window(reach);
-        boolean withAmplitude =
-                view == View.AMPLITUDE || (format == Format.JSON && Observable.couplesToCurrent(term, problem.jz()));
+        Optional<Curve> amplitude = Optional.empty();
+        if (view == View.AMPLITUDE) {
+            amplitude = Optional.of(shape.amplitude(reach));
+        } else if (format == Format.JSON && Observable.couplesToCurrent(term, problem.jz())) {
+            amplitude = unlessRefused(shape, reach);
+        }
         WavefunctionReport report = new WavefunctionReport(
                 configuration,
                 shape,
                 shape.ownMesh().orElseGet(() -> shape.regular(window, cells[0], cells[1])),
                 window,
                 angles,
-                withAmplitude ? Optional.of(shape.amplitude(reach)) : Optional.empty(),
+                amplitude,
                 transfers.isEmpty()
                         ? Optional.empty()
                         : Optional.of(Progress.during(terminal, "integrating", () -> shape.formFactor(transfers))));
@@ -143,6 +147,16 @@ final class WavefunctionCommand extends Subcommand {
         boolean accurate = problem.hasFixedGrid() || isAccurate(report.formFactor());
         figure.ifPresent(file -> figure(report, view).save(file));
         return result.converged() && accurate ? ExitCode.SUCCESS : ExitCode.NUMERICAL_FAILURE;
+    }
+
+    /** An amplitude that nobody asked for must not cost the other tables. */
+    private Optional<Curve> unlessRefused(Shape shape, OptionalDouble reach) {
+        try {
+            return Optional.of(shape.amplitude(reach));
+        } catch (BadInputException refusal) {
+            terminal.note("the amplitude is left out: " + refusal.getMessage());
+            return Optional.empty();
+        }
     }
 
     private View view(Configuration configuration, ShapeSolver solver, Term term) {

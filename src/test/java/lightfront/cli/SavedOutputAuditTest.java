@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +39,26 @@ class SavedOutputAuditTest {
         Path file = Files.writeString(
                 folder.resolve("saved"), Cli.run(folder, command).ok());
         assertThat(Cli.run(folder, "audit --strict " + file).ok()).contains("PASS");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"text", "csv", "json", "latex"})
+    void soDoStatesWithTwoDigitsInJ(String format) throws IOException {
+        for (String masses : List.of("1.5", "1.5,0.9")) {
+            itAuditsCleanly("spectrum --system meson --kappa 1 --alpha 0.4 --nmax 11 --lmax 1 --jz 10 --states 9"
+                    + " --quark-mass " + masses + " --format " + format);
+        }
+    }
+
+    @Test
+    void anAmplitudeThatVanishesIsLeftOutUnlessItIsAskedFor() throws IOException {
+        String command = "wavefunction --system meson --quark-mass 1.5 --kappa 1 --alpha 0 --nmax 3 --lmax 2"
+                + " --state 1^3D_1 --mesh 2x2 --format json";
+        Cli run = Cli.run(folder, command);
+        assertThat(run.err()).contains("the amplitude is left out");
+        assertThat(run.json().get("amplitude").isJsonNull()).isTrue();
+        itAuditsCleanly(command);
+        Cli.run(folder, command + " --show amplitude").assertRefused("its decay constant vanishes");
     }
 
     @Test

@@ -18,7 +18,7 @@ record SpacedLine(List<Piece> pieces) {
     private static final Pattern WORD = Pattern.compile("\"[^\"]{0,200}\"|[^\\h\\v]+");
     /** The "1.05 ±" and the "± 0.01" of one cell. "1+-" is a J^PC. */
     private static final Pattern BINDS_RIGHT =
-            Pattern.compile("(?![0-9]\\^?\\+-$).*(±|\\+/?-|\\\\pm\\$?|[=×·]|\\\\times)");
+            Pattern.compile("(?![1-9]?[0-9]\\^?\\+-$).*(±|\\+/?-|\\\\pm\\$?|[=×·]|\\\\times)");
 
     private static final Pattern BINDS_LEFT = Pattern.compile("(\\$?(±|\\+/?-|\\\\pm)|[=×·]|\\\\times).*");
     /** The "1.049" and the "655(2)" of digits in groups. */

@@ -51,15 +51,16 @@ public final class LabelSyntax {
             new Form(
                     START + "([1-9])([SPDFG])(?:_([0-9]))?" + END,
                     m -> number(Part.N, m.group(1)).over(letter(m.group(2))).over(number(Part.J, m.group(3)))),
-            // "1^--", "0-+" or "J^PC = 1^(+-)".
+            // "1^--", "10-+" or "J^PC = 1^(+-)". With blanks, two digits are rather a number before its error.
             new Form(
-                    START + "(?:J\\^?PC ?= ?)?([0-9]) ?\\^?\\(?([+-]) ?([+-])\\)?(?![0-9+-]| [0-9]*[.,][0-9])",
+                    START
+                            + "(?:J\\^?PC ?= ?)?([0-9]|[1-9][0-9](?=\\^?\\(?[+-]{2})) ?\\^?\\(?([+-]) ?([+-])\\)?(?![0-9+-]| [0-9]*[.,][0-9])",
                     m -> number(Part.J, m.group(1))
                             .over(sign(Part.P, m.group(2)))
                             .over(sign(Part.C, m.group(3)))),
             // "1^+", or "1+" as a whole cell.
             new Form(
-                    START + "([0-9])(?:\\^|(?<=^.)(?=.$))([+-])(?![0-9+-])",
+                    START + "([0-9]|[1-9][0-9](?=\\^?[+-]$))(?:\\^|(?<=^.{1,2})(?=.$))([+-])(?![0-9+-])",
                     m -> number(Part.J, m.group(1)).over(sign(Part.P, m.group(2)))),
             new Form("(?i)(?<!\\p{L})(singlets?|para(-?(positronium|ps))?|p-ps)(?!\\p{L})", m -> multiplicity("1")),
             new Form("(?i)(?<!\\p{L})(triplets?|ortho(-?(positronium|ps))?|o-ps)(?!\\p{L})", m -> multiplicity("3")),
