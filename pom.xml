@@ -404,6 +404,8 @@
             </configuration>
             <executions>
               <execution>
+                <!-- First, so that a misplaced blank does not cost a whole run. -->
+                <phase>validate</phase>
                 <goals><goal>check</goal></goals>
               </execution>
             </executions>

@@ -14,7 +14,12 @@ public final class ReportHeadings implements TestLifecycleListener {
     private static final Set<String> LEVELS = Set.of("parentSuite", "suite", "subSuite", "epic", "feature", "story");
     private static final Pattern WORD = Pattern.compile("[A-Z]+(?![a-z])|[A-Z]?[a-z]+|[0-9]+");
 
-    private record Heading(String top, String topic) {}
+    private static final String INVARIANTS = "Invariants";
+    private static final String SOFTWARE = "Software";
+    /** No package is taken for physics or for software by default. A test fails while one stands here. */
+    static final String UNFILED = "Not filed";
+
+    record Heading(String top, String topic) {}
 
     @Override
     public void beforeTestWrite(TestResult result) {
@@ -32,20 +37,32 @@ public final class ReportHeadings implements TestLifecycleListener {
         label(result, "testMethod").ifPresent(method -> result.setName(name(result.getName(), method)));
     }
 
-    private static Heading heading(String part) {
+    /** @param part a package directly below {@code lightfront} */
+    static Heading heading(String part) {
         return switch (part) {
-            case "model" -> new Heading("Invariants", "The equation");
-            case "solver", "calculation" -> new Heading("Invariants", "Methods and error bars");
-            case "spectrum" -> new Heading("Invariants", "States and wavefunctions");
-            case "observable" -> new Heading("Invariants", "Observables");
-            case "theory" -> new Heading("Invariants", "Perturbation theory");
-            case "numerics" -> new Heading("Invariants", "Quadrature and eigensolvers");
-            case "cli" -> new Heading("Software", "Command line");
-            case "document", "table" -> new Heading("Software", "Reading tables");
-            case "golden" -> new Heading("Software", "Snapshots and golden files");
-            case "release" -> new Heading("Software", "Promises of earlier releases");
-            case "gate" -> new Heading("Software", "The build");
-            default -> new Heading("Software", sentence(part));
+            case "model" -> new Heading(INVARIANTS, "The equation");
+            case "solver", "calculation" -> new Heading(INVARIANTS, "Methods and error bars");
+            case "spectrum", "shape" -> new Heading(INVARIANTS, "States and wavefunctions");
+            case "observable" -> new Heading(INVARIANTS, "Observables");
+            case "meson" -> new Heading(INVARIANTS, "Mesons");
+            case "theory" -> new Heading(INVARIANTS, "Perturbation theory");
+            case "numerics" -> new Heading(INVARIANTS, "Quadrature and eigensolvers");
+            case "cli" -> new Heading(SOFTWARE, "Command line");
+            case "document", "table" -> new Heading(SOFTWARE, "Reading tables");
+            case "golden" -> new Heading(SOFTWARE, "Snapshots and golden files");
+            case "release" -> new Heading(SOFTWARE, "Promises of earlier releases");
+            case "gate", "benchmark" -> new Heading(SOFTWARE, "The build");
+            case "architecture",
+                    "audit",
+                    "figure",
+                    "files",
+                    "fit",
+                    "problem",
+                    "report",
+                    "settings",
+                    "sweep",
+                    "thesis" -> new Heading(SOFTWARE, sentence(part));
+            default -> new Heading(UNFILED, sentence(part));
         };
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qameta.allure.model.Label;
 import io.qameta.allure.model.TestResult;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,18 @@ class ReportHeadingsTest {
                 .filteredOn(label -> label.getName().matches("parentSuite|suite|subSuite"))
                 .map(Label::getValue)
                 .containsExactly("Invariants", "Methods and error bars", "Error bar");
+    }
+
+    @Test
+    void everyPackageOfTestsHasAHeading() {
+        assertThat(new File("src/test/java/lightfront").listFiles(File::isDirectory))
+                .isNotEmpty()
+                .extracting(File::getName)
+                .filteredOn(part -> ReportHeadings.heading(part).top().equals(ReportHeadings.UNFILED))
+                .as("packages that ReportHeadings.heading must file as invariants or as software")
+                .isEmpty();
+        assertThat(ReportHeadings.heading("meson").top()).isEqualTo("Invariants");
+        assertThat(ReportHeadings.heading("baryon").top()).isEqualTo(ReportHeadings.UNFILED);
     }
 
     @Test
