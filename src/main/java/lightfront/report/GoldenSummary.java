@@ -55,11 +55,12 @@ public record GoldenSummary(GoldenFindings golden) {
         }
         List<Erratum> grave = golden.errata(Grade.CHANGES_A_RESULT);
         String lead = "Errata, the known errors of the publication: "
-                + golden.errata().size() + ".";
+                + golden.errata().size() + ". Values and statements that they correct: "
+                + golden.findings().checks(Verdict.ERRATUM).size() + ".";
         if (grave.isEmpty()) {
             return lead + "\n";
         }
-        return lead + " Those that change a result"
+        return lead + "\nThe errata that change a result"
                 + (grave.size() > MAX_ERRATA ? " (the first " + MAX_ERRATA + " of " + grave.size() + ")" : "") + ":\n"
                 + grave.stream()
                         .limit(MAX_ERRATA)
