@@ -14,10 +14,12 @@ import lightfront.meson.oscillator.Transverse;
 import lightfront.model.BadInputException;
 import lightfront.model.Helicity;
 import lightfront.numerics.Vectors;
+import lightfront.observable.Charges;
 import lightfront.observable.DistributionAmplitude;
 import lightfront.observable.Estimate;
 import lightfront.observable.FormFactor;
 import lightfront.observable.Observable;
+import lightfront.observable.Wave;
 
 /**
  * The four real helicity components ψ_h(x, k⊥) of a meson's state, in GeV, without their azimuthal factors
@@ -32,6 +34,8 @@ import lightfront.observable.Observable;
 public final class MesonWavefunction {
     /** The integrals over x keep about so much of a value. */
     private static final double ROUNDING = 1e-11;
+
+    public static final int HIGHEST_MOMENT = 8;
 
     private final Meson meson;
     private final Sector sector;
@@ -58,6 +62,15 @@ public final class MesonWavefunction {
     /** The model in which the state was found. */
     public Meson meson() {
         return meson;
+    }
+
+    /**
+     * For the formulas of decays and radii.
+     *
+     * @hidden
+     */
+    public Wave wave() {
+        return new MesonWave(meson, longitudinal, coefficients, error);
     }
 
     /** In the order of {@link Meson#functions}. Their squares add up to 1. */
@@ -147,7 +160,7 @@ public final class MesonWavefunction {
         if (!hasAmplitude()) {
             return Optional.empty();
         }
-        Estimate whole = atOrigin(moments());
+        Estimate whole = atOrigin(moments(0));
         return Optional.of(new Estimate(Math.abs(whole.value()), whole.error()).times(Math.sqrt(1.5) / Math.PI));
     }
 
@@ -158,7 +171,7 @@ public final class MesonWavefunction {
      */
     public List<Estimate> amplitude(double... fractions) {
         DistributionAmplitude.requireFor(term.toTerm(), meson.jz(), term.toString());
-        Estimate whole = atOrigin(moments());
+        Estimate whole = atOrigin(moments(0));
         double least = Math.abs(whole.value()) - whole.error().orElse(ROUNDING);
         if (!(least > 0)) {
             throw new BadInputException(
@@ -177,12 +190,35 @@ public final class MesonWavefunction {
         return List.copyOf(values);
     }
 
-    /** ∫ dx √(xy) χ_l. */
-    private double[] moments() {
+    /**
+     * ξ_n = ∫ dx (x − y)ⁿ φ(x), for n from 0 to {@value #HIGHEST_MOMENT}. It is empty where {@link #amplitude} refuses.
+     */
+    public Optional<Estimate> moment(int n) {
+        Limits.require("n", n, 0, HIGHEST_MOMENT);
+        if (!hasAmplitude()) {
+            return Optional.empty();
+        }
+        Estimate whole = atOrigin(moments(0));
+        double least = Math.abs(whole.value()) - whole.error().orElse(ROUNDING);
+        if (!(least > 0)) {
+            return Optional.empty();
+        }
+        if (meson.equalMasses() && n % 2 == 1) {
+            return Optional.of(estimate(0, 0));
+        }
+        double[] moments = moments(n);
+        double value = atOrigin(moments).value() / whole.value();
+        // The true state moves the ratio by its integral of (x − y)ⁿ − ξ_n, over its whole integral.
+        Vectors.addScaled(moments, -value, moments(0));
+        return Optional.of(estimate(value, atOrigin(moments).error().orElse(0) / least + ROUNDING));
+    }
+
+    /** ∫ dx (x − y)ⁿ √(xy) χ_l. */
+    private double[] moments(int n) {
         double[] moments = new double[sector.lMax() + 1];
-        for (Node node : rule(1)) {
-            Vectors.addScaled(
-                    moments, node.weight() * Math.sqrt(node.x() * node.y()), longitudinal.at(node.x(), node.y()));
+        for (Node node : rule(n == 0 ? 1 : 2)) {
+            double weight = node.weight() * Math.sqrt(node.x() * node.y()) * StrictMath.pow(node.x() - node.y(), n);
+            Vectors.addScaled(moments, weight, longitudinal.at(node.x(), node.y()));
         }
         return moments;
     }
@@ -214,10 +250,29 @@ public final class MesonWavefunction {
 
     /** The same at one Q². */
     public Estimate formFactor(double q2) {
+        return formFactor(q2, node -> node.y() / node.x());
+    }
+
+    /** The charge form factor e₁F₁ + e₂F₂. F₁ is {@link #formFactor(double)}, and F₂ has k − xq in place of k + yq. */
+    public Estimate chargeFormFactor(Charges charges, double q2) {
+        Estimate first = formFactor(q2);
+        if (meson.equalMasses()) {
+            // F₂ = F₁, and this form leaves quarkonium exactly nothing.
+            return first.times(charges.first() + charges.second());
+        }
+        Estimate second = formFactor(q2, node -> node.x() / node.y());
+        return estimate(
+                charges.first() * first.value() + charges.second() * second.value(),
+                Math.abs(charges.first()) * first.error().orElse(0)
+                        + Math.abs(charges.second()) * second.error().orElse(0));
+    }
+
+    /** Given the fraction of the other quark over that of the one which the photon strikes. */
+    private Estimate formFactor(double q2, ToDoubleFunction<Node> recoil) {
         FormFactor.requireSpacelike(List.of(q2));
         ToDoubleFunction<Node> overlap = node -> {
             double[][] radial = radial(node.x(), node.y());
-            double shift = Math.sqrt(q2) * Math.sqrt(node.y() / node.x()) / meson.kappa();
+            double shift = Math.sqrt(q2) * Math.sqrt(recoil.applyAsDouble(node)) / meson.kappa();
             double sum = 0;
             for (Helicity h : Helicity.ALL) {
                 sum += Transverse.overlap(radial[h.index()], sector.m(h), shift);

@@ -29,14 +29,18 @@ public final class OrthonormalPolynomials {
         return new OrthonormalPolynomials(new double[count], b);
     }
 
-    /** For the weight (1 − x)^α (1 + x)^β on [−1, 1], scaled to a total of 1. Both powers must be positive. */
+    /** For the weight (1 − x)^α (1 + x)^β on [−1, 1], scaled to a total of 1. Both powers must exceed −1. */
     public static OrthonormalPolynomials jacobi(double alpha, double beta, int count) {
         double[] a = new double[count];
         double[] b = new double[count];
         for (int n = 0; n < count; n++) {
             double s = 2 * n + alpha + beta;
-            a[n] = (beta - alpha) * (beta + alpha) / (s * (s + 2));
-            b[n] = n == 0 ? 1 : 2 / s * Math.sqrt(n * (n + alpha) * (n + beta) * (s - n) / ((s + 1) * (s - 1)));
+            // Where the powers add up to 0 or −1, a factor of the first terms is 0/0, with the limit 1.
+            a[n] = s == 0 ? (beta - alpha) / 2 : (beta - alpha) * (beta + alpha) / (s * (s + 2));
+            double square = s == 1
+                    ? (1 + alpha) * (1 + beta) / 2
+                    : n * (n + alpha) * (n + beta) * (s - n) / ((s + 1) * (s - 1));
+            b[n] = n == 0 ? 1 : 2 / s * Math.sqrt(square);
         }
         return new OrthonormalPolynomials(a, b);
     }
@@ -99,6 +103,17 @@ public final class OrthonormalPolynomials {
                     : ((x - a[n - 1]) * values[n - 1] - (n > 1 ? b[n - 1] * values[n - 2] : 0)) / b[n];
         }
         return values;
+    }
+
+    /** factor · p_n'(x) for every n. */
+    public double[] slopes(double x, double factor) {
+        double[] values = at(x, factor);
+        double[] slopes = new double[a.length];
+        for (int n = 1; n < slopes.length; n++) {
+            slopes[n] =
+                    (values[n - 1] + (x - a[n - 1]) * slopes[n - 1] - (n > 1 ? b[n - 1] * slopes[n - 2] : 0)) / b[n];
+        }
+        return slopes;
     }
 
     /** Sets values[n][i] = factors[i] · p_n(x[i]) at many points at once. */

@@ -58,8 +58,8 @@ public final class DistributionAmplitude {
     }
 
     private static double[] values(Term term, Wavefunction psi, double[] fractions) {
-        double whole = Observable.atOrigin(term, psi, p -> 1);
-        int sign = Observable.pairSign(term);
+        double whole = Observable.atOrigin(term, psi);
+        int sign = LeptonPair.pairSign(term);
         return psi.integrateOverK(
                 components -> (components[Helicity.UD.index()] + sign * components[Helicity.DU.index()]) / whole,
                 fractions);

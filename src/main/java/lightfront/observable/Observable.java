@@ -3,14 +3,11 @@ package lightfront.observable;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import lightfront.model.Annihilation;
 import lightfront.model.Helicity;
 import lightfront.model.Model;
-import lightfront.model.Momentum;
 import lightfront.solver.Goal;
 import lightfront.spectrum.Approximation;
 import lightfront.spectrum.Mesh;
@@ -79,7 +76,7 @@ public enum Observable {
         Term term = state.term();
         return switch (this) {
             case DECAY_CONSTANT -> couplesToCurrent(term, model.jz());
-            case TWO_PHOTON_WIDTH -> isPseudoscalar(term) && state.massSquared() > 0;
+            case TWO_PHOTON_WIDTH -> TwoPhotons.hasFormFactor(term) && state.massSquared() > 0;
             case PAIR_WIDTH ->
                 isVector(term) && model.annihilation() && !model.loops().isEmpty() && state.massSquared() > 0;
         };
@@ -87,14 +84,10 @@ public enum Observable {
 
     /** Whether a term has a decay constant in the sector J_z. */
     public static boolean couplesToCurrent(Term term, int jz) {
-        return jz == 0 && (isPseudoscalar(term) || isVector(term));
+        return jz == 0 && (TwoPhotons.hasFormFactor(term) || isVector(term));
     }
 
-    private static boolean isPseudoscalar(Term term) {
-        return term.spin() == 0 && term.total() == 0;
-    }
-
-    private static boolean isVector(Term term) {
+    static boolean isVector(Term term) {
         return term.spin() == 1 && term.total() == 1 && term.orbital() != 1;
     }
 
@@ -120,39 +113,28 @@ public enum Observable {
         double alpha = model.alpha();
         double mass = Math.sqrt(Math.max(Double.MIN_NORMAL, 4 + state.eigenvalue()));
         return switch (this) {
-            case DECAY_CONSTANT -> Math.abs(atOrigin(term, psi, p -> 1)) / (Math.sqrt(2) * Math.PI);
+            case DECAY_CONSTANT -> Math.abs(PositroniumWave.integral(psi, LeptonPair.current(term, 1)));
             case TWO_PHOTON_WIDTH -> {
-                double amplitude = atOrigin(term, psi, p -> 1 / (1 + p.k() * p.k())) / (Math.sqrt(2) * Math.PI);
-                yield Math.PI / 4 * alpha * alpha * mass * mass * mass * amplitude * amplitude;
+                TwoPhotons photons = new TwoPhotons(Constituents.positronium(alpha));
+                double amplitude = PositroniumWave.integral(psi, photons.formFactor(0));
+                yield photons.phaseSpace() * mass * mass * mass * amplitude * amplitude;
             }
             case PAIR_WIDTH ->
                 model.photon().absorption(alpha, mass * mass) * alpha / Math.PI * annihilation(term, psi) / mass;
         };
     }
 
-    /** ∫ dx k dk (ψ_ud ∓ ψ_du) times a factor. */
-    static double atOrigin(Term term, Wavefunction psi, ToDoubleFunction<Momentum> factor) {
-        List<Mesh.Point> points = psi.mesh().points();
-        double sum = 0;
-        for (int i = 0; i < points.size(); i++) {
-            double pair = psi.weighted(i, Helicity.UD) + pairSign(term) * psi.weighted(i, Helicity.DU);
-            sum += Math.sqrt(points.get(i).weight())
-                    * pair
-                    * factor.applyAsDouble(points.get(i).momentum());
-        }
-        return sum;
-    }
-
-    /** The sign between ψ_ud and ψ_du. */
-    static int pairSign(Term term) {
-        return term.spin() == 0 ? -1 : 1;
+    /** ∫ dx k dk (ψ_ud ∓ ψ_du). */
+    static double atOrigin(Term term, Wavefunction psi) {
+        int sign = LeptonPair.pairSign(term);
+        return PositroniumWave.integral(psi, (p, at) -> at.ud() + sign * at.du());
     }
 
     /** ⟨K⟩ of {@link Annihilation}, whose vertices are integrated ring by ring first. */
     private static double annihilation(Term term, Wavefunction psi) {
         Model model = psi.model();
         if (model.jz() == 0) {
-            double amplitude = atOrigin(term, psi, p -> 1);
+            double amplitude = atOrigin(term, psi);
             return Annihilation.bareStrength(model) * Annihilation.SEAGULL * amplitude * amplitude;
         }
         Mesh mesh = psi.mesh();

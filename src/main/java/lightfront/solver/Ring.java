@@ -68,6 +68,11 @@ public final class Ring {
         return p.x() * p.y() * Math.sqrt(32 * mu * tau / (1 - xi * tau * xi * tau));
     }
 
+    /** d ln τ/dμ. At fixed x, ξ falls at this rate. */
+    public double growth() {
+        return (1 - tau * tau) / (4 * energy * tau);
+    }
+
     public double angleOf(double cosTheta) {
         double coshEta = energy / Math.sqrt(1 + mu * mu * (1 - cosTheta) * (1 + cosTheta));
         double qOverMu = cosTheta / energy * coshEta / ((1 + coshEta) * (1 + Math.sqrt(2 / (1 + coshEta))));

@@ -29,7 +29,7 @@ public final class Wavefunction {
     private final Model model;
     private final Mesh mesh;
     private final double[] weighted;
-    private final Function<Momentum, double[]> anywhere;
+    private final Interpolant anywhere;
     private final Supplier<List<Approximation>> rougher;
     private final double safety;
 
@@ -41,14 +41,23 @@ public final class Wavefunction {
      * @hidden
      */
     public Wavefunction(Model model, Mesh mesh, double[] weighted, Function<Momentum, double[]> anywhere) {
-        this(model, mesh, weighted.clone(), anywhere, 1, List::of);
+        this(model, mesh, weighted.clone(), anywhere::apply, 1, List::of);
+    }
+
+    /**
+     * The same, for a solver that knows the slopes of its functions.
+     *
+     * @hidden
+     */
+    public static Wavefunction of(Model model, Mesh mesh, double[] weighted, Interpolant anywhere) {
+        return new Wavefunction(model, mesh, weighted.clone(), anywhere, 1, List::of);
     }
 
     private Wavefunction(
             Model model,
             Mesh mesh,
             double[] weighted,
-            Function<Momentum, double[]> anywhere,
+            Interpolant anywhere,
             double safety,
             Supplier<List<Approximation>> rougher) {
         this.safety = safety;
@@ -102,7 +111,16 @@ public final class Wavefunction {
 
     /** The components in the order of {@link Helicity}; zero beyond the cutoff. The grid methods interpolate. */
     public double[] at(Momentum p) {
-        return p.mu() > model.maxMomentum() ? new double[Helicity.COUNT] : anywhere.apply(p);
+        return p.mu() > model.maxMomentum() ? new double[Helicity.COUNT] : anywhere.at(p);
+    }
+
+    /**
+     * The components and their slopes on the mesh of any state with this cutoff.
+     *
+     * @hidden
+     */
+    public Interpolant.Samples on(Mesh other) {
+        return anywhere.on(other);
     }
 
     /** √weight · ψ_h at a point of the mesh. The squares add up to 1. */
@@ -186,15 +204,6 @@ public final class Wavefunction {
     Wavefunction negated() {
         double[] opposite = weighted.clone();
         Vectors.scale(opposite, -1);
-        return new Wavefunction(
-                model,
-                mesh,
-                opposite,
-                anywhere.andThen(psi -> {
-                    Vectors.scale(psi, -1);
-                    return psi;
-                }),
-                safety,
-                rougher);
+        return new Wavefunction(model, mesh, opposite, anywhere.negated(), safety, rougher);
     }
 }

@@ -101,6 +101,23 @@ public final class Longitudinal {
         return rule(step, accuracy, norm);
     }
 
+    /**
+     * The Gauss rule with the weight χ_0²/(xy), divided by that function. It is exact for χ_l χ_l' times a quadratic over
+     * xy, whose tails reach too far for the trapezoidal rule if a quark is light. Its nodes have no s.
+     */
+    List<Node> ruleWithPoles() {
+        OrthonormalPolynomials all = OrthonormalPolynomials.jacobi(a - 1, b - 1, lMax + 2);
+        double total = (a + b) * (a + b + 1) / (a * b);
+        List<Node> nodes = new ArrayList<>();
+        for (double zero : all.zeros()) {
+            double x = (1 + zero) / 2;
+            double y = (1 - zero) / 2;
+            double[] functions = all.at(zero, norm * envelope(x, y));
+            nodes.add(new Node(Double.NaN, x, y, total * x * y / Vectors.dot(functions, functions)));
+        }
+        return nodes;
+    }
+
     private List<Node> rule(double step, Accuracy accuracy, double scale) {
         int first = 0;
         while (matters(node(first * step, 1), accuracy, scale)) {

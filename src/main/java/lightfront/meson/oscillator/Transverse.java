@@ -35,6 +35,18 @@ public final class Transverse {
         return values;
     }
 
+    /** dφ_nm/dρ from those values, at ρ &gt; 0: ρ φ_n' = (2n + m − ρ²) φ_n − 2 √(n(n + m)) φ_(n−1). */
+    static double[][] slopes(int m, double[][] values, double[] rho) {
+        double[][] slopes = new double[values.length][rho.length];
+        for (int n = 0; n < values.length; n++) {
+            for (int i = 0; i < rho.length; i++) {
+                double lower = n == 0 ? 0 : 2 * Math.sqrt(n * (n + m)) * values[n - 1][i];
+                slopes[n][i] = ((2 * n + m - rho[i] * rho[i]) * values[n][i] - lower) / rho[i];
+            }
+        }
+        return slopes;
+    }
+
     private static double envelope(int m, double rho) {
         double value = Math.sqrt(2) * StrictMath.exp(-rho * rho / 2);
         for (int i = 0; i < m && value > 0; i++) {

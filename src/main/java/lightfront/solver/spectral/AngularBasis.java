@@ -76,6 +76,18 @@ final class AngularBasis {
         return values;
     }
 
+    /** The derivatives of the functions, in the same order, at −1 &lt; ξ &lt; 1. */
+    double[] slopes(double xi) {
+        double[] slopes = at(xi, -xi / ((1 - xi) * (1 + xi)));
+        for (int h = 0; h < Helicity.COUNT; h++) {
+            double[] column = polynomials[h].slopes(xi, sinePower(xi, orders[h]));
+            for (int j = 0; j < size; j++) {
+                slopes[Helicity.COUNT * j + h] = orders[h] * slopes[Helicity.COUNT * j + h] + column[j];
+            }
+        }
+        return slopes;
+    }
+
     /** Sets values[j][i] = factors[i] · function j of helicity h at xi[i]. */
     void fill(int h, double[] xi, double[] factors, double[][] values) {
         double[] scaled = new double[xi.length];

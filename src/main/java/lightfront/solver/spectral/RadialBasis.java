@@ -108,9 +108,21 @@ final class RadialBasis {
 
     /** R_i(μ)/μ for every i, which is finite at μ = 0. */
     double[] overMu(double mu) {
+        return polynomials.at(position(mu), envelopeOverMu(mu));
+    }
+
+    /** d(R_i/μ)/dμ for every i. */
+    double[] slopesOverMu(double mu) {
+        double s = position(mu);
+        double[] slopes = polynomials.slopes(s, envelopeOverMu(mu) / slope(s));
+        Vectors.addScaled(slopes, -4 * mu / (scale * scale + mu * mu), overMu(mu));
+        return slopes;
+    }
+
+    /** The s of a momentum. */
+    private double position(double mu) {
         double t = Hyperbolic.asinh(mu / scale) / range;
-        double s = 2 * t / (1 + CROWDING + Math.sqrt((1 + CROWDING) * (1 + CROWDING) - 4 * CROWDING * t));
-        return polynomials.at(s, envelopeOverMu(mu));
+        return 2 * t / (1 + CROWDING + Math.sqrt((1 + CROWDING) * (1 + CROWDING) - 4 * CROWDING * t));
     }
 
     /** ⟨R_i|4μ²|R_j⟩. */

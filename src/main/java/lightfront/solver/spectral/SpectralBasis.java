@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import lightfront.model.Helicity;
 import lightfront.model.Model;
-import lightfront.model.Momentum;
 import lightfront.numerics.Quadrature;
 import lightfront.numerics.Vectors;
 import lightfront.solver.BlockBasis;
@@ -53,7 +52,7 @@ record SpectralBasis(Model model, RadialBasis radial, AngularBasis angular) {
         Mesh mesh = new Mesh(angles.size(), points);
         return expansion -> {
             double[][] c = byRadialFunction(expansion);
-            return new Wavefunction(model, mesh, sample(c, radialValues, angularValues), p -> at(c, p));
+            return Wavefunction.of(model, mesh, sample(c, radialValues, angularValues), new Expansion(this, c));
         };
     }
 
@@ -65,7 +64,8 @@ record SpectralBasis(Model model, RadialBasis radial, AngularBasis angular) {
         return rows;
     }
 
-    private static double[] sample(double[][] coefficients, double[][] radialValues, double[][] angularValues) {
+    /** The expansion at position 4·point + h, from the values of the functions on each ring and at each angle. */
+    static double[] sample(double[][] coefficients, double[][] radialValues, double[][] angularValues) {
         double[] values = new double[Helicity.COUNT * radialValues.length * angularValues.length];
         int position = 0;
         for (double[] ring : radialValues) {
@@ -78,14 +78,5 @@ record SpectralBasis(Model model, RadialBasis radial, AngularBasis angular) {
             }
         }
         return values;
-    }
-
-    private double[] at(double[][] coefficients, Momentum p) {
-        Ring ring = new Ring(p.mu());
-        double xi = ring.angleOf(p.cosTheta());
-        double measureOverMuSquared = 2 * p.x() * p.y() / p.energy() * ring.slope(xi);
-        return sample(coefficients, new double[][] {radial.overMu(p.mu())}, new double[][] {
-            angular.at(xi, 1 / Math.sqrt(measureOverMuSquared))
-        });
     }
 }
