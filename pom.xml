@@ -501,6 +501,7 @@
                 <include>lightfront/meson/Meson.java</include>
                 <include>lightfront/meson/Gluon.java</include>
                 <include>lightfront/meson/OscillatorBasis.java</include>
+                <include>lightfront/meson/XRule.java</include>
                 <include>lightfront/meson/Quarkonium.java</include>
                 <include>lightfront/meson/MesonSpectrum.java</include>
                 <include>lightfront/meson/MesonState.java</include>

@@ -3,6 +3,7 @@ package lightfront;
 import lightfront.meson.Meson;
 import lightfront.meson.MesonCalculation;
 import lightfront.meson.MesonSpectrum;
+import lightfront.meson.XRule;
 
 /**
  * Quark–antiquark states from the same exchange kernel, with confinement, in an oscillator basis. Units are GeV.
@@ -29,11 +30,21 @@ public final class Mesons {
 
     /** The same to another tolerance, in GeV. */
     public static MesonSpectrum spectrum(Meson meson, double tolerance, int states) {
-        return new MesonCalculation(meson, tolerance, states, false).solve();
+        return new MesonCalculation(meson, XRule.CONVERGED, tolerance, states, false).solve();
     }
 
     /** The lowest states, refined until their decay constants and form factors are good to 1e-6 too. */
     public static MesonSpectrum spectrumWithObservables(Meson meson, int states) {
-        return new MesonCalculation(meson, MesonCalculation.DEFAULT_TOLERANCE, states, true).solve();
+        return spectrumWithObservables(meson, XRule.CONVERGED, states);
+    }
+
+    /** The lowest states under a rule in x, such as {@code XRule.legendre(64)}, which is then part of the model. */
+    public static MesonSpectrum spectrum(Meson meson, XRule rule, int states) {
+        return new MesonCalculation(meson, rule, MesonCalculation.DEFAULT_TOLERANCE, states, false).solve();
+    }
+
+    /** The same with decay constants and form factors. */
+    public static MesonSpectrum spectrumWithObservables(Meson meson, XRule rule, int states) {
+        return new MesonCalculation(meson, rule, MesonCalculation.DEFAULT_TOLERANCE, states, true).solve();
     }
 }

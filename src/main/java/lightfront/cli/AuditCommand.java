@@ -168,6 +168,7 @@ final class AuditCommand extends Subcommand {
 
     private Result auditFiles(Progress progress, Format format) {
         AuditOptions options = options();
+        model.warn(terminal);
         Findings findings = new Audit(progress::step).of(sources(), options);
         AuditReport report = new AuditReport(findings);
         return new Result(

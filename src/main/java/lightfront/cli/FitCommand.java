@@ -70,6 +70,7 @@ final class FitCommand extends Subcommand {
     int run() {
         Format format = destination.format();
         Optional<Path> figure = plot.file(terminal, destination);
+        model.warn(terminal);
         FitData data = FitData.of(TableInput.read(file, terminal, destination), instructions(), input.tables());
         data.notes().forEach(terminal::warn);
         Fit fit;

@@ -101,8 +101,20 @@ final class ModelOptions {
     /** The same, and tells the user what these flags imply. */
     Configuration configuration(Terminal terminal) {
         Configuration configuration = configuration(Choices.NONE);
+        warn(terminal);
         configuration.catalogue().notes(given()).forEach(terminal::note);
         return configuration;
+    }
+
+    /** Tells the user of flags that probably do not mean what was meant. */
+    void warn(Terminal terminal) {
+        flags.forEach((setting, flag) -> {
+            Object value = flag.getValue();
+            if (value != null) {
+                setting.doubt(value.toString()).ifPresent(terminal::warn);
+            }
+        });
+        Catalogue.of(given()).warnings(given()).forEach(terminal::warn);
     }
 
     /** That of the solver, which no table can name. */

@@ -152,6 +152,7 @@ final class SweepCommand extends Subcommand {
         axis.settings().forEach(setting -> options.refuse(setting, "with --vary " + axis));
         List<Double> list = ValueList.parse("values", values);
         ValueList.warnings("values", values).forEach(terminal::warn);
+        options.warn(terminal);
         Sweep sweep = new Sweep(base(catalogue, axis, list), states, observables.refinement(), axis, list);
         if (fit && (!axis.moves(PositroniumCatalogue.CUTOFF) || sweep.values().size() < LogFit.COEFFICIENTS)) {
             throw new BadInputException("fit", "needs --vary cutoff and at least three values");
@@ -164,12 +165,18 @@ final class SweepCommand extends Subcommand {
         return sweep;
     }
 
-    /** An essential setting without a default gets its value from the sweep. All points aim at one tolerance. */
+    /** An essential setting without a default, or one that a flag needs, gets its value from the sweep. All points aim at one tolerance. */
     private Configuration base(Catalogue catalogue, Axis axis, List<Double> list) {
         boolean needsValue = catalogue.missingIn(options.given()).stream()
                 .anyMatch(setting -> axis.moves(setting) && setting.fallback() == null);
-        Configuration base = options.configuration(needsValue ? axis.at(list.get(0)) : Choices.NONE);
-        return list.contains(Double.POSITIVE_INFINITY) && !options.has(PositroniumCatalogue.TOLERANCE)
+        boolean isNeeded = options.given().settings().stream()
+                .flatMap(setting -> catalogue.own(setting).stream())
+                .anyMatch(setting -> setting.needs().equals("--" + axis));
+        double first = list.stream().filter(Double::isFinite).findFirst().orElse(list.get(0));
+        Configuration base = options.configuration(needsValue || isNeeded ? axis.at(first) : Choices.NONE);
+        return axis.moves(PositroniumCatalogue.CUTOFF)
+                        && list.contains(Double.POSITIVE_INFINITY)
+                        && !options.has(PositroniumCatalogue.TOLERANCE)
                 ? base.aimingAt(Method.LIMIT_TOLERANCE)
                 : base;
     }

@@ -3,6 +3,7 @@ package lightfront.fit;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,9 +21,14 @@ public final class MeasuredMasses {
 
     private MeasuredMasses() {}
 
-    /** In GeV; empty for a system that has no such table. */
+    /** In GeV, whether or not the system's defaults were fitted to them; empty for a system that has no such table. */
     public static Map<Term, Double> of(Catalogue catalogue) {
-        String name = catalogue.system() + ".csv";
+        Map<Term, Double> masses = new HashMap<>(read(catalogue.system() + ".csv"));
+        masses.putAll(read(catalogue.system() + "-unfitted.csv"));
+        return Map.copyOf(masses);
+    }
+
+    private static Map<Term, Double> read(String name) {
         try (InputStream file = MeasuredMasses.class.getResourceAsStream("/lightfront/examples/" + name)) {
             return file == null
                     ? Map.of()

@@ -13,7 +13,6 @@ import lightfront.model.ExchangeKernel;
 import lightfront.model.Helicity;
 import lightfront.model.Parameters;
 import lightfront.model.Photon;
-import lightfront.numerics.Digits;
 import lightfront.solver.Memory;
 
 /**
@@ -30,9 +29,8 @@ import lightfront.solver.Memory;
  * @param mass2 of the other, likewise
  * @param kappa the strength of confinement, from {@value #MIN_KAPPA} to {@value #MAX_KAPPA}
  * @param jz at most N_max and {@value Parameters#MAX_JZ} in size
- * @param xRule the rule in x, which is part of the model if it is a fixed one
  */
-public record Meson(double mass1, double mass2, double kappa, Gluon gluon, OscillatorBasis basis, int jz, XRule xRule) {
+public record Meson(double mass1, double mass2, double kappa, Gluon gluon, OscillatorBasis basis, int jz) {
     public static final double MIN_MASS = 0.05;
     public static final double MAX_MASS = 20;
     public static final double MIN_KAPPA = 0.1;
@@ -49,41 +47,26 @@ public record Meson(double mass1, double mass2, double kappa, Gluon gluon, Oscil
             throw new BadInputException(
                     "jz", jz + " has no basis function at nmax = " + basis.nMax() + "; it needs " + Math.abs(jz));
         }
-        if (xRule.isFixed() && gluon.mass() < XRule.MIN_GLUON_MASS) {
-            throw new BadInputException(
-                    "x-points",
-                    "needs a gluon mass of at least " + Digits.exact(XRule.MIN_GLUON_MASS)
-                            + " GeV: a fixed rule includes the point x' = x, where the exchange of a massless gluon is infinite");
-        }
-    }
-
-    /** With integrals that converge. */
-    public Meson(double mass1, double mass2, double kappa, Gluon gluon, OscillatorBasis basis, int jz) {
-        this(mass1, mass2, kappa, gluon, basis, jz, XRule.CONVERGED);
     }
 
     public Meson withMasses(double first, double second) {
-        return new Meson(first, second, kappa, gluon, basis, jz, xRule);
+        return new Meson(first, second, kappa, gluon, basis, jz);
     }
 
     public Meson withKappa(double value) {
-        return new Meson(mass1, mass2, value, gluon, basis, jz, xRule);
+        return new Meson(mass1, mass2, value, gluon, basis, jz);
     }
 
     public Meson withGluon(Gluon value) {
-        return new Meson(mass1, mass2, kappa, value, basis, jz, xRule);
+        return new Meson(mass1, mass2, kappa, value, basis, jz);
     }
 
     public Meson withBasis(OscillatorBasis value) {
-        return new Meson(mass1, mass2, kappa, gluon, value, jz, xRule);
+        return new Meson(mass1, mass2, kappa, gluon, value, jz);
     }
 
     public Meson withJz(int value) {
-        return new Meson(mass1, mass2, kappa, gluon, basis, value, xRule);
-    }
-
-    public Meson withXRule(XRule value) {
-        return new Meson(mass1, mass2, kappa, gluon, basis, jz, value);
+        return new Meson(mass1, mass2, kappa, gluon, basis, value);
     }
 
     /** Whether C is a symmetry. */
@@ -123,11 +106,11 @@ public record Meson(double mass1, double mass2, double kappa, Gluon gluon, Oscil
     }
 
     Hamiltonian hamiltonian(Accuracy accuracy) {
-        return new Hamiltonian(sector(), moments(accuracy));
+        return new Hamiltonian(sector(), moments(XRule.CONVERGED, accuracy));
     }
 
     /** They are the same at every J_z. */
-    Moments moments(Accuracy accuracy) {
+    Moments moments(XRule xRule, Accuracy accuracy) {
         Longitudinal longitudinal = sector().longitudinal();
         PairRule rule = xRule.nodes(longitudinal)
                 .map(PairRule::fixed)

@@ -19,7 +19,7 @@ import lightfront.solver.Memory;
  * @param states how many, up to {@value #MAX_STATES}; a small basis may have fewer
  * @param observables whether decay constants and form factors are refined too, to {@value #OBSERVABLE_ACCURACY}
  */
-public record MesonCalculation(Meson meson, double tolerance, int states, boolean observables) {
+public record MesonCalculation(Meson meson, XRule xRule, double tolerance, int states, boolean observables) {
     public static final double DEFAULT_TOLERANCE = 1e-6;
     public static final double OBSERVABLE_ACCURACY = 1e-6;
     public static final int MAX_STATES = Calculation.MAX_STATES;
@@ -32,6 +32,7 @@ public record MesonCalculation(Meson meson, double tolerance, int states, boolea
 
     public MesonCalculation {
         requireTolerance(tolerance);
+        xRule.requireFor(meson.gluon());
         Limits.require("states", states, 1, MAX_STATES);
         Memory.require(
                 Levels.bytesNeeded(meson, states),
@@ -46,13 +47,13 @@ public record MesonCalculation(Meson meson, double tolerance, int states, boolea
         }
     }
 
-    /** To the default tolerance, without observables. */
+    /** With converged integrals, to the default tolerance, and without observables. */
     public static MesonCalculation of(Meson meson, int states) {
-        return new MesonCalculation(meson, DEFAULT_TOLERANCE, states, false);
+        return new MesonCalculation(meson, XRule.CONVERGED, DEFAULT_TOLERANCE, states, false);
     }
 
     public MesonCalculation withStates(int value) {
-        return new MesonCalculation(meson, tolerance, value, observables);
+        return new MesonCalculation(meson, xRule, tolerance, value, observables);
     }
 
     public MesonSpectrum solve() {
@@ -72,7 +73,7 @@ public record MesonCalculation(Meson meson, double tolerance, int states, boolea
 
     private static void requireOneMeson(List<MesonCalculation> sectors) {
         long kinds = sectors.stream()
-                .map(each -> List.of(each.meson.withJz(0), each.tolerance, each.observables))
+                .map(each -> List.of(each.meson.withJz(0), each.xRule, each.tolerance, each.observables))
                 .distinct()
                 .count();
         if (kinds > 1) {
@@ -82,7 +83,8 @@ public record MesonCalculation(Meson meson, double tolerance, int states, boolea
 
     /** One pass for all sectors. One that falls short goes on alone, since its own errors set its next pass. */
     private static List<MesonSpectrum> refined(List<MesonCalculation> sectors, double efolds) {
-        List<Levels> levels = compared(levels(sectors, new Accuracy(efolds)), new Accuracy(efolds - MARGIN));
+        List<Levels> found = levels(sectors, new Accuracy(efolds));
+        List<Levels> levels = compared(found, sectors.get(0).moments(new Accuracy(efolds - MARGIN)));
         return IntStream.range(0, sectors.size())
                 .mapToObj(i -> sectors.get(i).finished(levels.get(i).named(), efolds))
                 .toList();
@@ -90,15 +92,18 @@ public record MesonCalculation(Meson meson, double tolerance, int states, boolea
 
     /** The sectors take turns, each on all cores, so that they need no more memory than the largest. */
     private static List<Levels> levels(List<MesonCalculation> sectors, Accuracy accuracy) {
-        Moments moments = sectors.get(0).meson.moments(accuracy);
+        Moments moments = sectors.get(0).moments(accuracy);
         return sectors.stream()
                 .map(each -> Levels.of(each.meson, each.states, moments))
                 .toList();
     }
 
-    private static List<Levels> compared(List<Levels> sectors, Accuracy coarser) {
-        Moments moments = sectors.get(0).meson().moments(coarser);
-        return sectors.stream().map(each -> each.comparedWith(moments)).toList();
+    private static List<Levels> compared(List<Levels> sectors, Moments coarser) {
+        return sectors.stream().map(each -> each.comparedWith(coarser)).toList();
+    }
+
+    Moments moments(Accuracy accuracy) {
+        return meson.moments(xRule, accuracy);
     }
 
     private MesonSpectrum finished(List<MesonState> found, double efolds) {
@@ -146,7 +151,7 @@ public record MesonCalculation(Meson meson, double tolerance, int states, boolea
     /** A rough measure of the time, which is 1 for the named systems. */
     public double cost() {
         double relative = meson.size() / 544.0;
-        double points = meson.xRule().points().orElse(0) / 100.0;
+        double points = xRule.points().orElse(0) / 100.0;
         return (0.3 + 0.5 * relative + 0.2 * relative * relative) * (meson.jz() == 0 ? 1 : 1.5)
                 + 0.2 * points * points * (0.2 + relative);
     }
@@ -192,10 +197,10 @@ public record MesonCalculation(Meson meson, double tolerance, int states, boolea
         }
         Longitudinal longitudinal = meson.sector().longitudinal();
         double normError =
-                meson.xRule().nodes(longitudinal).map(longitudinal::normError).orElse(0.0);
+                xRule.nodes(longitudinal).map(longitudinal::normError).orElse(0.0);
         if (normError > COARSE) {
             warnings.add(
-                    meson.xRule().points().orElseThrow()
+                    xRule.points().orElseThrow()
                             + " points in x are too few for this basis: the rule misses the norm of a basis function by more than 1%");
         }
         if (!converged) {

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import lightfront.meson.oscillator.Longitudinal;
 import lightfront.meson.oscillator.Longitudinal.Node;
+import lightfront.model.BadInputException;
+import lightfront.numerics.Digits;
 
 /**
  * How the exchange is integrated over x and x'. By default these integrals converge.
@@ -63,6 +65,16 @@ public record XRule(OptionalInt points, Kind kind) {
 
     public boolean isFixed() {
         return points.isPresent();
+    }
+
+    /** Refuses a gluon that is too light for a fixed rule. */
+    public void requireFor(Gluon gluon) {
+        if (isFixed() && gluon.mass() < MIN_GLUON_MASS) {
+            throw new BadInputException(
+                    "x-points",
+                    "needs a gluon mass of at least " + Digits.exact(MIN_GLUON_MASS)
+                            + " GeV: a fixed rule includes the point x' = x, where the exchange of a massless gluon is infinite");
+        }
     }
 
     /** Those of a fixed rule. */

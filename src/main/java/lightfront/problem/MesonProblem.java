@@ -11,6 +11,7 @@ import lightfront.meson.MesonCalculation;
 import lightfront.meson.MesonSpectrum;
 import lightfront.meson.MesonTerm;
 import lightfront.meson.Quarkonium;
+import lightfront.meson.XRule;
 import lightfront.observable.Observable;
 import lightfront.spectrum.Term;
 
@@ -20,7 +21,7 @@ import lightfront.spectrum.Term;
  * @param goal the tolerance in M
  * @param family that whose names its states have, if any
  */
-public record MesonProblem(Meson meson, double goal, Optional<Quarkonium> family) implements Problem {
+public record MesonProblem(Meson meson, XRule xRule, double goal, Optional<Quarkonium> family) implements Problem {
     private static final double GEV = 1e9;
 
     /** Other programs' integrals are known to put a mass off by up to about this many GeV. */
@@ -53,10 +54,15 @@ public record MesonProblem(Meson meson, double goal, Optional<Quarkonium> family
 
     public MesonProblem {
         MesonCalculation.requireTolerance(goal);
+        xRule.requireFor(meson.gluon());
     }
 
     public MesonProblem with(Meson other) {
-        return new MesonProblem(other, goal, family);
+        return new MesonProblem(other, xRule, goal, family);
+    }
+
+    public MesonProblem with(XRule other) {
+        return new MesonProblem(meson, other, goal, family);
     }
 
     @Override
@@ -109,7 +115,7 @@ public record MesonProblem(Meson meson, double goal, Optional<Quarkonium> family
     }
 
     private MesonCalculation calculation(int states, Refinement refinement) {
-        return new MesonCalculation(meson, goal, states, !refinement.equals(Refinement.NONE));
+        return new MesonCalculation(meson, xRule, goal, states, !refinement.equals(Refinement.NONE));
     }
 
     @Override
@@ -145,7 +151,7 @@ public record MesonProblem(Meson meson, double goal, Optional<Quarkonium> family
 
     @Override
     public Problem aimingAt(double tolerance) {
-        return new MesonProblem(meson, tolerance, family);
+        return new MesonProblem(meson, xRule, tolerance, family);
     }
 
     /** M² moves 2M times as far as M, and M is about that of the lowest state without the gluon. */

@@ -9,10 +9,11 @@ import lightfront.problem.Problem;
 public interface Catalogue {
     /** Picks the catalogue. */
     Setting<String> SYSTEM = Setting.named(
-                    "system", Syntax.oneOf(List.of("positronium", "meson", "charmonium", "bottomonium"), word -> word))
+                    "system",
+                    Syntax.oneOf(List.of("positronium", "meson", "charmonium", "bottomonium", "bc"), word -> word))
             .help(
                     "NAME",
-                    "positronium, meson, charmonium or bottomonium. The last two are mesons with fitted defaults. Mesons take --alpha, --jz, --tolerance and the flags marked so")
+                    "positronium, meson, charmonium, bottomonium or bc. The last three are mesons with defaults from fits. Mesons take --alpha, --jz, --tolerance and the flags marked so")
             .byDefault("positronium")
             .unbound();
 
@@ -65,6 +66,16 @@ public interface Catalogue {
 
     /** What a user who made these choices should know. */
     default List<String> notes(Choices choices) {
+        return List.of();
+    }
+
+    /** Says which {@link #defaults} that come from a fit are left in use by these choices, if any are. */
+    default Optional<String> fittedDefaults(Choices choices) {
+        return Optional.empty();
+    }
+
+    /** What is probably a mistake among these choices. */
+    default List<String> warnings(Choices choices) {
         return List.of();
     }
 

@@ -1,5 +1,6 @@
 package lightfront.settings;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,14 +11,16 @@ import lightfront.meson.Meson;
 import lightfront.meson.MesonCalculation;
 import lightfront.meson.OscillatorBasis;
 import lightfront.meson.Quarkonium;
+import lightfront.meson.XRule;
 import lightfront.problem.MesonProblem;
 import org.jspecify.annotations.Nullable;
 
-/** The settings of mesons, in GeV. The two named systems differ from {@code meson} in their defaults and their names. */
+/** The settings of mesons, in GeV. The named systems differ from {@code meson} in their defaults and their names. */
 public enum MesonCatalogue implements Catalogue {
     MESON(null),
     CHARMONIUM(Quarkonium.CHARMONIUM),
-    BOTTOMONIUM(Quarkonium.BOTTOMONIUM);
+    BOTTOMONIUM(Quarkonium.BOTTOMONIUM),
+    BC(Quarkonium.BC);
 
     private static final String[] SIZES = "1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 18 20 24 28 32".split(" ", -1);
 
@@ -64,7 +67,7 @@ public enum MesonCatalogue implements Catalogue {
             .usually("3", "4", "5", "6")
             .help(
                     "N|none",
-                    "Mesons: the number of quark flavours with which the coupling runs; none keeps it fixed. The named systems have 4 and 5")
+                    "Mesons: the number of quark flavours with which the coupling runs; none keeps it fixed. Bottomonium has 5, and charmonium and bc have 4")
             .offAt(OptionalInt.empty())
             .inGluon(Gluon::flavours, Gluon::withFlavours);
 
@@ -105,6 +108,30 @@ public enum MesonCatalogue implements Catalogue {
             .byDefault(MesonCalculation.DEFAULT_TOLERANCE)
             .in(MesonProblem.class, now -> Optional.of(now.goal()), MesonProblem::aimingAt);
 
+    public static final Setting<OptionalInt> X_POINTS = Setting.named("x-points", Syntax.POINTS_OR_NONE)
+            .spelled("nx|(numberof)?points(inx|nx)")
+            .shownAs("points in x")
+            .sweptAs("points of the rule in x")
+            .help(
+                    "N|none",
+                    "Mesons: integrate over x and x' with one fixed rule of N points, at most " + XRule.MAX_POINTS
+                            + ", as other programs may. With none the integrals converge")
+            .offAt(OptionalInt.empty())
+            .in(
+                    MesonProblem.class,
+                    now -> Optional.of(now.xRule().points()),
+                    (now, points) -> now.with(now.xRule().withPoints(points)));
+
+    public static final Setting<XRule.Kind> X_RULE = Setting.named("x-rule", Syntax.oneOf(XRule.Kind.values()))
+            .spelled("ruleinx")
+            .shownAs("rule in x")
+            .help("RULE", "Mesons: the Gauss rule of --x-points, legendre or jacobi. Default: legendre")
+            .onlyWith("--x-points")
+            .in(
+                    MesonProblem.class,
+                    now -> Optional.of(now.xRule()).filter(XRule::isFixed).map(XRule::kind),
+                    (now, kind) -> now.with(now.xRule().withKind(kind)));
+
     public static final Setting<Double> FIRST_MASS = Setting.named("quark-mass-1", Masses.IN_GEV)
             .sweptAs("mass of quark 1 (GeV)")
             .inMeson(Meson::mass1, (meson, mass) -> meson.withMasses(mass, meson.mass2()));
@@ -144,7 +171,7 @@ public enum MesonCatalogue implements Catalogue {
 
     @Override
     public List<Setting<?>> savedLast() {
-        return List.of();
+        return List.of(X_POINTS, X_RULE);
     }
 
     @Override
@@ -175,24 +202,62 @@ public enum MesonCatalogue implements Catalogue {
     @Override
     public MesonProblem start() {
         Meson neutral = new Meson(1, 1, 1, Gluon.fixed(0), OscillatorBasis.of(1), 0);
-        return new MesonProblem(neutral, MesonCalculation.DEFAULT_TOLERANCE, Optional.ofNullable(family));
+        return new MesonProblem(
+                neutral, XRule.CONVERGED, MesonCalculation.DEFAULT_TOLERANCE, Optional.ofNullable(family));
     }
 
     @Override
     public List<String> notes(Choices choices) {
+        List<String> notes = new ArrayList<>();
         Choices defaults = defaults();
         boolean otherBasis = BASIS.settings().stream()
                 .anyMatch(size -> choices.has(size) && !choices.text(size).equals(defaults.text(size)));
+        boolean fixedRule = choices.has(X_POINTS) && !choices.text(X_POINTS).equals(X_POINTS.off());
+        if (otherBasis) {
+            fittedDefaults(choices)
+                    .ifPresent(fitted -> notes.add(
+                            fitted + " at nmax = lmax = " + defaults.text(N_MAX).orElseThrow()
+                                    + "; levels move with the basis, so fit again with 'positronium fit'"));
+        }
+        if (fixedRule) {
+            notes.add("the fixed rule in x is part of the model, so errors cover the transverse integrals only");
+            fittedDefaults(choices)
+                    .ifPresent(
+                            fitted -> notes.add(
+                                    fitted
+                                            + " with converged integrals; a fixed rule lowers the levels, so fit again with 'positronium fit'"));
+        }
+        return notes;
+    }
+
+    @Override
+    public Optional<String> fittedDefaults(Choices choices) {
         List<String> kept = Stream.of(KAPPA, QUARK_MASS)
-                .filter(fitted -> !choices.has(fitted))
+                .filter(fitted -> family != null && !choices.has(fitted))
                 .map(Setting::name)
                 .toList();
-        if (family == null || !otherBasis || kept.isEmpty()) {
+        return kept.isEmpty()
+                ? Optional.empty()
+                : Optional.of("the default " + String.join(" and ", kept) + " of " + system()
+                        + (kept.size() == 1 ? " was" : " were") + " fitted"
+                        + (this == BC ? " to charmonium and bottomonium" : ""));
+    }
+
+    /** A named system keeps its names whatever the masses are. */
+    @Override
+    public List<String> warnings(Choices choices) {
+        Optional<String> masses =
+                choices.get(QUARK_MASS).filter(value -> value.fault().isEmpty()).map(Choices.Value::text);
+        if (family == null || masses.isEmpty()) {
             return List.of();
         }
-        return List.of(
-                "the default " + String.join(" and ", kept) + " of " + system() + (kept.size() == 1 ? " was" : " were")
-                        + " fitted at nmax = lmax = " + defaults.text(N_MAX).orElseThrow()
-                        + "; levels move with the basis, so fit again with 'positronium fit'");
+        List<Double> each = QUARK_MASS.parse(masses.get());
+        String given = " but they are given " + masses.get().replace(" ", " and ") + " GeV";
+        if (this != BC) {
+            return each.size() == 1 ? List.of() : List.of("the quarks of " + system() + " have one mass," + given);
+        }
+        return each.get(0) > each.get(each.size() - 1)
+                ? List.of()
+                : List.of("quark 1 of bc is the b, and heavier than the c," + given);
     }
 }

@@ -76,6 +76,20 @@ public record Setting<T>(
         });
     }
 
+    /** A warning for a text such as 1,5 that is read as a list, and may be one number with a decimal comma. */
+    public Optional<String> doubt(String text) {
+        String given = text.strip();
+        if (syntax.kind() != Syntax.Kind.PHRASE || !given.matches("[0-9]+,[0-9]+")) {
+            return Optional.empty();
+        }
+        String decimal = given.replace(',', '.');
+        return parse(given).equals(parse(decimal))
+                ? Optional.empty()
+                : Optional.of("--" + name + " " + given + " is taken as the two values " + given.replace(",", " and ")
+                        + "; for one value write " + decimal + ", and for two without this warning "
+                        + given.replace(",", ".0,") + ".0");
+    }
+
     /** The one spelling of a value. */
     public String text(T value) {
         return plain(syntax.writer().apply(value));

@@ -60,6 +60,18 @@ public record Syntax<T>(
                     : WHOLE_NUMBER.reader().apply(text).map(OptionalInt::of),
             value -> value.isPresent() ? value.getAsInt() : "none");
 
+    /** The same for the points of a rule, of which infinitely many are as good as no rule. */
+    static final Syntax<OptionalInt> POINTS_OR_NONE = new Syntax<>(
+            Kind.WHOLE_NUMBER,
+            WHOLE_NUMBER_OR_NONE.expected(),
+            WHOLE_NUMBER_OR_NONE.words(),
+            text -> Numbers.readOrInfinity(text)
+                            .filter(value -> value.isInfinite())
+                            .isPresent()
+                    ? Optional.of(OptionalInt.empty())
+                    : WHOLE_NUMBER_OR_NONE.reader().apply(text),
+            WHOLE_NUMBER_OR_NONE.writer());
+
     static final Syntax<Boolean> SWITCH =
             new Syntax<>(Kind.SWITCH, "true or false", List.of("true", "false"), Syntax::yesOrNo, value -> value);
 

@@ -42,8 +42,9 @@ record MesonShape(MesonState state) implements Shape {
             FormFactor.requireSpacelike(q2);
             MesonTerm wanted = MesonTerm.of(term);
             int states = problem.statesUpTo(problem.scheme().shellOf(term));
-            MesonSpectrum spectrum =
-                    new MesonCalculation(problem.meson(), problem.goal(), states, true).solveIncluding(List.of(wanted));
+            MesonSpectrum spectrum = new MesonCalculation(
+                            problem.meson(), problem.xRule(), problem.goal(), states, true)
+                    .solveIncluding(List.of(wanted));
             MesonState state = spectrum.find(wanted)
                     .orElseThrow(() ->
                             new BadInputException("state", wanted + " is not among the lowest states of this basis"));

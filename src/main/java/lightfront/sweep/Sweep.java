@@ -85,7 +85,10 @@ public record Sweep(Configuration base, int states, Refinement refinement, Axis 
         Configuration first = at(values.get(0));
         Configuration last = at(values.get(values.size() - 1));
         return base.catalogue().settings().stream()
-                .filter(setting -> axis.moves(setting) || !first.text(setting).equals(last.text(setting)))
+                .filter(setting -> axis.moves(setting)
+                        || (first.applies(setting)
+                                && last.applies(setting)
+                                && !first.text(setting).equals(last.text(setting))))
                 .toList();
     }
 

@@ -85,7 +85,7 @@ class MesonAuditTest {
         assertThat(verdicts(audit(table, "system=meson"))).containsExactly(REPRODUCED, REPRODUCED, REPRODUCED);
         assertThat(audit(table, "system=bottomonium").checks())
                 .map(check -> check.verdict() + " " + check.note().replaceFirst(".*needs ", ""))
-                .containsExactly("reproduced ", "unchecked --system charmonium", "unchecked --system meson");
+                .containsExactly("reproduced ", "unchecked --system charmonium", "unchecked --system bc");
     }
 
     @ParameterizedTest

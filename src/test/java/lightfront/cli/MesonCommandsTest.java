@@ -3,11 +3,13 @@ package lightfront.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,6 +61,89 @@ class MesonCommandsTest {
     }
 
     @Test
+    void aFixedRuleIsSavedAndSaidToBePartOfTheModel() {
+        Cli run = Cli.run(folder, "spectrum --format json --states 1 --x-points 16 --x-rule jacobi" + SMALL);
+        JsonObject parameters = run.json().getAsJsonObject("parameters");
+
+        assertThat(parameters.get("xPoints").getAsInt()).isEqualTo(16);
+        assertThat(parameters.get("xRule").getAsString()).isEqualTo("jacobi");
+        assertThat(run.err()).contains("part of the model").doesNotContain("fitted");
+        assertThat(Cli.run(folder, "spectrum --system bc --nmax 1 --x-points 64")
+                        .err())
+                .contains("fitted to charmonium and bottomonium with converged integrals");
+    }
+
+    @Test
+    void aWavefunctionIsThatOfTheRule() {
+        String command = "wavefunction --state eta_c --show coefficients" + SMALL;
+
+        assertThat(Cli.run(folder, command + " --x-points 8").out().lines().filter(line -> line.startsWith("ud")))
+                .isNotEmpty()
+                .doesNotContainAnyElementsOf(Cli.run(folder, command)
+                        .out()
+                        .lines()
+                        .filter(line -> line.startsWith("ud"))
+                        .limit(1)
+                        .toList());
+    }
+
+    @Test
+    void aSweepOverThePointsEndsAtTheConvergedMassAndResumes() {
+        String sweep = "sweep --vary x-points --x-rule jacobi --states 1 --output s.json --resume" + SMALL;
+        Cli.run(folder, sweep + " --values inf,8");
+
+        assertThat(Cli.run(folder, sweep + " --values inf,8,32").exit()).isZero();
+        List<Double> masses = Cli.run(
+                        folder, sweep.replaceAll("--output.*resume", "--format json") + " --values 8,32,inf")
+                .json()
+                .getAsJsonArray("rows")
+                .asList()
+                .stream()
+                .map(row -> row.getAsJsonObject().get("mass").getAsDouble())
+                .toList();
+        assertThat(masses)
+                .isSorted()
+                .doesNotHaveDuplicates()
+                .endsWith(state(SMALL + " --states 1", 0).get("mass").getAsDouble());
+        assertThat(Cli.run(folder, sweep.replace("jacobi", "legendre") + " --values inf,8,32")
+                        .err())
+                .contains("it was made with x-rule 'jacobi'");
+    }
+
+    @Test
+    void bcHasNoFittedParameterAndItsOwnNames() {
+        JsonArray states = Cli.run(folder, "spectrum --system bc --states 6 --format json")
+                .json()
+                .getAsJsonArray("states");
+
+        assertThat(states.get(0).getAsJsonObject().get("mass").getAsDouble()).isBetween(6.2565, 6.2575);
+        assertThat(states.asList())
+                .map(state -> state.getAsJsonObject().get("name").getAsString())
+                .containsExactly("B_c(1S)", "B_c*(1S)", "B_c0*(1P)", "B_c1(1P)", "B_c1'(1P)", "B_c2*(1P)");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--system meson --kappa 1 --alpha 0.3 --quark-mass 1,5|is taken as the two values 1 and 5",
+                "--system charmonium --quark-mass 1,1|for one value write 1.1",
+                "--system charmonium --quark-mass 1.5,4.8|have one mass, but they are given 1.5 and 4.8 GeV",
+                "--system bc --quark-mass 1.5,4.8|quark 1 of bc is the b",
+                "--system bc --quark-mass 3|quark 1 of bc is the b",
+                "--system bc --quark-mass 5.0,1.0|",
+                "--system charmonium --quark-mass 1,57|"
+            })
+    void doubtfulQuarkMassesGetAWarning(String flags, String warning) {
+        Cli run = Cli.run(folder, "spectrum --nmax 1 --lmax 1 --states 1 " + flags);
+
+        assertThat(run.exit()).isZero();
+        assertThat(run.err().lines().filter(line -> line.startsWith("warning: ")))
+                .hasSize(warning == null ? 0 : 1)
+                .allMatch(line -> line.contains(warning));
+    }
+
+    @Test
     void aNegativeMassSquaredIsReported() {
         Cli run = Cli.run(
                 folder,
@@ -78,6 +163,9 @@ class MesonCommandsTest {
                 "spectrum --system charmonium --no-annihilation|--annihilation does not apply to charmonium",
                 "spectrum --system charmonium --compare-pt|--compare-pt does not apply",
                 "spectrum --system meson --quark-mass 1|--kappa must be given",
+                "spectrum --system bc --x-points 64 --gluon-mass 0|the exchange of a massless gluon is infinite",
+                "spectrum --system bc --x-points 1025|--x-points must be between 2 and 1024",
+                "spectrum --system bc --x-rule jacobi|--x-rule applies only with --x-points",
                 "spectrum --system charmonium --nmax 65|--nmax must be",
                 "spectrum --system charmonium --quark-mass 1,2,3|--quark-mass must be",
                 "spectrum --system charmonium --flavours none --alpha-z 0.1|--alpha-z applies only with --flavours",

@@ -170,7 +170,7 @@ class MesonCalculationTest {
     @ValueSource(doubles = {1e-6, 1e-13})
     void sectorsSolvedTogetherHaveTheBitsOfEachAlone(double tolerance) {
         List<MesonCalculation> sectors = Stream.of(2, 0, -1)
-                .map(jz -> new MesonCalculation(SMALL.withJz(jz), tolerance, 4 + jz, true))
+                .map(jz -> new MesonCalculation(SMALL.withJz(jz), XRule.CONVERGED, tolerance, 4 + jz, true))
                 .toList();
 
         assertThat(MesonCalculation.solveTogether(sectors))
@@ -255,10 +255,8 @@ class MesonCalculationTest {
                 refusal("jz", () -> A.withJz(-9)),
                 refusal("x-points", () -> XRule.legendre(1)),
                 refusal("x-points", () -> XRule.jacobi(1025)),
-                refusal(
-                        "x-points",
-                        () -> A.withXRule(XRule.jacobi(8)).withGluon(A.gluon().withMass(0))),
-                refusal("tolerance", () -> new MesonCalculation(A, 0, 1, false)),
+                refusal("x-points", () -> Mesons.spectrum(A.withGluon(A.gluon().withMass(0)), XRule.jacobi(8), 1)),
+                refusal("tolerance", () -> new MesonCalculation(A, XRule.CONVERGED, 0, 1, false)),
                 refusal("states", () -> MesonCalculation.of(A, 201)));
     }
 

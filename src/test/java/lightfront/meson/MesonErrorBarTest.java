@@ -49,7 +49,8 @@ class MesonErrorBarTest {
     })
     void atTheCornersOfThePromisedRange(double mass1, double mass2, double kappa, double gluonMass, int jz) {
         Gluon gluon = Gluon.running(0.6, 4).withMass(gluonMass);
-        check(new MesonCalculation(new Meson(mass1, mass2, kappa, gluon, OscillatorBasis.of(32), jz), 1e-8, 12, true));
+        check(new MesonCalculation(
+                new Meson(mass1, mass2, kappa, gluon, OscillatorBasis.of(32), jz), XRule.CONVERGED, 1e-8, 12, true));
     }
 
     private static double between(SplittableRandom random, double least, double most) {
@@ -60,37 +61,38 @@ class MesonErrorBarTest {
         SplittableRandom random = new SplittableRandom(seed);
         double lightest = wide ? Meson.MIN_MASS : 0.3;
         double heaviest = wide ? Meson.MAX_MASS : 5;
+        double lightestGluon = fixedRule ? XRule.MIN_GLUON_MASS : 0;
         for (int i = 0; i < models; i++) {
             double mass1 = between(random, lightest, heaviest);
             double mass2 = random.nextBoolean() ? mass1 : between(random, lightest, heaviest);
             double kappa = wide ? between(random, Meson.MIN_KAPPA, Meson.MAX_KAPPA) : between(random, 0.3, 2);
             double alpha = between(random, 0.15, wide ? Gluon.MAX_ALPHA : 1);
             Gluon gluon = (random.nextBoolean() ? Gluon.fixed(alpha) : Gluon.running(alpha, random.nextInt(7)))
-                    .withMass(random.nextInt(3) == 0 ? 0 : between(random, 1e-5, wide ? Gluon.MAX_MASS : 0.1));
+                    .withMass(
+                            random.nextInt(3) == 0
+                                    ? lightestGluon
+                                    : between(random, 1e-5, wide ? Gluon.MAX_MASS : 0.1));
             OscillatorBasis basis =
                     new OscillatorBasis(1 + random.nextInt(largestBasis), random.nextInt(largestBasis + 1));
             int jz = Math.min(basis.nMax(), random.nextInt(2) * random.nextInt(wide ? 11 : 4));
             Meson meson = new Meson(mass1, mass2, kappa, gluon, basis, jz);
             check(new MesonCalculation(
-                    fixedRule ? withFixedRule(meson, random) : meson,
+                    meson,
+                    fixedRule ? fixedRule(random) : XRule.CONVERGED,
                     Math.pow(10, -random.nextInt(3, 9)),
                     1 + random.nextInt(30),
                     random.nextInt(3) == 0));
         }
     }
 
-    private static Meson withFixedRule(Meson meson, SplittableRandom random) {
+    private static XRule fixedRule(SplittableRandom random) {
         int points = (int) between(random, 2, 200);
-        return meson.withGluon(meson.gluon().withMass(Math.max(meson.gluon().mass(), XRule.MIN_GLUON_MASS)))
-                .withXRule(random.nextBoolean() ? XRule.legendre(points) : XRule.jacobi(points));
+        return random.nextBoolean() ? XRule.legendre(points) : XRule.jacobi(points);
     }
 
     private static void check(MesonCalculation calculation) {
         MesonSpectrum spectrum = calculation.solve();
-        List<MesonState> finer = Levels.of(
-                        calculation.meson(),
-                        calculation.states(),
-                        calculation.meson().moments(FINER))
+        List<MesonState> finer = Levels.of(calculation.meson(), calculation.states(), calculation.moments(FINER))
                 .named();
         String model = calculation.toString();
         assertThat(spectrum.converged()).as(model).isTrue();

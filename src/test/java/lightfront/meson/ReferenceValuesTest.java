@@ -38,7 +38,7 @@ class ReferenceValuesTest {
                 .map(MesonTerm::parse)
                 .filter(term -> term.occursAt(meson.jz()))
                 .toList();
-        MesonSpectrum spectrum = new MesonCalculation(meson, 1e-8, terms.size(), true).solve();
+        MesonSpectrum spectrum = new MesonCalculation(meson, XRule.CONVERGED, 1e-8, terms.size(), true).solve();
         List<MesonState> states = spectrum.states();
         assertThat(spectrum.converged()).isTrue();
         assertThat(spectrum.warnings()).isEmpty();

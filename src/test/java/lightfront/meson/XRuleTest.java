@@ -18,14 +18,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 class XRuleTest {
     private static final Meson BOTTOM = new Meson(4.894, 4.894, 1.387, Gluon.running(0.6, 5), OscillatorBasis.of(8), 0);
 
-    private static double lowest(Meson meson) {
-        return Mesons.spectrum(meson, 1).states().get(0).mass().orElseThrow();
+    private static double lowest(Meson meson, XRule rule) {
+        return Mesons.spectrum(meson, rule, 1).states().get(0).mass().orElseThrow();
     }
 
     @ParameterizedTest
     @CsvSource({"32, 9.344", "128, 9.543", "256, 9.556"})
     void morePointsApproachTheConvergedMassFromBelow(int points, double mass) {
-        assertThat(lowest(BOTTOM.withXRule(XRule.legendre(points)))).isCloseTo(mass, within(5e-4));
+        assertThat(lowest(BOTTOM, XRule.legendre(points))).isCloseTo(mass, within(5e-4));
     }
 
     @ParameterizedTest
@@ -35,7 +35,8 @@ class XRuleTest {
                 .withGluon(Gluon.fixed(0.5).withMass(2))
                 .withJz(1);
 
-        assertThat(lowest(meson.withXRule(XRule.legendre(100).withKind(kind)))).isCloseTo(lowest(meson), within(1e-7));
+        assertThat(lowest(meson, XRule.legendre(100).withKind(kind)))
+                .isCloseTo(lowest(meson, XRule.CONVERGED), within(1e-7));
     }
 
     /** At the largest powers the outer weights would overflow, were those nodes kept. */
@@ -52,24 +53,10 @@ class XRuleTest {
 
     @Test
     void aRuleThatCannotResolveTheBasisGetsAWarning() {
-        assertThat(Mesons.spectrum(BOTTOM.withXRule(XRule.jacobi(8)), 1).warnings())
+        assertThat(Mesons.spectrum(BOTTOM, XRule.jacobi(8), 1).warnings())
                 .singleElement()
                 .asString()
                 .startsWith("8 points in x are too few");
-        assertThat(Mesons.spectrum(BOTTOM.withXRule(XRule.jacobi(9)), 1).warnings())
-                .isEmpty();
-    }
-
-    @Test
-    void theRuleOutlivesEveryOtherChange() {
-        Meson meson = A.withXRule(XRule.jacobi(64))
-                .withMasses(1, 2)
-                .withKappa(1)
-                .withGluon(Gluon.fixed(0.3))
-                .withBasis(OscillatorBasis.of(2))
-                .withJz(1);
-
-        assertThat(meson.xRule()).isEqualTo(XRule.jacobi(64));
-        assertThat(A.xRule().isFixed()).isFalse();
+        assertThat(Mesons.spectrum(BOTTOM, XRule.jacobi(9), 1).warnings()).isEmpty();
     }
 }

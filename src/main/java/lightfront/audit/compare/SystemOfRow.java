@@ -46,7 +46,9 @@ record SystemOfRow(StateLabel label, Choices stated, boolean hasBinding, Wording
             return byName;
         }
         Family byMasses = QuarkMasses.familyIn(stated);
-        return byMasses == Family.B_C && ofSystem() != Family.UNKNOWN ? ofSystem() : byMasses;
+        return (byMasses == Family.B_C && ofSystem() != Family.UNKNOWN) || ofSystem() == Family.B_C
+                ? ofSystem()
+                : byMasses;
     }
 
     /** @throws BadInputException if the row is plainly another kind of system's, or its state does not exist in this one */
@@ -115,7 +117,7 @@ record SystemOfRow(StateLabel label, Choices stated, boolean hasBinding, Wording
         return switch (family) {
             case CHARMONIUM -> flag("charmonium");
             case BOTTOMONIUM -> flag("bottomonium");
-            case B_C -> flag("meson");
+            case B_C -> flag("bc");
             case UNKNOWN -> flag("meson") + ", charmonium or bottomonium";
         };
     }

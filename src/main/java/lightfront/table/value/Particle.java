@@ -23,6 +23,9 @@ public record Particle(String name, Family family, boolean lowest) {
             if (system.equals(MesonCatalogue.CHARMONIUM)) {
                 return CHARMONIUM;
             }
+            if (system.equals(MesonCatalogue.BC)) {
+                return B_C;
+            }
             return system.equals(MesonCatalogue.BOTTOMONIUM) ? BOTTOMONIUM : UNKNOWN;
         }
     }

@@ -20,7 +20,7 @@ class SystemOfRowTest {
             value = {
                 ATOM + "state,M;J/psi,3.1|is a meson, and the system is positronium; pass --system charmonium",
                 ATOM + "state,M;Upsilon,9.4|pass --system bottomonium",
-                ATOM + "state,M;B_c,6.3|pass --system meson",
+                ATOM + "state,M;B_c,6.3|pass --system bc",
                 ATOM + "# kappa: 1;# nmax: 8;term,M;11S0,3.0|the table gives kappa, nmax, as for a meson",
                 "# alpha: 0.5;# caption: Masses of charmonium;term,M;11S0,3.0|the table is about mesons",
                 "# kappa: 1;term,M;11S0,3.0|pass --system meson, charmonium or bottomonium",
