@@ -473,6 +473,7 @@
               <sourceFileIncludes>
                 <include>lightfront/Positronium.java</include>
                 <include>lightfront/Mesons.java</include>
+                <include>lightfront/Results.java</include>
                 <include>lightfront/model/Parameters.java</include>
                 <include>lightfront/model/Model.java</include>
                 <include>lightfront/model/AnnihilationStrength.java</include>

@@ -1,9 +1,11 @@
 package lightfront;
 
+import java.util.Optional;
 import lightfront.meson.Meson;
 import lightfront.meson.MesonCalculation;
 import lightfront.meson.MesonSpectrum;
 import lightfront.meson.XRule;
+import lightfront.problem.MesonProblem;
 
 /**
  * Quark–antiquark states from the same exchange kernel, with confinement, in an oscillator basis. Units are GeV.
@@ -46,5 +48,15 @@ public final class Mesons {
     /** The same with decay constants and form factors. */
     public static MesonSpectrum spectrumWithObservables(Meson meson, XRule rule, int states) {
         return new MesonCalculation(meson, rule, MesonCalculation.DEFAULT_TOLERANCE, states, true).solve();
+    }
+
+    /** Any of its numbers by name, those of whole multiplets too, with masses good to 1e-6 GeV. */
+    public static Results results(Meson meson) {
+        return results(meson, XRule.CONVERGED);
+    }
+
+    /** The same under a rule in x. */
+    public static Results results(Meson meson, XRule rule) {
+        return new Results(new MesonProblem(meson, rule, MesonCalculation.DEFAULT_TOLERANCE, Optional.empty()));
     }
 }

@@ -1,12 +1,19 @@
 package lightfront;
 
 import java.util.List;
+import java.util.NoSuchElementException;
 import lightfront.calculation.Calculation;
 import lightfront.model.Model;
 import lightfront.model.Parameters;
 import lightfront.observable.Estimate;
 import lightfront.observable.FormFactor;
 import lightfront.observable.Observable;
+import lightfront.problem.Level;
+import lightfront.problem.PositroniumLevel;
+import lightfront.problem.PositroniumProblem;
+import lightfront.problem.Problem;
+import lightfront.problem.Refinement;
+import lightfront.problem.States;
 import lightfront.solver.Method;
 import lightfront.spectrum.Spectrum;
 import lightfront.spectrum.Term;
@@ -38,8 +45,11 @@ public final class Positronium {
 
     /** The lowest states of a model with any terms, to 1e-8 in the binding coefficient, or 1e-6 at infinite cutoff. */
     public static Spectrum spectrum(Model model, int states) {
-        double tolerance = Double.isInfinite(model.cutoff()) ? Method.LIMIT_TOLERANCE : Method.DEFAULT_TOLERANCE;
-        return spectrum(model, Method.spectral(tolerance), states);
+        return spectrum(model, usualMethod(model), states);
+    }
+
+    private static Method usualMethod(Model model) {
+        return Method.spectral(Double.isInfinite(model.cutoff()) ? Method.LIMIT_TOLERANCE : Method.DEFAULT_TOLERANCE);
     }
 
     /** The lowest states of a model with any terms, by the given method. */
@@ -60,13 +70,26 @@ public final class Positronium {
     /**
      * The {@link FormFactor} of a state such as {@code 1^1S_0} at each Q², refined to 1e-6.
      *
-     * @throws java.util.NoSuchElementException if the state is not bound in this sector
+     * @throws NoSuchElementException if the state is not bound in this sector
      */
     public static List<Estimate> formFactor(Model model, String term, List<Double> q2) {
         Term wanted = Term.parse(term);
-        Spectrum spectrum = Calculation.upToShell(model, Method.spectral(Method.DEFAULT_TOLERANCE), wanted.shell())
-                .with(FormFactor.goals(wanted, q2))
-                .solveIncluding(wanted.occursAt(model.jz()) ? List.of(wanted) : List.of());
-        return FormFactor.of(spectrum.state(term), q2);
+        Problem problem = new PositroniumProblem(model, Method.spectral(Method.DEFAULT_TOLERANCE));
+        Refinement refinement = Refinement.of(FormFactor.goals(wanted, q2));
+        problem.require(1, refinement);
+        Level level = States.of(problem, refinement)
+                .level(wanted)
+                .orElseThrow(() -> new NoSuchElementException(term + " is not among the states computed"));
+        return FormFactor.of(PositroniumLevel.stateOf(level), q2);
+    }
+
+    /** Any number of a model by name, those of whole multiplets too, with levels as good as those of a spectrum. */
+    public static Results results(Model model) {
+        return results(model, usualMethod(model));
+    }
+
+    /** The same by the given method. */
+    public static Results results(Model model, Method method) {
+        return new Results(new PositroniumProblem(model, method));
     }
 }

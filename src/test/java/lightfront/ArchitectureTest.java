@@ -6,10 +6,13 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaFieldAccess;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.stream.Stream;
+import lightfront.problem.Definition;
+import lightfront.problem.Quantity;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -25,8 +28,8 @@ class ArchitectureTest {
                     ".theory",
                     ".meson.oscillator",
                     ".meson",
-                    "",
                     ".problem",
+                    "",
                     ".shape",
                     ".settings",
                     ".files",
@@ -109,6 +112,20 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .haveNameMatching("lightfront\\..*\\.((Positronium|Meson)(Problem|Level)|Method\\$(Grid|Spectral))")
                 .check(CLASSES);
+    }
+
+    /** They order and draw levels by M, M² or B, and a column mapping asks for arithmetic. All else is declared. */
+    @Test
+    void theToolsNameNoOtherQuantity() {
+        assertThat(CLASSES.stream()
+                        .filter(type -> LAYERS.indexOf(type.getPackageName()) >= LAYERS.indexOf("lightfront.files"))
+                        .flatMap(type -> type.getFieldAccessesFromSelf().stream())
+                        .map(JavaFieldAccess::getTarget)
+                        .filter(field -> field.getOwner().getPackageName().equals("lightfront.problem"))
+                        .filter(field -> field.getRawType().isEquivalentTo(Quantity.class)
+                                || field.getRawType().isEquivalentTo(Definition.class))
+                        .map(field -> field.getName()))
+                .containsOnly("MASS", "MASS_SQUARED", "BINDING", "DIFFERENCE", "PERCENT");
     }
 
     @Test

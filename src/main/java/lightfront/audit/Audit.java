@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import lightfront.calculation.SpectrumCache;
 import lightfront.document.Source;
 import lightfront.model.BadInputException;
 import lightfront.problem.Problem;
@@ -28,16 +27,16 @@ public final class Audit {
     private final SolutionCache spectra;
 
     public Audit() {
-        this(new SpectrumCache());
+        this(new SolutionCache());
     }
 
     /** @param afterEachRun is told of every spectrum that was computed, to show progress */
     public Audit(Runnable afterEachRun) {
-        this(new SpectrumCache(afterEachRun));
+        this(new SolutionCache(afterEachRun));
     }
 
-    Audit(SpectrumCache spectra) {
-        this.spectra = new SolutionCache(spectra);
+    Audit(SolutionCache spectra) {
+        this.spectra = spectra;
     }
 
     /** A file that gives its own parameters. */

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import lightfront.audit.compare.Instructions;
 import lightfront.model.BadInputException;
+import lightfront.problem.Quantities;
 import lightfront.settings.Choices;
 import lightfront.solver.Method;
 import lightfront.table.Wording;
-import lightfront.table.heading.ColumnMapping;
 import lightfront.table.value.ParameterName;
 
 /**
@@ -47,7 +47,7 @@ public final class AuditOptions {
 
     /** With what each column is, in place of the headings, as in {@code -,term,B(jz=0),B(jz=1)}. */
     public AuditOptions withColumns(String mapping) {
-        ColumnMapping.parse(mapping);
+
         return with(instructions.withColumns(mapping));
     }
 
@@ -78,6 +78,15 @@ public final class AuditOptions {
     /** With messages that name the flags of the command line. */
     public AuditOptions forCommandLine() {
         return with(instructions.with(Wording.FLAGS));
+    }
+
+    /**
+     * With other quantities than the program's own.
+     *
+     * @hidden
+     */
+    public AuditOptions with(Quantities quantities) {
+        return with(instructions.with(quantities));
     }
 
     /** With what holds where the file is silent. */

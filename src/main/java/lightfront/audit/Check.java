@@ -87,8 +87,8 @@ public record Check(
     /**
      * The state that a value really belongs to, and the error printed with it.
      *
-     * @param model that of positronium, or null for a meson, whose settings are the check's parameters
-     * @param method null for a meson too
+     * @param model that of positronium, or null for a meson and for multiplets, whose settings are the check's parameters
+     * @param method null where the model is
      * @param term numbered as an atom's, also for a meson: χ_c0(1P) has the shell 2
      * @param scale the printed number that stands for 1 in units of the fermion mass, or for a meson in GeV
      * @param blurred whether the solver missed its tolerance, and its error exceeds what the table allows
@@ -107,7 +107,7 @@ public record Check(
             return new Subject(
                     positronium == null ? null : positronium.model(),
                     positronium == null ? null : positronium.method(),
-                    Quantity.valueOf(value.quantity().name()),
+                    Quantity.of(value.quantity()),
                     term,
                     value.entry().printed().error(),
                     value.factor(),

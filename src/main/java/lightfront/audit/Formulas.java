@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import lightfront.audit.compare.Comparison;
-import lightfront.problem.Quantity;
+import lightfront.problem.Descriptions;
 import lightfront.table.value.Entry;
 import lightfront.table.value.Printed;
 
@@ -21,7 +21,7 @@ final class Formulas {
         Printed second = operands.get(1);
         double result = entry.unit().scale() * (first.value() - second.value());
         double rounding = entry.unit().scale() * (first.halfUnit() + second.halfUnit());
-        if (entry.quantity() == Quantity.PERCENT) {
+        if (entry.quantity().equals(Descriptions.PERCENT)) {
             result = 100 * Math.abs(first.value() / second.value());
             rounding = (100 * first.halfUnit() + result * second.halfUnit()) / Math.abs(second.value());
         }

@@ -2,15 +2,20 @@ package lightfront.audit;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import lightfront.audit.compare.Comparison;
 import lightfront.audit.compare.Prediction;
 import lightfront.audit.search.Hints;
+import lightfront.problem.Level;
+import lightfront.problem.Multiplet;
 import lightfront.problem.Problem;
-import lightfront.problem.Refinement;
 import lightfront.problem.SolutionCache;
+import lightfront.problem.States;
 import lightfront.spectrum.Term;
 import lightfront.table.Table;
 import lightfront.table.value.Entry;
@@ -27,6 +32,7 @@ final class StateChecks {
     private final Map<List<Object>, Entry> claims = new HashMap<>();
 
     private final List<String> wide = new ArrayList<>();
+    private final Set<String> doubtful = new LinkedHashSet<>();
     private final List<Check> unexplained = new ArrayList<>();
 
     StateChecks(Table table, Errata errata, Hints hints, SolutionCache cache) {
@@ -46,6 +52,10 @@ final class StateChecks {
                 .about(Check.Subject.of(value, term, value.blurredBy(predicted)))
                 .noting(reading(value, term))
                 .noting(Double.isNaN(predicted.value()) ? whyMissing(value, term) : "");
+        if (term != null && value.problem().isOfMultiplets() && Double.isFinite(predicted.value())) {
+            doubtful.addAll(
+                    Multiplet.warnings(cache.states(value.problem()).multiplets(List.of(term)), value.problem()));
+        }
         if (check.verdict() == Verdict.MISMATCH && errata.at(place).isEmpty()) {
             String hint = hints.explain(value, shell);
             check = check.noting(hint);
@@ -61,7 +71,8 @@ final class StateChecks {
 
     /** Where a check that holds says less than it seems to. */
     List<String> warnings() {
-        return Neighbours.warning(wide);
+        return Stream.concat(Neighbours.warning(wide).stream(), doubtful.stream())
+                .toList();
     }
 
     /** The mismatches so far for which no hint was found. */
@@ -113,14 +124,21 @@ final class StateChecks {
 
     private String whyMissing(Comparison value, @Nullable Term term) {
         Problem problem = value.problem();
-        if (term != null && !term.occursAt(problem.jz())) {
-            return value.text(term) + " does not exist at J_z = " + problem.jz();
-        }
-        if (term == null || cache.find(problem, term, Refinement.NONE).isEmpty()) {
+        if (term == null) {
             return problem.whyMissing();
         }
-        return value.quantity().isLevel()
-                ? "M^2 is negative, so this quantity does not exist"
-                : "the model gives this state no such quantity";
+        if (!term.occursAt(problem.jz())) {
+            return value.text(term) + " does not exist at J_z = " + problem.jz();
+        }
+        States states = cache.states(problem);
+        Optional<Level> level = states.level(term);
+        if (level.isEmpty()) {
+            return problem.whyMissing();
+        }
+        if (!value.quantity().isLevel()) {
+            return "the model gives this state no such quantity";
+        }
+        return level.flatMap(found -> found instanceof Multiplet whole ? whole.whyNoMean(problem) : Optional.empty())
+                .orElse("M^2 is negative, so this quantity does not exist");
     }
 }

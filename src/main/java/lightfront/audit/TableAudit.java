@@ -95,7 +95,7 @@ public final class TableAudit implements Auditable {
             if (value.needsSolver() && !solved.contains(value.problem())) {
                 checks.add(
                         Check.unchecked(place, printed, "not run, because cheaper rows neither converged nor matched"));
-            } else if (value.quantity() != Quantity.WEIGHT) {
+            } else if (value.quantity().kind() != Quantity.Kind.WEIGHT) {
                 checks.addAll(checks(place, value));
             } else if (value.reproduced(cache)) {
                 labels++;
@@ -174,9 +174,9 @@ public final class TableAudit implements Auditable {
         if (value.isTheory()) {
             return Formulas.theory(place, value);
         }
-        return switch (value.quantity()) {
-            case DIFFERENCE, PERCENT -> corrections.arithmetic(place, value.entry());
-            case CHARGE_PARITY, T_PARITY ->
+        return switch (value.quantity().kind()) {
+            case ARITHMETIC -> corrections.arithmetic(place, value.entry());
+            case SIGN ->
                 Check.numeric(
                         place, value.entry().printed(), value.predicted(cache).value(), 0);
             default -> states.check(place, value, shell(value.problem()));

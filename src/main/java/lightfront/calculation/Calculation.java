@@ -61,11 +61,6 @@ public record Calculation(Model model, Method method, int states, Goal.Source go
         return new Calculation(model, method, Math.max(1, Math.min(states, mostStates(model, method))));
     }
 
-    /** Whether the method and the limit on states allow every state up to a shell. */
-    public static boolean resolves(Model model, Method method, int shell) {
-        return Term.upToShell(shell, model.jz()).size() <= mostStates(model, method);
-    }
-
     /** The limit on states, or the fewer that a grid resolves. */
     public static int mostStates(Model model, Method method) {
         return method instanceof Method.Grid grid
@@ -97,24 +92,11 @@ public record Calculation(Model model, Method method, int states, Goal.Source go
         return solveWithoutEstimate(new DiagonalCache());
     }
 
-    Spectrum solveWithoutEstimate(DiagonalCache diagonals) {
+    /** The same, with counterterms that other runs may have computed. */
+    public Spectrum solveWithoutEstimate(DiagonalCache diagonals) {
         return method instanceof Method.Grid && Double.isFinite(model.cutoff())
                 ? spectrum(new Outcome(gridSolver().solve(diagonals), true, List.of()))
                 : solve();
-    }
-
-    /**
-     * Solves it, and then for more states until the given terms are among them or no more can be had. Shells overlap at
-     * low cutoffs, so a term's rank is not known beforehand.
-     */
-    public Spectrum solveIncluding(List<Term> terms) {
-        Spectrum spectrum = solve();
-        boolean missing = terms.stream().anyMatch(term -> spectrum.find(term).isEmpty());
-        Calculation more = upToShell(model, method, Term.shellHolding(states + 1, model.jz()))
-                .with(goals);
-        return missing && spectrum.states().size() == states && more.states > states
-                ? more.solveIncluding(terms)
-                : spectrum;
     }
 
     private GridSolver gridSolver() {

@@ -1,11 +1,14 @@
 package lightfront.calculation;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import lightfront.model.Model;
 import lightfront.numerics.NumericalFailureException;
 import lightfront.numerics.Roots;
 import lightfront.solver.Block;
 import lightfront.solver.Method;
+import lightfront.spectrum.Spectrum;
 import lightfront.spectrum.State;
 import lightfront.spectrum.Term;
 
@@ -22,11 +25,11 @@ public record CriticalCoupling(double alpha, double error, Term term) {
     private static final double STRONGEST = 10;
 
     /** The coupling in the model plays no part. */
-    public static CriticalCoupling find(Model sector, Method method, SpectrumCache spectra) {
+    public static CriticalCoupling find(Model sector, Method method) {
         if (Double.isInfinite(sector.cutoff())) {
             return atInfiniteCutoff(sector);
         }
-        Search search = new Search(sector, method, spectra);
+        Search search = new Search(sector, method, new HashMap<>());
         double low = FIRST_TRY;
         while (search.massSquared(low) <= 0) {
             low /= 2;
@@ -62,9 +65,15 @@ public record CriticalCoupling(double alpha, double error, Term term) {
         return new CriticalCoupling(ultraviolet.criticalCoupling(), CLOSED_FORM, lowest);
     }
 
-    private record Search(Model sector, Method method, SpectrumCache spectra) {
+    private record Search(Model sector, Method method, Map<Double, Spectrum> known) {
         Optional<State> lowest(double alpha) {
-            return spectra.upToShell(sector.withAlpha(alpha), method, 1).states().stream()
+            return known
+                    .computeIfAbsent(
+                            alpha,
+                            first -> Calculation.upToShell(sector.withAlpha(alpha), method, 1)
+                                    .solveWithoutEstimate())
+                    .states()
+                    .stream()
                     .findFirst();
         }
 

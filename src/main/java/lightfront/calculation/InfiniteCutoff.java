@@ -101,8 +101,21 @@ final class InfiniteCutoff {
 
     private void descendTo(int rungs, List<Term> terms) {
         while (ladder.size() < rungs) {
-            ladder.add(rung(ladder.size()).solveIncluding(terms));
+            ladder.add(including(rung(ladder.size()), terms));
         }
+    }
+
+    /** A state of the top rung may lie in a higher shell's range further down. */
+    private static Spectrum including(Calculation rung, List<Term> terms) {
+        Spectrum spectrum = rung.solve();
+        Calculation more = Calculation.upToShell(
+                rung.model(),
+                rung.method(),
+                Term.shellHolding(rung.states() + 1, rung.model().jz()));
+        boolean missing = terms.stream().anyMatch(term -> spectrum.find(term).isEmpty());
+        return missing && spectrum.states().size() == rung.states() && more.states() > rung.states()
+                ? including(more, terms)
+                : spectrum;
     }
 
     private boolean isAccurate(Term term) {

@@ -7,21 +7,22 @@ import java.util.Optional;
 import lightfront.audit.Audit;
 import lightfront.audit.AuditOptions;
 import lightfront.audit.Findings;
-import lightfront.calculation.SpectrumCache;
+import lightfront.audit.compare.Instructions;
 import lightfront.cli.Destination.Format;
 import lightfront.document.Source;
 import lightfront.model.BadInputException;
+import lightfront.problem.Quantities;
+import lightfront.problem.SolutionCache;
 import lightfront.report.AuditReport;
 import lightfront.report.JUnitReport;
 import lightfront.report.TableListing;
 import lightfront.settings.Choices;
-import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.Setting;
 import lightfront.settings.SettingNames;
+import lightfront.settings.SharedSettings;
 import lightfront.table.Table;
 import lightfront.table.TableFile;
 import lightfront.table.Wording;
-import lightfront.table.heading.ColumnMapping;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -104,8 +105,11 @@ final class AuditCommand extends Subcommand {
     @Mixin
     private final Destination destination;
 
-    AuditCommand(Terminal terminal) {
+    private final Quantities quantities;
+
+    AuditCommand(Terminal terminal, Quantities quantities) {
         super(terminal);
+        this.quantities = quantities;
         destination = new Destination(terminal, Format.TEXT, Format.JSON, Format.MARKDOWN, Format.JUNIT);
     }
 
@@ -149,7 +153,7 @@ final class AuditCommand extends Subcommand {
                     report.orElseThrow(() -> new BadInputException("pages", GoldenFolder.NEEDS_REPORT)));
         }
         GoldenFolder folder = GoldenFolder.audit(
-                golden == null ? null : terminal.folder().resolve(golden), new SpectrumCache(progress::step));
+                golden == null ? null : terminal.folder().resolve(golden), new SolutionCache(progress::step));
         if (pages) {
             return new Result(folder.findings(), folder.writePages(report.orElseThrow()));
         }
@@ -182,10 +186,12 @@ final class AuditCommand extends Subcommand {
     }
 
     private AuditOptions options() {
-        AuditOptions options =
-                AuditOptions.NONE.forCommandLine().withTables(input.tables().toArray(String[]::new));
+        AuditOptions options = AuditOptions.NONE
+                .forCommandLine()
+                .with(quantities)
+                .withTables(input.tables().toArray(String[]::new));
         Choices given = model.given();
-        for (Setting<?> setting : given.without(PositroniumCatalogue.TOLERANCE).settings()) {
+        for (Setting<?> setting : given.without(SharedSettings.TOLERANCE).settings()) {
             options = options.with(setting.name(), given.text(setting).orElseThrow());
         }
         options = input.columns().map(options::withColumns).orElse(options);
@@ -214,10 +220,12 @@ final class AuditCommand extends Subcommand {
     private String listing(Format format) {
         refuseIf(format == Format.JUNIT, "list", "with the format junit");
         refuseIf(explain, "explain", "together with --list");
+        Instructions plain = Instructions.NONE.with(Wording.FLAGS).with(quantities);
+        Instructions instructions = input.columns().map(plain::withColumns).orElse(plain);
         List<Table> found = new ArrayList<>();
         List<String> unknown = new ArrayList<>(input.tables());
         for (Source source : sources()) {
-            TableFile all = new TableFile(source, input.columns().map(ColumnMapping::parse), Wording.FLAGS);
+            TableFile all = instructions.open(source);
             unknown.removeIf(name -> !all.find(name).isEmpty());
             List<Integer> numbers = all.select(input.tables());
             numbers.forEach(

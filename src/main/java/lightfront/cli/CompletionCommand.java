@@ -1,5 +1,6 @@
 package lightfront.cli;
 
+import lightfront.problem.Quantities;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 
@@ -10,13 +11,15 @@ import picocli.CommandLine.Command;
         footer = {"%nExample:", "  source <(positronium completion)"})
 final class CompletionCommand implements Runnable {
     private final Terminal terminal;
+    private final Quantities quantities;
 
-    CompletionCommand(Terminal terminal) {
+    CompletionCommand(Terminal terminal, Quantities quantities) {
         this.terminal = terminal;
+        this.quantities = quantities;
     }
 
     @Override
     public void run() {
-        terminal.print(AutoComplete.bash("positronium", Main.commandLine(terminal, "")));
+        terminal.print(AutoComplete.bash("positronium", Main.commandLine(terminal, quantities, "")));
     }
 }

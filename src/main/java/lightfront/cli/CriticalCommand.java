@@ -1,13 +1,12 @@
 package lightfront.cli;
 
 import lightfront.calculation.CriticalCoupling;
-import lightfront.calculation.SpectrumCache;
 import lightfront.cli.Destination.Format;
 import lightfront.problem.PositroniumProblem;
 import lightfront.report.CriticalReport;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Configuration;
-import lightfront.settings.PositroniumCatalogue;
+import lightfront.settings.SharedSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -34,17 +33,15 @@ final class CriticalCommand extends Subcommand {
 
     @Override
     int run() {
-        options.refuse(PositroniumCatalogue.ALPHA, "here, since it is what is sought");
+        options.refuse(SharedSettings.ALPHA, "here, since it is what is sought");
         // Before the flags are resolved, since a meson would first ask for its own.
         PositroniumProblem.required(Catalogue.of(options.given()).start(), "a critical coupling");
         Configuration chosen = options.configuration(terminal);
-        Configuration configuration = options.has(PositroniumCatalogue.TOLERANCE) ? chosen : chosen.aimingAt(TOLERANCE);
-        PositroniumProblem sector = (PositroniumProblem) configuration.problem();
+        Configuration configuration = options.has(SharedSettings.TOLERANCE) ? chosen : chosen.aimingAt(TOLERANCE);
+        PositroniumProblem sector = PositroniumProblem.required(configuration.problem(), "a critical coupling");
         Format format = destination.format();
-        CriticalCoupling critical = Progress.during(
-                terminal,
-                "searching",
-                () -> CriticalCoupling.find(sector.model(), sector.method(), new SpectrumCache()));
+        CriticalCoupling critical =
+                Progress.during(terminal, "searching", () -> CriticalCoupling.find(sector.model(), sector.method()));
         CriticalReport report = new CriticalReport(configuration, critical);
         destination.write(format == Format.JSON ? report.json() : report.text(destination.unicode()));
         return ExitCode.SUCCESS;

@@ -10,13 +10,14 @@ import lightfront.cli.Destination.Format;
 import lightfront.figure.LevelScheme;
 import lightfront.fit.Fit;
 import lightfront.fit.FitData;
+import lightfront.problem.Quantities;
 import lightfront.report.FitReport;
 import lightfront.settings.Choices;
 import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.Setting;
 import lightfront.settings.SettingNames;
+import lightfront.settings.SharedSettings;
 import lightfront.table.Wording;
-import lightfront.table.heading.ColumnMapping;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -61,8 +62,11 @@ final class FitCommand extends Subcommand {
     @Mixin
     private final PlotOption plot = new PlotOption();
 
-    FitCommand(Terminal terminal) {
+    private final Quantities quantities;
+
+    FitCommand(Terminal terminal, Quantities quantities) {
         super(terminal);
+        this.quantities = quantities;
         destination = new Destination(terminal, Format.TEXT, Format.JSON);
     }
 
@@ -94,13 +98,14 @@ final class FitCommand extends Subcommand {
         boolean freesCutoff = free.stream().map(SettingNames::find).anyMatch(Optional.of(cutoff)::equals);
         Choices starts =
                 freesCutoff ? Choices.NONE.with(cutoff, cutoff.defaultText().orElseThrow()) : Choices.NONE;
-        input.columns().ifPresent(ColumnMapping::parse);
+
         return new Instructions(
-                given.without(PositroniumCatalogue.TOLERANCE),
+                given.without(SharedSettings.TOLERANCE),
                 starts,
                 input.columns(),
                 OptionalDouble.empty(),
                 model.tolerance(),
-                Wording.FLAGS);
+                Wording.FLAGS,
+                quantities);
     }
 }

@@ -10,23 +10,23 @@ import lightfront.audit.Findings;
 import lightfront.audit.golden.Golden;
 import lightfront.audit.golden.GoldenAudit;
 import lightfront.audit.golden.GoldenFindings;
-import lightfront.calculation.SpectrumCache;
 import lightfront.cli.Destination.Format;
 import lightfront.document.Source;
 import lightfront.files.AtomicFile;
 import lightfront.model.BadInputException;
+import lightfront.problem.SolutionCache;
 import lightfront.report.GoldenSummary;
 import lightfront.report.RefereeReport;
 import lightfront.thesis.Thesis;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code audit} does without a file: the audit of a golden folder, and its reports. */
-record GoldenFolder(GoldenFindings golden, SpectrumCache spectra) {
+record GoldenFolder(GoldenFindings golden, SolutionCache spectra) {
     static final String NEEDS_REPORT = "needs a report in Markdown, such as --output audit.md";
     private static final Pattern REPORT = Pattern.compile("([^.].*)\\.md");
 
     /** @param folder null for the one that is built in */
-    static GoldenFolder audit(@Nullable Path folder, SpectrumCache spectra) {
+    static GoldenFolder audit(@Nullable Path folder, SolutionCache spectra) {
         Golden golden = folder == null ? Golden.bundled() : Golden.read(folder);
         return new GoldenFolder(new GoldenAudit(spectra, Thesis.fileKinds()).of(golden), spectra);
     }

@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.function.Function;
 import lightfront.model.BadInputException;
 import lightfront.numerics.NumericalFailureException;
+import lightfront.problem.Quantities;
 import lightfront.report.Version;
 import lightfront.settings.Numbers;
 import picocli.CommandLine;
@@ -39,14 +40,14 @@ public final class Main implements IVersionProvider {
         // Spares picocli the loading of classes that no option needs.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");
-        System.exit(run(Terminal.ofProcess(), arguments));
+        System.exit(run(Terminal.ofProcess(), Quantities.STANDARD, arguments));
     }
 
     /** Nothing may escape: Java would exit with 1, the code for a mismatch. */
-    static int run(Terminal terminal, String... arguments) {
+    static int run(Terminal terminal, Quantities quantities, String... arguments) {
         try {
             Arguments.requireLegible(arguments);
-            CommandLine command = commandLine(terminal, arguments.length > 0 ? arguments[0] : "");
+            CommandLine command = commandLine(terminal, quantities, arguments.length > 0 ? arguments[0] : "");
             if (arguments.length == 0) {
                 terminal.err().print(command.getUsageMessage());
                 return ExitCode.BAD_INPUT;
@@ -67,17 +68,17 @@ public final class Main implements IVersionProvider {
     }
 
     /** Reading the options of a command takes time, so a run that names its command builds no other. */
-    static CommandLine commandLine(Terminal terminal, String wanted) {
+    static CommandLine commandLine(Terminal terminal, Quantities quantities, String wanted) {
         Map<String, Function<Terminal, Object>> commands = new LinkedHashMap<>();
-        commands.put("spectrum", SpectrumCommand::new);
-        commands.put("audit", AuditCommand::new);
-        commands.put("sweep", SweepCommand::new);
-        commands.put("fit", FitCommand::new);
+        commands.put("spectrum", own -> new SpectrumCommand(own, quantities));
+        commands.put("audit", own -> new AuditCommand(own, quantities));
+        commands.put("sweep", own -> new SweepCommand(own, quantities));
+        commands.put("fit", own -> new FitCommand(own, quantities));
         commands.put("critical", CriticalCommand::new);
         commands.put("wavefunction", WavefunctionCommand::new);
         commands.put("gallery", GalleryCommand::new);
         commands.put("mesonix", MesonixCommand::new);
-        commands.put("completion", CompletionCommand::new);
+        commands.put("completion", own -> new CompletionCommand(own, quantities));
         CommandLine line = new CommandLine(new Main());
         commands.forEach((name, command) -> {
             if (name.equals(wanted) || !commands.containsKey(wanted)) {

@@ -9,6 +9,7 @@ import lightfront.settings.Choices;
 import lightfront.settings.Configuration;
 import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.Setting;
+import lightfront.settings.SharedSettings;
 import lightfront.settings.Syntax;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -119,7 +120,7 @@ final class ModelOptions {
 
     /** That of the solver, which no table can name. */
     OptionalDouble tolerance() {
-        return given().text(PositroniumCatalogue.TOLERANCE).stream()
+        return given().text(SharedSettings.TOLERANCE).stream()
                 .mapToDouble(Double::parseDouble)
                 .findFirst();
     }

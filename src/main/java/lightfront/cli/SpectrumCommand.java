@@ -1,6 +1,7 @@
 package lightfront.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import lightfront.cli.Destination.Format;
 import lightfront.figure.Figure;
@@ -8,19 +9,22 @@ import lightfront.figure.LevelFigures;
 import lightfront.figure.LevelScheme;
 import lightfront.fit.MeasuredMasses;
 import lightfront.model.BadInputException;
+import lightfront.problem.Definition;
+import lightfront.problem.Layout;
 import lightfront.problem.Problem;
+import lightfront.problem.Quantities;
 import lightfront.problem.Quantity;
-import lightfront.problem.Solution;
+import lightfront.problem.Refinement;
+import lightfront.problem.Tabulation;
 import lightfront.report.SpectrumReport;
 import lightfront.settings.Configuration;
-import lightfront.spectrum.Term;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         description = {
-            "Computes the lowest bound states that have a given J_z.",
+            "Computes the lowest bound states that have a given J_z, or with --jz all the lowest multiplets.",
             "For positronium it gives M^2 and the scaled binding energy B = 4(2 - M)/alpha^2, with the fermion's mass as the unit. For mesons it gives M in GeV.",
             "Formats: text, csv, json, latex.%n"
         },
@@ -28,7 +32,8 @@ import picocli.CommandLine.Option;
             "%nExamples:",
             "  positronium spectrum --alpha 1/137.036 --annihilation --compare-pt",
             "  positronium spectrum --method thesis --states 35 --format latex",
-            "  positronium spectrum --system charmonium --observables --plot charmonium.png"
+            "  positronium spectrum --system charmonium --observables --plot charmonium.png",
+            "  positronium spectrum --system charmonium --jz all --plot levels.png"
         })
 final class SpectrumCommand extends Subcommand {
     @Mixin
@@ -45,7 +50,9 @@ final class SpectrumCommand extends Subcommand {
     private boolean withTheory;
 
     @Mixin
-    private final ObservablesOption observables = new ObservablesOption();
+    private final QuantityOptions picked;
+
+    private final Quantities quantities;
 
     @Mixin
     private final Destination destination;
@@ -53,8 +60,10 @@ final class SpectrumCommand extends Subcommand {
     @Mixin
     private final PlotOption plot = new PlotOption();
 
-    SpectrumCommand(Terminal terminal) {
+    SpectrumCommand(Terminal terminal, Quantities quantities) {
         super(terminal);
+        this.quantities = quantities;
+        picked = new QuantityOptions(quantities);
         destination = new Destination(terminal, Format.TEXT, Format.CSV, Format.JSON, Format.LATEX);
     }
 
@@ -62,19 +71,15 @@ final class SpectrumCommand extends Subcommand {
     int run() {
         Configuration configuration = options.configuration(terminal);
         Problem problem = configuration.problem();
-        problem.require(states, observables.refinement());
-        if (withTheory
-                && problem.perturbative(Quantity.BINDING, Term.SINGLET, 4).isEmpty()) {
-            throw new BadInputException(
-                    "compare-pt",
-                    "does not apply to " + configuration.catalogue().system());
-        }
+        problem.require(states, Refinement.NONE);
+        Layout layout = Layout.of(problem, picked.selection(withTheory ? theory(configuration) : List.of()));
+        problem.require(states, layout.refinement(problem, 1));
         Format format = destination.format();
         Optional<Path> figure = plot.file(terminal, destination);
+        layout.notes().forEach(terminal::note);
 
-        Solution spectrum = Progress.during(terminal, "solving", () -> problem.solve(states, observables.refinement()));
-        SpectrumReport report =
-                new SpectrumReport(configuration, states, observables.refinement(), spectrum, withTheory);
+        Tabulation spectrum = Progress.during(terminal, "solving", () -> Tabulation.of(problem, layout, states));
+        SpectrumReport report = new SpectrumReport(configuration, states, spectrum);
         destination.write(
                 switch (format) {
                     case CSV -> report.csv();
@@ -83,7 +88,7 @@ final class SpectrumCommand extends Subcommand {
                     default -> report.text(destination.unicode());
                 });
         spectrum.warnings().forEach(terminal::warn);
-        problem.beyondPerturbationTheory().filter(any -> withTheory).ifPresent(terminal::warn);
+        layout.caveats(problem).forEach(terminal::warn);
         if (figure.isPresent() && spectrum.levels().isEmpty()) {
             terminal.warn("there is no level to draw, so " + figure.get() + " was not written");
         } else if (figure.isPresent()) {
@@ -92,8 +97,24 @@ final class SpectrumCommand extends Subcommand {
         return spectrum.converged() ? ExitCode.SUCCESS : ExitCode.NUMERICAL_FAILURE;
     }
 
-    private Figure figure(Configuration configuration, Solution spectrum) {
-        if (configuration.problem().layout().namesParticles()) {
+    /** The fields that {@code --compare-pt} stands for. */
+    private List<String> theory(Configuration configuration) {
+        List<String> fields = quantities.in(configuration.problem()).stream()
+                .map(Definition::quantity)
+                .filter(quantity -> quantity.kind() == Quantity.Kind.THEORY)
+                .map(Quantity::field)
+                .toList();
+        if (fields.isEmpty()) {
+            throw new BadInputException(
+                    "compare-pt",
+                    "does not apply to " + configuration.catalogue().system());
+        }
+        return fields;
+    }
+
+    private Figure figure(Configuration configuration, Tabulation spectrum) {
+        Problem problem = configuration.problem();
+        if (problem.frame().namesParticles() || (problem.isOfMultiplets() && !withTheory)) {
             return LevelScheme.of(configuration, spectrum, MeasuredMasses.of(configuration.catalogue()));
         }
         return withTheory

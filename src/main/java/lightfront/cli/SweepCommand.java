@@ -13,6 +13,8 @@ import lightfront.cli.Destination.Format;
 import lightfront.figure.LevelFigures;
 import lightfront.files.TextFile;
 import lightfront.model.BadInputException;
+import lightfront.problem.AllSectors;
+import lightfront.problem.Quantities;
 import lightfront.report.SweepReport;
 import lightfront.settings.Axis;
 import lightfront.settings.Catalogue;
@@ -21,6 +23,7 @@ import lightfront.settings.Configuration;
 import lightfront.settings.Numbers;
 import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.Setting;
+import lightfront.settings.SharedSettings;
 import lightfront.settings.ValueList;
 import lightfront.solver.Memory;
 import lightfront.solver.Method;
@@ -89,7 +92,7 @@ final class SweepCommand extends Subcommand {
     private @Nullable Integer otherJz;
 
     @Mixin
-    private final ObservablesOption observables = new ObservablesOption();
+    private final QuantityOptions picked;
 
     @Mixin
     private final Destination destination;
@@ -114,8 +117,9 @@ final class SweepCommand extends Subcommand {
     /** A sweep with the points that it has already, and the versions that computed them. */
     private record Start(Sweep sweep, List<Point> finished, Map<Double, String> versions) {}
 
-    SweepCommand(Terminal terminal) {
+    SweepCommand(Terminal terminal, Quantities quantities) {
         super(terminal);
+        picked = new QuantityOptions(quantities);
         destination = new Destination(terminal, Format.CSV, Format.JSON);
     }
 
@@ -153,7 +157,7 @@ final class SweepCommand extends Subcommand {
         List<Double> list = ValueList.parse("values", values);
         ValueList.warnings("values", values).forEach(terminal::warn);
         options.warn(terminal);
-        Sweep sweep = new Sweep(base(catalogue, axis, list), states, observables.refinement(), axis, list);
+        Sweep sweep = new Sweep(base(catalogue, axis, list), states, picked.selection(List.of()), axis, list);
         if (fit && (!axis.moves(PositroniumCatalogue.CUTOFF) || sweep.values().size() < LogFit.COEFFICIENTS)) {
             throw new BadInputException("fit", "needs --vary cutoff and at least three values");
         }
@@ -161,6 +165,8 @@ final class SweepCommand extends Subcommand {
                 .flatMap(value -> catalogue.notes(axis.at(value).over(options.given())).stream())
                 .distinct()
                 .forEach(terminal::note);
+        sweep.layout().notes().forEach(terminal::note);
+        sweep.layout().caveats(sweep.base().problem()).forEach(terminal::warn);
         Memory.require(BYTES_PER_ROW * states * sweep.values().size(), "the output of this sweep");
         return sweep;
     }
@@ -176,7 +182,7 @@ final class SweepCommand extends Subcommand {
         Configuration base = options.configuration(needsValue || isNeeded ? axis.at(first) : Choices.NONE);
         return axis.moves(PositroniumCatalogue.CUTOFF)
                         && list.contains(Double.POSITIVE_INFINITY)
-                        && !options.has(PositroniumCatalogue.TOLERANCE)
+                        && !options.has(SharedSettings.TOLERANCE)
                 ? base.aimingAt(Method.LIMIT_TOLERANCE)
                 : base;
     }
@@ -188,6 +194,7 @@ final class SweepCommand extends Subcommand {
         if (!plotting || sweep.crossesSectors()) {
             throw new BadInputException("splitting", "needs --plot, and cannot go with --vary jz");
         }
+        AllSectors.refuse(sweep.base().problem(), "--splitting");
         return Optional.of(sweep.inSector(otherJz));
     }
 

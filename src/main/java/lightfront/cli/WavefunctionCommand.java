@@ -129,6 +129,7 @@ final class WavefunctionCommand extends Subcommand {
         WavefunctionReport report = new WavefunctionReport(
                 configuration,
                 shape,
+                result.states(),
                 shape.ownMesh().orElseGet(() -> shape.regular(window, cells[0], cells[1])),
                 window,
                 angles,
@@ -142,11 +143,11 @@ final class WavefunctionCommand extends Subcommand {
         } else {
             destination.write(format == Format.JSON ? report.json() : report.csv(view));
         }
-        result.warnings().forEach(terminal::warn);
+        result.states().warnings().forEach(terminal::warn);
         shape.notes(transfers).forEach(terminal::note);
         boolean accurate = problem.hasFixedGrid() || isAccurate(report.formFactor());
         figure.ifPresent(file -> figure(report, view).save(file));
-        return result.converged() && accurate ? ExitCode.SUCCESS : ExitCode.NUMERICAL_FAILURE;
+        return result.states().converged() && accurate ? ExitCode.SUCCESS : ExitCode.NUMERICAL_FAILURE;
     }
 
     /** An amplitude that nobody asked for must not cost the other tables. */

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import lightfront.figure.ShellPanels.Abscissa;
@@ -14,14 +13,16 @@ import lightfront.numerics.Digits;
 import lightfront.observable.Estimate;
 import lightfront.problem.Column;
 import lightfront.problem.Layout;
+import lightfront.problem.Measures;
 import lightfront.problem.Problem;
 import lightfront.problem.Quantity;
-import lightfront.problem.Solution;
+import lightfront.problem.Row;
+import lightfront.problem.Selection;
+import lightfront.problem.Tabulation;
 import lightfront.settings.Axis;
 import lightfront.settings.Configuration;
-import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.Setting;
-import lightfront.spectrum.Term;
+import lightfront.settings.SharedSettings;
 import lightfront.sweep.LogFit;
 import lightfront.sweep.Point;
 import lightfront.sweep.Sweep;
@@ -34,10 +35,10 @@ public final class LevelFigures {
     private LevelFigures() {}
 
     /** The level diagram of one sector. */
-    public static Figure of(Configuration configuration, Solution solution) {
+    public static Figure of(Configuration configuration, Tabulation table) {
         int jz = configuration.problem().jz();
-        Sweep sweep = new Sweep(configuration, 1, Axis.of(PositroniumCatalogue.JZ), List.of((double) jz));
-        return of(sweep, List.of(Point.of(jz, solution.levels(), true, sweep.layout())), List.of());
+        Sweep sweep = new Sweep(configuration, 1, Axis.of(SharedSettings.JZ), List.of((double) jz));
+        return of(sweep, List.of(Point.of(jz, table)), List.of());
     }
 
     /** A level diagram across J_z, or curves against any other parameter with the given fits through them. */
@@ -60,18 +61,21 @@ public final class LevelFigures {
                         .toList());
     }
 
-    /** The levels of one sector beside those of O(α⁴) perturbation theory. */
-    public static Figure besideTheory(Configuration configuration, Solution solution) {
+    /** Levels beside those of O(α⁴) perturbation theory, for which the table has a column. */
+    public static Figure besideTheory(Configuration configuration, Tabulation table) {
         Problem problem = configuration.problem();
-        Layout layout = problem.layout();
-        String field = layout.find(Quantity.BINDING).orElseThrow().field();
-        List<Point.Row> theory = new ArrayList<>();
-        for (Term term : solution.terms()) {
-            double binding = problem.perturbative(Quantity.BINDING, term, 4).orElseThrow();
-            double massSquared = problem.massSquared(Quantity.BINDING, binding);
-            theory.add(new Point.Row(term, Map.of(field, exact(binding), Column.MASS_SQUARED, exact(massSquared))));
+        Column binding = table.layout().find(Measures.BINDING).orElseThrow();
+        Column perturbative = table.layout().columns().stream()
+                .filter(column -> column.quantity().kind() == Quantity.Kind.THEORY)
+                .findFirst()
+                .orElseThrow();
+        List<Row> theory = new ArrayList<>();
+        for (Row row : table.rows()) {
+            Estimate value = row.in(perturbative).orElseThrow();
+            Estimate massSquared = Estimate.exact(binding.definition().massSquared(problem, value.value()));
+            theory.add(new Row(row.term(), Map.of(binding.field(), value, Measures.MASS_SQUARED.field(), massSquared)));
         }
-        List<Point> points = List.of(Point.of(0, solution.levels(), true, layout), new Point(1, true, theory));
+        List<Point> points = List.of(Point.of(0, table), new Point(1, true, theory));
         Abscissa abscissa = new Abscissa("calculation", true, x -> x == 0 ? "model" : "O(α⁴) theory");
         return new Figure(
                 "Levels beside perturbation theory",
@@ -87,9 +91,9 @@ public final class LevelFigures {
                 .map(point -> difference(point, others))
                 .toList();
         List<Setting<?>> varied = new ArrayList<>(sweep.varied());
-        varied.add(PositroniumCatalogue.JZ);
+        varied.add(SharedSettings.JZ);
         Problem problem = sweep.base().problem();
-        Ordinate ordinate = new Ordinate("ΔM² (10⁻⁶ " + sweep.layout().unit() + "²)", row -> 1e6 * row.massSquared());
+        Ordinate ordinate = new Ordinate("ΔM² (10⁻⁶ " + problem.frame().unit() + "²)", row -> 1e6 * row.massSquared());
         return new Figure(
                 "Splitting ΔM² = M²(Jz = " + problem.jz() + ") − M²(Jz = " + otherJz + ")",
                 Style.subtitle(sweep.base(), varied),
@@ -100,38 +104,31 @@ public final class LevelFigures {
     private static Point difference(Point point, List<Point> others) {
         Optional<Point> other =
                 others.stream().filter(each -> each.value() == point.value()).findFirst();
-        List<Point.Row> rows = new ArrayList<>();
-        for (Point.Row row : point.rows()) {
+        List<Row> rows = new ArrayList<>();
+        for (Row row : point.rows()) {
             other.flatMap(same -> same.find(row.term()))
-                    .map(partner -> exact(row.massSquared() - partner.massSquared()))
-                    .ifPresent(gap -> rows.add(new Point.Row(row.term(), Map.of(Column.MASS_SQUARED, gap))));
+                    .map(partner -> Estimate.exact(row.massSquared() - partner.massSquared()))
+                    .ifPresent(gap -> rows.add(new Row(row.term(), Map.of(Measures.MASS_SQUARED.field(), gap))));
         }
         return new Point(point.value(), true, rows);
     }
 
-    private static Estimate exact(double value) {
-        return new Estimate(value, OptionalDouble.empty());
-    }
-
-    /** M where the output has it, −B at weak coupling, and else M², which every level has and which fits are of. */
+    /** M in a physical unit, −B at weak coupling, and else M², which every level has and which fits are of. */
     private static Ordinate ordinate(List<Configuration> configurations, List<Point> points, boolean fitted) {
-        Layout layout = configurations.get(0).problem().layout();
+        Layout layout = Layout.of(configurations.get(0).problem(), Selection.MASSES);
         boolean weak = configurations.stream()
-                .allMatch(each ->
-                        each.value(PositroniumCatalogue.ALPHA).orElseThrow() instanceof Double alpha && alpha < WEAK);
+                .allMatch(
+                        each -> each.value(SharedSettings.ALPHA).orElseThrow() instanceof Double alpha && alpha < WEAK);
         Predicate<Column> usable = column -> !fitted
                 && points.stream()
                         .flatMap(point -> point.rows().stream())
-                        .allMatch(row -> row.in(column).isPresent());
-        return layout.find(Quantity.MASS)
-                .filter(usable)
-                .map(mass -> new Ordinate(
-                        mass.heading(), row -> row.in(mass).orElseThrow().value()))
-                .or(() -> layout.find(Quantity.BINDING)
+                        .allMatch(row -> row.in(column).isPresent() || Double.isNaN(row.massSquared()));
+        return layout.find(Measures.MASS)
+                .filter(usable.and(any -> layout.frame().hasPhysicalUnit()))
+                .map(mass -> new Ordinate(mass.heading(), row -> row.valueIn(mass)))
+                .or(() -> layout.find(Measures.BINDING)
                         .filter(usable.and(any -> weak))
-                        .map(binding -> new Ordinate(
-                                "−B = (M − 2m) in units of mα²/4",
-                                row -> -row.in(binding).orElseThrow().value())))
-                .orElse(new Ordinate("M² (" + layout.unit() + "²)", Point.Row::massSquared));
+                        .map(binding -> new Ordinate("−B = (M − 2m) in units of mα²/4", row -> -row.valueIn(binding))))
+                .orElse(new Ordinate("M² (" + layout.frame().unit() + "²)", Row::massSquared));
     }
 }

@@ -4,16 +4,17 @@ import java.awt.Color;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import lightfront.observable.Estimate;
+import lightfront.numerics.Digits;
 import lightfront.problem.Column;
 import lightfront.problem.Quantity;
+import lightfront.problem.Row;
 import lightfront.shape.Curve;
 import lightfront.spectrum.Term;
 import lightfront.sweep.Point;
@@ -29,42 +30,52 @@ final class ObservableFigures {
 
     private ObservableFigures() {}
 
-    /** One panel for each observable that some state of a sweep has, with a curve for each such state. */
+    /** One panel for each quantity of a sweep besides the masses, with a curve for each state or pair that has it. */
     static List<ChartArea> of(Sweep sweep, List<Point> points, Function<Term, Color> colours) {
         // Where a quantity has two columns, the later is in a physical unit.
-        Map<Quantity, Column> columns = new EnumMap<>(Quantity.class);
-        sweep.layout().columns().forEach(column -> columns.put(column.quantity(), column));
+        Map<List<Object>, Column> columns = new LinkedHashMap<>();
+        sweep.layout().columns().forEach(column -> columns.put(List.of(column.quantity(), column.q2()), column));
         return columns.values().stream()
-                .filter(column -> column.quantity().isObservable() && column.quantity() != Quantity.LIFETIME)
+                .filter(column ->
+                        !column.quantity().isMassOfRow() && !column.quantity().is(Quantity.Trait.PHYSICAL_ONLY))
                 .flatMap(column -> panel(sweep, points, column, colours).stream())
                 .toList();
     }
 
     private static Optional<ChartArea> panel(
             Sweep sweep, List<Point> points, Column column, Function<Term, Color> colours) {
-        ToDoubleFunction<Point.Row> size =
-                row -> row.in(column).map(Estimate::value).orElse(0.0);
-        List<Track> tracks = Track.of(points, row -> size.applyAsDouble(row) > 0, size);
+        // What a symmetry makes zero comes out as noise within its error.
+        Predicate<Row> isSeen = row -> row.in(column)
+                .filter(value -> Math.abs(value.value())
+                        > (sweep.base().problem().hasFixedGrid()
+                                ? 0
+                                : value.error().orElse(0)))
+                .isPresent();
+        List<Track> tracks = Track.of(points, isSeen, row -> row.valueIn(column));
         if (tracks.isEmpty()) {
             return Optional.empty();
         }
         DoubleSummaryStatistics sizes = Track.range(tracks);
-        boolean logarithmic = sizes.getMax() > WIDE * sizes.getMin();
-        int decade = logarithmic || sizes.getMax() >= 0.1 ? 0 : (int) Math.floor(StrictMath.log10(sizes.getMax()));
+        boolean logarithmic = sizes.getMin() > 0 && sizes.getMax() > WIDE * sizes.getMin();
+        double largest = Math.max(sizes.getMax(), -sizes.getMin());
+        int decade = logarithmic || largest >= 0.1 ? 0 : (int) Math.floor(StrictMath.log10(largest));
         double unit = StrictMath.pow(10, decade);
-        String[] heading = column.heading().split(" \\(|\\)", -1);
-        String title = title(column.quantity());
-        XYChart chart = Style.chart(
-                title,
-                sweep.axis().label(),
-                title + " (" + (decade == 0 ? "" : "1e" + decade + " ")
-                        + (heading.length > 1 ? heading[1] : sweep.layout().unit()) + ")");
+        String title = column.quantity().title()
+                + (column.q2().isPresent()
+                        ? " at Q² = " + Digits.exact(column.q2().getAsDouble())
+                        : "");
+        String measure =
+                ((decade == 0 ? "" : "1e" + decade + " ") + column.unit().replace("^2", "²")).strip();
+        XYChart chart =
+                Style.chart(title, sweep.axis().label(), measure.isEmpty() ? title : title + " (" + measure + ")");
         for (Track track : tracks) {
             Term term = track.term();
             double[] y = Arrays.stream(track.y()).map(value -> value / unit).toArray();
-            String name = ShellPanels.name(sweep.base().problem(), term);
-            Style.line(chart, name, track.x(), y, colours.apply(term), term.spin() == 0)
-                    .setMarker(SeriesMarkers.CIRCLE);
+            String name = ShellPanels.name(sweep.base().problem(), track.states());
+            Color colour = track.states().size() == 1
+                    ? colours.apply(term)
+                    : Style.colour(chart.getSeriesMap().size());
+            Style.line(chart, name, track.x(), y, colour, term.spin() == 0).setMarker(SeriesMarkers.CIRCLE);
         }
         chart.getStyler().setLegendVisible(true);
         if (logarithmic) {
@@ -73,17 +84,14 @@ final class ObservableFigures {
             double first = points.get(0).value();
             double last = points.get(points.size() - 1).value();
             double pad = last > first ? (last - first) / 50 : 0.5;
-            Axes.range(chart, first - pad, last + pad, 0, 1.05 * sizes.getMax() / unit);
+            Axes.range(
+                    chart,
+                    first - pad,
+                    last + pad,
+                    1.05 * Math.min(0, sizes.getMin()) / unit,
+                    1.05 * Math.max(0, sizes.getMax()) / unit);
         }
         return Optional.of(ChartArea.plain(chart));
-    }
-
-    private static String title(Quantity observable) {
-        return switch (observable) {
-            case DECAY_CONSTANT -> "decay constant";
-            case TWO_PHOTON_WIDTH -> "two-photon width";
-            default -> "pair width";
-        };
     }
 
     static ChartArea of(Curve curve, String xLabel, String yLabel) {

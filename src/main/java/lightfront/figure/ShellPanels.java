@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lightfront.model.BadInputException;
 import lightfront.problem.ParticleName;
 import lightfront.problem.Problem;
+import lightfront.problem.Row;
 import lightfront.spectrum.Term;
 import lightfront.sweep.LogFit;
 import lightfront.sweep.Point;
@@ -34,7 +36,7 @@ record ShellPanels(Problem problem, ShellPanels.Abscissa abscissa, ShellPanels.O
     /** With bars, each point is a column named by its tick; without, the points of a term form a curve. */
     record Abscissa(String label, boolean bars, DoubleFunction<String> ticks) {}
 
-    record Ordinate(String label, ToDoubleFunction<Point.Row> of) {}
+    record Ordinate(String label, ToDoubleFunction<Row> of) {}
 
     /** The same in every panel of a figure. Bars and the many states of higher shells go by L. */
     Color colour(Term term) {
@@ -49,11 +51,17 @@ record ShellPanels(Problem problem, ShellPanels.Abscissa abscissa, ShellPanels.O
                 .orElse(problem.scheme().unicode(term));
     }
 
+    /** That of a state, or of a transition between two. */
+    static String name(Problem problem, List<Term> states) {
+        return states.stream().map(term -> name(problem, term)).collect(Collectors.joining(" → "));
+    }
+
     /** @param points by ascending value */
     List<ChartArea> of(List<Point> points) {
         List<ChartArea> panels = points.stream()
-                .flatMap(point -> point.terms().stream())
-                .map(problem.scheme()::shellOf)
+                .flatMap(point -> point.rows().stream())
+                .filter(row -> !Double.isNaN(row.massSquared()))
+                .map(row -> problem.scheme().shellOf(row.term()))
                 .distinct()
                 .sorted()
                 .map(shell -> panel(shell, points))

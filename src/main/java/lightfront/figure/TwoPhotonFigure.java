@@ -5,12 +5,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import lightfront.calculation.SpectrumCache;
 import lightfront.model.Model;
 import lightfront.model.TwoPhoton;
 import lightfront.numerics.Vectors;
+import lightfront.problem.Problem;
+import lightfront.problem.SolutionCache;
 import lightfront.settings.Configuration;
-import lightfront.settings.PositroniumCatalogue;
+import lightfront.settings.SharedSettings;
 import lightfront.solver.Method;
 import lightfront.spectrum.Term;
 import lightfront.theory.WeakCoupling;
@@ -29,17 +30,16 @@ public final class TwoPhotonFigure {
     public static Figure of() {
         return new Figure(
                 "Distance from QED at order α⁴: solid with the two-photon term, dashed without",
-                Style.subtitle(Configuration.of(ONE_PHOTON, METHOD), List.of(PositroniumCatalogue.ALPHA))
-                        + ", shells 1 to 3",
+                Style.subtitle(Configuration.of(ONE_PHOTON, METHOD), List.of(SharedSettings.ALPHA)) + ", shells 1 to 3",
                 () -> {
-                    SpectrumCache spectra = new SpectrumCache();
+                    SolutionCache spectra = new SolutionCache();
                     return IntStream.range(0, LAST_SHELL)
                             .mapToObj(orbital -> panel(orbital, spectra))
                             .toList();
                 });
     }
 
-    private static ChartArea panel(int orbital, SpectrumCache spectra) {
+    private static ChartArea panel(int orbital, SolutionCache spectra) {
         XYChart chart = Style.chart("SPD".charAt(orbital) + " states", "coupling α", "(B − B of QED)/α²");
         double[] couplings = Vectors.of(COUPLINGS);
         double top = 0;
@@ -67,9 +67,10 @@ public final class TwoPhotonFigure {
         return ChartArea.plain(chart);
     }
 
-    private static double distance(Term term, Model model, SpectrumCache spectra) {
-        spectra.upToShell(model, METHOD, LAST_SHELL);
-        return WeakCoupling.fineStructure(term, spectra.binding(model, METHOD, term), model.alpha())
+    private static double distance(Term term, Model model, SolutionCache spectra) {
+        Problem problem = Configuration.of(model, METHOD).problem();
+        spectra.upToShell(problem, LAST_SHELL);
+        return WeakCoupling.fineStructure(term, spectra.binding(problem, term), model.alpha())
                 - WeakCoupling.predicted(term, model);
     }
 }

@@ -126,7 +126,7 @@ public record WavefunctionFigures(Configuration configuration, Shape shape) {
     }
 
     private String unit() {
-        return configuration.problem().layout().unit();
+        return configuration.problem().frame().unit();
     }
 
     private Figure figure(String title, Supplier<List<ChartArea>> panels) {

@@ -9,14 +9,10 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import lightfront.audit.compare.Comparison;
 import lightfront.audit.compare.Prediction;
-import lightfront.calculation.SpectrumCache;
 import lightfront.model.BadInputException;
 import lightfront.numerics.Digits;
 import lightfront.numerics.NumericalFailureException;
 import lightfront.observable.Estimate;
-import lightfront.observable.Unit;
-import lightfront.problem.Column;
-import lightfront.problem.Layout;
 import lightfront.problem.Quantity;
 import lightfront.problem.SolutionCache;
 import lightfront.settings.Configuration;
@@ -57,7 +53,13 @@ public record Fit(
      * @param name as in the table
      * @param heading the quantity, with its unit
      */
-    public record Row(String name, Term term, Quantity quantity, String heading, Estimate measured, double model) {
+    public record Row(
+            String name, List<Term> states, Quantity quantity, String heading, Estimate measured, double model) {
+        /** The only state, or the initial one. */
+        public Term term() {
+            return states.get(0);
+        }
+
         public double residual() {
             return model - measured.value();
         }
@@ -121,7 +123,7 @@ public record Fit(
 
     /** Rows that go by order of mass get their terms at the start, so that crossing levels do not change places. */
     private static List<Comparison> heldToTerms(List<Comparison> values, Runnable afterEachRun) {
-        SolutionCache cache = new SolutionCache(new SpectrumCache(afterEachRun));
+        SolutionCache cache = new SolutionCache(afterEachRun);
         Map<List<Object>, Comparison> held = new LinkedHashMap<>();
         for (Comparison value : values) {
             Term term = value.state(cache);
@@ -149,7 +151,7 @@ public record Fit(
 
     /** From a printed number to the reported one: a system whose output has a physical unit keeps to that. */
     private static double scale(Comparison value) {
-        return Unit.named(value.problem().layout().unit()).isPresent() ? 1 / value.factor() : 1;
+        return inOwnUnit(value) ? 1 / value.factor() : 1;
     }
 
     private static Parameter parameter(Setting<?> setting, double value, double error) {
@@ -178,15 +180,23 @@ public record Fit(
         measured = new Estimate(Digits.rounded(measured.value(), 15), measured.error());
         Term term = Objects.requireNonNull(value.term());
         return new Row(
-                value.entry().row(), term, value.quantity(), heading(value), measured, scale * predicted.value());
+                value.entry().row(),
+                value.statesFrom(term),
+                value.quantity(),
+                heading(value),
+                measured,
+                scale * predicted.value());
+    }
+
+    private static boolean inOwnUnit(Comparison value) {
+        return value.problem().frame().hasPhysicalUnit()
+                && value.quantity().unit().isEmpty();
     }
 
     private static String heading(Comparison value) {
-        Layout layout = value.problem().layout();
-        if (Unit.named(layout.unit()).isEmpty()) {
-            return value.setup().headingOf(value.entry());
-        }
-        String unit = value.quantity().dimension() == 1 ? " (" + layout.unit() + ")" : "";
-        return layout.find(value.quantity()).map(Column::heading).orElse(value.quantity() + unit);
+        String unit = value.problem().frame().unitOf(value.quantity());
+        return inOwnUnit(value)
+                ? value.quantity() + (unit.isEmpty() ? "" : " (" + unit + ")")
+                : value.setup().headingOf(value.entry());
     }
 }

@@ -30,10 +30,6 @@ import lightfront.table.value.Entry;
 public record FitData(List<Comparison> values, List<String> notes) {
     private static final int MAX_NAMED = 8;
 
-    /** Of several columns that give one state's mass, the first of these is taken. */
-    private static final List<Quantity> MEASURES_OF_MASS =
-            List.of(Quantity.MASS, Quantity.BINDING, Quantity.BINDING_ENERGY, Quantity.MASS_SQUARED);
-
     /**
      * The measured values of the file's table, or all its values if it marks none as measured.
      *
@@ -48,7 +44,8 @@ public record FitData(List<Comparison> values, List<String> notes) {
         }
         Table taken = table.measured().isEmpty() ? table : table.with(table.measured());
         ComparisonPlan plan = new ComparisonPlan(taken, instructions, Choices.NONE);
-        List<Comparison> values = oneMassForEachState(plan.ofModel());
+        List<Comparison> values =
+                oneMassForEachState(plan.ofModel(), instructions.quantities().all());
         if (values.isEmpty()) {
             throw source.error(
                     table.line(),
@@ -118,8 +115,8 @@ public record FitData(List<Comparison> values, List<String> notes) {
         return usable.get(0);
     }
 
-    /** M and M² of one row are one measurement. */
-    private static List<Comparison> oneMassForEachState(List<Comparison> values) {
+    /** M and M² of one row are one measurement, so the one that is declared first is taken. */
+    private static List<Comparison> oneMassForEachState(List<Comparison> values, List<Quantity> declared) {
         Map<List<Object>, Comparison> best = new HashMap<>();
         Function<Comparison, List<Object>> row =
                 value -> List.of(value.entry().index(), value.problem(), value.label());
@@ -128,8 +125,7 @@ public record FitData(List<Comparison> values, List<String> notes) {
                 .forEach(value -> best.merge(
                         row.apply(value),
                         value,
-                        BinaryOperator.minBy(
-                                Comparator.comparingInt(each -> MEASURES_OF_MASS.indexOf(each.quantity())))));
+                        BinaryOperator.minBy(Comparator.comparingInt(each -> declared.indexOf(each.quantity())))));
         return values.stream()
                 .filter(value -> !value.quantity().isMassOfRow() || value.equals(best.get(row.apply(value))))
                 .toList();

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lightfront.audit.compare.Comparison;
 import lightfront.audit.compare.Prediction;
-import lightfront.calculation.SpectrumCache;
 import lightfront.model.BadInputException;
 import lightfront.numerics.NumericalFailureException;
 import lightfront.problem.Refinement;
@@ -62,7 +61,7 @@ final class Residuals {
         List<Comparison> moved = values.stream()
                 .map(value -> value.with(value.run().with(change)))
                 .toList();
-        SolutionCache cache = new SolutionCache(new SpectrumCache(afterEachRun));
+        SolutionCache cache = new SolutionCache(afterEachRun);
         Comparison.solveAll(moved, cache);
         List<Prediction> predictions = new ArrayList<>();
         for (Comparison value : moved) {

@@ -115,22 +115,6 @@ public record MesonCalculation(Meson meson, XRule xRule, double tolerance, int s
         return refined(List.of(this), finer).get(0);
     }
 
-    /** Solves for as many more states as it takes to reach some terms, as far as the basis and the limit allow. */
-    public MesonSpectrum solveIncluding(List<MesonTerm> terms) {
-        int most = Math.min(MAX_STATES, meson.size());
-        int count = Math.min(states, most);
-        while (true) {
-            List<MesonTerm> found = withStates(count).solveWithoutEstimate().states().stream()
-                    .map(MesonState::term)
-                    .toList();
-            if (count == most || found.containsAll(terms)) {
-                int last = terms.stream().mapToInt(found::indexOf).max().orElse(0);
-                return withStates(Math.max(states, last + 1)).solve();
-            }
-            count = Math.min(most, 2 * count + 16);
-        }
-    }
-
     /**
      * One pass without errors, for a fit. Its masses are good to about 1e-9 GeV whatever the tolerance, and as smooth as
      * that in the parameters.

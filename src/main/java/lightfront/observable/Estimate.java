@@ -1,5 +1,6 @@
 package lightfront.observable;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -40,5 +41,43 @@ public record Estimate(double value, OptionalDouble error) {
         return new Estimate(
                 factor * value,
                 error.stream().map(size -> Math.abs(factor) * size).findFirst());
+    }
+
+    /**
+     * A number without an error.
+     *
+     * @hidden
+     */
+    public static Estimate exact(double value) {
+        return new Estimate(value, OptionalDouble.empty());
+    }
+
+    /**
+     * The mean, with the mean of the errors if all have one.
+     *
+     * @hidden
+     */
+    public static Estimate mean(List<Estimate> values) {
+        double mean = values.stream().mapToDouble(Estimate::value).average().orElseThrow();
+        double error = values.stream()
+                        .mapToDouble(each -> each.error.orElse(Double.NaN))
+                        .average()
+                        .orElseThrow()
+                + Math.ulp(mean);
+        return new Estimate(mean, Double.isNaN(error) ? OptionalDouble.empty() : OptionalDouble.of(error));
+    }
+
+    /**
+     * The square root of a number that is not negative, with the farthest that it can move.
+     *
+     * @hidden
+     */
+    public Estimate root() {
+        double root = Math.sqrt(value);
+        return new Estimate(
+                root,
+                error.stream()
+                        .map(size -> size >= value ? Math.sqrt(size) : size / (root + Math.sqrt(value - size)))
+                        .findFirst());
     }
 }

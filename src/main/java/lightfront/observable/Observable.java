@@ -3,6 +3,7 @@ package lightfront.observable;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import lightfront.model.Annihilation;
@@ -45,9 +46,7 @@ public enum Observable {
      * @hidden
      */
     public static final Goal.Source GOALS = state -> Arrays.stream(values())
-            .filter(observable -> observable.appliesTo(state))
-            .map(observable ->
-                    new Goal(approximation -> observable.value(state.term(), approximation), accuracy(state), 0))
+            .flatMap(observable -> observable.goals(state).stream())
             .toList();
 
     private final String field;
@@ -64,6 +63,17 @@ public enum Observable {
         double square = state.wavefunction().model().alpha()
                 * state.wavefunction().model().alpha();
         return state.term().orbital() == 0 ? ACCURACY : Math.max(ACCURACY, 1e-10 / (square * square));
+    }
+
+    /**
+     * Asks the spectral method for this one, if the state has it.
+     *
+     * @hidden
+     */
+    public List<Goal> goals(State state) {
+        return appliesTo(state)
+                ? List.of(new Goal(approximation -> value(state.term(), approximation), accuracy(state), 0))
+                : List.of();
     }
 
     /** Its name in saved output. */

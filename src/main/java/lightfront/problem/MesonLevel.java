@@ -1,17 +1,18 @@
 package lightfront.problem;
 
-import java.util.Optional;
 import java.util.OptionalInt;
 import lightfront.meson.MesonState;
 import lightfront.observable.Estimate;
 import lightfront.spectrum.Term;
 
-/**
- * A state of a meson, in GeV.
- *
- * @param withObservables whether they were refined; if not, it gives none
- */
-public record MesonLevel(MesonState state, boolean withObservables) implements Level {
+/** A state of a meson, in GeV. */
+public record MesonLevel(MesonState state) implements Eigenstate {
+
+    /** That of a level which is known to be a meson's. */
+    public static MesonState stateOf(Level level) {
+        return ((MesonLevel) level).state;
+    }
+
     @Override
     public Term term() {
         return state.term().toTerm();
@@ -33,25 +34,18 @@ public record MesonLevel(MesonState state, boolean withObservables) implements L
     }
 
     @Override
-    public Optional<Estimate> value(Quantity quantity) {
-        return switch (quantity) {
-            case MASS ->
-                state.mass().stream()
-                        .mapToObj(mass -> new Estimate(mass, state.massError()))
-                        .findFirst();
-            case MASS_SQUARED -> Optional.of(new Estimate(state.massSquared(), state.massSquaredError()));
-            case DECAY_CONSTANT -> withObservables ? state.decayConstant() : Optional.empty();
-            default -> label(quantity);
-        };
+    public double massSquared() {
+        return state.massSquared();
     }
 
     @Override
-    public Optional<Estimate> above(Level ground, Quantity interval) {
-        return value(Quantity.MASS).flatMap(own -> ground.value(Quantity.MASS).map(own::minus));
+    public Estimate eigenvalue() {
+        return new Estimate(state.massSquared(), state.massSquaredError());
     }
 
     @Override
-    public Estimate formFactor(double q2) {
-        return state.wavefunction().formFactor(q2);
+    public Eigenstate at(Estimate eigenvalue) {
+        return new MesonLevel(new MesonState(
+                state.term(), weight(), c(), h(), eigenvalue.value(), eigenvalue.error(), state.wavefunction()));
     }
 }

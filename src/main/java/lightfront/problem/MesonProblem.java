@@ -1,18 +1,17 @@
 package lightfront.problem;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.SortedMap;
 import lightfront.meson.Meson;
 import lightfront.meson.MesonCalculation;
 import lightfront.meson.MesonSpectrum;
 import lightfront.meson.MesonTerm;
 import lightfront.meson.Quarkonium;
 import lightfront.meson.XRule;
-import lightfront.observable.Observable;
+import lightfront.observable.Units;
 import lightfront.spectrum.Term;
 
 /**
@@ -30,26 +29,12 @@ public record MesonProblem(Meson meson, XRule xRule, double goal, Optional<Quark
     /** A named system takes about as long as this many default runs of positronium. */
     private static final double COST_OF_NAMED = 3;
 
-    private static final Set<Quantity> QUANTITIES = EnumSet.of(
-            Quantity.MASS,
-            Quantity.MASS_SQUARED,
-            Quantity.HYPERFINE_INTERVAL,
-            Quantity.DECAY_CONSTANT,
-            Quantity.FORM_FACTOR,
-            Quantity.WEIGHT,
-            Quantity.CHARGE_PARITY,
-            Quantity.T_PARITY,
-            Quantity.DIFFERENCE,
-            Quantity.PERCENT);
-
-    private static final Layout LAYOUT = new Layout(
+    private static final Frame FRAME = new Frame(
             "GeV",
             true,
-            List.of(
-                    Column.of(Quantity.MASS, "mass", "M (GeV)", "$M$ (GeV)"),
-                    Column.of(Quantity.MASS_SQUARED, Column.MASS_SQUARED, "M^2 (GeV^2)", "$M^2$ (GeV$^2$)"),
-                    Column.of(Quantity.DECAY_CONSTANT, Observable.DECAY_CONSTANT.field(), "f (GeV)", "$f$ (GeV)")),
+            List.of("mass", "massSquared", "decayConstant"),
             List.of(),
+            List.of("decayConstant"),
             Set.of());
 
     public MesonProblem {
@@ -71,6 +56,16 @@ public record MesonProblem(Meson meson, XRule xRule, double goal, Optional<Quark
     }
 
     @Override
+    public Problem inSector(int jz) {
+        return jz == jz() ? this : with(meson.withJz(jz));
+    }
+
+    @Override
+    public int lastSector() {
+        return Math.min(MAX_JZ, meson.basis().nMax());
+    }
+
+    @Override
     public TermScheme scheme() {
         return TermScheme.OSCILLATOR;
     }
@@ -87,13 +82,13 @@ public record MesonProblem(Meson meson, XRule xRule, double goal, Optional<Quark
     }
 
     @Override
-    public Layout layout(Refinement refinement) {
-        return LAYOUT;
+    public Optional<Units> units() {
+        return Optional.empty();
     }
 
     @Override
-    public boolean knows(Quantity quantity) {
-        return QUANTITIES.contains(quantity);
+    public Frame frame() {
+        return FRAME;
     }
 
     @Override
@@ -102,20 +97,30 @@ public record MesonProblem(Meson meson, XRule xRule, double goal, Optional<Quark
     }
 
     @Override
-    public Solution solve(int states, Refinement refinement) {
-        MesonSpectrum spectrum = calculation(states, refinement).solve();
-        Stream<Level> levels = spectrum.states().stream().map(state -> new MesonLevel(state, refinement.observables()));
-        return new Solution(levels.toList(), spectrum.converged(), spectrum.warnings());
+    public List<Solution> solve(SortedMap<Integer, Integer> states, Refinement refinement) {
+        List<MesonCalculation> sectors = states.entrySet().stream()
+                .map(sector -> with(meson.withJz(sector.getKey())).calculation(sector.getValue(), refinement))
+                .toList();
+        return MesonCalculation.solveTogether(sectors).stream()
+                .map(MesonProblem::solution)
+                .toList();
     }
 
-    /** One refinement covers all observables, so one run serves them all. */
+    private static Solution solution(MesonSpectrum spectrum) {
+        return new Solution(
+                spectrum.states().stream().<Level>map(MesonLevel::new).toList(),
+                spectrum.converged(),
+                spectrum.warnings());
+    }
+
+    /** One refinement covers all observables. */
     @Override
-    public Solution solve(int states, Refinement refinement, SolutionCache cache) {
-        return cache.remembered(this, states, refinement.equals(Refinement.NONE) ? refinement : Refinement.OBSERVABLES);
+    public Refinement shared(Refinement refinement) {
+        return refinement.ofWavefunctions() ? Refinement.WAVEFUNCTIONS : Refinement.NONE;
     }
 
     private MesonCalculation calculation(int states, Refinement refinement) {
-        return new MesonCalculation(meson, xRule, goal, states, !refinement.equals(Refinement.NONE));
+        return new MesonCalculation(meson, xRule, goal, states, refinement.ofWavefunctions());
     }
 
     @Override
@@ -154,13 +159,8 @@ public record MesonProblem(Meson meson, XRule xRule, double goal, Optional<Quark
         return new MesonProblem(meson, xRule, tolerance, family);
     }
 
-    /** M² moves 2M times as far as M, and M is about that of the lowest state without the gluon. */
-    @Override
-    public double resolution(Quantity level) {
-        return usualTolerance() * (level == Quantity.MASS_SQUARED ? 2 * lowestMass() : 1);
-    }
-
-    private double lowestMass() {
+    /** About that of the lowest state without the gluon. */
+    double lowestMass() {
         return Math.sqrt(StrictMath.pow(meson.mass1() + meson.mass2(), 2) + 3 * meson.kappa() * meson.kappa());
     }
 
@@ -172,11 +172,6 @@ public record MesonProblem(Meson meson, XRule xRule, double goal, Optional<Quark
     /** Each shell of the oscillator adds 2κ² to M². */
     @Override
     public double gapAbove(int shell) {
-        return 2 * meson.kappa() * meson.kappa() / resolution(Quantity.MASS_SQUARED);
-    }
-
-    @Override
-    public double massSquared(Quantity quantity, double value) {
-        return quantity == Quantity.MASS ? value * value : value;
+        return 2 * meson.kappa() * meson.kappa() / (usualTolerance() * (2 * lowestMass()));
     }
 }

@@ -3,19 +3,15 @@ package lightfront.problem;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.SortedMap;
 import lightfront.calculation.Calculation;
 import lightfront.model.BadInputException;
-import lightfront.model.Binding;
 import lightfront.model.Model;
-import lightfront.observable.FormFactor;
-import lightfront.observable.Observable;
 import lightfront.observable.Units;
-import lightfront.solver.Goal;
 import lightfront.solver.Method;
+import lightfront.solver.grid.DiagonalCache;
 import lightfront.spectrum.Spectrum;
-import lightfront.spectrum.State;
-import lightfront.spectrum.Term;
-import lightfront.theory.Perturbation;
 
 /**
  * Positronium, in units of the fermion mass.
@@ -28,6 +24,23 @@ public record PositroniumProblem(Model model, Method method, Optional<Units> uni
 
     /** Other programs' errors reach about this size in B. */
     private static final double NEAR = 1e-5;
+
+    private static final Frame FRAME = new Frame(
+            "m",
+            false,
+            List.of("massSquared", "binding", "bindingPT"),
+            List.of(
+                    "decayConstant",
+                    "twoPhotonWidth",
+                    "pairWidth",
+                    "physicalMass",
+                    "bindingEnergy",
+                    "physicalDecayConstant",
+                    "physicalTwoPhotonWidth",
+                    "physicalPairWidth",
+                    "lifetime"),
+            List.of(),
+            Set.of("massSquaredError"));
 
     public PositroniumProblem(Model model, Method method) {
         this(model, method, Optional.empty());
@@ -47,6 +60,7 @@ public record PositroniumProblem(Model model, Method method, Optional<Units> uni
 
     /** For what only positronium has, such as a critical coupling. */
     public static PositroniumProblem required(Problem problem, String purpose) {
+        AllSectors.refuse(problem, purpose);
         if (problem instanceof PositroniumProblem positronium) {
             return positronium;
         }
@@ -56,6 +70,16 @@ public record PositroniumProblem(Model model, Method method, Optional<Units> uni
     @Override
     public int jz() {
         return model.jz();
+    }
+
+    @Override
+    public Problem inSector(int jz) {
+        return jz == jz() ? this : with(model.withJz(jz));
+    }
+
+    @Override
+    public Frame frame() {
+        return FRAME;
     }
 
     @Override
@@ -69,46 +93,50 @@ public record PositroniumProblem(Model model, Method method, Optional<Units> uni
     }
 
     @Override
-    public Layout layout(Refinement refinement) {
-        return PositroniumLayout.of(model.alpha(), units, refinement);
-    }
-
-    @Override
-    public boolean knows(Quantity quantity) {
-        return true;
-    }
-
-    @Override
     public void require(int states, Refinement refinement) {
-        calculation(states, refinement);
+        calculation(jz(), states, refinement);
+    }
+
+    /** The sectors share nothing, since the basis and the grid's counterterms depend on J_z. */
+    @Override
+    public List<Solution> solve(SortedMap<Integer, Integer> states, Refinement refinement) {
+        return calculations(states, refinement).parallelStream()
+                .map(calculation -> solution(calculation.solve()))
+                .toList();
     }
 
     @Override
-    public Solution solve(int states, Refinement refinement) {
-        return solution(calculation(states, refinement).solve());
+    public List<Solution> solveToCompare(
+            SortedMap<Integer, Integer> states, Refinement refinement, DiagonalCache diagonals) {
+        return hasFixedGrid()
+                ? calculations(states, refinement).stream()
+                        .map(calculation -> solution(calculation.solveWithoutEstimate(diagonals)))
+                        .toList()
+                : solve(states, refinement);
+    }
+
+    @Override
+    public Problem asSolved() {
+        return new PositroniumProblem(model.withAnnihilationStrength(method.annihilationStrength(model)), method);
     }
 
     /** A grid is not refined, so one run serves every quantity. */
     @Override
-    public Solution solve(int states, Refinement refinement, SolutionCache cache) {
-        return solution(cache.spectra().solve(calculation(states, hasFixedGrid() ? Refinement.NONE : refinement)));
-    }
-
-    Calculation calculation(int states, Refinement refinement) {
-        Goal.Source goals = refinement
-                .formFactorOf()
-                .<Goal.Source>map(term -> new FormFactorGoals(term, model.alpha()))
-                .orElse(refinement.observables() ? Observable.GOALS : Goal.NONE);
-        return new Calculation(model, method, states, goals);
-    }
-
-    /** The same Q² steer the refinement for every row of a table, so that one run serves them all. */
-    private record FormFactorGoals(Term term, double alpha) implements Goal.Source {
-        @Override
-        public List<Goal> of(State state) {
-            double bohr = alpha * alpha;
-            return FormFactor.goals(term, List.of(bohr, 4 * bohr, 16 * bohr)).of(state);
+    public Refinement shared(Refinement refinement) {
+        if (hasFixedGrid() || !refinement.ofWavefunctions()) {
+            return Refinement.NONE;
         }
+        return Observables.TOGETHER.goals().containsAll(refinement.goals()) ? Observables.TOGETHER : refinement;
+    }
+
+    private List<Calculation> calculations(SortedMap<Integer, Integer> states, Refinement refinement) {
+        return states.entrySet().stream()
+                .map(sector -> calculation(sector.getKey(), sector.getValue(), refinement))
+                .toList();
+    }
+
+    private Calculation calculation(int jz, int states, Refinement refinement) {
+        return new Calculation(model.withJz(jz), method, states, refinement.source());
     }
 
     private static Solution solution(Spectrum spectrum) {
@@ -155,12 +183,6 @@ public record PositroniumProblem(Model model, Method method, Optional<Units> uni
         return hasFixedGrid() ? this : with(Method.spectral(Math.max(tolerance, finest)));
     }
 
-    /** The counterterms of a grid are converged to the same. */
-    @Override
-    public double resolution(Quantity level) {
-        return usualTolerance() * PositroniumLevel.slope(level, model.alpha());
-    }
-
     @Override
     public double nearMiss() {
         return NEAR / usualTolerance();
@@ -173,40 +195,9 @@ public record PositroniumProblem(Model model, Method method, Optional<Units> uni
     }
 
     @Override
-    public double massSquared(Quantity quantity, double value) {
-        double mass = switch (quantity) {
-            case BINDING -> Binding.mass(value, model.alpha());
-            case BINDING_ENERGY -> 2 - value;
-            default -> value;
-        };
-        return quantity == Quantity.MASS_SQUARED ? value : mass * mass;
-    }
-
-    @Override
     public Optional<Problem> coarser() {
         return method instanceof Method.Grid grid && Math.min(grid.n1(), grid.n2()) >= 3
                 ? Optional.of(with(grid.withPoints(grid.n1() - 2, grid.n2() - 2)))
                 : Optional.empty();
-    }
-
-    /** The order 6 stands for O(α⁶ ln α). */
-    @Override
-    public OptionalDouble perturbative(Quantity quantity, Term term, int order) {
-        if (quantity == Quantity.HYPERFINE) {
-            return OptionalDouble.of(
-                    order == 4 ? Perturbation.hyperfine(model) : Perturbation.hyperfineToSixthOrder(model));
-        }
-        boolean isBinding = quantity.isBindingCoefficient() || quantity == Quantity.PERTURBATIVE;
-        return isBinding && order == 4 ? OptionalDouble.of(Perturbation.binding(term, model)) : OptionalDouble.empty();
-    }
-
-    @Override
-    public Optional<String> beyondPerturbationTheory() {
-        if (model.photon().mass() > 0) {
-            return Optional.of("perturbation theory is that of a massless photon, and leaves out the photon's mass");
-        }
-        return model.loops().isEmpty()
-                ? Optional.empty()
-                : Optional.of("perturbation theory to order alpha^4 leaves out the lepton loops");
     }
 }

@@ -3,19 +3,44 @@ package lightfront.problem;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntFunction;
+import java.util.SortedMap;
 import lightfront.calculation.Calculation;
+import lightfront.model.Parameters;
+import lightfront.observable.Units;
+import lightfront.solver.grid.DiagonalCache;
 import lightfront.spectrum.Term;
 
 /**
- * One sector of one system, with the method that solves it. Commands, sweeps, fits, audits and reports know no more of
- * the physics than this. A problem is a value: equal problems have equal solutions.
+ * One sector of one system, or {@link AllSectors}, with the method that solves it. It knows no quantity: {@link States}
+ * solves it, and a {@link Definition} says what follows. A problem is a value: equal problems have equal solutions.
  */
 public interface Problem {
+
     /** The most states that one run gives. */
     int MAX_STATES = Calculation.MAX_STATES;
 
+    int MAX_JZ = Parameters.MAX_JZ;
+
+    /** For multiplets it is 0, the sector in which all terms occur. */
     int jz();
+
+    /** The same model and method in one sector. Refuses one that the model does not have. */
+    Problem inSector(int jz);
+
+    /** The largest J_z that it has. */
+    default int lastSector() {
+        return MAX_JZ;
+    }
+
+    /** Whether its levels are whole multiplets. */
+    default boolean isOfMultiplets() {
+        return false;
+    }
+
+    /** Itself, or the sector J_z = 0 of multiplets. This has the type of its system. */
+    default Problem sector() {
+        return this;
+    }
 
     TermScheme scheme();
 
@@ -27,24 +52,34 @@ public interface Problem {
     /** The unit of its masses, in eV, if that is known. */
     OptionalDouble massUnit();
 
-    Layout layout(Refinement refinement);
+    /** The physical unit in which output repeats its energies, if one is chosen. */
+    Optional<Units> units();
 
-    /** That of the masses alone. */
-    default Layout layout() {
-        return layout(Refinement.NONE);
-    }
-
-    /** Whether its states can have this quantity. */
-    boolean knows(Quantity quantity);
+    Frame frame();
 
     /** Refuses at once what {@link #solve} would refuse to begin. */
     void require(int states, Refinement refinement);
 
-    /** The lowest states with their errors, on the threads of the calling fork-join pool or else the common one. */
-    Solution solve(int states, Refinement refinement);
+    /**
+     * The lowest states of some sectors, on the threads of the calling fork-join pool or else the common one.
+     *
+     * @param states how many, by J_z
+     */
+    List<Solution> solve(SortedMap<Integer, Integer> states, Refinement refinement);
 
-    /** The same through a cache, for comparing with printed values. It may leave out errors that bound nothing. */
-    Solution solve(int states, Refinement refinement, SolutionCache cache);
+    /** The same for comparing with printed values. A fixed grid leaves out its errors, which bound nothing. */
+    default List<Solution> solveToCompare(
+            SortedMap<Integer, Integer> states, Refinement refinement, DiagonalCache diagonals) {
+        return solve(states, refinement);
+    }
+
+    /** Without what only its output depends on, so that problems which differ in no more share their runs. */
+    default Problem asSolved() {
+        return this;
+    }
+
+    /** A refinement that includes this one, and lets one run serve several columns of a table. */
+    Refinement shared(Refinement refinement);
 
     /** The most states that its method can give. */
     int mostStates();
@@ -69,30 +104,14 @@ public interface Problem {
     /** With this tolerance, or the nearest that it can hope to reach. A method without a tolerance stays as it is. */
     Problem aimingAt(double tolerance);
 
-    /** How finely a quantity that follows from eigenvalues is told at the usual tolerance, in the quantity's own unit. */
-    double resolution(Quantity level);
-
-    /** How far the values of other programs are known to be off, as a multiple of the {@link #resolution}. */
+    /** How far the levels of other programs are known to be off, in usual tolerances. */
     double nearMiss();
 
-    /** About how far the next shell lies from this one, as a multiple of the {@link #resolution}. */
+    /** About how far the next shell lies from this one, in usual tolerances. */
     double gapAbove(int shell);
-
-    /** M² of a state for which a quantity that {@link Quantity#isMassOfRow is its mass} has this value. */
-    double massSquared(Quantity quantity, double value);
 
     /** The calculation from which the error of a fixed grid is estimated. */
     default Optional<Problem> coarser() {
-        return Optional.empty();
-    }
-
-    /** What perturbation theory to an order in α gives for a quantity; empty where no formula is known. */
-    default OptionalDouble perturbative(Quantity quantity, Term term, int order) {
-        return OptionalDouble.empty();
-    }
-
-    /** Why {@link #perturbative} describes another model than this one, if it does. */
-    default Optional<String> beyondPerturbationTheory() {
         return Optional.empty();
     }
 
@@ -109,14 +128,5 @@ public interface Problem {
     /** Whether a term occurs in its sector, and within the states that can be had. */
     default boolean reaches(Term term) {
         return term.occursAt(jz()) && statesWithin(scheme().shellOf(term)) <= mostStates();
-    }
-
-    /** Solves for more states until the terms are among them or no more can be had, since shells may overlap. */
-    default Solution including(List<Term> terms, int states, IntFunction<Solution> solver) {
-        Solution solution = solver.apply(states);
-        int more = statesUpTo(scheme().shellHolding(states + 1, jz()));
-        boolean worthMore =
-                !solution.terms().containsAll(terms) && solution.levels().size() == states && more > states;
-        return worthMore ? including(terms, more, solver) : solution;
     }
 }

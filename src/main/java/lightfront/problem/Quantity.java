@@ -1,110 +1,259 @@
 package lightfront.problem;
 
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
+import lightfront.observable.FixedUnit;
+import lightfront.spectrum.Term;
+import org.jspecify.annotations.Nullable;
 
-/** What a problem gives for a state, and what a column of numbers can hold. */
-public enum Quantity {
-    BINDING("B", "b(n|theor,?n?|theory|model|calc)?|binding(coeff(icient)?s?\\.?)?(bn?)?|bindingenerg(y|ies)bn?"),
-    MASS_SQUARED(
-            "M^2",
-            "mn?2n?|mass(es)?(2|sq|squared)(mn?2)?|msq|msquared|(squared(mass|masses)|eigenvalues?)mn?2|squaredmass(es)?"),
-    MASS("M", "mn?|mass(es)?(mn?)?"),
-    SINGLET("B_s", "bs|bsinglet"),
-    TRIPLET("B_t", "bt|btriplet"),
-    HYPERFINE("C_hf", "chfs?|hyperfine(coefficient)?"),
-    /** 2m − M. */
-    BINDING_ENERGY("E_B", "eb(ind(ing)?)?|bindingenerg(y|ies)(eb(ind)?)?|2m[fe]?−?m"),
-    /** M of 1³S₁ less that of 1¹S₀. */
-    HYPERFINE_INTERVAL("E_hfs", "δ?[eνm]hfs?|hyperfine(splitting|interval)(δ?[eνm]hfs?)?"),
-    DECAY_CONSTANT("f", "f[npv]?|decayconstants?(f[npv]?)?"),
-    TWO_PHOTON_WIDTH(
-            "Gamma_2gamma",
-            "(γ|gamma|width)(→?γγ|2γ|gg|2gamma|gammagamma)|(twophoton|γγ|2γ)(decay)?(width|rate)s?(γ(γγ|2γ)?)?"),
-    PAIR_WIDTH(
-            "Gamma_pair",
-            "(γ|gamma|width)(ee|ll|e\\+e|l\\+l|pair)|(pair|leptonic|dilepton)(decay)?(width|rate)s?(γ(ee|ll|pair)?)?"),
-    /** ħ over the sum of the widths. */
-    LIFETIME("lifetime", "τ|tau|lifetimes?(τ|tau)?"),
-    FORM_FACTOR("F", "fq2|formfactors?(f|fq2)?"),
+/**
+ * A number that the program gives, whatever the system. Its field, its column, its headings in a table and its place in
+ * sweeps, figures and fits all follow from this. A {@link Definition} adds the formula. Quantities of one field are equal.
+ *
+ * @param field its name in CSV and JSON, and for {@code --quantities}
+ * @param errorField that of its error; empty if it is exact
+ * @param title in words, for the help and for figures
+ * @param label what audits and fits call it
+ * @param heading above it in a text table, without its unit
+ * @param latex the same for LaTeX
+ * @param spellings a pattern for what else a heading may call it, in lower case and without blanks or markup
+ * @param inCaptions a pattern for the words by which a caption names it; empty if none does
+ * @param dimension the power of a mass that is its unit
+ * @param unit that of its output, if that is not the power of the system's unit of mass
+ * @param states how many states it takes: one, or an initial and a final one
+ * @param about the state that it is about, if that is the same in every row
+ * @param products for a width, a pattern for what follows the arrow and any final state, spelled like a heading
+ * @param ifPhysical what its headings mean with a physical unit, if that is another quantity
+ */
+public record Quantity(
+        String field,
+        String errorField,
+        Kind kind,
+        String title,
+        String label,
+        String heading,
+        String latex,
+        String spellings,
+        String inCaptions,
+        int dimension,
+        Optional<FixedUnit> unit,
+        int states,
+        Optional<Term> about,
+        String products,
+        Optional<Quantity> ifPhysical,
+        Set<Trait> traits) {
 
-    // The rest are checked only where a column mapping asks for them, or the file is this program's own.
-    PERTURBATIVE("B_PT", "bpt|bindingpt"),
-    WEIGHT("weight", "weight"),
-    CHARGE_PARITY("C", "c"),
-    T_PARITY("H", "h"),
-    /** One column minus another. */
-    DIFFERENCE("difference", ""),
-    /** The size of one column in per cent of another. */
-    PERCENT("percent", "");
-
-    private final String label;
-
-    @SuppressWarnings("ImmutableEnumChecker") // A Pattern is immutable.
-    private final Pattern spellings;
-
-    Quantity(String label, String spellings) {
-        this.label = label;
-        this.spellings = Pattern.compile(spellings);
+    /** What it follows from, which decides how finely it is known and compared. */
+    public enum Kind {
+        /** The mass of its state, in one measure or another. */
+        MASS,
+        /** Anything else that follows from eigenvalues. */
+        LEVEL,
+        /** It follows from wavefunctions. */
+        OBSERVABLE,
+        /** Perturbation theory, which needs no solver. */
+        THEORY,
+        /** The share of its term in a state. */
+        WEIGHT,
+        /** A quantum number that is +1 or −1. */
+        SIGN,
+        /** Arithmetic on other columns of a table. */
+        ARITHMETIC
     }
 
-    /** By its name in lower case, without blanks or markup. */
-    public static Optional<Quantity> named(String key) {
-        // Saved output has each result again in its physical unit, as physicalMass.
-        String name = key.startsWith("physical") ? key.substring("physical".length()) : key;
-        return Arrays.stream(values())
-                .filter(quantity ->
-                        !name.isEmpty() && quantity.spellings.matcher(name).matches())
-                .findFirst();
+    public enum Trait {
+        /** It is a function of Q². */
+        AT_TRANSFER,
+        /** It is B, of one state or another, and so in the unit of a row's error. */
+        BINDING_COEFFICIENT,
+        /** It is positive for every bound state, and some authors print it with a minus. */
+        EITHER_SIGN,
+        /** It restates another quantity in a physical unit, and is printed in no other. */
+        PHYSICAL_ONLY,
+        /** A whole multiplet has it, and a single sector of J_z has not. */
+        OF_MULTIPLET
     }
 
-    /** A B with a physical unit is the binding energy itself. */
+    public Quantity {
+        traits = Set.copyOf(traits);
+    }
+
+    public static Builder named(String field, String title) {
+        return new Builder(field, title);
+    }
+
+    /** Begins its definition for the problems of one system, or with {@code Problem.class} for all. */
+    public <P extends Problem> Definition.Builder<P> in(Class<P> system) {
+        return new Definition.Builder<>(this, system);
+    }
+
+    public boolean is(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    /** What a heading with its name stands for, as a B in MeV stands for the binding energy itself. */
     public Quantity inUnit(boolean physical) {
-        return this == BINDING && physical ? BINDING_ENERGY : this;
+        return ifPhysical.filter(any -> physical).orElse(this);
     }
 
-    /** Whether it is the mass of the row's state, in one measure or another. */
     public boolean isMassOfRow() {
-        return this == BINDING || this == MASS_SQUARED || this == MASS || this == BINDING_ENERGY;
-    }
-
-    /** Whether it is a distance between 1³S₁ and 1¹S₀. */
-    public boolean isInterval() {
-        return this == HYPERFINE || this == HYPERFINE_INTERVAL;
+        return kind == Kind.MASS;
     }
 
     /** Whether it follows from the eigenvalues. */
     public boolean isLevel() {
-        return compareTo(HYPERFINE_INTERVAL) <= 0;
+        return kind == Kind.MASS || kind == Kind.LEVEL;
     }
 
-    /** Whether it follows from the wavefunction of the row's state. */
     public boolean isObservable() {
-        return !isLevel() && compareTo(FORM_FACTOR) <= 0;
+        return kind == Kind.OBSERVABLE;
     }
 
     public boolean isBindingCoefficient() {
-        return this == BINDING || this == SINGLET || this == TRIPLET;
+        return is(Trait.BINDING_COEFFICIENT);
+    }
+
+    /** Whether it only tells which level a row is about. */
+    public boolean isLabel() {
+        return kind == Kind.WEIGHT || kind == Kind.SIGN;
+    }
+
+    /** Whether it is more than a label, or arithmetic on a table. */
+    public boolean isResult() {
+        return !isLabel() && kind != Kind.ARITHMETIC;
     }
 
     /** Whether it belongs to the state that its row or column names. */
     public boolean needsState() {
-        return isMassOfRow() || (!isLevel() && this != DIFFERENCE && this != PERCENT);
+        return about.isEmpty() && kind != Kind.ARITHMETIC;
     }
 
-    /** The power of a mass that is its unit. */
-    public int dimension() {
-        return switch (this) {
-            case MASS_SQUARED -> 2;
-            case MASS, BINDING_ENERGY, HYPERFINE_INTERVAL, DECAY_CONSTANT, TWO_PHOTON_WIDTH, PAIR_WIDTH -> 1;
-            case LIFETIME -> -1;
-            default -> 0;
-        };
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Quantity quantity && field.equals(quantity.field);
+    }
+
+    @Override
+    public int hashCode() {
+        return field.hashCode();
     }
 
     @Override
     public String toString() {
         return label;
+    }
+
+    /** A quantity under construction. Saying its kind ends the declaration. */
+    public static final class Builder {
+        private final String field;
+        private final String title;
+        private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+        private String errorField;
+        private String label;
+        private String heading;
+        private String latex;
+        private String spellings = "";
+        private String inCaptions = "";
+        private int dimension;
+        private Optional<FixedUnit> unit = Optional.empty();
+        private int states = 1;
+        private Optional<Term> about = Optional.empty();
+        private String products = "";
+        private Optional<Quantity> ifPhysical = Optional.empty();
+
+        private Builder(String field, String title) {
+            this.field = field;
+            this.title = title;
+            this.errorField = field + "Error";
+            this.label = field;
+            this.heading = field;
+            this.latex = field;
+        }
+
+        /** Its symbol, as text and as LaTeX. A heading with either, or with its field, is understood. */
+        public Builder written(String text, String typeset) {
+            label = text;
+            heading = text;
+            latex = typeset;
+            return this;
+        }
+
+        /** For one that audits call by another name than its symbol. */
+        public Builder labelled(String text) {
+            label = text;
+            return this;
+        }
+
+        public Builder errorAs(String name) {
+            errorField = name;
+            return this;
+        }
+
+        public Builder spelled(String pattern) {
+            spellings = pattern;
+            return this;
+        }
+
+        public Builder inCaptions(String pattern) {
+            inCaptions = pattern;
+            return this;
+        }
+
+        public Builder dimension(int power) {
+            dimension = power;
+            return this;
+        }
+
+        /** Output gives it in this unit. Its formula still gives it in the system's own. */
+        public Builder shownIn(FixedUnit fixed) {
+            unit = Optional.of(fixed);
+            return dimension(fixed.dimension());
+        }
+
+        public Builder ofTwoStates() {
+            states = 2;
+            return this;
+        }
+
+        public Builder about(Term term) {
+            about = Optional.of(term);
+            return this;
+        }
+
+        public Builder decayingInto(String pattern) {
+            products = pattern;
+            return this;
+        }
+
+        public Builder ifPhysical(Quantity other) {
+            ifPhysical = Optional.of(other);
+            return this;
+        }
+
+        public Builder with(Trait trait) {
+            traits.add(trait);
+            return this;
+        }
+
+        public Quantity as(Kind kind) {
+            return new Quantity(
+                    field,
+                    errorField,
+                    kind,
+                    title,
+                    label,
+                    heading,
+                    latex,
+                    spellings,
+                    inCaptions,
+                    dimension,
+                    unit,
+                    states,
+                    about,
+                    products,
+                    ifPhysical,
+                    traits);
+        }
     }
 }

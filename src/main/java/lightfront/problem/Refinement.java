@@ -1,23 +1,40 @@
 package lightfront.problem;
 
-import java.util.Optional;
-import lightfront.spectrum.Term;
+import java.util.List;
+import java.util.stream.Stream;
+import lightfront.solver.Goal;
 
 /**
  * What a solver has to make accurate besides the masses.
  *
- * @param observables decay constants and widths
- * @param formFactorOf the state whose form factor is wanted
+ * @param ofWavefunctions whether they matter at all, which is all that the solver of mesons needs to know
+ * @param goals the numbers by which the spectral method judges them
  */
-public record Refinement(boolean observables, Optional<Term> formFactorOf) {
-    public static final Refinement NONE = new Refinement(false, Optional.empty());
-    public static final Refinement OBSERVABLES = new Refinement(true, Optional.empty());
+public record Refinement(boolean ofWavefunctions, List<Goal.Source> goals) {
+    public static final Refinement NONE = new Refinement(false, List.of());
+    public static final Refinement WAVEFUNCTIONS = new Refinement(true, List.of());
 
-    /** What one quantity of one state needs. */
-    public static Refinement of(Quantity quantity, Term term) {
-        if (quantity == Quantity.FORM_FACTOR) {
-            return new Refinement(false, Optional.of(term));
-        }
-        return quantity.isObservable() ? OBSERVABLES : NONE;
+    public Refinement {
+        goals = List.copyOf(goals);
+    }
+
+    /** Equal sources let equal runs be shared, so a source should be a record. */
+    public static Refinement of(Goal.Source goals) {
+        return new Refinement(true, List.of(goals));
+    }
+
+    /** What serves both. */
+    public Refinement and(Refinement other) {
+        return new Refinement(
+                ofWavefunctions || other.ofWavefunctions,
+                Stream.concat(goals.stream(), other.goals.stream()).distinct().toList());
+    }
+
+    /** All its goals as one source. */
+    Goal.Source source() {
+        return ofWavefunctions
+                ? state ->
+                        goals.stream().flatMap(each -> each.of(state).stream()).toList()
+                : Goal.NONE;
     }
 }

@@ -1,61 +1,79 @@
 package lightfront.problem;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import lightfront.calculation.SpectrumCache;
+import java.util.SortedMap;
+import lightfront.observable.Estimate;
+import lightfront.solver.grid.DiagonalCache;
 import lightfront.spectrum.Term;
 
-/** Remembers solutions, so that one which several checks need is computed once. For one thread at a time. */
+/**
+ * Remembers the runs behind {@link States}, so that one which several checks need is made once. Its grids carry no error
+ * estimate. For one thread at a time.
+ */
 public final class SolutionCache {
-    /** Where shells overlap, a term is looked for this many shells above its own. */
-    private static final int OVERLAP = 3;
-
     private record Key(Problem problem, Refinement refinement) {}
 
-    private record Known(int asked, Solution solution) {}
+    private final Map<Key, SectorRun> runs = new HashMap<>();
+    private final DiagonalCache diagonals = new DiagonalCache();
+    private final Runnable afterEachRun;
 
-    private final Map<Key, Known> known = new HashMap<>();
-    private final SpectrumCache spectra;
-
-    /** @param spectra holds those of positronium, which the measurements of claims share, and hears of every run */
-    public SolutionCache(SpectrumCache spectra) {
-        this.spectra = spectra;
+    public SolutionCache() {
+        this(() -> {});
     }
 
-    public SpectrumCache spectra() {
-        return spectra;
+    public SolutionCache(Runnable afterEachRun) {
+        this.afterEachRun = afterEachRun;
     }
 
-    Solution remembered(Problem problem, int states, Refinement refinement) {
-        Key key = new Key(problem, refinement);
-        Known entry = known.get(key);
-        if (entry == null || entry.asked() < states) {
-            entry = new Known(states, problem.solve(states, refinement));
-            known.put(key, entry);
-            spectra.countRun();
-        }
-        return entry.solution();
+    /** A cache for another thread, which reports its runs to the same listener. */
+    public SolutionCache emptySibling() {
+        return new SolutionCache(afterEachRun);
     }
 
-    /** At least as many states as the shells up to the given one hold. */
+    /** With their masses refined, and nothing else. */
+    public States states(Problem problem) {
+        return states(problem, Refinement.NONE);
+    }
+
+    public States states(Problem problem, Refinement refinement) {
+        return new States(problem, problem.shared(refinement), Optional.of(this));
+    }
+
+    /** At least as many levels as the shells up to the given one hold. */
     public Solution upToShell(Problem problem, int shell) {
-        return problem.solve(problem.statesUpTo(shell), Refinement.NONE, this);
+        return states(problem).upToShell(shell);
     }
 
-    /** Empty if the term does not occur in the sector, is not bound, or lies beyond what the method resolves. */
-    public Optional<Level> find(Problem problem, Term term, Refinement refinement) {
-        if (!problem.reaches(term)) {
-            return Optional.empty();
-        }
-        int own = problem.scheme().shellOf(term);
-        for (int shell = own; shell <= own + OVERLAP; shell++) {
-            Solution solution = problem.solve(problem.statesUpTo(shell), refinement, this);
-            // A run that did not converge is not repeated for more states.
-            if (solution.find(term).isPresent() || !solution.converged()) {
-                return solution.find(term);
-            }
-        }
-        return Optional.empty();
+    /** Refining for a query is worth it only if it applies, and its states are there. */
+    public Optional<Estimate> value(Problem problem, Query query) {
+        Refinement refinement = query.definition().refinement(problem, query);
+        States plain = states(problem);
+        boolean worthIt = query.definition().appliesTo(problem, query)
+                && query.states().stream()
+                        .allMatch(term -> plain.eigenstate(term).isPresent());
+        return worthIt ? states(problem, refinement).value(query) : Optional.empty();
+    }
+
+    /** Of one of the program's own quantities. */
+    public Optional<Estimate> value(Problem problem, Quantity quantity, Term term) {
+        return Quantities.STANDARD.find(quantity, problem).flatMap(own -> value(problem, new Query(own, term)));
+    }
+
+    /** B of a term, or NaN where there is none. */
+    public double binding(Problem problem, Term term) {
+        return value(problem, Measures.BINDING, term).map(Estimate::value).orElse(Double.NaN);
+    }
+
+    SectorRun run(Problem sector, Refinement refinement) {
+        return runs.computeIfAbsent(new Key(sector.asSolved(), refinement), key -> new SectorRun(sector));
+    }
+
+    List<Solution> solve(Problem problem, SortedMap<Integer, Integer> states, Refinement refinement) {
+        List<Solution> solutions = problem.solveToCompare(states, refinement, diagonals);
+        solutions.forEach(each -> afterEachRun.run());
+        return solutions;
     }
 }

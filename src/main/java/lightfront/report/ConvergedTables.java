@@ -7,18 +7,18 @@ import java.util.Optional;
 import lightfront.audit.Check;
 import lightfront.audit.Findings;
 import lightfront.audit.compare.Prediction;
-import lightfront.calculation.SpectrumCache;
 import lightfront.model.AnnihilationStrength;
 import lightfront.model.Model;
 import lightfront.numerics.Digits;
 import lightfront.problem.PositroniumProblem;
+import lightfront.problem.Problem;
 import lightfront.problem.SolutionCache;
 import lightfront.solver.Method;
 import lightfront.spectrum.Term;
 import lightfront.table.Quantity;
 
 /** The published levels beside the values to quote: the spectral method's, with QED's annihilation strength. */
-record ConvergedTables(List<Findings.Section> sections, SpectrumCache spectra) {
+record ConvergedTables(List<Findings.Section> sections, SolutionCache spectra) {
     private static final Method CONVERGED = Method.spectral(Method.DEFAULT_TOLERANCE);
 
     /** Later digits would make a committed report stale with every change of rounding. */
@@ -67,7 +67,7 @@ record ConvergedTables(List<Findings.Section> sections, SpectrumCache spectra) {
         double printedError = subject.printedError().orElse(0);
         return List.of(
                 StatementPages.typeset(check.place().row()),
-                subject.quantity() == Quantity.HYPERFINE
+                isInterval(subject)
                         ? ""
                         : Optional.ofNullable(subject.term()).map(Term::unicode).orElse(""),
                 check.place().quantity(),
@@ -80,16 +80,19 @@ record ConvergedTables(List<Findings.Section> sections, SpectrumCache spectra) {
     }
 
     private static double errorShown(Check.Subject subject) {
-        return subject.quantity() == Quantity.HYPERFINE ? 10 * ERROR_SHOWN : ERROR_SHOWN;
+        return isInterval(subject) ? 10 * ERROR_SHOWN : ERROR_SHOWN;
+    }
+
+    private static boolean isInterval(Check.Subject subject) {
+        return subject.quantity() == Quantity.HYPERFINE;
     }
 
     private Prediction converged(Check.Subject subject) {
         Model model = model(subject).withAnnihilationStrength(AnnihilationStrength.QED);
-        return Prediction.of(
-                new SolutionCache(spectra),
-                new PositroniumProblem(model, CONVERGED),
-                lightfront.problem.Quantity.valueOf(subject.quantity().name()),
-                subject.term());
+        Problem problem = new PositroniumProblem(model, CONVERGED);
+        return Prediction.of(Optional.ofNullable(subject.term())
+                .flatMap(term ->
+                        subject.quantity().declared().flatMap(quantity -> spectra.value(problem, quantity, term))));
     }
 
     private static boolean doubled(Check.Subject subject) {
@@ -105,7 +108,10 @@ record ConvergedTables(List<Findings.Section> sections, SpectrumCache spectra) {
     /** Positronium's alone, since the basis of a meson is a part of its model. */
     private static List<Check> levels(Findings.Section section) {
         return section.checks().stream()
-                .filter(check -> check.subject() != null && check.subject().model() != null)
+                .filter(check -> check.subject() != null
+                        && check.subject().model() != null
+                        && check.subject().quantity() != Quantity.OTHER
+                        && check.subject().quantity() != Quantity.FORM_FACTOR)
                 .toList();
     }
 

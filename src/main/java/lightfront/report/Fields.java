@@ -10,15 +10,15 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import lightfront.observable.Estimate;
 import lightfront.problem.Column;
+import lightfront.problem.Layout;
 import lightfront.problem.ParticleName;
 import lightfront.problem.Problem;
+import lightfront.problem.Row;
 import lightfront.settings.Configuration;
 import lightfront.settings.Setting;
 import lightfront.spectrum.Term;
-import lightfront.sweep.Point;
 import org.jspecify.annotations.Nullable;
 
 /** Named values in order: a JSON object, or a row of CSV. What is empty or not finite is null in one and blank in the other. */
@@ -66,16 +66,21 @@ final class Fields {
 
     /** Each column's field, followed by that of its error. */
     static List<String> namesOf(List<Column> columns) {
-        return columns.stream()
-                .flatMap(column -> Stream.of(column.field(), column.errorField()))
-                .toList();
+        return columns.stream().flatMap(column -> column.fields().stream()).toList();
     }
 
     /** A state's term, and its usual name in a system that has such names. */
     static Fields labels(Term term, Problem problem) {
         Fields labels = new Fields().put("term", problem.scheme().text(term));
         Optional<String> name = problem.nameOf(term).map(ParticleName::ascii);
-        return problem.layout().namesParticles() ? labels.put("name", name) : labels;
+        return problem.frame().namesParticles() ? labels.put("name", name) : labels;
+    }
+
+    /** The final state of a row, if the output has any rows of two states. */
+    static Fields finalState(Row row, Problem problem, Layout layout) {
+        return layout.hasPairs()
+                ? new Fields().put(Row.FINAL, row.finalState().map(problem.scheme()::text))
+                : new Fields();
     }
 
     /** The start of a JSON document. */
@@ -121,10 +126,12 @@ final class Fields {
     }
 
     /** A level's value in each column, followed by its error. */
-    Fields putAll(Point.Row row, List<Column> columns) {
+    Fields putAll(Row row, List<Column> columns) {
         for (Column column : columns) {
             put(column.field(), row.in(column).map(Estimate::value));
-            put(column.errorField(), row.in(column).map(Estimate::error));
+            if (!column.errorField().isEmpty()) {
+                put(column.errorField(), row.in(column).map(Estimate::error));
+            }
         }
         return this;
     }

@@ -8,10 +8,11 @@ import lightfront.fit.Fit;
 import lightfront.numerics.Digits;
 import lightfront.observable.Estimate;
 import lightfront.problem.Problem;
+import lightfront.problem.Quantity;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Configuration;
-import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.Setting;
+import lightfront.settings.SharedSettings;
 import lightfront.table.Wording;
 
 /** A fit as text or JSON. */
@@ -129,15 +130,26 @@ public record FitReport(Fit fit, List<String> notes) {
         if (states > USUAL_STATES || problem().mostStates() < USUAL_STATES) {
             words.add("--states " + states);
         }
-        return String.join(" ", words)
-                + (fit.rows().stream().anyMatch(row -> row.quantity().isObservable()) ? " --observables" : "");
+        List<Quantity> quantities =
+                fit.rows().stream().map(Fit.Row::quantity).distinct().toList();
+        List<String> ofPairs = quantities.stream()
+                .filter(each -> each.states() == 2)
+                .map(Quantity::field)
+                .toList();
+        if (quantities.stream().anyMatch(each -> each.isObservable() && each.states() == 1)) {
+            words.add("--observables");
+        }
+        if (!ofPairs.isEmpty()) {
+            words.add("--quantities " + String.join(",", ofPairs));
+        }
+        return String.join(" ", words);
     }
 
     private boolean goesWithoutSaying(Setting<?> setting) {
         Catalogue catalogue = fit.configuration().catalogue();
         Optional<String> own = catalogue.essential().contains(setting) ? Optional.empty() : setting.defaultText();
         Optional<String> usual = catalogue.defaults().text(setting).or(() -> own);
-        return setting.equals(PositroniumCatalogue.TOLERANCE)
+        return setting.equals(SharedSettings.TOLERANCE)
                 || fit.configuration().text(setting).equals(usual);
     }
 

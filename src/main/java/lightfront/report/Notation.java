@@ -27,6 +27,11 @@ public enum Notation {
         return pick(plain, plain.replace('+', '⁺').replace('-', '⁻'), plain.replaceFirst("[-+]+", "^{$0}"));
     }
 
+    /** Between an initial and a final state, with its blanks. */
+    String arrow() {
+        return pick(" -> ", " → ", " $\\to$ ");
+    }
+
     /** What stands where there is no value. */
     String none() {
         return pick("-", "-", "---");

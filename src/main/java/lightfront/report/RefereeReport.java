@@ -17,7 +17,7 @@ import lightfront.audit.Verdict;
 import lightfront.audit.golden.About;
 import lightfront.audit.golden.GoldenFindings;
 import lightfront.audit.golden.GoldenFindings.Part;
-import lightfront.calculation.SpectrumCache;
+import lightfront.problem.SolutionCache;
 
 /**
  * The audit of a golden folder for a reader: an overview to read through, and appendices for looking things up. Its
@@ -25,7 +25,7 @@ import lightfront.calculation.SpectrumCache;
  *
  * @param exists whether there is a file at a path relative to the report, so that no link to a picture is dead
  */
-public record RefereeReport(GoldenFindings golden, SpectrumCache spectra, Predicate<String> exists) {
+public record RefereeReport(GoldenFindings golden, SolutionCache spectra, Predicate<String> exists) {
     /** How the last paragraph of every page begins, by which it is known as ours. */
     public static final String SIGNATURE = "Written by positronium ";
 
@@ -152,7 +152,10 @@ public record RefereeReport(GoldenFindings golden, SpectrumCache spectra, Predic
     /** Equal for two entries that give one value. */
     private static List<Object> identity(Check entry) {
         Check.Subject subject = Objects.requireNonNull(entry.subject());
-        return List.of(Checks.configuration(entry), subject.quantity(), Optional.ofNullable(subject.term()));
+        Object quantity = subject.quantity().declared().isPresent()
+                ? subject.quantity()
+                : entry.place().key();
+        return List.of(Checks.configuration(entry), quantity, Optional.ofNullable(subject.term()));
     }
 
     private static List<String> countsOf(Findings.Section section) {

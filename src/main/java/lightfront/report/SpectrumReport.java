@@ -6,69 +6,123 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lightfront.numerics.Digits;
 import lightfront.observable.Estimate;
 import lightfront.problem.Column;
+import lightfront.problem.Eigenstate;
+import lightfront.problem.Frame;
 import lightfront.problem.Layout;
 import lightfront.problem.Level;
+import lightfront.problem.Multiplet;
 import lightfront.problem.Problem;
-import lightfront.problem.Quantity;
-import lightfront.problem.Refinement;
-import lightfront.problem.Solution;
+import lightfront.problem.Row;
+import lightfront.problem.Tabulation;
 import lightfront.settings.Configuration;
-import lightfront.sweep.Point;
+import lightfront.settings.SharedSettings;
 
 /**
  * A spectrum in each format.
  *
  * @param states how many were asked for
- * @param withTheory whether to add a column of O(α⁴) perturbation theory
  */
-public record SpectrumReport(
-        Configuration configuration, int states, Refinement refinement, Solution solution, boolean withTheory) {
-    private static final String THEORY = "bindingPT";
+public record SpectrumReport(Configuration configuration, int states, Tabulation table) {
+
     private static final int DECIMALS = 8;
 
     /** A text table that is wider is continued below itself. */
     private static final int WIDTH = 100;
 
     public String json() {
-        return Json.of(Fields.document(Fields.of(configuration, states))
-                .put("converged", solution.converged())
-                .put("warnings", solution.warnings())
-                .put("states", solution.levels(), this::fields));
+        Fields document = Fields.document(Fields.of(configuration, states))
+                .put("converged", table.converged())
+                .put("warnings", table.warnings())
+                .put("states", lines(), line -> fields(line).putAll(members(line.level())));
+        return Json.of(layout().hasPairs() ? document.put("transitions", table.pairs(), this::fields) : document);
     }
 
     /** The parameters stand on every row, so that any CSV reader takes the file as it is. */
     public String csv() {
         Fields parameters = Fields.header(configuration, states).putAll(Fields.last(configuration));
         Set<String> names = new LinkedHashSet<>(List.of("term"));
-        names.addAll(layout().namesParticles() ? List.of("name", "jpc") : List.of());
+        names.addAll(frame().namesParticles() ? List.of("name", "jpc") : List.of());
         names.addAll(List.of("weight", "jz", "c", "h"));
         names.addAll(Fields.namesOf(layout().main()));
-        names.addAll(withTheory ? List.of(THEORY) : List.of());
+        names.addAll(reserved().names());
         names.addAll(parameters.names());
         names.addAll(Fields.namesOf(layout().further()));
-        Stream<Fields> rows =
-                solution.levels().stream().map(level -> fields(level).putAll(parameters));
-        return Fields.csv(names, rows.toList());
+        names.addAll(layout().hasPairs() ? List.of(Row.FINAL) : List.of());
+        Stream<Fields> rows = Stream.concat(
+                lines().stream().map(this::fields), table.pairs().stream().map(this::fields));
+        return Fields.csv(names, rows.map(row -> row.putAll(parameters)).toList());
     }
 
-    private Fields fields(Level level) {
-        Point.Row row = Point.Row.of(level, layout());
+    /** A level with its numbers. */
+    private record Line(Level level, Row row) {}
+
+    private List<Line> lines() {
+        return IntStream.range(0, table.rows().size())
+                .mapToObj(i -> new Line(table.levels().get(i), table.rows().get(i)))
+                .toList();
+    }
+
+    private Fields fields(Line line) {
+        Level level = line.level();
         Fields fields = Fields.labels(level.term(), problem());
-        if (layout().namesParticles()) {
+        if (frame().namesParticles()) {
             fields.put("jpc", level.jpc());
         }
-        fields.put("weight", level.weight())
-                .put("jz", problem().jz())
+        return fields.put("weight", level.weight())
+                .put("jz", configuration.value(SharedSettings.JZ))
                 .put("c", level.c())
                 .put("h", level.h())
-                .putAll(row, layout().main());
-        return (withTheory ? fields.put(THEORY, theory(level)) : fields).putAll(row, layout().further());
+                .putAll(line.row(), layout().main())
+                .putAll(reserved())
+                .putAll(line.row(), taking(1, layout().further()));
+    }
+
+    private Fields fields(Row pair) {
+        return Fields.labels(pair.term(), problem())
+                .putAll(Fields.finalState(pair, problem(), layout()))
+                .putAll(pair, taking(2, layout().further()));
+    }
+
+    private static List<Column> taking(int states, List<Column> columns) {
+        return columns.stream()
+                .filter(column -> column.quantity().states() == states)
+                .toList();
+    }
+
+    /** The blanks that stand for what was not asked for. */
+    private Fields reserved() {
+        Fields blanks = new Fields();
+        frame().reserved().stream()
+                .filter(field -> !Fields.namesOf(layout().main()).contains(field))
+                .forEach(field -> blanks.put(field, null).put(field + "Error", null));
+        return blanks;
+    }
+
+    /** Nothing for a level that is no multiplet. */
+    private Fields members(Level level) {
+        if (!(level instanceof Multiplet multiplet)) {
+            return new Fields();
+        }
+        List<Fields> members = new ArrayList<>();
+        for (int jz = -level.term().total(); jz <= level.term().total(); jz++) {
+            Optional<Eigenstate> member = multiplet.member(jz);
+            if (member.isPresent()) {
+                members.add(new Fields()
+                        .put("term", problem().scheme().text(level.term()))
+                        .put("jz", jz)
+                        .put("weight", member.get().weight())
+                        .putAll(table.member(multiplet, jz), table.masses()));
+            }
+        }
+        return new Fields().put("members", members);
     }
 
     /** An aligned table, with terms like 1³S₁ if Unicode is allowed. */
@@ -76,18 +130,33 @@ public record SpectrumReport(
         String brackets = problem().hasFixedGrid()
                 ? "# In brackets, the change from the grid two points smaller; the true error is larger.\n"
                 : "# In brackets, a bound on the error of the last digits.\n";
-        return comments("#") + brackets + TextTable.folded(table(unicode ? Notation.UNICODE : Notation.ASCII), WIDTH);
+        String means = problem().isOfMultiplets()
+                ? "# Each row is a multiplet, with the mean and the spread of its members, and their lowest weight.\n"
+                : "";
+        return comments("#")
+                + brackets
+                + means
+                + tables(unicode ? Notation.UNICODE : Notation.ASCII)
+                        .map(cells -> TextTable.folded(cells, WIDTH))
+                        .collect(Collectors.joining("\n"));
     }
 
     public String latex() {
-        List<List<String>> table = table(Notation.LATEX);
-        StringBuilder latex = new StringBuilder(comments("%"));
-        latex.append("\\begin{tabular}{")
-                .append(layout().namesParticles() ? "lllr" : "lrrr")
-                .append("l".repeat(table.get(0).size() - 4))
+        List<List<String>> levels = cells(ofLevels(Notation.LATEX), lines(), Notation.LATEX);
+        String pairs = layout().hasPairs()
+                ? "\n" + tabular("", cells(ofPairs(Notation.LATEX), table.pairs(), Notation.LATEX))
+                : "";
+        return comments("%") + tabular(frame().namesParticles() ? "lllr" : "lrrr", levels) + pairs;
+    }
+
+    /** @param labels the alignment of the first columns */
+    private static String tabular(String labels, List<List<String>> cells) {
+        StringBuilder latex = new StringBuilder("\\begin{tabular}{")
+                .append(labels)
+                .append("l".repeat(cells.get(0).size() - labels.length()))
                 .append("}\n\\hline\n");
-        latex.append(String.join(" & ", table.get(0))).append(" \\\\\n\\hline\n");
-        for (List<String> row : table.subList(1, table.size())) {
+        latex.append(String.join(" & ", cells.get(0))).append(" \\\\\n\\hline\n");
+        for (List<String> row : cells.subList(1, cells.size())) {
             latex.append(row.stream().map(SpectrumReport::inMathMode).collect(Collectors.joining(" & ")))
                     .append(" \\\\\n");
         }
@@ -103,52 +172,67 @@ public record SpectrumReport(
     }
 
     /** A column of a table for people to read. */
-    private record Shown(String heading, Function<Level, Optional<String>> cell) {}
+    private record Shown<T>(String heading, Function<T, Optional<String>> cell) {}
 
-    /** The header, and then a row for each level. */
-    private List<List<String>> table(Notation notation) {
-        List<Shown> columns = columns(notation);
-        List<List<String>> table = new ArrayList<>();
-        table.add(columns.stream().map(Shown::heading).toList());
-        for (Level level : solution.levels()) {
-            table.add(columns.stream()
-                    .map(column -> column.cell().apply(level).orElse(notation.none()))
-                    .toList());
-        }
-        return table;
+    /** That of the levels, and that of any pairs. */
+    private Stream<List<List<String>>> tables(Notation notation) {
+        return Stream.concat(
+                Stream.of(cells(ofLevels(notation), lines(), notation)),
+                layout().hasPairs() ? Stream.of(cells(ofPairs(notation), table.pairs(), notation)) : Stream.empty());
     }
 
-    private List<Shown> columns(Notation notation) {
-        List<Shown> columns = new ArrayList<>();
-        columns.add(new Shown(
+    /** The header, and then a row for each item. */
+    private static <T> List<List<String>> cells(List<Shown<T>> columns, List<T> items, Notation notation) {
+        List<List<String>> cells = new ArrayList<>();
+        cells.add(columns.stream().map(Shown::heading).toList());
+        for (T item : items) {
+            cells.add(columns.stream()
+                    .map(column -> column.cell().apply(item).orElse(notation.none()))
+                    .toList());
+        }
+        return cells;
+    }
+
+    private List<Shown<Line>> ofLevels(Notation notation) {
+        List<Shown<Line>> columns = new ArrayList<>();
+        BiConsumer<String, Function<Level, Optional<String>>> label =
+                (heading, cell) -> columns.add(new Shown<>(heading, cell.compose(Line::level)));
+        label.accept(
                 notation.heading("term", "Term"),
-                level -> Optional.of(notation.term(level.term(), problem().scheme()))));
-        if (layout().namesParticles()) {
-            columns.add(new Shown(
+                level -> Optional.of(notation.term(level.term(), problem().scheme())));
+        if (frame().namesParticles()) {
+            label.accept(
                     notation.heading("name", "Name"),
-                    level -> problem().nameOf(level.term()).map(notation::name)));
-            columns.add(
-                    new Shown(notation.heading("J^PC", "$J^{PC}$"), level -> Optional.of(notation.jpc(level.jpc()))));
+                    level -> problem().nameOf(level.term()).map(notation::name));
+            label.accept(notation.heading("J^PC", "$J^{PC}$"), level -> Optional.of(notation.jpc(level.jpc())));
         } else {
-            columns.add(new Shown(notation.heading("C", "$C$"), level -> parity(level.c())));
-            columns.add(new Shown(notation.heading("H", "$H$"), level -> parity(level.h())));
+            label.accept(notation.heading("C", "$C$"), level -> parity(level.c()));
+            label.accept(notation.heading("H", "$H$"), level -> parity(level.h()));
         }
-        columns.add(
-                new Shown(notation.heading("weight", "Weight"), level -> Optional.of(Digits.fixed(level.weight(), 2))));
-        layout().computedWith(refinement).main().forEach(column -> columns.add(shown(column, notation, this::fixed)));
-        if (withTheory) {
-            columns.add(new Shown(
-                    notation.heading("B_PT", "$B_\\mathrm{PT}$"),
-                    level -> Optional.of(Digits.fixed(theory(level), DECIMALS))));
-        }
-        layout().further().forEach(column -> columns.add(shown(column, notation, this::scientific)));
+        label.accept(notation.heading("weight", "Weight"), level -> Optional.of(Digits.fixed(level.weight(), 2)));
+        layout().main().forEach(column -> columns.add(shown(column, notation, Line::row, this::fixed)));
+        taking(1, layout().further())
+                .forEach(column -> columns.add(shown(column, notation, Line::row, this::scientific)));
         return columns;
     }
 
-    private static Shown shown(Column column, Notation notation, Function<Estimate, String> digits) {
-        return new Shown(
+    private List<Shown<Row>> ofPairs(Notation notation) {
+        List<Shown<Row>> columns = new ArrayList<>();
+        columns.add(new Shown<>(
+                notation.heading("transition", "Transition"),
+                pair -> Optional.of(pair.states().stream()
+                        .map(term -> notation.term(term, problem().scheme()))
+                        .collect(Collectors.joining(notation.arrow())))));
+        taking(2, layout().further())
+                .forEach(column -> columns.add(shown(column, notation, pair -> pair, this::scientific)));
+        return columns;
+    }
+
+    private static <T> Shown<T> shown(
+            Column column, Notation notation, Function<T, Row> row, Function<Estimate, String> digits) {
+        return new Shown<>(
                 notation.heading(column.heading(), column.latex()),
-                level -> column.value().apply(level).map(digits));
+                item -> row.apply(item).in(column).map(digits));
     }
 
     private String fixed(Estimate estimate) {
@@ -168,10 +252,6 @@ public record SpectrumReport(
         return problem().hasFixedGrid() ? 2 : 1;
     }
 
-    private double theory(Level level) {
-        return problem().perturbative(Quantity.BINDING, level.term(), 4).orElseThrow();
-    }
-
     private static Optional<String> parity(OptionalInt sign) {
         return sign.stream().mapToObj(value -> value > 0 ? "+1" : "-1").findFirst();
     }
@@ -181,6 +261,10 @@ public record SpectrumReport(
     }
 
     private Layout layout() {
-        return problem().layout(refinement);
+        return table.layout();
+    }
+
+    private Frame frame() {
+        return problem().frame();
     }
 }

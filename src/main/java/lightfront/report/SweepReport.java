@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lightfront.numerics.Digits;
 import lightfront.problem.Layout;
+import lightfront.problem.Row;
 import lightfront.settings.Configuration;
 import lightfront.settings.Numbers;
 import lightfront.spectrum.Term;
@@ -14,7 +15,7 @@ import lightfront.sweep.Point;
 import lightfront.sweep.Sweep;
 
 /**
- * A sweep in long form: one row for each value and state, with all parameters on every row.
+ * A sweep in long form: one row for each value and state, or pair of states, with all parameters on every row.
  *
  * @param versions that which computed a point, by its value, for the points taken from a stored file
  */
@@ -22,7 +23,7 @@ public record SweepReport(Sweep sweep, List<Point> points, Map<Double, String> v
     /** Fits follow the rows as comment lines. */
     public String csv() {
         // The header must not depend on there being a level.
-        Point blank = new Point(sweep.values().get(0), true, List.of(new Point.Row(Term.SINGLET, Map.of())));
+        Point blank = new Point(sweep.values().get(0), true, List.of(new Row(Term.SINGLET, Map.of())));
         List<String> names = rows(blank, "").findFirst().orElseThrow().names();
         return Fields.csv(names, rows()) + fits.stream().map(this::comment).collect(Collectors.joining());
     }
@@ -65,7 +66,7 @@ public record SweepReport(Sweep sweep, List<Point> points, Map<Double, String> v
         Fields first = Fields.first(configuration).put("states", sweep.states()).put("vary", sweep.axis());
         Fields last = Fields.last(configuration);
         Layout layout = sweep.layout();
-        return point.rows().stream()
+        return point.allRows()
                 .map(row -> new Fields()
                         .putAll(first)
                         .putAll(Fields.labels(row.term(), configuration.problem()))
@@ -74,7 +75,8 @@ public record SweepReport(Sweep sweep, List<Point> points, Map<Double, String> v
                         .put("version", version)
                         .putAll(last)
                         .putAll(row, layout.further())
-                        .without(layout.unswept()));
+                        .putAll(Fields.finalState(row, configuration.problem(), layout))
+                        .without(layout.frame().unswept()));
     }
 
     private String text(Term term) {

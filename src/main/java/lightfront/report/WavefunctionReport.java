@@ -8,13 +8,14 @@ import java.util.stream.Stream;
 import lightfront.model.Helicity;
 import lightfront.problem.Layout;
 import lightfront.problem.Problem;
-import lightfront.problem.Refinement;
+import lightfront.problem.Row;
+import lightfront.problem.Selection;
+import lightfront.problem.States;
 import lightfront.settings.Configuration;
 import lightfront.shape.Curve;
 import lightfront.shape.Sample;
 import lightfront.shape.Shape;
 import lightfront.shape.Window;
-import lightfront.sweep.Point;
 
 /**
  * A state's wavefunction and what follows from it. JSON holds every table; a CSV file holds one.
@@ -25,6 +26,7 @@ import lightfront.sweep.Point;
 public record WavefunctionReport(
         Configuration configuration,
         Shape shape,
+        States solved,
         List<Sample> mesh,
         Window window,
         List<Double> angles,
@@ -89,15 +91,19 @@ public record WavefunctionReport(
     }
 
     private Layout layout() {
-        return configuration.problem().layout().computedWith(Refinement.NONE);
+        return Layout.of(configuration.problem(), Selection.MASSES);
+    }
+
+    private Row masses() {
+        return Row.of(solved, List.of(shape.level().term()), layout().columns());
     }
 
     private Fields summary() {
         Shape.Moments moments = shape.moments();
         return Fields.labels(shape.level().term(), configuration.problem())
                 .put("weight", shape.level().weight())
-                .putAll(Point.Row.of(shape.level(), layout()), layout().main())
-                .without(layout().unswept())
+                .putAll(masses(), layout().main())
+                .without(layout().frame().unswept())
                 .put("normalisation", NORMALISATION)
                 .put("sign", SIGN)
                 .put("norm", moments.norm())
@@ -106,7 +112,7 @@ public record WavefunctionReport(
     }
 
     private Fields physical() {
-        return new Fields().putAll(Point.Row.of(shape.level(), layout()), layout().further());
+        return new Fields().putAll(masses(), layout().further());
     }
 
     private Fields probabilities(String prefix) {

@@ -134,7 +134,7 @@ public record Choices(Map<Setting<?>, Value> values) {
             }
         }
         Configuration configuration = new Configuration(catalogue, catalogue.start()).with(over(catalogue.defaults()));
-        return has(PositroniumCatalogue.TOLERANCE)
+        return has(SharedSettings.TOLERANCE)
                 ? configuration
                 : configuration.aimingAt(configuration.problem().usualTolerance());
     }

@@ -10,6 +10,7 @@ import lightfront.meson.Gluon;
 import lightfront.meson.Meson;
 import lightfront.model.BadInputException;
 import lightfront.model.Model;
+import lightfront.problem.AllSectors;
 import lightfront.problem.MesonProblem;
 import lightfront.problem.PositroniumProblem;
 import lightfront.problem.Problem;
@@ -103,8 +104,11 @@ final class Declaration<T> {
                 fallback,
                 optional,
                 usualValues,
-                problem -> getter.apply(system.cast(problem)),
-                (problem, value) -> setter.apply(system.cast(problem), value));
+                problem -> getter.apply(system.cast(system.isInstance(problem) ? problem : problem.sector())),
+                // Multiplets keep the settings of their system in their sector.
+                (problem, value) -> system.isInstance(problem)
+                        ? setter.apply(system.cast(problem), value)
+                        : new AllSectors(setter.apply(system.cast(problem.sector()), value)));
     }
 
     /** For a setting that no problem holds. */

@@ -40,7 +40,8 @@ public enum MesonCatalogue implements Catalogue {
             .help("K", "Mesons: the strength of confinement, in GeV")
             .inMeson(Meson::kappa, Meson::withKappa);
 
-    public static final Setting<Double> ALPHA = Setting.named("alpha", Syntax.NUMBER)
+    private static final Setting<Double> ALPHA = SharedSettings.ALPHA
+            .again()
             .shownAs("αs(0)")
             .sweptAs("coupling αs(0)")
             .inGluon(Gluon::alpha, Gluon::withAlpha);
@@ -97,14 +98,8 @@ public enum MesonCatalogue implements Catalogue {
                     meson -> meson.basis().lMax(),
                     (meson, size) -> meson.withBasis(meson.basis().withLMax(size)));
 
-    public static final Setting<Integer> JZ = Setting.named("jz", Syntax.WHOLE_NUMBER)
-            .shownAs("Jz")
-            .sweptAs("Jz (ħ)")
-            .usually("0", "1", "2", "3")
-            .byDefault(0)
-            .inMeson(Meson::jz, Meson::withJz);
-
-    public static final Setting<Double> TOLERANCE = Setting.named("tolerance", Syntax.NUMBER)
+    private static final Setting<Double> TOLERANCE = SharedSettings.TOLERANCE
+            .again()
             .byDefault(MesonCalculation.DEFAULT_TOLERANCE)
             .in(MesonProblem.class, now -> Optional.of(now.goal()), MesonProblem::aimingAt);
 
@@ -166,7 +161,18 @@ public enum MesonCatalogue implements Catalogue {
 
     @Override
     public List<Setting<?>> savedFirst() {
-        return List.of(SYSTEM, QUARK_MASS, KAPPA, ALPHA, ALPHA_Z, FLAVOURS, GLUON_MASS, N_MAX, L_MAX, JZ, TOLERANCE);
+        return List.of(
+                SYSTEM,
+                QUARK_MASS,
+                KAPPA,
+                ALPHA,
+                ALPHA_Z,
+                FLAVOURS,
+                GLUON_MASS,
+                N_MAX,
+                L_MAX,
+                SharedSettings.JZ,
+                TOLERANCE);
     }
 
     @Override

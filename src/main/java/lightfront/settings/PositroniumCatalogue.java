@@ -20,13 +20,8 @@ public enum PositroniumCatalogue implements Catalogue {
 
     private static final int POINTS = Method.DEFAULT_POINTS;
 
-    public static final Setting<Double> ALPHA = Setting.named("alpha", Syntax.NUMBER)
-            .spelled("(α|alpha)(s(\\(0\\))?)?|(strong)?coupling(constant|alpha|α)?")
-            .shownAs("α")
-            .sweptAs("coupling α")
-            .help("A", "The coupling, such as 0.3 or 1/137.036; for mesons alpha_s(0)")
-            .byDefault(0.3)
-            .inModel(Model::alpha, Model::withAlpha);
+    private static final Setting<Double> ALPHA =
+            SharedSettings.ALPHA.again().byDefault(0.3).inModel(Model::alpha, Model::withAlpha);
 
     public static final Setting<Double> CUTOFF = Setting.named("cutoff", Syntax.NUMBER_OR_INFINITY)
             .spelled("(cutoff:?)?(lambda|λ)")
@@ -35,15 +30,6 @@ public enum PositroniumCatalogue implements Catalogue {
             .help("L", "The cutoff Lambda in fermion masses, or inf for its limit")
             .byDefault(1.0)
             .inModel(Model::cutoff, Model::withCutoff);
-
-    public static final Setting<Integer> JZ = Setting.named("jz", Syntax.WHOLE_NUMBER)
-            .spelled("mj|j3|jzsector|sectorjz")
-            .usually("0", "1", "2", "3")
-            .shownAs("Jz")
-            .sweptAs("Jz (ħ)")
-            .help("N", "The angular momentum J_z along the light front's axis, from -10 to 10")
-            .byDefault(0)
-            .inModel(Model::jz, Model::withJz);
 
     public static final Setting<Boolean> ANNIHILATION = Setting.named("annihilation", Syntax.SWITCH)
             .spelled("anni")
@@ -61,11 +47,8 @@ public enum PositroniumCatalogue implements Catalogue {
             .inPositronium(
                     now -> Optional.of(now.method().name()), (now, name) -> now.with(method(name, now.method())));
 
-    /** No table can name it, since there "tolerance" means that of the comparison. */
-    public static final Setting<Double> TOLERANCE = Setting.named("tolerance", Syntax.NUMBER)
-            .help(
-                    "T",
-                    "The error for the solver to reach: in B, or in a meson's mass. Default: 1e-8, but 1e-6 for mesons and with --cutoff inf")
+    private static final Setting<Double> TOLERANCE = SharedSettings.TOLERANCE
+            .again()
             .inMethod(Method.Spectral.class, Method.Spectral::tolerance, (spectral, value) -> Method.spectral(value));
 
     public static final Setting<Integer> N1 = Setting.named("n1", Syntax.WHOLE_NUMBER)
@@ -137,8 +120,8 @@ public enum PositroniumCatalogue implements Catalogue {
                     (now, mass) -> now.with(
                             new Units(mass, now.units().map(Units::unit).orElse(Unit.MEV))));
 
-    public static final Setting<Unit> UNIT = Setting.named("unit", Masses.UNIT)
-            .help("UNIT", "With --mass: eV, keV, MeV, GeV, Hz, MHz or GHz. Default: MeV")
+    private static final Setting<Unit> UNIT = SharedSettings.UNIT
+            .again()
             .inPositronium(
                     now -> now.units().map(Units::unit),
                     (now, unit) -> now.with(new Units(Masses.fermionMass(now, "unit " + unit), unit)));
@@ -165,7 +148,7 @@ public enum PositroniumCatalogue implements Catalogue {
 
     @Override
     public List<Setting<?>> savedFirst() {
-        return List.of(ALPHA, CUTOFF, JZ, ANNIHILATION, METHOD, TOLERANCE, N1, N2, COUNTERTERM);
+        return List.of(ALPHA, CUTOFF, SharedSettings.JZ, ANNIHILATION, METHOD, TOLERANCE, N1, N2, COUNTERTERM);
     }
 
     @Override

@@ -46,6 +46,15 @@ public record Setting<T>(
         return new Declaration<>(name, syntax);
     }
 
+    /** Begins a system's own declaration of a shared setting, with the same names and help. */
+    Declaration<T> again() {
+        return named(name, syntax)
+                .spelled(spellings)
+                .shownAs(symbol)
+                .sweptAs(axis)
+                .help(placeholder, help);
+    }
+
     public boolean sweepable() {
         return !axis.isEmpty();
     }

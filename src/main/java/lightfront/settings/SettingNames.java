@@ -20,7 +20,7 @@ public final class SettingNames {
     private static final class Spellings {
         /** In a table, "tolerance" means that of the comparison. */
         static final List<Setting<?>> SETTINGS = ALL.stream()
-                .filter(setting -> !setting.equals(PositroniumCatalogue.TOLERANCE))
+                .filter(setting -> !setting.equals(SharedSettings.TOLERANCE))
                 .toList();
 
         static final List<Pattern> EACH = SETTINGS.stream()

@@ -51,14 +51,7 @@ public record Syntax<T>(
                     .map(Double::intValue),
             value -> value);
 
-    static final Syntax<OptionalInt> WHOLE_NUMBER_OR_NONE = new Syntax<>(
-            Kind.WHOLE_NUMBER,
-            "a whole number or none",
-            List.of("none"),
-            text -> key(text).equals("none")
-                    ? Optional.of(OptionalInt.empty())
-                    : WHOLE_NUMBER.reader().apply(text).map(OptionalInt::of),
-            value -> value.isPresent() ? value.getAsInt() : "none");
+    static final Syntax<OptionalInt> WHOLE_NUMBER_OR_NONE = wholeNumberOr("none");
 
     /** The same for the points of a rule, of which infinitely many are as good as no rule. */
     static final Syntax<OptionalInt> POINTS_OR_NONE = new Syntax<>(
@@ -74,6 +67,18 @@ public record Syntax<T>(
 
     static final Syntax<Boolean> SWITCH =
             new Syntax<>(Kind.SWITCH, "true or false", List.of("true", "false"), Syntax::yesOrNo, value -> value);
+
+    /** The word stands for the empty value. */
+    static Syntax<OptionalInt> wholeNumberOr(String word) {
+        return new Syntax<>(
+                Kind.WHOLE_NUMBER,
+                "a whole number or " + word,
+                List.of(word),
+                text -> key(text).equals(word)
+                        ? Optional.of(OptionalInt.empty())
+                        : WHOLE_NUMBER.reader().apply(text).map(OptionalInt::of),
+                value -> value.isPresent() ? value.getAsInt() : word);
+    }
 
     /** One of some values, each with its word. */
     static <T> Syntax<T> oneOf(List<T> values, Function<T, String> word) {

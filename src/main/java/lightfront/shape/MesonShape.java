@@ -6,11 +6,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import lightfront.meson.Meson;
-import lightfront.meson.MesonCalculation;
-import lightfront.meson.MesonSpectrum;
 import lightfront.meson.MesonState;
 import lightfront.meson.MesonTerm;
 import lightfront.meson.MesonWavefunction;
+import lightfront.meson.oscillator.Moments;
 import lightfront.model.BadInputException;
 import lightfront.model.Helicity;
 import lightfront.numerics.Digits;
@@ -18,6 +17,8 @@ import lightfront.observable.FormFactor;
 import lightfront.problem.Level;
 import lightfront.problem.MesonLevel;
 import lightfront.problem.MesonProblem;
+import lightfront.problem.Refinement;
+import lightfront.problem.States;
 import lightfront.spectrum.Term;
 
 /** A wavefunction of a meson, which is a sum over its basis. */
@@ -40,15 +41,11 @@ record MesonShape(MesonState state) implements Shape {
         @Override
         public Result solve(Term term, List<Double> q2) {
             FormFactor.requireSpacelike(q2);
-            MesonTerm wanted = MesonTerm.of(term);
-            int states = problem.statesUpTo(problem.scheme().shellOf(term));
-            MesonSpectrum spectrum = new MesonCalculation(
-                            problem.meson(), problem.xRule(), problem.goal(), states, true)
-                    .solveIncluding(List.of(wanted));
-            MesonState state = spectrum.find(wanted)
-                    .orElseThrow(() ->
-                            new BadInputException("state", wanted + " is not among the lowest states of this basis"));
-            return new Result(new MesonShape(state), spectrum.converged(), spectrum.warnings());
+            States states = States.of(problem, Refinement.WAVEFUNCTIONS);
+            Level level = states.level(term)
+                    .orElseThrow(() -> new BadInputException(
+                            "state", MesonTerm.of(term) + " is not among the lowest states of this basis"));
+            return new Result(new MesonShape(MesonLevel.stateOf(level)), states);
         }
 
         @Override
@@ -69,7 +66,7 @@ record MesonShape(MesonState state) implements Shape {
 
     @Override
     public Level level() {
-        return new MesonLevel(state, true);
+        return new MesonLevel(state);
     }
 
     @Override

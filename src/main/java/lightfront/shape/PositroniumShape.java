@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import lightfront.calculation.Calculation;
+import lightfront.meson.oscillator.Moments;
 import lightfront.model.BadInputException;
 import lightfront.model.Helicity;
 import lightfront.model.Model;
@@ -18,9 +18,9 @@ import lightfront.observable.FormFactor;
 import lightfront.problem.Level;
 import lightfront.problem.PositroniumLevel;
 import lightfront.problem.PositroniumProblem;
-import lightfront.solver.Goal;
+import lightfront.problem.Refinement;
+import lightfront.problem.States;
 import lightfront.spectrum.Mesh;
-import lightfront.spectrum.Spectrum;
 import lightfront.spectrum.State;
 import lightfront.spectrum.Term;
 import lightfront.spectrum.Wavefunction;
@@ -30,15 +30,14 @@ record PositroniumShape(PositroniumProblem problem, State state) implements Shap
     record Solver(PositroniumProblem problem) implements ShapeSolver {
         @Override
         public Result solve(Term term, List<Double> q2) {
-            Calculation calculation = Calculation.upToShell(problem.model(), problem.method(), term.shell())
-                    .with(q2.isEmpty() ? Goal.NONE : FormFactor.goals(term, q2));
-            Spectrum spectrum = calculation.solveIncluding(List.of(term));
-            State state = spectrum.find(term)
-                    .orElseThrow(() -> Double.isInfinite(problem.model().cutoff()) && !spectrum.converged()
-                            ? new NumericalFailureException(String.join("; ", spectrum.warnings()))
+            States states =
+                    States.of(problem, q2.isEmpty() ? Refinement.NONE : Refinement.of(FormFactor.goals(term, q2)));
+            Level level = states.level(term)
+                    .orElseThrow(() -> Double.isInfinite(problem.model().cutoff()) && !states.converged()
+                            ? new NumericalFailureException(String.join("; ", states.warnings()))
                             : new BadInputException(
                                     "state", term + " is not bound in this model and at this resolution"));
-            return new Result(new PositroniumShape(problem, state), spectrum.converged(), spectrum.warnings());
+            return new Result(new PositroniumShape(problem, PositroniumLevel.stateOf(level)), states);
         }
 
         @Override

@@ -4,9 +4,11 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
 import lightfront.numerics.Digits;
+import lightfront.problem.AllSectors;
 import lightfront.problem.MesonProblem;
 import lightfront.problem.PositroniumProblem;
 import lightfront.problem.Problem;
+import lightfront.problem.States;
 import lightfront.spectrum.Term;
 
 /** Solves a problem for the {@link Shape} of one state. */
@@ -14,11 +16,12 @@ public interface ShapeSolver {
     /** So many steps in Q² make the usual form factor. */
     int TRANSFERS = 40;
 
-    /** A state's shape, and the run that it was found in. */
-    record Result(Shape shape, boolean converged, List<String> warnings) {}
+    /** A state's shape, and the runs that it was found in. */
+    record Result(Shape shape, States states) {}
 
     /** The one place that tells the systems apart, since wavefunctions are the one thing that a problem does not give. */
     static ShapeSolver of(Problem problem) {
+        AllSectors.refuse(problem, "a wavefunction");
         return problem instanceof MesonProblem meson
                 ? new MesonShape.Solver(meson)
                 : new PositroniumShape.Solver((PositroniumProblem) problem);

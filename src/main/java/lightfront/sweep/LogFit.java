@@ -2,6 +2,7 @@ package lightfront.sweep;
 
 import java.util.Arrays;
 import java.util.List;
+import lightfront.problem.Row;
 import lightfront.spectrum.Term;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -23,7 +24,7 @@ public record LogFit(Term term, double c0, double c1, double c2, double residual
 
     /** One fit for each term that at least three points of a sweep over the cutoff have. */
     public static List<LogFit> of(List<Point> points) {
-        return Track.of(points, row -> true, Point.Row::massSquared).stream()
+        return Track.of(points, row -> true, Row::massSquared).stream()
                 .filter(track -> track.x().length >= COEFFICIENTS)
                 .map(track -> of(track.term(), track.x(), track.y()))
                 .toList();

@@ -1,58 +1,43 @@
 package lightfront.sweep;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import lightfront.observable.Estimate;
-import lightfront.problem.Column;
-import lightfront.problem.Layout;
-import lightfront.problem.Level;
+import java.util.stream.Stream;
+import lightfront.problem.Row;
+import lightfront.problem.Tabulation;
 import lightfront.spectrum.Term;
 
-/** One finished value of a sweep: just what its output file holds, so that a file gives it back whole. */
-public record Point(double value, boolean converged, List<Row> rows) {
+/**
+ * One finished value of a sweep: just what its output file holds, so that a file gives it back whole.
+ *
+ * @param rows one for each level
+ * @param pairs one for each initial and final state that has a quantity of two states
+ */
+public record Point(double value, boolean converged, List<Row> rows, List<Row> pairs) {
+
     public Point {
         rows = List.copyOf(rows);
+        pairs = List.copyOf(pairs);
     }
 
-    /**
-     * A level without its wavefunction.
-     *
-     * @param byField its value in each column of the output that has one
-     */
-    public record Row(Term term, Map<String, Estimate> byField) {
-        public static Row of(Level level, Layout layout) {
-            Map<String, Estimate> byField = new HashMap<>();
-            layout.columns()
-                    .forEach(column ->
-                            column.value().apply(level).ifPresent(value -> byField.put(column.field(), value)));
-            return new Row(level.term(), Map.copyOf(byField));
-        }
-
-        public Optional<Estimate> in(Column column) {
-            return Optional.ofNullable(byField.get(column.field()));
-        }
-
-        /** Every system has it, for every level. */
-        public double massSquared() {
-            return Objects.requireNonNull(byField.get(Column.MASS_SQUARED)).value();
-        }
+    public Point(double value, boolean converged, List<Row> rows) {
+        this(value, converged, rows, List.of());
     }
 
-    public static Point of(double value, List<Level> levels, boolean converged, Layout layout) {
-        return new Point(
-                value,
-                converged,
-                levels.stream().map(level -> Row.of(level, layout)).toList());
+    public static Point of(double value, Tabulation table) {
+        return new Point(value, table.converged(), table.rows(), table.pairs());
+    }
+
+    /** Those of the levels, and then those of the pairs. */
+    public Stream<Row> allRows() {
+        return Stream.concat(rows.stream(), pairs.stream());
     }
 
     public Optional<Row> find(Term term) {
         return rows.stream().filter(row -> row.term().equals(term)).findFirst();
     }
 
-    /** Without the levels of higher shells. */
+    /** With the levels of the shells up to the given one alone. */
     public Point upToShell(int shell) {
         return new Point(
                 value,

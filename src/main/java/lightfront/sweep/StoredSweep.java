@@ -12,24 +12,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lightfront.model.BadInputException;
 import lightfront.numerics.Digits;
 import lightfront.observable.Estimate;
-import lightfront.observable.Observable;
 import lightfront.problem.Column;
 import lightfront.problem.Layout;
+import lightfront.problem.Measures;
+import lightfront.problem.Problem;
+import lightfront.problem.Quantities;
+import lightfront.problem.Quantity;
+import lightfront.problem.Row;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Configuration;
 import lightfront.settings.Numbers;
 import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.Setting;
+import lightfront.spectrum.Term;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** The rows of a saved sweep, read back so that it can go on where it stopped. */
 public final class StoredSweep {
-    private static final List<String> RESULTS = List.of("term", Column.MASS_SQUARED, "converged");
+    private static final List<String> RESULTS = List.of("term", Measures.MASS_SQUARED.field(), "converged");
 
     /** It recorded no annihilation strength, and had the doubled one in every method. */
     private static final String FIRST_RELEASE = "1.0.0";
@@ -55,9 +61,16 @@ public final class StoredSweep {
      */
     public List<Point> points(Sweep sweep) {
         List<Point> points = new ArrayList<>();
+        Layout layout = sweep.layout();
         byValue(sweep).forEach((value, its) -> {
-            List<Point.Row> levels = its.stream().map(row -> level(row, sweep)).toList();
-            Point point = new Point(value, field(its.get(0), "converged").equalsIgnoreCase("true"), levels);
+            List<Row> all = its.stream()
+                    .map(row -> level(row, sweep.base().problem(), layout))
+                    .toList();
+            List<Row> levels =
+                    all.stream().filter(row -> row.finalState().isEmpty()).toList();
+            List<Row> pairs =
+                    all.stream().filter(row -> row.finalState().isPresent()).toList();
+            Point point = new Point(value, field(its.get(0), "converged").equalsIgnoreCase("true"), levels, pairs);
             if (point.terms().stream().distinct().count() < levels.size() || levels.size() > sweep.states()) {
                 throw new BadInputException("it has too many rows for the value " + Digits.exact(value));
             }
@@ -76,7 +89,10 @@ public final class StoredSweep {
             if (!version.matches("[0-9][0-9A-Za-z.-]*")) {
                 throw new BadInputException("a row's version is not one of this program's");
             }
-            if (its.size() == sweep.states()) {
+            if (its.stream()
+                            .filter(row -> row.getOrDefault(Row.FINAL, "").isEmpty())
+                            .count()
+                    == sweep.states()) {
                 versions.put(value, version);
             }
         });
@@ -93,9 +109,30 @@ public final class StoredSweep {
                             .toList(),
                     value);
         }
+        rows.stream().findFirst().ifPresent(row -> requireSameQuantities(row, sweep));
         return rows.stream()
                 .collect(Collectors.groupingBy(
                         row -> valueOf(row, sweep, varied, values), LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** Nothing that the file holds may be lost, and nothing that it lacks can be added. */
+    private static void requireSameQuantities(Map<String, String> row, Sweep sweep) {
+        Quantities known = sweep.selection().from();
+        List<String> asked =
+                sweep.layout().columns().stream().map(Column::field).toList();
+        List<String> stored = row.keySet().stream()
+                .filter(name -> known.withField(name.split("\\(", -1)[0])
+                        .filter(Quantity::isResult)
+                        .isPresent())
+                .sorted()
+                .toList();
+        stored.stream().filter(name -> !asked.contains(name)).findFirst().ifPresent(name -> {
+            throw new BadInputException("it was made with " + name + "; give the same --observables or --quantities");
+        });
+        asked.stream().filter(name -> !row.containsKey(name)).findFirst().ifPresent(name -> {
+            throw new BadInputException(
+                    "it was made without " + name + "; give the same --observables or --quantities");
+        });
     }
 
     /** @param values each value of the sweep, by the texts that the varied settings have there */
@@ -122,10 +159,7 @@ public final class StoredSweep {
                     expected.text(setting).orElse(""));
         }
         requireSame("states", Digits.exact(number(field(row, "states"))), Integer.toString(sweep.states()));
-        requireSame(
-                "observables",
-                Boolean.toString(row.containsKey(Observable.DECAY_CONSTANT.field())),
-                Boolean.toString(sweep.refinement().observables()));
+
         return value;
     }
 
@@ -147,17 +181,28 @@ public final class StoredSweep {
         }
     }
 
-    private static Point.Row level(Map<String, String> row, Sweep sweep) {
-        Layout layout = sweep.layout();
+    private static Row level(Map<String, String> row, Problem problem, Layout layout) {
+        List<Term> states = Stream.of(field(row, "term"), row.getOrDefault(Row.FINAL, ""))
+                .filter(text -> !text.isEmpty())
+                .map(problem.scheme()::parse)
+                .toList();
+        if (states.isEmpty()) {
+            throw new BadInputException("a row has no term");
+        }
         Map<String, Estimate> byField = new HashMap<>();
         for (Column column : layout.columns()) {
             String cell = field(row, column.field());
-            if (!cell.isEmpty() || column.field().equals(Column.MASS_SQUARED)) {
-                String error = layout.unswept().contains(column.errorField()) ? "" : field(row, column.errorField());
-                byField.put(column.field(), new Estimate(number(cell), optional(error)));
+            boolean always =
+                    column.quantity().equals(Measures.MASS_SQUARED) && states.size() == 1 && !problem.isOfMultiplets();
+            if (!cell.isEmpty() || always) {
+                boolean saved = !column.errorField().isEmpty()
+                        && !layout.frame().unswept().contains(column.errorField());
+                byField.put(
+                        column.field(),
+                        new Estimate(number(cell), optional(saved ? field(row, column.errorField()) : "")));
             }
         }
-        return new Point.Row(sweep.base().problem().scheme().parse(field(row, "term")), Map.copyOf(byField));
+        return new Row(states, byField);
     }
 
     private static OptionalDouble optional(String cell) {

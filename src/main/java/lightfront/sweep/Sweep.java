@@ -7,16 +7,18 @@ import java.util.Set;
 import lightfront.model.BadInputException;
 import lightfront.numerics.NumericalFailureException;
 import lightfront.problem.Layout;
-import lightfront.problem.Level;
 import lightfront.problem.Problem;
 import lightfront.problem.Refinement;
+import lightfront.problem.Selection;
 import lightfront.problem.Solution;
+import lightfront.problem.States;
+import lightfront.problem.Tabulation;
 import lightfront.settings.Axis;
 import lightfront.settings.Choices;
 import lightfront.settings.Configuration;
 import lightfront.settings.Numbers;
-import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.Setting;
+import lightfront.settings.SharedSettings;
 import lightfront.settings.ValueList;
 import lightfront.spectrum.Term;
 
@@ -24,7 +26,7 @@ import lightfront.spectrum.Term;
  * One problem at many values of a parameter. The lowest states of the first point are followed by term, whatever
  * crosses them later. Sectors of J_z hold different terms, so there each point gives its own lowest states.
  */
-public record Sweep(Configuration base, int states, Refinement refinement, Axis axis, List<Double> values) {
+public record Sweep(Configuration base, int states, Selection selection, Axis axis, List<Double> values) {
 
     /** Hears of each point as it ends. */
     public interface Listener {
@@ -48,9 +50,12 @@ public record Sweep(Configuration base, int states, Refinement refinement, Axis 
                     "vary",
                     axis + " applies only with " + axis.settings().get(0).needs());
         }
+        Layout layout = Layout.of(base.problem(), selection);
         for (double value : values) {
             try {
-                base.with(axis.at(value)).problem().require(states, refinement);
+                Problem problem = base.with(axis.at(value)).problem();
+                problem.require(states, Refinement.NONE);
+                problem.require(states, layout.refinement(problem, 1));
             } catch (BadInputException refusal) {
                 throw "states".equals(refusal.parameter())
                         ? refusal
@@ -62,7 +67,7 @@ public record Sweep(Configuration base, int states, Refinement refinement, Axis 
 
     /** Of the masses alone. */
     public Sweep(Configuration base, int states, Axis axis, List<Double> values) {
-        this(base, states, Refinement.NONE, axis, values);
+        this(base, states, Selection.MASSES, axis, values);
     }
 
     public Configuration at(double value) {
@@ -70,13 +75,13 @@ public record Sweep(Configuration base, int states, Refinement refinement, Axis 
     }
 
     public Sweep with(Choices change) {
-        return new Sweep(base.with(change), states, refinement, axis, values);
+        return new Sweep(base.with(change), states, selection, axis, values);
     }
 
     /** The masses of the same shells in another sector. */
     public Sweep inSector(int jz) {
         Problem own = base.problem();
-        Configuration other = base.with(Choices.NONE.with(PositroniumCatalogue.JZ, Integer.toString(jz)));
+        Configuration other = base.with(Choices.NONE.with(SharedSettings.JZ, Integer.toString(jz)));
         return new Sweep(other, other.problem().statesUpTo(own.scheme().shellHolding(states, own.jz())), axis, values);
     }
 
@@ -93,16 +98,12 @@ public record Sweep(Configuration base, int states, Refinement refinement, Axis 
     }
 
     public boolean crossesSectors() {
-        return axis.moves(PositroniumCatalogue.JZ);
+        return axis.moves(SharedSettings.JZ);
     }
 
     /** The columns of its rows, which are the same at every value. */
     public Layout layout() {
-        return layout(base.problem());
-    }
-
-    private Layout layout(Problem problem) {
-        return problem.layout(refinement).computedWith(refinement);
+        return Layout.of(base.problem(), selection);
     }
 
     /** All points. The first failure ends it. */
@@ -143,15 +144,14 @@ public record Sweep(Configuration base, int states, Refinement refinement, Axis 
 
     private Point point(double value, List<Term> followed, List<String> warnings) {
         Problem problem = at(value).problem();
-        Solution solution = problem.including(followed, states, count -> problem.solve(count, refinement));
-        warnings.addAll(solution.warnings());
-        List<Level> levels = new ArrayList<>();
-        for (Term term : followed.isEmpty() ? solution.terms() : followed) {
-            solution.find(term)
-                    .ifPresentOrElse(
-                            levels::add,
-                            () -> warnings.add(problem.scheme().text(term) + " is not among the bound states found"));
-        }
-        return Point.of(value, levels, solution.converged(), layout(problem));
+        Layout layout = Layout.of(problem, selection);
+        States solved = States.of(problem, layout.refinement(problem, states));
+        Solution solution = followed.isEmpty() ? solved.lowest(states) : solved.following(followed);
+        Tabulation table = layout.fill(solved, solution);
+        warnings.addAll(table.warnings());
+        followed.stream()
+                .filter(term -> solution.find(term).isEmpty())
+                .forEach(term -> warnings.add(problem.scheme().text(term) + " is not among the bound states found"));
+        return Point.of(value, table);
     }
 }

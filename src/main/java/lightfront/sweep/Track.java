@@ -9,24 +9,33 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import lightfront.numerics.Vectors;
+import lightfront.problem.Row;
 import lightfront.spectrum.Term;
 
-/** One number of one state, at each point of a sweep that has it. */
+/** One number of one state, or of a pair of states, at each point of a sweep that has it. */
 @SuppressWarnings("ArrayRecordComponent")
-public record Track(Term term, double[] x, double[] y) {
+public record Track(List<Term> states, double[] x, double[] y) {
 
-    /** One for each term that has a chosen row, in the order in which the terms first occur. */
-    public static List<Track> of(List<Point> points, Predicate<Point.Row> chosen, ToDoubleFunction<Point.Row> number) {
-        Map<Term, Map<Double, Double>> byTerm = new LinkedHashMap<>();
+    /** One for each state or pair whose rows have the number, in the order in which they first occur. */
+    public static List<Track> of(List<Point> points, Predicate<Row> chosen, ToDoubleFunction<Row> number) {
+        Map<List<Term>, Map<Double, Double>> byTerm = new LinkedHashMap<>();
         for (Point point : points) {
-            for (Point.Row row : point.rows().stream().filter(chosen).toList()) {
-                byTerm.computeIfAbsent(row.term(), first -> new LinkedHashMap<>())
+            for (Row row : point.allRows()
+                    .filter(chosen)
+                    .filter(each -> !Double.isNaN(number.applyAsDouble(each)))
+                    .toList()) {
+                byTerm.computeIfAbsent(row.states(), first -> new LinkedHashMap<>())
                         .put(point.value(), number.applyAsDouble(row));
             }
         }
         List<Track> tracks = new ArrayList<>();
-        byTerm.forEach((term, xy) -> tracks.add(new Track(term, Vectors.of(xy.keySet()), Vectors.of(xy.values()))));
+        byTerm.forEach((states, xy) -> tracks.add(new Track(states, Vectors.of(xy.keySet()), Vectors.of(xy.values()))));
         return tracks;
+    }
+
+    /** The only state, or the initial one. */
+    public Term term() {
+        return states.get(0);
     }
 
     /** The smallest and the largest number of them all. */

@@ -98,6 +98,9 @@ record BodyReader(SubTable table, Columns columns, Surroundings around, SubHeadi
             // Beside a term or a J^PC, a blank is a state without a name.
             return false;
         }
+        if (heading.is(Plain.FINALS)) {
+            return false;
+        }
         if (!heading.describesRow()) {
             // As below words such as "J_z = 1" that stand to the left of the labels.
             return blank

@@ -12,13 +12,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lightfront.document.Cell;
 import lightfront.document.Markup;
+import lightfront.problem.Measures;
 import lightfront.problem.Quantity;
 import lightfront.settings.Setting;
 import lightfront.settings.SettingNames;
 import lightfront.table.heading.Authorship;
 import lightfront.table.heading.Heading;
 import lightfront.table.heading.Heading.Plain;
-import lightfront.table.heading.HeadingSyntax;
 import lightfront.table.heading.Lexicon;
 import lightfront.table.heading.Subject;
 import lightfront.table.layout.SubTable;
@@ -49,10 +49,11 @@ record Diagnosis(SubTable table, Surroundings around, Lexicon lexicon, Wording w
     private boolean isQuantityNamedElsewhere() {
         Stream<Subject> ofSubHeadings = table.rows().stream()
                 .filter(row -> row.filled().size() < 2)
-                .flatMap(row -> Subject.of(row.text() + row.comment()).stream());
+                .flatMap(row -> Subject.of(row.text() + row.comment(), lexicon.quantities()).stream());
         return table.has(Plain.QUANTITIES)
                 || Stream.concat(around.subject().stream(), ofSubHeadings)
-                        .anyMatch(subject -> subject.heading().isPresent());
+                        .anyMatch(subject ->
+                                (table.namesDecays() ? subject.headingOfDecay() : subject.heading()).isPresent());
     }
 
     /** In a paper, an M or a τ above rows that name no state is most likely another particle's. */
@@ -68,7 +69,7 @@ record Diagnosis(SubTable table, Surroundings around, Lexicon lexicon, Wording w
         boolean rowsHaveNames =
                 table.heading(0).is(Plain.OTHER) || table.heading(0).holdsLabels();
         Predicate<Quantity> onlyOurs = quantity -> !quantity.needsState()
-                || (!rowsHaveNames && (quantity == Quantity.BINDING || quantity == Quantity.MASS_SQUARED));
+                || (!rowsHaveNames && (quantity.equals(Measures.BINDING) || quantity.equals(Measures.MASS_SQUARED)));
         return !heading.says().labels().isEmpty()
                 || (heading.is(Plain.VALUES) && heading.names(onlyOurs))
                 || heading.is(Plain.QUANTITIES)
@@ -113,7 +114,7 @@ record Diagnosis(SubTable table, Surroundings around, Lexicon lexicon, Wording w
             return "neither the headings nor a caption name the quantity (B, M^2, M); say which it is, as with "
                     + suggestion();
         }
-        if (table.has(heading -> HeadingSyntax.measured(heading).isPresent())) {
+        if (table.has(heading -> lexicon.measured(heading).isPresent())) {
             return "its values are measured ones, which 'fit' takes and an audit leaves unchecked";
         }
         String remedy = "; say what the columns are with " + wording.option("columns");
@@ -193,6 +194,8 @@ record Diagnosis(SubTable table, Surroundings around, Lexicon lexicon, Wording w
             case UNCLEAR -> guess(heading);
             case OPEN -> table.has(Plain.TRANSFERS) ? "F" : likeliest(heading);
             case TERMS, NAMES -> "term";
+            case FINALS -> "final";
+            case CHANNELS -> "channel";
             case PARITIES -> "JPC";
             case TOLERANCES -> "tolerance";
             case TRANSFERS -> "Q2";

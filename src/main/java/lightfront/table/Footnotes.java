@@ -9,6 +9,7 @@ import lightfront.document.Row;
 import lightfront.settings.Choices;
 import lightfront.settings.Origin;
 import lightfront.settings.Setting;
+import lightfront.table.heading.Lexicon;
 import lightfront.table.prose.Facts;
 import lightfront.table.remark.RemarkReader;
 import lightfront.table.remark.Surroundings;
@@ -20,9 +21,9 @@ final class Footnotes {
     private Footnotes() {}
 
     /** The surroundings with the rows of words that follow the last values. */
-    static Surroundings below(List<Row> footer, Surroundings around, Accounts accounts) {
+    static Surroundings below(List<Row> footer, Surroundings around, Accounts accounts, Lexicon lexicon) {
         Surroundings below =
-                Surroundings.of(footer.stream().map(row -> note(row, accounts)).toList());
+                Surroundings.of(footer.stream().map(row -> note(row, accounts)).toList(), lexicon);
         Choices stated = below.says().settings();
         for (Setting<?> setting : stated.settings()) {
             Choices.Value value = stated.get(setting).orElseThrow();

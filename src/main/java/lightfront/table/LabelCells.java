@@ -12,9 +12,11 @@ import lightfront.settings.Origin;
 import lightfront.settings.PositroniumCatalogue;
 import lightfront.table.heading.Heading;
 import lightfront.table.heading.Heading.Plain;
+import lightfront.table.prose.Arrows;
 import lightfront.table.prose.Facts;
 import lightfront.table.prose.LabelSyntax;
 import lightfront.table.value.NumberSyntax;
+import lightfront.table.value.Outcome;
 import lightfront.table.value.ParameterName;
 import lightfront.table.value.Particle;
 import lightfront.table.value.Printed;
@@ -74,6 +76,9 @@ final class LabelCells {
         return switch (heading.role() instanceof Plain plain ? plain : Plain.OTHER) {
             case TERMS, PARITIES -> term(cell, line);
             case NAMES -> name(cell, line);
+            case FINALS ->
+                outcome(new Outcome(Optional.of(term(cell, line).says().label()), ""));
+            case CHANNELS -> outcome(new Outcome(Optional.empty(), cell));
             case TRANSFERS -> transfer(heading.unit(), cell, line);
             case GRIDS -> grid(cell, line, heading.name().equals("N") ? Origin.POINTS : COLUMN);
             case BASES ->
@@ -110,7 +115,15 @@ final class LabelCells {
         throw new Refusal(line, value.fault());
     }
 
+    private static Said outcome(Outcome outcome) {
+        return new Said(List.of(StateLabel.NONE.with(outcome)));
+    }
+
     private static Said term(String cell, int line) {
+        Optional<StateLabel> decay = Arrows.read(cell);
+        if (decay.isPresent()) {
+            return new Said(List.of(decay.get()));
+        }
         Facts says = Facts.of(cell, COLUMN);
         if (!says.labels().isEmpty() && says.doubts().isEmpty() && !says.rest().matches(".*[0-9\\\\].*")) {
             return new Said(says);

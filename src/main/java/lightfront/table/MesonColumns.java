@@ -3,11 +3,12 @@ package lightfront.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import lightfront.problem.Measures;
 import lightfront.problem.Quantity;
 import lightfront.settings.MesonCatalogue;
 import lightfront.table.heading.Heading;
 import lightfront.table.heading.Heading.Plain;
-import lightfront.table.heading.HeadingSyntax;
+import lightfront.table.heading.Lexicon;
 import lightfront.table.heading.Subject;
 import lightfront.table.prose.Facts;
 import lightfront.table.value.PrintedUnit;
@@ -17,9 +18,9 @@ final class MesonColumns {
     private MesonColumns() {}
 
     /** With each column of measured numbers as one of values. */
-    static List<Heading> withMeasured(List<Heading> headings, Optional<Subject> subject) {
+    static List<Heading> withMeasured(List<Heading> headings, Optional<Subject> subject, Lexicon lexicon) {
         return headings.stream()
-                .map(heading -> HeadingSyntax.measured(heading)
+                .map(heading -> lexicon.measured(heading)
                         .map(measured -> completed(measured, headings, subject))
                         .orElse(heading))
                 .toList();
@@ -36,9 +37,9 @@ final class MesonColumns {
                 .flatMap(heading -> heading.named().stream())
                 .distinct()
                 .toList();
-        Quantity quantity = measured.named().orElse(named.size() == 1 ? named.get(0) : Quantity.MASS);
+        Quantity quantity = measured.named().orElse(named.size() == 1 ? named.get(0) : Measures.MASS);
         String symbol = values.stream()
-                .filter(heading -> heading.quantity() == quantity)
+                .filter(heading -> heading.names(quantity))
                 .map(heading -> heading.unit().symbol())
                 .findFirst()
                 .orElse("");
@@ -46,7 +47,7 @@ final class MesonColumns {
     }
 
     /** The method of the model of mesons is called BLFQ. That is another's only beside a column of the author's own. */
-    static List<Heading> withOwnMethod(List<Heading> headings, Facts around) {
+    static List<Heading> withOwnMethod(List<Heading> headings, Facts around, Lexicon lexicon) {
         boolean mesons =
                 around.labels().stream().anyMatch(label -> label.particle().isPresent())
                         || around.settings().has(MesonCatalogue.KAPPA)
@@ -54,14 +55,14 @@ final class MesonColumns {
         if (!mesons || headings.stream().anyMatch(Heading::holdsValues)) {
             return headings;
         }
-        return headings.stream().map(MesonColumns::withoutBlfq).toList();
+        return headings.stream().map(heading -> withoutBlfq(heading, lexicon)).toList();
     }
 
-    private static Heading withoutBlfq(Heading heading) {
+    private static Heading withoutBlfq(Heading heading, Lexicon lexicon) {
         if (!heading.name().contains("BLFQ")) {
             return heading;
         }
-        Heading own = HeadingSyntax.read(heading.name().replace("BLFQ", " "));
+        Heading own = lexicon.heading(heading.name().replace("BLFQ", " "));
         return own.holdsValues() ? own.called(heading.name()).saying(heading.says()) : heading;
     }
 }

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import lightfront.document.Cell;
 import lightfront.document.CellTable;
 import lightfront.document.Vocabulary.Word;
-import lightfront.problem.Quantity;
+import lightfront.problem.Measures;
 import lightfront.settings.Catalogue;
 import lightfront.settings.PositroniumCatalogue;
 import lightfront.table.heading.Heading;
@@ -43,7 +43,7 @@ record RefusedTable(CellTable cells, Lexicon lexicon) {
     /** By the mesons that it names, or by a B, which only positronium has. */
     private boolean isOfAnotherSystem(Catalogue system) {
         boolean hasBinding = texts().anyMatch(text ->
-                lexicon.isQuantity(text) && lexicon.heading(text).quantity() == Quantity.BINDING);
+                lexicon.isQuantity(text) && lexicon.heading(text).names(Measures.BINDING));
         List<Particle.Family> families = textsAndCaption()
                 .flatMap(text -> LabelSyntax.takeFrom(text).labels().stream())
                 .flatMap(label -> label.particle().map(Particle::family).stream())
@@ -60,7 +60,7 @@ record RefusedTable(CellTable cells, Lexicon lexicon) {
         Heading heading = lexicon.heading(text);
         return lexicon.isQuantity(text)
                 && !heading.unit().isPhysical()
-                && heading.names(quantity -> quantity.isBindingCoefficient() || quantity == Quantity.MASS_SQUARED);
+                && heading.names(quantity -> quantity.isBindingCoefficient() || quantity.equals(Measures.MASS_SQUARED));
     }
 
     /** With the refusal as its obstacle, and each of its decimal numbers unchecked. */

@@ -10,7 +10,6 @@ import lightfront.document.Row;
 import lightfront.settings.Origin;
 import lightfront.table.heading.Heading;
 import lightfront.table.heading.Heading.Plain;
-import lightfront.table.heading.HeadingSyntax;
 import lightfront.table.heading.Subject;
 import lightfront.table.layout.Columns;
 import lightfront.table.layout.SubTable;
@@ -56,9 +55,9 @@ final class RowMeaning {
                 body.subHeadings().at(column).subject().or(() -> body.around().subject());
         if (heading.is(Plain.OPEN)) {
             return columns.describing(column, Plain.QUANTITIES)
-                    .map(i -> HeadingSyntax.read(row.text(i)))
+                    .map(i -> columns.lexicon().heading(row.text(i)))
                     .map(ofRow -> ofRow.saying(ofRow.says().from(new Origin("heading", row.line()))))
-                    .or(() -> subject.flatMap(Subject::heading))
+                    .or(() -> subject.flatMap(table.namesDecays() ? Subject::headingOfDecay : Subject::heading))
                     .filter(named -> named.is(Plain.VALUES))
                     .map(heading::completedBy);
         }

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import lightfront.document.Cell;
 import lightfront.document.Markup;
@@ -14,7 +13,6 @@ import lightfront.problem.Quantity;
 import lightfront.table.heading.Authorship;
 import lightfront.table.heading.Heading;
 import lightfront.table.heading.Heading.Plain;
-import lightfront.table.heading.HeadingSyntax;
 import lightfront.table.heading.Lexicon;
 import lightfront.table.layout.Columns;
 import lightfront.table.layout.SubTable;
@@ -33,8 +31,6 @@ import lightfront.table.value.Unchecked;
 final class RowReader {
     /** "1,05" or "1,05 ± 0,02". */
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[^.]*[0-9],[0-9][^.]*");
-
-    private static final Set<Quantity> OF_THE_NAME = Set.of(Quantity.WEIGHT, Quantity.CHARGE_PARITY, Quantity.T_PARITY);
 
     private final BodyReader body;
     private final SubTable table;
@@ -79,7 +75,7 @@ final class RowReader {
     /** Weights and parities come with a state's name, so they are its values only in a table that has no others. */
     private void noteIfValueless() {
         List<Integer> all = table.where(Heading::holdsValues);
-        List<Integer> results = table.where(heading -> heading.holdsValues() && !heading.names(OF_THE_NAME::contains));
+        List<Integer> results = table.where(heading -> heading.holdsValues() && !heading.names(Quantity::isLabel));
         List<Integer> values = results.isEmpty() ? all : results;
         if (!values.isEmpty() && values.stream().map(row::text).allMatch(NumberSyntax::isNoValue)) {
             int shown = values.stream()
@@ -96,7 +92,7 @@ final class RowReader {
         Heading left = table.heading(column - 1);
         Heading own = table.heading(column);
         return left.holdsValues()
-                && left.quantity() == own.quantity()
+                && left.named().equals(own.named())
                 && !left.name().equals(own.name());
     }
 
@@ -117,11 +113,11 @@ final class RowReader {
         }
     }
 
-    private static String whyUnchecked(Heading heading) {
+    private String whyUnchecked(Heading heading) {
         if (heading.is(Plain.BLANK, Plain.SKIPPED)) {
             return heading.is(Plain.BLANK) ? "its column has no heading" : "the column mapping skips it";
         }
-        if (HeadingSyntax.measured(heading).isPresent()) {
+        if (columns.lexicon().measured(heading).isPresent()) {
             return "its column holds measured values, and is no quantity of this model";
         }
         return heading.describesRow() ? "it describes no value" : "its column is no quantity of this model";
@@ -154,25 +150,42 @@ final class RowReader {
         } else if (NumberSyntax.isNoResult(row.text(column))) {
             unchecked(column, "this is no value to compare");
         } else {
-            accounts.entries.add(entry(column, heading.get()));
-            accounts.columns.add(column);
-            accounts.decimalCommas |= DECIMAL_COMMA.matcher(row.text(column)).matches();
+            value(column, heading.get());
         }
     }
 
-    private Entry entry(int column, Heading heading) {
-        int line = table.lineOf(row, column);
+    private void value(int column, Heading heading) {
         PrintedUnit.Found cell = PrintedUnit.takeFromCell(row.text(column));
         PrintedUnit unit = heading.role() instanceof Heading.Formula formula
                 ? new PrintedUnit(formula.scale(), "")
                 : cell.unit().and(heading.unit());
-        Quantity quantity = heading.named().orElseThrow().inUnit(unit.isPhysical());
-        if (unit.isPhysical() && unit.dimension() != quantity.dimension()) {
-            throw new Refusal(line, quantity + " cannot be given in " + unit.symbol());
+        Quantity named = heading.named().orElseThrow().inUnit(unit.isPhysical());
+        if (unit.isPhysical() && unit.dimension() != named.dimension()) {
+            throw new Refusal(table.lineOf(row, column), named + " cannot be given in " + unit.symbol());
         }
         Printed printed = numbers.value(column, cell.rest());
-        Facts says = meaning.facts(column, heading, quantity.needsState());
-        RowMeaning.Labelled state = meaning.state(column, says, quantity.needsState());
+        Facts says = meaning.facts(column, heading, named.needsState());
+        RowMeaning.Labelled state = meaning.state(column, says, named.needsState());
+        RowDecay decay = new RowDecay(named, state.label(), columns.lexicon().quantities());
+        Optional<String> obstacle = decay.obstacle().filter(any -> named.needsState());
+        if (obstacle.isPresent()) {
+            name(column, state.label());
+            unchecked(column, obstacle.get());
+            return;
+        }
+        accounts.entries.add(entry(
+                column, new Heading(heading.name(), heading.role(), decay.quantity(), says, unit), printed, state));
+        accounts.columns.add(column);
+        accounts.decimalCommas |= DECIMAL_COMMA.matcher(row.text(column)).matches();
+    }
+
+    /** @param heading with all that the row and the cell add to it */
+    private Entry entry(int column, Heading heading, Printed printed, RowMeaning.Labelled state) {
+        int line = table.lineOf(row, column);
+        Quantity quantity = heading.named().orElseThrow();
+        PrintedUnit unit = heading.unit();
+        Facts says = heading.says();
+
         String name = name(column, state.label());
         boolean binding = quantity.isBindingCoefficient();
         // The row's error is in the unit of B. It is the bar of a B that has no other, and bounds any other level.
@@ -191,7 +204,9 @@ final class RowReader {
                 says.settings(),
                 quantity,
                 unit,
-                says.transfer().or(body.around().says()::transfer).filter(any -> quantity == Quantity.FORM_FACTOR),
+                says.transfer()
+                        .or(body.around().says()::transfer)
+                        .filter(any -> quantity.is(Quantity.Trait.AT_TRANSFER)),
                 bar.map(printed::with).orElse(printed),
                 rowError.stream().mapToDouble(error -> error.widest() / scale).findAny(),
                 numbers.tolerance(columns.describing(column, Plain.TOLERANCES)),

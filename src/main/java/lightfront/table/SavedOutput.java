@@ -59,7 +59,7 @@ record SavedOutput(String version, String tolerance, boolean ofMesons) {
         boolean natural = !ofMesons
                 && heading.is(Plain.VALUES)
                 && !heading.name().startsWith("physical")
-                && heading.names(quantity -> quantity.dimension() == 1 && quantity != Quantity.BINDING_ENERGY);
+                && heading.names(quantity -> quantity.dimension() == 1 && !quantity.is(Quantity.Trait.PHYSICAL_ONLY));
         return natural ? heading.in(new PrintedUnit(1, "m")) : heading;
     }
 

@@ -12,6 +12,7 @@ import lightfront.settings.Origin;
 import lightfront.settings.Setting;
 import lightfront.table.heading.Authorship;
 import lightfront.table.heading.HeadingSyntax;
+import lightfront.table.heading.Lexicon;
 import lightfront.table.heading.Subject;
 import lightfront.table.prose.Facts;
 import lightfront.table.remark.Surroundings;
@@ -27,14 +28,16 @@ final class SubHeadings {
     record InForce(Facts says, Optional<Subject> subject, String foreign) {}
 
     private final Accounts accounts;
+    private final Lexicon lexicon;
     private final List<InForce> inForce;
     /** Whether a row since the last values has said something. */
     private boolean understood;
     /** The last title since then that has not. */
     private @Nullable Remark puzzling;
 
-    SubHeadings(int width, Accounts accounts, Choices carried) {
+    SubHeadings(int width, Accounts accounts, Choices carried, Lexicon lexicon) {
         this.accounts = accounts;
+        this.lexicon = lexicon;
         this.inForce =
                 new ArrayList<>(Collections.nCopies(width, new InForce(Facts.of(carried), Optional.empty(), "")));
     }
@@ -108,7 +111,7 @@ final class SubHeadings {
     }
 
     private Surroundings read(Remark remark) {
-        Surroundings read = Surroundings.of(List.of(remark));
+        Surroundings read = Surroundings.of(List.of(remark), lexicon);
         accounts.unchecked.addAll(read.doubts());
         return read;
     }

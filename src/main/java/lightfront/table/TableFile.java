@@ -33,8 +33,8 @@ public final class TableFile {
     /** A row of "..." or "⋮". */
     private static final Pattern LEFT_OUT = Pattern.compile("(?:(?:\\.{2,3}|[…⋮⋯]) ?)+");
 
-    private final Lexicon lexicon = new Lexicon();
-    private final Surroundings.Reader remarks = new Surroundings.Reader();
+    private final Lexicon lexicon;
+    private final Surroundings.Reader remarks;
     private final List<Choices> standing = new ArrayList<>(List.of(Choices.NONE));
     private final Document printed;
     /** The same, with what we saved beside our values set aside. */
@@ -45,7 +45,9 @@ public final class TableFile {
     private final Wording wording;
 
     /** @param mapping what each column is, in place of the headings */
-    public TableFile(Source source, Optional<ColumnMapping> mapping, Wording wording) {
+    public TableFile(Source source, Optional<ColumnMapping> mapping, Wording wording, Lexicon lexicon) {
+        this.lexicon = lexicon;
+        this.remarks = new Surroundings.Reader(lexicon);
         this.printed = Document.read(source, lexicon);
         SavedCurves saved = new SavedCurves(printed.tables(), lexicon);
         this.document = mapping.isPresent() ? printed : new Document(printed.source(), saved.tables(), printed.notes());
@@ -188,7 +190,7 @@ public final class TableFile {
     private Surroundings withDisputed(Surroundings around, List<Remark> captions) {
         Choices open = Choices.NONE;
         for (Remark caption : captions) {
-            Choices said = Surroundings.of(List.of(caption)).says().settings();
+            Choices said = Surroundings.of(List.of(caption), lexicon).says().settings();
             for (Setting<?> setting : said.settings()) {
                 String fault = "the caption " + Markup.quoted(caption.text()) + " could belong to two tables, and sets "
                         + setting + "; pick one with " + wording.option("table") + " and give it "

@@ -56,7 +56,7 @@ final class TableReader {
         around = outer.over(directivesAmongRows());
         if (cells.block()) {
             // The title of a block stands between the rows of a file as a sub-heading does, and ranks as one.
-            carried = Surroundings.of(cells.scope().remarks()).says().settings();
+            carried = Surroundings.of(cells.scope().remarks(), lexicon).says().settings();
         }
         readAll(given.or(this::ownMapping));
         accounts.settings = accounts.settled(around.says().settings());
@@ -65,7 +65,7 @@ final class TableReader {
         } else if (!accounts.ofMeasured) {
             accounts.unchecked.addAll(around.doubts());
             Footnotes.countUnused(around, accounts);
-            accounts.directives = new Directives(around.directives());
+            accounts.directives = new Directives(around.directives(), lexicon.quantities());
         }
         return accounts;
     }
@@ -77,7 +77,7 @@ final class TableReader {
                         && DIRECTIVE.matcher(row.comment()).matches())
                 .map(row -> new Remark(Remark.Kind.COMMENT, row.line(), row.comment()))
                 .toList();
-        return Surroundings.of(Choices.NONE, Surroundings.of(lines).directives());
+        return Surroundings.of(Choices.NONE, Surroundings.of(lines, lexicon).directives());
     }
 
     private void readAll(Optional<ColumnMapping> mapping) {
@@ -108,7 +108,7 @@ final class TableReader {
 
     private Optional<ColumnMapping> ownMapping() {
         return Optional.ofNullable(around.directives().get("columns"))
-                .map(line -> Refusal.at(line.line(), "", () -> ColumnMapping.parse(line.value())));
+                .map(line -> Refusal.at(line.line(), "", () -> ColumnMapping.parse(line.value(), lexicon)));
     }
 
     /** A table that was picked may have faulty rows, which are refused by their lines; any other must fit throughout. */
@@ -143,10 +143,10 @@ final class TableReader {
         ColumnRoles roles = new ColumnRoles(subTable, saved.isPresent(), lexicon);
         List<Heading> settled = mapped
                 ? roles.mapped()
-                : MesonColumns.withOwnMethod(roles.settled(), around.says()).stream()
+                : MesonColumns.withOwnMethod(roles.settled(), around.says(), lexicon).stream()
                         .map(heading -> saved.map(own -> own.withUnit(heading)).orElse(heading))
                         .toList();
-        return accounts.ofMeasured ? MesonColumns.withMeasured(settled, around.subject()) : settled;
+        return accounts.ofMeasured ? MesonColumns.withMeasured(settled, around.subject(), lexicon) : settled;
     }
 
     /** @param last whether it ends the table, so that the rows of words below its values are notes */
@@ -158,8 +158,8 @@ final class TableReader {
             end--;
         }
         List<Row> footer = rows.subList(end, rows.size());
-        around = Footnotes.below(footer, around, accounts);
-        SubHeadings subHeadings = new SubHeadings(subTable.width(), accounts, carried);
+        around = Footnotes.below(footer, around, accounts, lexicon);
+        SubHeadings subHeadings = new SubHeadings(subTable.width(), accounts, carried, lexicon);
         BodyReader body = new BodyReader(subTable, columns, around, subHeadings, accounts);
         footer.forEach(body::requireCut);
         body.read(rows.subList(0, end));

@@ -3,7 +3,6 @@ package lightfront.thesis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import lightfront.calculation.SpectrumCache;
 import lightfront.figure.ConvergenceFigure;
 import lightfront.figure.Figure;
 import lightfront.figure.LevelFigures;
@@ -14,10 +13,16 @@ import lightfront.figure.WavefunctionFigures;
 import lightfront.model.AnnihilationStrength;
 import lightfront.model.Binding;
 import lightfront.model.Model;
+import lightfront.problem.Layout;
+import lightfront.problem.PositroniumProblem;
+import lightfront.problem.Problem;
+import lightfront.problem.Selection;
 import lightfront.problem.SolutionCache;
+import lightfront.problem.Tabulation;
 import lightfront.settings.Axis;
 import lightfront.settings.Configuration;
 import lightfront.settings.PositroniumCatalogue;
+import lightfront.settings.SharedSettings;
 import lightfront.settings.ValueList;
 import lightfront.shape.Shape;
 import lightfront.shape.ShapeSolver;
@@ -33,8 +38,8 @@ public final class Gallery {
     private static final Method SPECTRAL = Method.spectral(1e-6);
     private static final Method.Grid GRID = Method.grid(Method.DEFAULT_POINTS, Method.DEFAULT_POINTS);
     private static final Method.Grid SHARED = GRID.withCounterterm(Method.Counterterm.SHARED);
-    private static final Axis JZ = Axis.of(PositroniumCatalogue.JZ);
-    private static final Axis ALPHA = Axis.of(PositroniumCatalogue.ALPHA);
+    private static final Axis JZ = Axis.of(SharedSettings.JZ);
+    private static final Axis ALPHA = Axis.of(SharedSettings.ALPHA);
     private static final Axis CUTOFF = Axis.of(PositroniumCatalogue.CUTOFF);
     private static final Axis POINTS = PositroniumCatalogue.GRID;
     private static final String CUTOFFS = "1,1.2,1.5,1.8,2.5,3.6,5.4,7.2,10.8,14.4,18";
@@ -114,23 +119,25 @@ public final class Gallery {
 
     private static Figure besideTheory() {
         Configuration configuration = Configuration.of(ANNIHILATING, SPECTRAL);
-        return LevelFigures.besideTheory(
-                configuration, new SolutionCache(new SpectrumCache()).upToShell(configuration.problem(), 2));
+        Problem problem = configuration.problem();
+        Layout layout = Layout.of(problem, Selection.of("bindingPT"));
+        return LevelFigures.besideTheory(configuration, Tabulation.of(problem, layout, problem.statesUpTo(2)));
     }
 
     private static Figure convergence() {
-        SpectrumCache spectra = new SpectrumCache();
+        SolutionCache spectra = new SolutionCache();
         List<Double> sizes = ValueList.parse("values", "7,9,11,15,21,31,41");
         List<ConvergenceFigure.Curve> curves = new ArrayList<>();
         for (Term term : List.of(Term.SINGLET, Term.TRIPLET)) {
-            double limit = spectra.binding(MODEL, Method.spectral(1e-9), term);
+            double limit = spectra.binding(new PositroniumProblem(MODEL, Method.spectral(1e-9)), term);
             List<Double> errors = new ArrayList<>();
             List<Double> estimates = new ArrayList<>();
             for (double size : sizes) {
                 int n = (int) size;
-                double binding = spectra.binding(MODEL, Method.grid(n, n), term);
+                double binding = spectra.binding(new PositroniumProblem(MODEL, Method.grid(n, n)), term);
                 errors.add(Math.abs(binding - limit));
-                estimates.add(Math.abs(binding - spectra.binding(MODEL, Method.grid(n - 2, n - 2), term)));
+                estimates.add(Math.abs(binding
+                        - spectra.binding(new PositroniumProblem(MODEL, Method.grid(n - 2, n - 2)), term)));
             }
             curves.add(new ConvergenceFigure.Curve(term.unicode() + " true error", sizes, errors, false));
             curves.add(new ConvergenceFigure.Curve(term.unicode() + " estimate", sizes, estimates, true));
@@ -144,7 +151,7 @@ public final class Gallery {
     }
 
     private static Figure strengths() {
-        SpectrumCache spectra = new SpectrumCache();
+        SolutionCache spectra = new SolutionCache();
         Method fine = Method.spectral(Method.DEFAULT_TOLERANCE);
         List<Double> couplings = ValueList.parse("values", "0.005,0.025:0.3:0.025");
         List<LineFigure.Line> lines = new ArrayList<>();
@@ -152,8 +159,8 @@ public final class Gallery {
             List<Double> coefficients = couplings.stream()
                     .map(ANNIHILATING.withAnnihilationStrength(strength)::withAlpha)
                     .map(model -> Binding.hyperfine(
-                            spectra.binding(model, fine, Term.SINGLET),
-                            spectra.binding(model, fine, Term.TRIPLET),
+                            spectra.binding(new PositroniumProblem(model, fine), Term.SINGLET),
+                            spectra.binding(new PositroniumProblem(model, fine), Term.TRIPLET),
                             model.alpha()))
                     .toList();
             String name = strength == AnnihilationStrength.QED ? "as in §4.2" : "doubled, as in Table F.3";
@@ -164,7 +171,7 @@ public final class Gallery {
         String title = "The hyperfine coefficient with either strength of annihilation";
         String subtitle = Style.subtitle(
                 Configuration.of(ANNIHILATING, fine),
-                List.of(PositroniumCatalogue.ALPHA, PositroniumCatalogue.ANNIHILATION_STRENGTH));
+                List.of(SharedSettings.ALPHA, PositroniumCatalogue.ANNIHILATION_STRENGTH));
         LineFigure.Span x = new LineFigure.Span(ALPHA.label(), 0, 0.3);
         LineFigure.Span y = new LineFigure.Span("hyperfine coefficient", 0, 1);
         return new LineFigure(title, subtitle, x, y, lines).figure();

@@ -12,9 +12,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import lightfront.audit.golden.Golden;
 import lightfront.audit.golden.GoldenAudit;
-import lightfront.calculation.SpectrumCache;
 import lightfront.document.Source;
 import lightfront.numerics.NumericalFailureException;
+import lightfront.problem.SolutionCache;
 import org.junit.jupiter.api.Test;
 
 /** Which runs an audit makes beyond those that its tables ask for, and which it gives up. */
@@ -68,7 +68,7 @@ class ExtraRunsTest {
 
     @Test
     void aSolverThatMissesAReferenceValueGivesNoHints() {
-        Function<String, String> note = reference -> new GoldenAudit(new SpectrumCache(), List.of())
+        Function<String, String> note = reference -> new GoldenAudit(new SolutionCache(), List.of())
                 .of(new Golden(
                         Optional.empty(),
                         List.of(new Source("t", HEAD + "B_s\n" + printed(binding("1^3S_1")))),

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Optional;
 import lightfront.document.Source;
+import lightfront.problem.Quantities;
 import lightfront.report.TableListing;
 import lightfront.table.Table;
 import lightfront.table.TableFile;
 import lightfront.table.Wording;
+import lightfront.table.heading.Lexicon;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -56,7 +58,9 @@ class FileAuditTest {
 
     @Test
     void theListingShowsBothNumbers() {
-        Table table = new TableFile(new Source("t", PAPER), Optional.empty(), Wording.FLAGS).describe(3, false);
+        Table table = new TableFile(
+                        new Source("t", PAPER), Optional.empty(), Wording.FLAGS, new Lexicon(Quantities.STANDARD))
+                .describe(3, false);
         TableListing listing = new TableListing(List.of(table));
         assertThat(listing.text()).startsWith("t, table 3, line 5\n  in the paper: Table 2\n");
         assertThat(listing.json()).contains("\"paperNumber\": \"2\"");

@@ -6,18 +6,22 @@ import java.util.List;
 import java.util.Optional;
 import lightfront.audit.golden.Golden;
 import lightfront.audit.golden.GoldenAudit;
-import lightfront.calculation.SpectrumCache;
 import lightfront.document.Source;
 import lightfront.model.Model;
 import lightfront.numerics.Digits;
+import lightfront.problem.PositroniumLevel;
 import lightfront.problem.PositroniumProblem;
+import lightfront.problem.Quantities;
+import lightfront.problem.SolutionCache;
 import lightfront.settings.Choices;
 import lightfront.settings.Setting;
 import lightfront.solver.Method;
+import lightfront.spectrum.State;
 import lightfront.spectrum.Term;
 import lightfront.table.Table;
 import lightfront.table.TableFile;
 import lightfront.table.Wording;
+import lightfront.table.heading.Lexicon;
 import lightfront.thesis.Thesis;
 
 /** A tiny grid, on which an audit takes milliseconds, and the values that it gives. */
@@ -34,7 +38,15 @@ public final class Fixture {
     }
 
     public static double binding(Model parameters, Method method, String term) {
-        return new SpectrumCache().binding(parameters, method, Term.parse(term));
+        return new SolutionCache().binding(new PositroniumProblem(parameters, method), Term.parse(term));
+    }
+
+    /** On the small grid. */
+    public static State state(Model model, Term term) {
+        return PositroniumLevel.stateOf(new SolutionCache()
+                .states(new PositroniumProblem(model, GRID))
+                .level(term)
+                .orElseThrow());
     }
 
     /** To seven decimals. */
@@ -43,7 +55,8 @@ public final class Fixture {
     }
 
     public static Table table(String text) {
-        return new TableFile(new Source("t", text), Optional.empty(), Wording.OPTIONS).get(1, true);
+        return new TableFile(new Source("t", text), Optional.empty(), Wording.OPTIONS, new Lexicon(Quantities.STANDARD))
+                .get(1, true);
     }
 
     public static Findings audit(String table) {
@@ -51,10 +64,10 @@ public final class Fixture {
     }
 
     public static Findings audit(String table, AuditOptions flags) {
-        return audit(new Source("t.csv", table), flags, new SpectrumCache());
+        return audit(new Source("t.csv", table), flags, new SolutionCache());
     }
 
-    public static Findings audit(Source source, AuditOptions flags, SpectrumCache spectra) {
+    public static Findings audit(Source source, AuditOptions flags, SolutionCache spectra) {
         return new Audit(spectra).of(List.of(source), flags);
     }
 
@@ -88,7 +101,7 @@ public final class Fixture {
 
     /** One golden file, with one erratum of the given rows unless there are none. */
     public static Findings golden(String table, String corrections) {
-        return new GoldenAudit(new SpectrumCache(), Thesis.fileKinds())
+        return new GoldenAudit(new SolutionCache(), Thesis.fileKinds())
                 .of(new Golden(
                         Optional.empty(),
                         List.of(new Source("t.csv", table)),

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import lightfront.calculation.SpectrumCache;
 import lightfront.document.Source;
 import lightfront.model.BadInputException;
 import lightfront.problem.SolutionCache;
@@ -86,7 +85,7 @@ class LostRowsTest {
     private static final AuditOptions GRID =
             Fixture.with(AuditOptions.NONE, "alpha=0.3; cutoff=1; method=grid; n1=5; n2=5");
 
-    private final SolutionCache spectra = new SolutionCache(new SpectrumCache());
+    private final SolutionCache spectra = new SolutionCache();
     private final String right = Fixture.printed(Fixture.binding("1^1S_0"));
 
     @Test

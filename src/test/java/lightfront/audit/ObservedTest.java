@@ -1,6 +1,5 @@
 package lightfront.audit;
 
-import static lightfront.audit.Fixture.GRID;
 import static lightfront.audit.Fixture.HEAD;
 import static lightfront.audit.Fixture.MODEL;
 import static lightfront.audit.Fixture.audit;
@@ -9,7 +8,6 @@ import static lightfront.audit.Verdict.MISMATCH;
 import static lightfront.audit.Verdict.REPRODUCED;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import lightfront.calculation.SpectrumCache;
 import lightfront.numerics.Digits;
 import lightfront.observable.FormFactor;
 import lightfront.observable.Lepton;
@@ -22,14 +20,11 @@ import org.junit.jupiter.api.Test;
 
 /** Tables of the quantities that follow from a wavefunction. */
 class ObservedTest {
-    private final State ground =
-            new SpectrumCache().find(MODEL, GRID, Term.SINGLET).orElseThrow();
+    private final State ground = Fixture.state(MODEL, Term.SINGLET);
 
     @Test
     void aTripletLivesUntilItDecaysIntoALighterPair() {
-        State triplet = new SpectrumCache()
-                .find(MODEL.withAnnihilation(true).withLoops(0.1), GRID, Term.TRIPLET)
-                .orElseThrow();
+        State triplet = Fixture.state(MODEL.withAnnihilation(true).withLoops(0.1), Term.TRIPLET);
         double seconds = Units.of(Lepton.MUON, Unit.GHZ)
                 .lifetime(Observable.PAIR_WIDTH.of(triplet).orElseThrow().value());
         assertThat(verdicts(audit(HEAD + "# mass: muon\n# annihilation: on\n# loop: 0.1\nterm,lifetime\n1^3S_1,"

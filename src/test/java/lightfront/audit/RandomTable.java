@@ -7,9 +7,9 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import lightfront.calculation.SpectrumCache;
 import lightfront.numerics.Digits;
 import lightfront.problem.PositroniumProblem;
+import lightfront.problem.SolutionCache;
 import lightfront.settings.Choices;
 import lightfront.spectrum.Term;
 
@@ -50,7 +50,7 @@ final class RandomTable {
     private static final List<String> TERMS = List.of("1^3S_1", "2^3S_1", "2^3P_1", "2^1P_1");
 
     private final Random random;
-    private final SpectrumCache spectra;
+    private final SolutionCache spectra;
     private final Varied varied;
     private final List<String> terms = new ArrayList<>(TERMS);
     private final String quantity;
@@ -58,7 +58,7 @@ final class RandomTable {
     private final List<List<String>> rows = new ArrayList<>();
     private final List<String> above = new ArrayList<>();
 
-    RandomTable(Random random, SpectrumCache spectra, Layout layout) {
+    RandomTable(Random random, SolutionCache spectra, Layout layout) {
         this.random = random;
         this.spectra = spectra;
         this.varied = VARIED.get(random.nextInt(VARIED.size()));
@@ -86,10 +86,8 @@ final class RandomTable {
         PositroniumProblem run = Fixture.positronium(Choices.parse(
                 "alpha=0.3; cutoff=1; method=grid; n1=5; n2=5; jz=" + jz + "; " + varied.name + "=" + setting));
         double value = quantity.equals("B")
-                ? spectra.binding(run.model(), run.method(), Term.parse(term))
-                : spectra.find(run.model(), run.method(), Term.parse(term))
-                        .orElseThrow()
-                        .massSquared();
+                ? spectra.binding(run, Term.parse(term))
+                : spectra.states(run).eigenstate(Term.parse(term)).orElseThrow().massSquared();
         String number = either(Digits.fixed(value, 8), Digits.fixed(value + (random.nextBoolean() ? 5e-8 : -5e-8), 8));
         return number + List.of("", "(2)", "±0.00000002").get(random.nextInt(3));
     }

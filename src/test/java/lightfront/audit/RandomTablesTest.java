@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import lightfront.calculation.SpectrumCache;
 import lightfront.document.Source;
 import lightfront.model.BadInputException;
 import lightfront.problem.SolutionCache;
@@ -19,7 +18,7 @@ import org.junit.jupiter.api.Test;
 class RandomTablesTest {
     private static final Pattern CHOICE = Pattern.compile("«([^¦]*)¦([^»]*)»");
 
-    private final SpectrumCache spectra = new SpectrumCache();
+    private final SolutionCache spectra = new SolutionCache();
 
     @Test
     void inEveryFormatAndLayout() {
@@ -55,8 +54,7 @@ class RandomTablesTest {
     private List<String> faults(String text) {
         try {
             Source source = new Source("t", CHOICE.matcher(text).replaceAll("$1"));
-            List<TableAudit> tables =
-                    new FileAudit(source, AuditOptions.NONE, Errata.NONE, new SolutionCache(spectra)).tables();
+            List<TableAudit> tables = new FileAudit(source, AuditOptions.NONE, Errata.NONE, spectra).tables();
             assertThat(tables).hasSize(1);
             tables.get(0).withoutHints();
             return tables.get(0).check().checks().stream()

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import lightfront.calculation.SpectrumCache;
 import lightfront.document.Source;
 import lightfront.model.BadInputException;
 import lightfront.problem.SolutionCache;
@@ -27,7 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ShapesTest {
     private static final Pattern MARKED = Pattern.compile("«([^»]*)»");
 
-    private final SpectrumCache spectra = new SpectrumCache();
+    private final SolutionCache spectra = new SolutionCache();
 
     record Shape(String name, String options, String outcome, String text) {
         @Override
@@ -110,11 +109,8 @@ class ShapesTest {
                 options = pair[0].equals("columns") ? options.withColumns(pair[1]) : options.with(pair[0], pair[1]);
             }
         }
-        FileAudit file = new FileAudit(
-                new Source(shape.name(), text.replaceAll("[«»]", "")),
-                options,
-                Errata.NONE,
-                new SolutionCache(spectra));
+        FileAudit file =
+                new FileAudit(new Source(shape.name(), text.replaceAll("[«»]", "")), options, Errata.NONE, spectra);
         file.tables().forEach(TableAudit::withoutHints);
         return new Findings(file.sections(TableAudit::check), List.of());
     }

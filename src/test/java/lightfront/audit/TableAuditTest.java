@@ -31,12 +31,13 @@ import lightfront.Positronium;
 import lightfront.audit.compare.Comparison;
 import lightfront.audit.compare.ComparisonPlan;
 import lightfront.audit.compare.Prediction;
-import lightfront.calculation.SpectrumCache;
 import lightfront.document.Source;
 import lightfront.model.Binding;
 import lightfront.model.Model;
 import lightfront.model.Parameters;
 import lightfront.numerics.Digits;
+import lightfront.problem.Quantities;
+import lightfront.problem.SolutionCache;
 import lightfront.settings.Choices;
 import lightfront.settings.Configuration;
 import lightfront.solver.Method;
@@ -46,6 +47,7 @@ import lightfront.table.Quantity;
 import lightfront.table.Table;
 import lightfront.table.TableFile;
 import lightfront.table.Wording;
+import lightfront.table.heading.Lexicon;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,7 +69,9 @@ class TableAuditTest {
     }
 
     private static Comparison first(String table, AuditOptions options) {
-        Table read = new TableFile(new Source("t", table), Optional.empty(), Wording.FLAGS).get(1, true);
+        Table read = new TableFile(
+                        new Source("t", table), Optional.empty(), Wording.FLAGS, new Lexicon(Quantities.STANDARD))
+                .get(1, true);
         return new ComparisonPlan(read, options.instructions(), Choices.NONE)
                 .all()
                 .get(0);
@@ -152,7 +156,7 @@ class TableAuditTest {
                         new double[] {
                             error,
                             ground.massSquaredError().orElseThrow() + Math.ulp(3.9),
-                            error * 0.0225,
+                            error * 0.0225 + Math.ulp(1.9),
                             (error + spectrum.states().get(1).error().orElseThrow()) / 0.36
                         },
                         within(1e-20));
@@ -416,7 +420,7 @@ class TableAuditTest {
         Source table = new Source(
                 "t", HEAD + "# tolerance: 99\nalpha,term,M2\n9,1^1S_0,1\n9,2^3P_0,1\n9.01,1^1S_0,1\n9.01,2^3P_0,1\n");
         Findings findings =
-                new Audit(new SpectrumCache(runs::incrementAndGet)).of(List.of(table, table), AuditOptions.NONE);
+                new Audit(new SolutionCache(runs::incrementAndGet)).of(List.of(table, table), AuditOptions.NONE);
         assertThat(runs).hasValue(2);
         assertThat(findings.sections().get(0).notes())
                 .singleElement()
@@ -426,7 +430,7 @@ class TableAuditTest {
 
     @Test
     void whatIsPastALimitIsRefusedBeforeAnySolving() {
-        SpectrumCache none = new SpectrumCache(() -> {
+        SolutionCache none = new SolutionCache(() -> {
             throw new AssertionError("solved");
         });
         Function<Integer, String> cutoffs = count -> HEAD + "cutoff,B_s\n"

@@ -14,10 +14,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.stream.Collectors;
 import lightfront.numerics.Digits;
+import lightfront.problem.MesonLevel;
 import lightfront.problem.PositroniumProblem;
 import lightfront.problem.Problem;
-import lightfront.problem.Quantity;
 import lightfront.problem.Refinement;
+import lightfront.problem.States;
 import lightfront.settings.Choices;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -176,10 +177,9 @@ class VerdictsTest {
                 .over(Choices.parse("system=charmonium; nmax=3; lmax=3"))
                 .resolve()
                 .problem();
-        return problem.solve(3, Refinement.NONE).levels().stream()
+        return States.of(problem, Refinement.NONE).lowest(3).levels().stream()
                 .map(level -> problem.scheme().text(level.term()) + ","
-                        + Digits.fixed(
-                                1e3 * level.value(Quantity.MASS).orElseThrow().value() + shift, 2))
+                        + Digits.fixed(1e3 * MesonLevel.stateOf(level).mass().orElseThrow() + shift, 2))
                 .collect(Collectors.joining("\n", "# system: charmonium\n# nmax: 3\n# lmax: 3\nterm,M (MeV)\n", ""));
     }
 

@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import lightfront.problem.Quantities;
 
 /** Runs the command line in this process and keeps what it wrote. */
 public record Cli(int exit, String out, String err) {
@@ -30,12 +31,22 @@ public record Cli(int exit, String out, String err) {
 
     /** On a screen of so many columns, or with 0 on none. */
     static Cli run(String input, Path folder, int columns, String arguments) {
+        return run(input, folder, columns, Quantities.STANDARD, arguments);
+    }
+
+    /** With other quantities than the program's own. */
+    public static Cli run(Path folder, Quantities quantities, String arguments) {
+        return run("", folder, 0, quantities, arguments);
+    }
+
+    private static Cli run(String input, Path folder, int columns, Quantities quantities, String arguments) {
         InputStream in = new ByteArrayInputStream(input.getBytes(UTF_8));
         boolean screen = columns > 0;
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int exit = Main.run(
                 new Terminal(in, out, new PrintStream(err, true, UTF_8), screen, screen, screen, () -> columns, folder),
+                quantities,
                 arguments.isEmpty() ? new String[0] : arguments.split(" ", -1));
         return new Cli(exit, out.toString(UTF_8), err.toString(UTF_8));
     }

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import lightfront.problem.Quantities;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -161,6 +162,7 @@ class SpectrumCommandTest {
                         false,
                         () -> 0,
                         folder),
+                Quantities.STANDARD,
                 SMALL.split(" ", -1));
     }
 

@@ -11,8 +11,10 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import lightfront.model.BadInputException;
+import lightfront.problem.Quantities;
 import lightfront.table.TableFile;
 import lightfront.table.Wording;
+import lightfront.table.heading.Lexicon;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,7 +75,8 @@ class HostileFilesTest {
 
     /** Returns the number of values found. */
     private static int read(String name, String text) {
-        TableFile tables = new TableFile(new Source(name, text), Optional.empty(), Wording.FLAGS);
+        TableFile tables = new TableFile(
+                new Source(name, text), Optional.empty(), Wording.FLAGS, new Lexicon(Quantities.STANDARD));
         tables.strays(List.of());
         return tables.select(List.of()).stream()
                 .mapToInt(number -> tables.get(number, true).entries().size())

@@ -23,10 +23,12 @@ import lightfront.audit.Verdict;
 import lightfront.audit.golden.Golden;
 import lightfront.audit.golden.GoldenAudit;
 import lightfront.audit.golden.GoldenFindings;
-import lightfront.calculation.SpectrumCache;
 import lightfront.document.Source;
 import lightfront.figure.DeviationFigure;
 import lightfront.numerics.Digits;
+import lightfront.problem.PositroniumProblem;
+import lightfront.problem.Problem;
+import lightfront.problem.SolutionCache;
 import lightfront.report.AuditReport;
 import lightfront.report.GoldenSummary;
 import lightfront.report.RefereeReport;
@@ -55,7 +57,7 @@ class ThesisIT {
     private static final String CONVERGED = "audit/levels.md";
     private static final Pattern LINK = Pattern.compile("]\\(([^)#]+)(?:#erratum-([^)]+))?\\)");
 
-    private final SpectrumCache spectra = new SpectrumCache();
+    private final SolutionCache spectra = new SolutionCache();
     private Golden folder;
     private GoldenFindings golden;
     private Findings findings;
@@ -220,9 +222,9 @@ class ThesisIT {
     /** By the rule that erratum 5 states. */
     private boolean isClear(Check label, Check value) {
         Check.Subject s = value.subject();
-        double labelled = spectra.binding(
-                s.model(), s.method(), Term.parse(label.published().text()));
-        return spectra.find(s.model(), s.method(), s.term()).orElseThrow().weight() >= 0.9
+        Problem run = new PositroniumProblem(s.model(), s.method());
+        double labelled = spectra.binding(run, Term.parse(label.published().text()));
+        return spectra.states(run).level(s.term()).orElseThrow().weight() >= 0.9
                 && Math.abs(labelled - value.published().number())
                         > 2 * s.printedError().orElseThrow();
     }

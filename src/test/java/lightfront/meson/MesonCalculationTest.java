@@ -130,14 +130,9 @@ class MesonCalculationTest {
     }
 
     @Test
-    void moreStatesAreSolvedUntilATermIsReached() {
-        MesonTerm term = MesonTerm.parse("2^3P_1");
-        MesonSpectrum spectrum = MesonCalculation.of(A, 1).solveIncluding(List.of(term));
-        assertThat(terms(spectrum)).endsWith(term);
+    void aStateThatWasNotComputedIsRefused() {
+        MesonSpectrum spectrum = MesonCalculation.of(A, 1).solve();
         assertThatThrownBy(() -> spectrum.state("5^1S_0")).isInstanceOf(NoSuchElementException.class);
-        Meson tiny = A.withBasis(new OscillatorBasis(1, 0));
-        assertThat(MesonCalculation.of(tiny, 1).solveIncluding(List.of(term)).find(term))
-                .isEmpty();
     }
 
     @Test

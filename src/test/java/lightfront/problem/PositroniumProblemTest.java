@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lightfront.Positronium;
+import lightfront.Results;
 import lightfront.model.Model;
 import lightfront.observable.FormFactor;
 import lightfront.observable.Observable;
@@ -29,36 +30,44 @@ class PositroniumProblemTest {
         Function<Goal.Source, List<Double>> values = goals -> goals.of(ground).stream()
                 .map(goal -> goal.value().applyAsDouble(Approximation.of(ground)))
                 .toList();
-        assertThat(values.apply(ON_GRID.calculation(1, Refinement.of(Quantity.FORM_FACTOR, Term.SINGLET))
-                        .goals()))
+        assertThat(values.apply(refinement("formFactor(0.5)").source()))
                 .isEqualTo(values.apply(FormFactor.goals(Term.SINGLET, List.of(0.25, 1.0, 4.0))))
                 .hasSize(4);
-        assertThat(ON_GRID.calculation(1, Refinement.of(Quantity.LIFETIME, Term.SINGLET))
-                        .goals())
-                .isEqualTo(Observable.GOALS);
+        assertThat(values.apply(refinement("decayConstant").source()))
+                .containsExactly(
+                        Observable.DECAY_CONSTANT.of(ground).orElseThrow().value());
+        assertThat(values.apply(Layout.of(ON_GRID, Selection.OBSERVABLES)
+                        .refinement(ON_GRID, 1)
+                        .source()))
+                .isEqualTo(values.apply(Observable.GOALS));
+        assertThat(refinement("mass")).isEqualTo(Refinement.NONE);
+    }
+
+    private static Refinement refinement(String field) {
+        return Layout.of(ON_GRID, Selection.of(field)).refinement(ON_GRID, 1);
+    }
+
+    private static double resolution(String field) {
+        return Layout.column(ON_GRID, field).definition().resolution(ON_GRID);
     }
 
     @Test
     void theErrorOfMassSquaredCoversItsRounding() {
-        Level ground = new PositroniumProblem(Model.of(1e-5, 1), Method.spectral(1e-6))
-                .solve(1, Refinement.NONE)
-                .levels()
-                .get(0);
-        assertThat(ground.value(Quantity.MASS_SQUARED).orElseThrow().error().orElseThrow())
+        Results results = Positronium.results(Model.of(1e-5, 1), Method.spectral(1e-6));
+        assertThat(results.value("massSquared", "1^1S_0").orElseThrow().error().orElseThrow())
                 .isBetween(Math.ulp(3.9), 1e-15);
     }
 
     @Test
     void aResolutionIsInItsQuantitysOwnUnit() {
-        assertThat(Stream.of(Quantity.BINDING, Quantity.MASS_SQUARED, Quantity.MASS, Quantity.HYPERFINE)
-                        .map(ON_GRID::resolution))
+        assertThat(Stream.of("binding", "massSquared", "mass", "hyperfineCoefficient")
+                        .map(PositroniumProblemTest::resolution))
                 .containsExactly(1e-8, 0.25e-8, 0.0625e-8, 2e-8);
     }
 
     @Test
     void theGapAboveAShellIsBohrs() {
-        assertThat(ON_GRID.gapAbove(2) * ON_GRID.resolution(Quantity.BINDING))
-                .isCloseTo(1.0 / 4 - 1.0 / 9, within(1e-15));
+        assertThat(ON_GRID.gapAbove(2) * resolution("binding")).isCloseTo(1.0 / 4 - 1.0 / 9, within(1e-15));
     }
 
     @Test

@@ -22,7 +22,7 @@ class CatalogueTest {
     @Test
     void everyDeclaredSettingIsListed() throws IllegalAccessException {
         Set<Object> declared = new HashSet<>();
-        for (Class<?> catalogue : List.of(PositroniumCatalogue.class, MesonCatalogue.class)) {
+        for (Class<?> catalogue : List.of(SharedSettings.class, PositroniumCatalogue.class, MesonCatalogue.class)) {
             for (var field : catalogue.getFields()) {
                 if (field.getType() == Setting.class) {
                     declared.add(field.get(null));

@@ -6,10 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import lightfront.Positronium;
 import lightfront.calculation.CriticalCoupling;
-import lightfront.calculation.SpectrumCache;
 import lightfront.model.Model;
 import lightfront.settings.Axis;
 import lightfront.settings.Configuration;
@@ -90,7 +88,7 @@ class SweepTest {
     @Test
     void theLowestMassVanishesAtTheCriticalCoupling() {
         Model sector = Model.of(0.3, 20);
-        CriticalCoupling critical = CriticalCoupling.find(sector, Method.grid(11, 11), new SpectrumCache());
+        CriticalCoupling critical = CriticalCoupling.find(sector, Method.grid(11, 11));
         assertThat(critical.alpha()).isBetween(0.45, 0.5);
         for (int side : new int[] {-1, 1}) {
             State ground = Positronium.spectrum(
@@ -99,17 +97,7 @@ class SweepTest {
                     .get(0);
             assertThat(side * ground.massSquared()).isNegative();
         }
-        assertThatThrownBy(() -> CriticalCoupling.find(sector.withCutoff(0.1), Method.grid(3, 3), new SpectrumCache()))
+        assertThatThrownBy(() -> CriticalCoupling.find(sector.withCutoff(0.1), Method.grid(3, 3)))
                 .hasMessageContaining("stays positive");
-    }
-
-    @Test
-    void aSpectrumIsComputedOnce() {
-        AtomicInteger runs = new AtomicInteger();
-        SpectrumCache spectra = new SpectrumCache(runs::incrementAndGet);
-        spectra.upToShell(MODEL, GRID, 3);
-        assertThat(spectra.binding(MODEL, GRID, Term.parse("2^3P_1"))).isPositive();
-        assertThat(spectra.find(MODEL, GRID, Term.parse("9^1S_0"))).isEmpty();
-        assertThat(runs).hasValue(1);
     }
 }

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
+import lightfront.problem.Quantities;
 import lightfront.table.heading.ColumnMapping;
+import lightfront.table.heading.Lexicon;
 import lightfront.table.remark.Directives;
 import org.junit.jupiter.api.Test;
 
@@ -84,7 +86,7 @@ class SavedOutputTest {
                 .isEqualTo(3);
         assertThat(Tables.file(json.replace("version", "run"), Optional.empty()).size())
                 .isEqualTo(3);
-        assertThat(Tables.file(json, Optional.of(ColumnMapping.parse("Q2,F,error")))
+        assertThat(Tables.file(json, Optional.of(ColumnMapping.parse("Q2,F,error", new Lexicon(Quantities.STANDARD))))
                         .size())
                 .isEqualTo(3);
     }

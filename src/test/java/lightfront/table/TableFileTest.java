@@ -6,15 +6,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import lightfront.problem.Quantities;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Choices;
 import lightfront.settings.PositroniumCatalogue;
+import lightfront.settings.SharedSettings;
 import lightfront.table.heading.ColumnMapping;
+import lightfront.table.heading.Lexicon;
 import lightfront.table.value.Unchecked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 
 class TableFileTest {
     private static String tabular(String rows) {
@@ -127,7 +129,7 @@ class TableFileTest {
     void aMappingMustFitEveryRowOfATableThatWasNotPicked() {
         TableFile file = Tables.file(
                 table("a", "11S0 & 1.05 ; 13S1 & 1.00 & 0.1") + table("b", "11S0 & 1.05"),
-                Optional.of(ColumnMapping.parse("term,B")));
+                Optional.of(ColumnMapping.parse("term,B", new Lexicon(Quantities.STANDARD))));
         assertThat(file.get(1, false).unchecked())
                 .map(Unchecked::column)
                 .containsExactly("column 2", "column 2", "column 3");
@@ -139,32 +141,46 @@ class TableFileTest {
     void messagesNameFlagsOrOptions() {
         assertThat(Wording.FLAGS.remedy(PositroniumCatalogue.ANNIHILATION))
                 .isEqualTo("settle it with --annihilation or --no-annihilation");
-        assertThat(Wording.OPTIONS.remedy(PositroniumCatalogue.JZ)).isEqualTo("settle it with the option jz");
+        assertThat(Wording.OPTIONS.remedy(SharedSettings.JZ)).isEqualTo("settle it with the option jz");
         assertThat(Stream.of(Wording.values()).map(wording -> wording.choice("loop", "1 2") + " " + wording.origin()))
                 .containsExactly("loop=1 2 option", "--loop 1,2 flag");
-        assertThat(Unchecked.remark(1, "caption", "jz", "").mention()).contains(PositroniumCatalogue.JZ);
+        assertThat(Unchecked.remark(1, "caption", "jz", "").mention()).contains(SharedSettings.JZ);
     }
 
+    /** As the jar of 1.2.0 answers: mass of row, level, observable, binding coefficient, needs state, dimension, label. */
     @ParameterizedTest
-    @EnumSource(Quantity.class)
-    void theReleasedQuantityAgreesWithTheProgramsOwn(Quantity released) {
-        lightfront.problem.Quantity own = lightfront.problem.Quantity.valueOf(released.name());
-        assertThat(List.of(
-                        released.isMassOfRow(),
-                        released.isLevel(),
-                        released.isObservable(),
-                        released.isBindingCoefficient(),
-                        released.needsState(),
-                        released.dimension(),
-                        released.toString()))
-                .isEqualTo(List.of(
-                        own.isMassOfRow(),
-                        own.isLevel(),
-                        own.isObservable(),
-                        own.isBindingCoefficient(),
-                        own.needsState(),
-                        own.dimension(),
-                        own.toString()));
+    @CsvSource(textBlock = """
+            BINDING, true true false true true 0 B
+            MASS_SQUARED, true true false false true 2 M^2
+            MASS, true true false false true 1 M
+            SINGLET, false true false true false 0 B_s
+            TRIPLET, false true false true false 0 B_t
+            HYPERFINE, false true false false false 0 C_hf
+            BINDING_ENERGY, true true false false true 1 E_B
+            HYPERFINE_INTERVAL, false true false false false 1 E_hfs
+            DECAY_CONSTANT, false false true false true 1 f
+            TWO_PHOTON_WIDTH, false false true false true 1 Gamma_2gamma
+            PAIR_WIDTH, false false true false true 1 Gamma_pair
+            LIFETIME, false false true false true -1 lifetime
+            FORM_FACTOR, false false true false true 0 F
+            PERTURBATIVE, false false false false true 0 B_PT
+            WEIGHT, false false false false true 0 weight
+            CHARGE_PARITY, false false false false true 0 C
+            T_PARITY, false false false false true 0 H
+            DIFFERENCE, false false false false false 0 difference
+            PERCENT, false false false false false 0 percent
+            """)
+    void theReleasedQuantityAnswersAsItDid(Quantity released, String answers) {
+        assertThat(Stream.of(
+                                released.isMassOfRow(),
+                                released.isLevel(),
+                                released.isObservable(),
+                                released.isBindingCoefficient(),
+                                released.needsState(),
+                                released.dimension(),
+                                released)
+                        .map(String::valueOf))
+                .containsExactly(answers.split(" ", -1));
     }
 
     @Test

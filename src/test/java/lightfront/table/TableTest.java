@@ -9,11 +9,13 @@ import java.util.stream.Stream;
 import lightfront.document.Limits;
 import lightfront.document.Source;
 import lightfront.model.BadInputException;
+import lightfront.problem.Quantities;
 import lightfront.settings.Choices;
-import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.Setting;
 import lightfront.settings.SettingNames;
+import lightfront.settings.SharedSettings;
 import lightfront.table.heading.ColumnMapping;
+import lightfront.table.heading.Lexicon;
 import lightfront.table.value.Unchecked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,7 +33,7 @@ class TableTest {
 
     private static Table read(String text, Optional<ColumnMapping> mapping) {
         Source source = new Source("t", text);
-        Table table = new TableFile(source, mapping, Wording.FLAGS).get(1, true);
+        Table table = new TableFile(source, mapping, Wording.FLAGS, new Lexicon(Quantities.STANDARD)).get(1, true);
         if (!table.obstacle().isEmpty()) {
             throw source.error(table.obstacle());
         }
@@ -79,7 +81,7 @@ class TableTest {
     void everyLayoutGivesTheSameEntries(String text) {
         Table table = read(text);
         assertThat(entries(table)).isEqualTo(EXPECTED);
-        assertThat(table.settings().text(PositroniumCatalogue.ALPHA)).contains("0.3");
+        assertThat(table.settings().text(SharedSettings.ALPHA)).contains("0.3");
     }
 
     @ParameterizedTest
@@ -146,7 +148,7 @@ class TableTest {
     /** A setting that is added to the catalogue is tried here without an edit. */
     static Stream<Arguments> settings() {
         return SettingNames.ALL.stream()
-                .filter(setting -> !setting.equals(PositroniumCatalogue.TOLERANCE))
+                .filter(setting -> !setting.equals(SharedSettings.TOLERANCE))
                 .map(setting -> Arguments.of(
                         setting, setting.syntax().words().stream().findFirst().orElse("3")));
     }
@@ -179,7 +181,9 @@ class TableTest {
                 "Title\nn,B,B,B\n1,13S1,1.5,1.25\n"
             })
     void aMappingReplacesTheHeadings(String text) {
-        assertThat(entries(read(text, Optional.of(ColumnMapping.parse("-,term,B(jz=0),B@jz=1")))))
+        assertThat(entries(read(
+                        text,
+                        Optional.of(ColumnMapping.parse("-,term,B(jz=0),B@jz=1", new Lexicon(Quantities.STANDARD))))))
                 .containsExactly("1^3S_1 jz=0 B 1.5", "1^3S_1 jz=1 B 1.25");
     }
 

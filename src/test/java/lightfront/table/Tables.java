@@ -6,8 +6,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lightfront.document.Source;
 import lightfront.model.BadInputException;
+import lightfront.problem.Quantities;
 import lightfront.settings.Origin;
 import lightfront.table.heading.ColumnMapping;
+import lightfront.table.heading.Lexicon;
 import lightfront.table.prose.Facts;
 import lightfront.table.value.Entry;
 import lightfront.table.value.Printed;
@@ -17,7 +19,11 @@ public final class Tables {
     private Tables() {}
 
     public static TableFile file(String lines, Optional<ColumnMapping> mapping) {
-        return new TableFile(new Source("t", lines.replace(" | ", "\n") + "\n"), mapping, Wording.FLAGS);
+        return new TableFile(
+                new Source("t", lines.replace(" | ", "\n") + "\n"),
+                mapping,
+                Wording.FLAGS,
+                new Lexicon(Quantities.STANDARD));
     }
 
     public static Table read(String lines) {

@@ -19,7 +19,7 @@ import lightfront.numerics.NumericalFailureException;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Choices;
 import lightfront.settings.Configuration;
-import lightfront.settings.PositroniumCatalogue;
+import lightfront.settings.SharedSettings;
 
 /** Checks statements. Each row puts one as a number or a bound, and names the measurement that tests it. */
 public final class ClaimsAudit implements FileKind.Checker {
@@ -77,7 +77,7 @@ public final class ClaimsAudit implements FileKind.Checker {
         items.removeAll(tolerances);
         Choices choices = Choices.parse(String.join(";", items));
         for (String tolerance : tolerances) {
-            choices = choices.with(PositroniumCatalogue.TOLERANCE, tolerance.substring(tolerance.indexOf('=') + 1));
+            choices = choices.with(SharedSettings.TOLERANCE, tolerance.substring(tolerance.indexOf('=') + 1));
         }
         Choices all = choices.over(header);
         Catalogue.of(all).missingIn(all).stream().findFirst().ifPresent(setting -> {

@@ -14,13 +14,17 @@ import lightfront.model.Kernel;
 import lightfront.model.Photon;
 import lightfront.numerics.NumericalFailureException;
 import lightfront.observable.Estimate;
+import lightfront.problem.AllSectors;
 import lightfront.problem.Level;
+import lightfront.problem.MesonLevel;
 import lightfront.problem.MesonProblem;
-import lightfront.problem.Quantity;
+import lightfront.problem.Quantities;
+import lightfront.problem.Query;
 import lightfront.problem.Refinement;
-import lightfront.problem.Solution;
+import lightfront.problem.States;
 import lightfront.problem.TermScheme;
 import lightfront.spectrum.Term;
+import lightfront.table.Quantity;
 
 /** Numbers of mesons, in GeV. */
 final class MesonMeasurements {
@@ -52,10 +56,13 @@ final class MesonMeasurements {
             named("basis-size").is("the number of a meson's basis functions").by((s, a) -> meson(s).size()),
             named("meson-value", QUANTITY, TERM)
                     .is("MASS, WEIGHT or DECAY_CONSTANT of a meson's state")
-                    .by((s, a) -> value(level(s, a.get(TERM)), a.get(QUANTITY))),
+                    .by((s, a) -> value(s, a.get(QUANTITY), a.get(TERM))),
             named("meson-form-factor", TERM, Q2)
                     .is("F(Q²) of a meson's state")
-                    .by((s, a) -> level(s, a.get(TERM)).formFactor(a.get(Q2)).value()),
+                    .by((s, a) -> MesonLevel.stateOf(level(s, a.get(TERM)))
+                            .wavefunction()
+                            .formFactor(a.get(Q2))
+                            .value()),
             named("meson-level", RANK)
                     .is("M² of the meson's state at this place in order of mass, from 1")
                     .by((s, a) -> massSquared(s, a.get(RANK))),
@@ -69,6 +76,7 @@ final class MesonMeasurements {
     private MesonMeasurements() {}
 
     private static Meson meson(SolvedSector sector) {
+        AllSectors.refuse(sector.problem(), "this measurement");
         if (sector.problem() instanceof MesonProblem problem) {
             return problem.meson();
         }
@@ -83,24 +91,34 @@ final class MesonMeasurements {
         return table[Kernel.entry(given.get(PAIR), given.get(PAIR2))];
     }
 
-    private static Solution solution(SolvedSector sector, int shell) {
+    private static States states(SolvedSector sector, int shell) {
         meson(sector); // Refuses any other system before it is solved.
-        return sector.solution(Math.max(SHELLS, shell), Refinement.OBSERVABLES);
+        return sector.states(Math.max(SHELLS, shell), Refinement.WAVEFUNCTIONS);
     }
 
     private static Level level(SolvedSector sector, Term term) {
-        return solution(sector, TermScheme.OSCILLATOR.shellOf(term))
-                .find(term)
+        return states(sector, TermScheme.OSCILLATOR.shellOf(term))
+                .level(term)
                 .orElseThrow(() -> new NumericalFailureException(TermScheme.OSCILLATOR.text(term) + " was not found"));
     }
 
     private static double massSquared(SolvedSector sector, int rank) {
         int shell = TermScheme.OSCILLATOR.shellHolding(rank, sector.problem().jz());
-        List<Level> levels = solution(sector, shell).levels();
-        return rank > levels.size() ? Double.NaN : value(levels.get(rank - 1), Quantity.MASS_SQUARED);
+        List<Level> levels = states(sector, shell).upToShell(shell).levels();
+        return rank > levels.size()
+                ? Double.NaN
+                : MesonLevel.stateOf(levels.get(rank - 1)).massSquared();
     }
 
-    private static double value(Level level, Quantity quantity) {
-        return level.value(quantity).map(Estimate::value).orElse(Double.NaN);
+    /** NaN for a quantity that the state does not have by itself. */
+    private static double value(SolvedSector sector, Quantity quantity, Term term) {
+        States states =
+                states(sector, TermScheme.OSCILLATOR.shellOf(level(sector, term).term()));
+        return quantity.declared()
+                .filter(declared -> declared.needsState() && quantity != Quantity.FORM_FACTOR)
+                .flatMap(declared -> Quantities.STANDARD.find(declared, sector.problem()))
+                .flatMap(definition -> states.value(new Query(definition, term)))
+                .map(Estimate::value)
+                .orElse(Double.NaN);
     }
 }

@@ -3,17 +3,18 @@ package lightfront.audit.claims;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import lightfront.calculation.SpectrumCache;
 import lightfront.model.BadInputException;
 import lightfront.model.Binding;
 import lightfront.model.Model;
 import lightfront.numerics.NumericalFailureException;
 import lightfront.numerics.Roots;
+import lightfront.problem.PositroniumLevel;
 import lightfront.problem.PositroniumProblem;
 import lightfront.problem.Problem;
 import lightfront.problem.Refinement;
 import lightfront.problem.Solution;
 import lightfront.problem.SolutionCache;
+import lightfront.problem.States;
 import lightfront.solver.Method;
 import lightfront.spectrum.Spectrum;
 import lightfront.spectrum.State;
@@ -36,20 +37,16 @@ public final class SolvedSector {
         this.problem = problem;
     }
 
-    public SpectrumCache spectra() {
-        return cache.spectra();
-    }
-
     Problem problem() {
         return problem;
     }
 
-    /** The levels of any system, at least as many as the shells up to the given one hold. */
-    Solution solution(int shell, Refinement refinement) {
+    /** The levels of any system, with at least as many solved as the shells up to the given one hold. */
+    States states(int shell, Refinement refinement) {
         effort.allow(problem);
-        Solution solution = problem.solve(problem.statesUpTo(shell), refinement, cache);
-        effort.record(problem, solution.converged());
-        return solution;
+        States states = cache.states(problem, refinement);
+        effort.record(problem, states.upToShell(shell).converged());
+        return states;
     }
 
     private PositroniumProblem positronium() {
@@ -94,11 +91,10 @@ public final class SolvedSector {
 
     /** At least as many states as the shells up to the given one hold, by ascending mass. */
     public Spectrum spectrum(int shell) {
-        Problem run = new PositroniumProblem(model(), method());
-        effort.allow(run);
-        Spectrum spectrum = spectra().upToShell(model(), method(), shell);
-        effort.record(run, spectrum.converged());
-        return spectrum;
+        Solution solution = with(model()).states(shell, Refinement.NONE).upToShell(shell);
+        List<State> states =
+                solution.levels().stream().map(PositroniumLevel::stateOf).toList();
+        return new Spectrum(model().parameters(), states, solution.converged(), solution.warnings());
     }
 
     /** The terms of all shells up to the given one, by ascending mass. */
@@ -125,8 +121,9 @@ public final class SolvedSector {
         if (term.occursAt(model().jz())) {
             spectrum(term.shell());
         }
-        return spectra()
-                .find(model(), method(), term)
+        return cache.states(positronium())
+                .eigenstate(term)
+                .map(PositroniumLevel::stateOf)
                 .orElseThrow(() -> new NumericalFailureException(term + " was not found at J_z = " + model().jz()));
     }
 

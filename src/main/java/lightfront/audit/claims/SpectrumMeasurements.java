@@ -44,8 +44,7 @@ final class SpectrumMeasurements {
                     .by((s, a) -> s.cutoffWhere(at -> gap(at, a.get(TERM), a.get(OTHER)), a.get(FROM), a.get(TO))),
             named("critical-coupling")
                     .is("the coupling at which the lowest M² reaches zero")
-                    .by((s, a) -> CriticalCoupling.find(s.model(), s.method(), s.spectra())
-                            .alpha()));
+                    .by((s, a) -> CriticalCoupling.find(s.model(), s.method()).alpha()));
 
     private SpectrumMeasurements() {}
 

@@ -21,7 +21,7 @@ final class Allowance {
     static Printed.Bar of(Comparison value, Directives directives, OptionalDouble ofCaller) {
         Entry entry = value.entry();
         Printed printed = entry.printed();
-        if (entry.quantity() == Quantity.WEIGHT) {
+        if (entry.quantity().kind() == Quantity.Kind.WEIGHT) {
             return either(value.digits() + WEIGHT_TOLERANCE);
         }
         // A table that gives its errors a tolerance wants them recomputed, and not believed.
@@ -30,9 +30,11 @@ final class Allowance {
             Printed.Bar own = printed.bar().orElseThrow();
             return new Printed.Bar(side(own.above(), value), side(own.below(), value));
         }
-        if (errorsCount && entry.bindingError().orElse(0) > 0 && value.quantity() != Quantity.PERTURBATIVE) {
+        if (errorsCount
+                && entry.bindingError().orElse(0) > 0
+                && value.quantity().kind() != Quantity.Kind.THEORY) {
             double inResolutions =
-                    entry.bindingError().getAsDouble() / value.problem().resolution(Quantity.BINDING);
+                    entry.bindingError().getAsDouble() / value.problem().usualTolerance();
             return either(side(inResolutions * value.resolution(), value));
         }
         // A formula has no numerical error, so the tolerance that a file gives its own results is not for it.

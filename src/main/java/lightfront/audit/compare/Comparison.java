@@ -3,13 +3,14 @@ package lightfront.audit.compare;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import lightfront.observable.Observable;
-import lightfront.problem.Level;
+import lightfront.problem.Definition;
 import lightfront.problem.Problem;
 import lightfront.problem.Quantity;
+import lightfront.problem.Query;
 import lightfront.problem.SolutionCache;
 import lightfront.problem.TermScheme;
 import lightfront.settings.Configuration;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Comparison(
         Entry entry,
+        Definition definition,
         ResolvedSettings setup,
         Configuration run,
         @Nullable Term term,
@@ -44,19 +46,19 @@ public record Comparison(
     private static final int LAST_SHELL = 24;
 
     public Comparison with(Configuration other) {
-        return new Comparison(entry, setup, other, term, rank, factor, allowed);
+        return new Comparison(entry, definition, setup, other, term, rank, factor, allowed);
     }
 
     public Comparison with(@Nullable Term other) {
-        return new Comparison(entry, setup, run, other, -1, factor, allowed);
+        return new Comparison(entry, definition, setup, run, other, -1, factor, allowed);
     }
 
     Comparison ranked(int place) {
-        return new Comparison(entry, setup, run, term, place, factor, allowed);
+        return new Comparison(entry, definition, setup, run, term, place, factor, allowed);
     }
 
     Comparison allowing(Printed.Bar bar) {
-        return new Comparison(entry, setup, run, term, rank, factor, bar);
+        return new Comparison(entry, definition, setup, run, term, rank, factor, bar);
     }
 
     public Problem problem() {
@@ -87,7 +89,7 @@ public record Comparison(
 
     /** Whether it is a value of perturbation theory, by its column or by the name of its row. */
     public boolean isTheory() {
-        return !entry.remark().isEmpty() || quantity() == Quantity.PERTURBATIVE;
+        return !entry.remark().isEmpty() || quantity().kind() == Quantity.Kind.THEORY;
     }
 
     public boolean needsSolver() {
@@ -103,7 +105,7 @@ public record Comparison(
     public double resolution() {
         return quantity().isObservable()
                 ? problem().usualTolerance() * Math.abs(printed())
-                : Math.abs(factor) * problem().resolution(quantity());
+                : Math.abs(factor) * definition.resolution(problem());
     }
 
     /** What the printed digits alone allow. A dumped double claims no more than the solver usually gives. */
@@ -115,9 +117,9 @@ public record Comparison(
     /** The highest shell that it needs. */
     public int shell() {
         TermScheme scheme = problem().scheme();
-        Term known = Prediction.termOf(quantity(), term);
+        Term known = quantity().about().orElse(term);
         if (known != null) {
-            return scheme.shellOf(known);
+            return statesFrom(known).stream().mapToInt(scheme::shellOf).max().orElseThrow();
         }
         IntPredicate reachesRank = shell -> scheme.upToShell(shell, problem().jz()).stream()
                         .filter(label()::admits)
@@ -132,7 +134,7 @@ public record Comparison(
     /** Its term, or else that of the state at its rank; null if there is no such state. */
     public @Nullable Term state(SolutionCache cache) {
         if (rank < 0) {
-            return Prediction.termOf(quantity(), term);
+            return quantity().about().orElse(term);
         }
         return cache.upToShell(problem(), shell()).terms().stream()
                 .filter(label()::admits)
@@ -141,21 +143,38 @@ public record Comparison(
                 .orElse(null);
     }
 
+    /** A state, followed by the row's final state if the quantity takes one. */
+    public List<Term> statesFrom(Term state) {
+        return quantity().states() == 1
+                ? List.of(state)
+                : List.of(
+                        state,
+                        label().outcome().state().flatMap(StateLabel::term).orElseThrow());
+    }
+
+    /** What its row asks for, if it is about this state. */
+    public Query query(Term state) {
+        OptionalDouble q2 = entry.transfer().stream()
+                .mapToDouble(printed -> printed.value() / setup.factor(printed.unit()))
+                .findFirst();
+        return new Query(definition, statesFrom(state), q2);
+    }
+
     /** In the unit of the printed number. */
     public Prediction predicted(SolutionCache cache) {
-        Term state = state(cache);
-        return entry.transfer()
-                .map(q2 -> Prediction.of(Prediction.level(cache, problem(), quantity(), state)
-                        .map(level -> level.formFactor(q2.value() / setup.factor(q2.unit())))))
-                .orElseGet(() -> Prediction.of(cache, problem(), quantity(), state))
+        return predicted(cache, state(cache));
+    }
+
+    private Prediction predicted(SolutionCache cache, @Nullable Term state) {
+        return Prediction.of(Optional.ofNullable(state).flatMap(known -> cache.value(problem(), query(known))))
                 .times(factor);
     }
 
     /** Perturbation theory for the printed term, whichever state the row's own value belongs to. */
     public Optional<Prediction> perturbative(int order) {
-        Term printed = Prediction.termOf(quantity(), label().term().orElse(null));
+        Term printed = quantity().about().or(label()::term).orElse(null);
         // Where there is a formula, a row that names no state cannot meet it.
-        return problem().perturbative(quantity(), printed == null ? Term.SINGLET : printed, order).stream()
+        return definition.perturbative(problem(), printed == null ? Term.SINGLET : printed, order).stream()
                 .mapToObj(exact -> new Prediction(printed == null ? Double.NaN : exact, 0).times(factor))
                 .findFirst();
     }
@@ -210,13 +229,10 @@ public record Comparison(
         if (!quantity().isMassOfRow() && !quantity().isBindingCoefficient()) {
             return List.of();
         }
-        Function<Level, Prediction> asPrinted =
-                level -> Prediction.of(level.value(quantity())).times(factor);
-        return cache.upToShell(problem(), shell).levels().stream()
-                .filter(level -> agreesWith(asPrinted.apply(level)))
+        return cache.upToShell(problem(), shell).terms().stream()
+                .filter(other -> agreesWith(predicted(cache, other)))
                 .sorted(Comparator.comparingDouble(
-                        level -> Math.abs(asPrinted.apply(level).value() - printed())))
-                .map(Level::term)
+                        other -> Math.abs(predicted(cache, other).value() - printed())))
                 .toList();
     }
 
@@ -229,7 +245,7 @@ public record Comparison(
 
     /** Equal for two values that would give the same number of a state. */
     public List<Object> claimOn(Term state) {
-        return List.of(problem(), quantity(), factor, entry.transfer(), state);
+        return List.of(problem(), quantity(), factor, entry.transfer(), statesFrom(state));
     }
 
     /** A term as the table's system writes it. */

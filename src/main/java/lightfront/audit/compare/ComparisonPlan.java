@@ -19,6 +19,7 @@ import lightfront.table.Wording;
 import lightfront.table.remark.Directives;
 import lightfront.table.value.Entry;
 import lightfront.table.value.Printed;
+import lightfront.table.value.StateLabel;
 import lightfront.table.value.Unchecked;
 
 /** Decides, before anything is computed, which run, state and tolerance each entry of a table is held to. */
@@ -51,7 +52,7 @@ public final class ComparisonPlan {
         this.outer = flags.over(table.settings()).over(instructions.defaults().from(Origin.FIRST_RELEASE));
         // A bound state's binding energy has one sign, so a column of negative ones follows the other convention.
         this.negativeBinding = table.entries().stream()
-                .filter(entry -> entry.quantity() == Quantity.BINDING_ENERGY)
+                .filter(entry -> entry.quantity().is(Quantity.Trait.EITHER_SIGN))
                 .noneMatch(entry -> entry.printed().value() >= 0);
     }
 
@@ -82,7 +83,7 @@ public final class ComparisonPlan {
     }
 
     private Optional<String> obstacleTo(Entry entry) {
-        return system(entry).obstacle().or(() -> setup(entry).obstacleTo(entry));
+        return system(entry).obstacle().or(() -> setup(entry).obstacleTo(entry, instructions.quantities()));
     }
 
     /** A setting that the text names without a value must get one from somewhere, since its default may not be meant. */
@@ -154,9 +155,10 @@ public final class ComparisonPlan {
             throw new BadInputException(wording.option("tolerance") + " applies only to the spectral method; "
                     + wording.option("table-tolerance") + " sets that of the comparison");
         }
-        double sign = quantity == Quantity.BINDING_ENERGY && negativeBinding ? -1 : 1;
+        double sign = quantity.is(Quantity.Trait.EITHER_SIGN) && negativeBinding ? -1 : 1;
         Comparison bare = new Comparison(
                 entry.in(problem.scheme()),
+                instructions.quantities().find(quantity, problem).orElseThrow(),
                 setup,
                 setup.configuration(),
                 null,
@@ -164,15 +166,21 @@ public final class ComparisonPlan {
                 sign * setup.factor(setup.unitOf(entry)),
                 new Printed.Bar(0, 0));
         Comparison draft = bare.with(bare.label().term().orElse(null));
-        boolean goesByOrder = quantity.isMassOfRow() || (quantity.isObservable() && hasState(entry));
+        boolean goesByOrder =
+                quantity.isMassOfRow() || ((quantity.isObservable() || quantity.isLevel()) && hasState(entry));
         if (draft.term() == null && quantity.needsState() && !goesByOrder) {
             throw new BadInputException(quantity + " needs a column of terms");
         }
         if (quantity.isObservable()) {
-            problem.require(1, Refinement.OBSERVABLES);
+            problem.require(1, Refinement.WAVEFUNCTIONS);
         }
-        if (quantity == Quantity.FORM_FACTOR && entry.transfer().isEmpty()) {
-            throw new BadInputException("a form factor needs its Q^2, in a column or in a heading such as F(Q^2=0.5)");
+        if (quantity.is(Quantity.Trait.AT_TRANSFER) && entry.transfer().isEmpty()) {
+            throw new BadInputException("a " + quantity.title() + " needs its Q^2, in a column or in a heading such as "
+                    + quantity + "(Q^2=0.5)");
+        }
+        if (quantity.states() == 2
+                && draft.label().outcome().state().flatMap(StateLabel::term).isEmpty()) {
+            throw new BadInputException("the final state of " + draft.label() + " does not exist in this system");
         }
         return draft.allowing(Allowance.of(draft, table.directives(), instructions.tableTolerance()));
     }

@@ -3,11 +3,13 @@ package lightfront.audit.compare;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import lightfront.document.Source;
+import lightfront.problem.Quantities;
 import lightfront.settings.Choices;
 import lightfront.settings.PositroniumCatalogue;
 import lightfront.table.TableFile;
 import lightfront.table.Wording;
 import lightfront.table.heading.ColumnMapping;
+import lightfront.table.heading.Lexicon;
 
 /**
  * What a caller says about the values of a table from outside its file.
@@ -22,38 +24,53 @@ public record Instructions(
         Optional<String> columns,
         OptionalDouble tableTolerance,
         OptionalDouble solverTolerance,
-        Wording wording) {
+        Wording wording,
+        Quantities quantities) {
+
     public static final Instructions NONE = new Instructions(
             Choices.NONE,
             Choices.NONE,
             Optional.empty(),
             OptionalDouble.empty(),
             OptionalDouble.empty(),
-            Wording.OPTIONS);
+            Wording.OPTIONS,
+            Quantities.STANDARD);
+
+    public Instructions {
+        // Refuses a faulty mapping before any file is read.
+        columns.ifPresent(mapping -> ColumnMapping.parse(mapping, new Lexicon(quantities)));
+    }
 
     /** With these settings over the present ones. */
     public Instructions with(Choices more) {
-        return new Instructions(more.over(settings), defaults, columns, tableTolerance, solverTolerance, wording);
+        return new Instructions(
+                more.over(settings), defaults, columns, tableTolerance, solverTolerance, wording, quantities);
     }
 
     public Instructions with(Wording other) {
-        return new Instructions(settings, defaults, columns, tableTolerance, solverTolerance, other);
+        return new Instructions(settings, defaults, columns, tableTolerance, solverTolerance, other, quantities);
+    }
+
+    public Instructions with(Quantities others) {
+        return new Instructions(settings, defaults, columns, tableTolerance, solverTolerance, wording, others);
     }
 
     public Instructions withDefaults(Choices choices) {
-        return new Instructions(settings, choices, columns, tableTolerance, solverTolerance, wording);
+        return new Instructions(settings, choices, columns, tableTolerance, solverTolerance, wording, quantities);
     }
 
     public Instructions withColumns(String mapping) {
-        return new Instructions(settings, defaults, Optional.of(mapping), tableTolerance, solverTolerance, wording);
+        return new Instructions(
+                settings, defaults, Optional.of(mapping), tableTolerance, solverTolerance, wording, quantities);
     }
 
     public Instructions withTableTolerance(double tolerance) {
-        return new Instructions(settings, defaults, columns, OptionalDouble.of(tolerance), solverTolerance, wording);
+        return new Instructions(
+                settings, defaults, columns, OptionalDouble.of(tolerance), solverTolerance, wording, quantities);
     }
 
     public Instructions withSolverTolerance(OptionalDouble tolerance) {
-        return new Instructions(settings, defaults, columns, tableTolerance, tolerance, wording);
+        return new Instructions(settings, defaults, columns, tableTolerance, tolerance, wording, quantities);
     }
 
     /** A solver's tolerance belongs to the method that it was given for, and goes when a change names another. */
@@ -63,6 +80,7 @@ public record Instructions(
 
     /** The tables of a file, with their columns as these say. */
     public TableFile open(Source source) {
-        return new TableFile(source, columns.map(ColumnMapping::parse), wording);
+        Lexicon lexicon = new Lexicon(quantities);
+        return new TableFile(source, columns.map(mapping -> ColumnMapping.parse(mapping, lexicon)), wording, lexicon);
     }
 }

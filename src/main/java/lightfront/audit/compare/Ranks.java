@@ -64,7 +64,7 @@ final class Ranks {
     /** Rows that give no mass keep their order. */
     private static double massSquared(Comparison value) {
         return value.quantity().isMassOfRow()
-                ? value.problem().massSquared(value.quantity(), value.printed() / value.factor())
+                ? value.definition().massSquared(value.problem(), value.printed() / value.factor())
                 : 0;
     }
 }

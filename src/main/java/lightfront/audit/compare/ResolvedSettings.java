@@ -6,14 +6,17 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import lightfront.document.Source;
 import lightfront.model.BadInputException;
+import lightfront.observable.FixedUnit;
+import lightfront.problem.Definition;
 import lightfront.problem.Problem;
-import lightfront.problem.Quantity;
+import lightfront.problem.Quantities;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Choices;
 import lightfront.settings.Configuration;
 import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.Setting;
 import lightfront.settings.SettingNames;
+import lightfront.settings.SharedSettings;
 import lightfront.table.Wording;
 import lightfront.table.value.Entry;
 import lightfront.table.value.PrintedUnit;
@@ -60,12 +63,10 @@ public record ResolvedSettings(Choices stated, Configuration configuration, Word
     private static Choices usable(Choices stated, Predicate<Setting<?>> isFlag) {
         Choices usable = stated;
         for (Setting<?> setting : foreignIn(stated)) {
-            usable = isFlag.test(setting) && !setting.equals(PositroniumCatalogue.UNIT)
-                    ? usable
-                    : usable.without(setting);
+            usable = isFlag.test(setting) && !setting.equals(SharedSettings.UNIT) ? usable : usable.without(setting);
         }
-        boolean keepsUnit = usable.has(PositroniumCatalogue.MASS) || isFlag.test(PositroniumCatalogue.UNIT);
-        return keepsUnit ? usable : usable.without(PositroniumCatalogue.UNIT);
+        boolean keepsUnit = usable.has(PositroniumCatalogue.MASS) || isFlag.test(SharedSettings.UNIT);
+        return keepsUnit ? usable : usable.without(SharedSettings.UNIT);
     }
 
     private static List<Setting<?>> foreignIn(Choices stated) {
@@ -77,7 +78,7 @@ public record ResolvedSettings(Choices stated, Configuration configuration, Word
 
     /** The settings that the file states and its system does not have. The unit of its columns is none of them. */
     public List<Setting<?>> foreign() {
-        return foreignIn(stated.without(PositroniumCatalogue.UNIT));
+        return foreignIn(stated.without(SharedSettings.UNIT));
     }
 
     private static Optional<String> missingIn(Choices choices, Wording wording) {
@@ -89,11 +90,11 @@ public record ResolvedSettings(Choices stated, Configuration configuration, Word
                         + ": ...' or a column of that name");
     }
 
-    /** Without a unit of its own, a lifetime is in seconds, and an energy in the unit that is set, if one is. */
+    /** Without a unit of its own, a lifetime is in seconds as in our output, and an energy in any unit that is set. */
     PrintedUnit unitOf(Entry entry) {
-        String symbol = entry.quantity() == Quantity.LIFETIME
-                ? "s"
-                : stated.text(PositroniumCatalogue.UNIT)
+        String symbol = entry.quantity().unit().isPresent()
+                ? entry.quantity().unit().get().toString()
+                : stated.text(SharedSettings.UNIT)
                         .filter(any -> entry.quantity().dimension() == 1)
                         .orElse("");
         return entry.unit().symbol().isEmpty() ? new PrintedUnit(entry.unit().scale(), symbol) : entry.unit();
@@ -106,15 +107,20 @@ public record ResolvedSettings(Choices stated, Configuration configuration, Word
     }
 
     /** Why an entry cannot be compared with this problem, if it cannot. */
-    Optional<String> obstacleTo(Entry entry) {
+    Optional<String> obstacleTo(Entry entry, Quantities quantities) {
         Problem problem = configuration.problem();
         String systemLacks = "the system " + configuration.catalogue().system() + " has no ";
-        if (!problem.knows(entry.quantity())) {
+        Optional<Definition> definition = quantities.find(entry.quantity(), problem);
+        if (definition.isEmpty()) {
             return Optional.of(systemLacks + entry.quantity());
+        }
+        Optional<String> lack = definition.get().obstacleIn(problem);
+        if (lack.isPresent()) {
+            return Optional.of(entry.quantity() + " " + lack.get());
         }
         boolean inFermionMasses =
                 entry.unit().symbol().equals("m") && entry.quantity().dimension() != 0;
-        if (inFermionMasses && !problem.layout().unit().equals("m")) {
+        if (inFermionMasses && problem.frame().hasPhysicalUnit()) {
             return Optional.of(systemLacks + "unit m; give GeV or MeV");
         }
         return inPhysicalUnit(entry)
@@ -127,7 +133,7 @@ public record ResolvedSettings(Choices stated, Configuration configuration, Word
         if (entry.transfer().filter(q2 -> q2.unit().isPhysical()).isPresent()) {
             return Optional.of("Q^2 in physical units");
         }
-        String implied = entry.quantity() == Quantity.LIFETIME ? "seconds" : "a physical unit";
+        String implied = entry.quantity().unit().map(FixedUnit::inWords).orElse("a physical unit");
         String unit = entry.unit().isPhysical() ? entry.unit().symbol() : implied;
         return unitOf(entry).isPhysical() ? Optional.of(entry.quantity() + " in " + unit) : Optional.empty();
     }
@@ -140,7 +146,7 @@ public record ResolvedSettings(Choices stated, Configuration configuration, Word
     /** The settings that bear on an entry: those that were stated, and the others that describe the problem. */
     public List<Setting<?>> bearingOn(Entry entry) {
         List<Setting<?>> described = configuration.worthNaming();
-        List<Setting<?>> unsaid = List.of(PositroniumCatalogue.TOLERANCE, PositroniumCatalogue.UNIT);
+        List<Setting<?>> unsaid = List.of(SharedSettings.TOLERANCE, SharedSettings.UNIT);
         return configuration.catalogue().settings().stream()
                 .filter(setting -> stated.has(setting)
                         ? configuration.applies(setting)

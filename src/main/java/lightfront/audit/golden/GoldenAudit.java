@@ -16,7 +16,6 @@ import lightfront.audit.Checks;
 import lightfront.audit.Errata;
 import lightfront.audit.Findings;
 import lightfront.audit.Verdict;
-import lightfront.calculation.SpectrumCache;
 import lightfront.model.BadInputException;
 import lightfront.problem.SolutionCache;
 import lightfront.settings.Choices;
@@ -33,21 +32,21 @@ import org.jspecify.annotations.Nullable;
 public final class GoldenAudit {
     static final Choices DOUBLED = Choices.parse("annihilation-strength=doubled");
 
-    private final SpectrumCache spectra;
+    private final SolutionCache spectra;
     private final List<FileKind> kinds;
 
     /** The spectra of the published files stay in the given cache. */
-    public GoldenAudit(SpectrumCache spectra, List<FileKind> kinds) {
+    public GoldenAudit(SolutionCache spectra, List<FileKind> kinds) {
         this.spectra = spectra;
         this.kinds = List.copyOf(kinds);
     }
 
     public GoldenFindings of(Golden golden) {
         Errata errata = new Errata(golden.errata());
-        PendingFile.Reader reader = new PendingFile.Reader(kinds, errata, new SolutionCache(spectra));
+        PendingFile.Reader reader = new PendingFile.Reader(kinds, errata, spectra);
         List<PendingFile> published = reader.readAll(golden.published(), false);
-        List<PendingFile> reference = new PendingFile.Reader(kinds, errata, new SolutionCache(spectra.emptySibling()))
-                .readAll(golden.reference(), true);
+        List<PendingFile> reference =
+                new PendingFile.Reader(kinds, errata, spectra.emptySibling()).readAll(golden.reference(), true);
         List<PendingFile> files =
                 Stream.concat(published.stream(), reference.stream()).toList();
         requireDistinctNames(files);

@@ -19,7 +19,7 @@ import lightfront.settings.Syntax;
 import lightfront.table.Wording;
 
 /**
- * The cheap first stage of the search, which every mismatch gets: it tries one value on the other states, and then on
+ * The cheap first stage of the search, which every mismatch gets: it tries one value on the other states and sectors, and then on
  * the {@link OtherChoices} that are words. {@link Explainer} goes on from there.
  */
 public final class Hints {
@@ -64,11 +64,23 @@ public final class Hints {
         Optional<String> owner = value.fittingStates(cache, problem.cost() > MAX_COST ? shell : shell + 1).stream()
                 .findFirst()
                 .map(term -> "the value belongs to " + value.text(term));
-        Optional<String> change = firstMatch(value, shell, owner.isPresent());
+        Optional<String> sector = otherSector(value, shell);
+        Optional<String> change = sector.isPresent() ? sector : firstMatch(value, shell, owner.isPresent());
         if (owner.isPresent() || change.isPresent()) {
             fruitful.add(problem);
         }
         return Stream.concat(owner.stream(), change.stream()).collect(Collectors.joining("; "));
+    }
+
+    /** A sector costs about as much as the run that the table has asked for, so these are tried up to a higher cost. */
+    private Optional<String> otherSector(Comparison value, int shell) {
+        return Optional.ofNullable(value.state(cache))
+                .filter(any -> value.problem().sector().cost() <= 2 * MAX_COST)
+                .flatMap(term -> OtherSectors.hint(
+                        value,
+                        term,
+                        change -> matches(value.with(term), change, shell, Double.POSITIVE_INFINITY),
+                        wording));
     }
 
     /** With another state in hand, a slow and loose match by another method would only blur the hint. */
@@ -77,15 +89,15 @@ public final class Hints {
                 .filter(other -> other.isWord() && (other.isTerm() || !termsOnly))
                 .sorted(Comparator.comparing(other -> !other.isTerm()))
                 .flatMap(other -> other.changes().stream())
-                .filter(change -> matches(value, change, shell))
+                .filter(change -> matches(value, change, shell, MAX_COST))
                 .findFirst()
                 .map(change -> "it would match " + inWords(change, value.run()));
     }
 
-    private boolean matches(Comparison value, Choices change, int shell) {
+    private boolean matches(Comparison value, Choices change, int shell, double most) {
         try {
             Comparison changed = value.with(value.run().with(change));
-            return changed.problem().cost() <= MAX_COST
+            return changed.problem().cost() <= most
                     && cache.upToShell(changed.problem(), shell).converged()
                     && changed.reproduced(cache);
         } catch (BadInputException | NumericalFailureException outOfReach) {

@@ -1,11 +1,13 @@
 package lightfront.table.heading;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lightfront.document.Markup;
 import lightfront.model.BadInputException;
+import lightfront.problem.Descriptions;
 import lightfront.problem.Quantity;
 import lightfront.settings.Origin;
 import lightfront.settings.SettingNames;
@@ -20,10 +22,10 @@ public record ColumnMapping(List<Heading> columns) {
     private static final Pattern FORMULA =
             Pattern.compile("(difference|percent)\\(([1-9][0-9]?)[-/]([1-9][0-9]?)(?:\\*(1e[0-9]))?\\)");
 
-    public static ColumnMapping parse(String list) {
+    public static ColumnMapping parse(String list, Lexicon lexicon) {
         // The comma of "B(jz=0, cutoff=1)" parts no columns.
         List<Heading> columns = Stream.of(list.split(",(?![^()]*\\))", -1))
-                .map(text -> item(text.strip()))
+                .map(text -> item(text.strip(), lexicon))
                 .toList();
         for (Heading column : columns) {
             if (column.role() instanceof Heading.Formula formula
@@ -34,21 +36,23 @@ public record ColumnMapping(List<Heading> columns) {
         return new ColumnMapping(columns);
     }
 
-    private static Heading item(String text) {
+    private static Heading item(String text, Lexicon lexicon) {
         Matcher formula = FORMULA.matcher(text);
         if (formula.matches()) {
             int first = Integer.parseInt(formula.group(2)) - 1;
             int second = Integer.parseInt(formula.group(3)) - 1;
             double scale = formula.group(4) == null ? 1 : Double.parseDouble(formula.group(4));
-            Quantity quantity = formula.group(1).equals("percent") ? Quantity.PERCENT : Quantity.DIFFERENCE;
+            Quantity quantity = formula.group(1).equals("percent") ? Descriptions.PERCENT : Descriptions.DIFFERENCE;
             return Heading.bare(text, new Heading.Formula(first, second, scale), quantity);
         }
-        Heading heading = HeadingSyntax.read(Markup.plain(text));
+        Heading heading = lexicon.heading(Markup.plain(text));
+        if (text.matches("final|channel")) {
+            return heading.as(text.equals("final") ? Plain.FINALS : Plain.CHANNELS);
+        }
         if (text.matches("|-|_|ignore|skip")) {
             return heading.as(Plain.SKIPPED);
         }
-        boolean known =
-                heading.isUnderstood() || HeadingSyntax.measured(heading).isPresent();
+        boolean known = heading.isUnderstood() || lexicon.measured(heading).isPresent();
         if (!known || !heading.says().doubts().isEmpty()) {
             throw new BadInputException(
                     "columns",
@@ -56,12 +60,11 @@ public record ColumnMapping(List<Heading> columns) {
                             + "; use term, B, M2, M, B_s, B_t, C_hf, error, a parameter, or - to skip");
         }
         heading = heading.called(text).saying(heading.says().from(new Origin("column mapping", 0)));
-        return switch (Markup.key(text)) {
-            case "row" -> heading.as(Plain.ROW_NUMBER);
-            case "c" -> heading.as(Plain.VALUES).of(Quantity.CHARGE_PARITY);
-            case "h" -> heading.as(Plain.VALUES).of(Quantity.T_PARITY);
-            default -> heading;
-        };
+        Optional<Quantity> sign = lexicon.quantities().named(text).filter(named -> named.kind() == Quantity.Kind.SIGN);
+        if (sign.isPresent()) {
+            return heading.as(Plain.VALUES).of(sign.get());
+        }
+        return Markup.key(text).equals("row") ? heading.as(Plain.ROW_NUMBER) : heading;
     }
 
     /** An item under the heading that it replaces, whose settings, state and unit hold where the item names none. */
@@ -80,7 +83,7 @@ public record ColumnMapping(List<Heading> columns) {
         Facts below = printed.says();
         List<StateLabel> labels = item.says().labels().isEmpty() ? below.labels() : List.of();
         named = named.saying(item.says().over(new Facts(below.settings(), labels, below.transfer(), List.of(), "")));
-        boolean sameQuantity = printed.is(Plain.VALUES) && item.quantity() == printed.quantity();
+        boolean sameQuantity = printed.is(Plain.VALUES) && item.named().equals(printed.named());
         return sameQuantity && item.unit().equals(PrintedUnit.NONE) ? named.in(printed.unit()) : named;
     }
 

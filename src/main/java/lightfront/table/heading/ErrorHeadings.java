@@ -8,7 +8,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lightfront.problem.Quantity;
 
 /** The headings of errors: "error", "σ_B", "stat. unc.", "err+", "massError". */
 final class ErrorHeadings {
@@ -31,10 +30,10 @@ final class ErrorHeadings {
     private ErrorHeadings() {}
 
     /** @param plain the heading without a role */
-    static Optional<Heading> read(String name, Heading plain) {
+    static Optional<Heading> read(String name, Heading plain, QuantityNames quantities) {
         Matcher side = SIDE.matcher(name);
         String sign = side.find() ? side.group().replaceAll("[^+-]", "") : "";
-        String key = HeadingSyntax.key(side.replaceFirst(""));
+        String key = QuantityNames.key(side.replaceFirst(""));
         for (Pattern each : FORMS) {
             Matcher form = each.matcher(key);
             if (form.matches()) {
@@ -42,7 +41,7 @@ final class ErrorHeadings {
                 String owner = form.group("owner");
                 return owner.isEmpty()
                         ? Optional.of(errors)
-                        : Quantity.named(owner).map(errors::of);
+                        : quantities.named(owner).map(errors::of);
             }
         }
         return Optional.empty();

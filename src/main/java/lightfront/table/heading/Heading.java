@@ -37,6 +37,10 @@ public record Heading(String name, Role role, @Nullable Quantity quantity, Facts
         PARITIES,
         /** Those of particles. */
         NAMES,
+        /** The final state of each row's transition. */
+        FINALS,
+        /** The products of each row's decay. */
+        CHANNELS,
         TRANSFERS,
         /** Both sizes of a grid, as in 41×11. */
         GRIDS,
@@ -122,6 +126,10 @@ public record Heading(String name, Role role, @Nullable Quantity quantity, Facts
         return quantity != null && kind.test(quantity);
     }
 
+    public boolean names(Quantity one) {
+        return one.equals(quantity);
+    }
+
     public boolean isUnderstood() {
         return !is(Plain.OTHER, Plain.UNCLEAR);
     }
@@ -148,7 +156,7 @@ public record Heading(String name, Role role, @Nullable Quantity quantity, Facts
                 || holdsLabels()
                 || role instanceof QuantumNumber
                 || role instanceof QuantumNumbers
-                || is(Plain.TRANSFERS, Plain.GRIDS, Plain.BASES, Plain.QUANTITIES);
+                || is(Plain.TRANSFERS, Plain.GRIDS, Plain.BASES, Plain.QUANTITIES, Plain.FINALS, Plain.CHANNELS);
     }
 
     public Optional<ParameterName> parameter() {

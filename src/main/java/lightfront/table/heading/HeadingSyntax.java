@@ -3,6 +3,7 @@ package lightfront.table.heading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lightfront.document.Markup;
 import lightfront.problem.Quantity;
@@ -26,23 +27,28 @@ public final class HeadingSyntax {
 
     /** The end of "B:" or "B ± error". */
     private static final Pattern TRAILER = Pattern.compile(" ?(:|± ?(error|err|σ|δ\\S*)?)$(?<=..)");
-    /** As a program names a column: "B_jz1" or "B_cutoff_1.8". */
-    private static final Pattern SUFFIX = Pattern.compile("(?<=[_ (])(\\p{L}[\\p{L}_]*?)_?(-?[0-9][0-9.]*)(?=$|[_ )])");
+    /** As a program names a column: "B_jz1", "M_jz_all" or "B_cutoff_1.8". */
+    private static final Pattern SUFFIX =
+            Pattern.compile("(?<=[_ (])(\\p{L}[\\p{L}_]*?)_?(-?[0-9][0-9.]*|all)(?=$|[_ )])");
     /** An underscore for a blank, as in "B_without_annihilation", and not for an index, as in "C_hf". */
     private static final Pattern JOINT =
             Pattern.compile("(?<=\\S)(?<!^.)_(?=\\p{L}{2}|[0-9]\\^| )(?!max)|(?<=^[BM])_(?=\\p{L}{4}| )");
-    /** "F(0.5)". */
-    private static final Pattern AT_TRANSFER = Pattern.compile("(?i)^(F|form ?factor) ?\\(([0-9][^()]*)\\)");
+    /** "F(0.5)" or "formFactorError(0.5)". */
+    private static final Pattern AT_TRANSFER = Pattern.compile("^(\\p{L}[\\p{L}_ ]*?)(Error)? ?\\(([0-9][^()]*)\\)");
     /** The "( , )" that is left where settings stood, and the signs before and behind them. */
     private static final Pattern LEFTOVER = Pattern.compile("[(\\[][ ,;]*[)\\]]|[;@]");
     /** "B (new)" or "mass 2", but not "B - B_0" or "massive". */
     private static final Pattern LIKE_A_QUANTITY =
             Pattern.compile("[BM](?!\\p{L})[^-+/]*|(?i:binding|mass)(?!\\p{Ll}).*");
 
-    private HeadingSyntax() {}
+    private final QuantityNames quantities;
+
+    HeadingSyntax(QuantityNames quantities) {
+        this.quantities = quantities;
+    }
 
     /** The cells above a column, from the top. */
-    static Heading read(List<String> cells) {
+    Heading read(List<String> cells) {
         List<String> stack = joinedWithValues(cells);
         String name = String.join(" ", stack).replaceFirst(";$", "");
         Heading whole = read(name);
@@ -65,7 +71,7 @@ public final class HeadingSyntax {
     }
 
     /** The name of a setting above one of its values is one statement. */
-    private static List<String> joinedWithValues(List<String> cells) {
+    private List<String> joinedWithValues(List<String> cells) {
         List<String> stack = new ArrayList<>();
         for (String cell : cells) {
             int last = stack.size() - 1;
@@ -78,16 +84,7 @@ public final class HeadingSyntax {
         return stack;
     }
 
-    /** The heading of measured numbers as that of values, or of their errors. Empty for any other. */
-    public static Optional<Heading> measured(Heading heading) {
-        if (!heading.is(Plain.OTHER) || !Authorship.isMeasured(heading.name())) {
-            return Optional.empty();
-        }
-        Heading rest = read(Authorship.withoutMeasurement(heading.name()) + " ").called(heading.name());
-        return rest.holdsValues() || rest.holdsErrors() ? Optional.of(rest) : Optional.empty();
-    }
-
-    public static Heading read(String printed) {
+    Heading read(String printed) {
         Heading unread = Heading.bare(printed, printed.isEmpty() ? Plain.BLANK : Plain.OTHER, null);
         if (printed.isEmpty() || printed.length() > MAX_LENGTH) {
             return unread;
@@ -99,7 +96,7 @@ public final class HeadingSyntax {
     }
 
     /** A name with settings, a state or idle words around it. */
-    private static Heading qualified(String text, Heading unread) {
+    private Heading qualified(String text, Heading unread) {
         Facts says = withChoices(Facts.of(asProse(text)));
         PrintedUnit.Found sized = PrintedUnit.takeFrom(says.rest());
         String rest = LEFTOVER.matcher(sized.rest()).replaceAll(" ").strip();
@@ -112,8 +109,13 @@ public final class HeadingSyntax {
     }
 
     /** "B_cutoff_1.8" as "B cutoff=1.8;", and "F(0.5)" as "F(Q^2=0.5)". */
-    private static String asProse(String heading) {
-        String equations = SUFFIX.matcher(AT_TRANSFER.matcher(heading).replaceFirst("$1(Q^2=$2)"))
+    private String asProse(String heading) {
+        Matcher at = AT_TRANSFER.matcher(heading);
+        boolean takesTransfer = at.find()
+                && quantityNamed(at.group(1))
+                        .filter(named -> named.is(Quantity.Trait.AT_TRANSFER))
+                        .isPresent();
+        String equations = SUFFIX.matcher(takesTransfer ? at.replaceFirst("$1$2(Q^2=$3)") : heading)
                 .replaceAll(suffix -> SettingNames.find(suffix.group(1)).isPresent() ? " $1=$2;" : "$0");
         return JOINT.matcher(equations).replaceAll(" ");
     }
@@ -143,7 +145,7 @@ public final class HeadingSyntax {
     }
 
     /** @param plain the heading without a role */
-    private static Optional<Heading> named(String name, Heading plain) {
+    private Optional<Heading> named(String name, Heading plain) {
         Optional<Heading> values = quantityNamed(name).map(plain::of);
         if (values.isPresent()) {
             PrintedUnit unit = plain.unit();
@@ -153,19 +155,12 @@ public final class HeadingSyntax {
         }
         // Beside a label, "state" or "S" is a part of the label.
         Optional<Role> role = plain.says().labels().isEmpty() ? roleNamed(name) : Optional.empty();
-        return role.map(plain::as).or(() -> ErrorHeadings.read(name, plain));
+        return role.map(plain::as).or(() -> ErrorHeadings.read(name, plain, quantities));
     }
 
-    static String key(String name) {
-        return Markup.key(name).replaceAll("[()\\[\\]]", "");
-    }
-
-    /** Letter case tells F from f, and M^2 from the mass m_2. C and H are labels unless a mapping asks for them. */
-    private static Optional<Quantity> quantityNamed(String name) {
-        if (key(name).equals("f") && name.startsWith("F")) {
-            return Optional.of(Quantity.FORM_FACTOR);
-        }
-        return name.equals("m_2") || key(name).matches("[ch]") ? Optional.empty() : Quantity.named(key(name));
+    /** Letter case tells M^2 from the mass m_2. C and H are labels unless a mapping asks for them. */
+    private Optional<Quantity> quantityNamed(String name) {
+        return quantities.named(name).filter(quantity -> !name.equals("m_2") && quantity.kind() != Quantity.Kind.SIGN);
     }
 
     private static Optional<Role> roleNamed(String name) {
@@ -179,7 +174,7 @@ public final class HeadingSyntax {
         }
         return ParameterName.read(name)
                 .<Role>map(parameter -> new Heading.Parameter(parameter.setting(), parameter.inverse()))
-                .or(() -> Optional.ofNullable(plainRole(key(name))));
+                .or(() -> Optional.ofNullable(plainRole(QuantityNames.key(name))));
     }
 
     private static @Nullable Plain plainRole(String key) {

@@ -3,13 +3,16 @@ package lightfront.table.heading;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import lightfront.document.Cell;
 import lightfront.document.Row;
 import lightfront.document.Vocabulary;
+import lightfront.problem.Quantities;
 import lightfront.problem.Quantity;
 import lightfront.settings.Origin;
 import lightfront.table.heading.Heading.Plain;
+import lightfront.table.prose.Arrows;
 import lightfront.table.prose.LabelSyntax;
 import lightfront.table.value.Printed;
 import lightfront.table.value.PrintedUnit;
@@ -23,6 +26,18 @@ public final class Lexicon implements Vocabulary {
     private final Map<String, Word> words = new HashMap<>();
     private final Map<String, Heading> headings = new HashMap<>();
 
+    private final QuantityNames quantities;
+    private final HeadingSyntax syntax;
+
+    public Lexicon(Quantities declared) {
+        this.quantities = new QuantityNames(declared);
+        this.syntax = new HeadingSyntax(quantities);
+    }
+
+    public QuantityNames quantities() {
+        return quantities;
+    }
+
     @Override
     public Word classify(String text) {
         return words.computeIfAbsent(text, marked -> kind(Cell.of(marked).text()));
@@ -30,7 +45,17 @@ public final class Lexicon implements Vocabulary {
 
     /** A cell read as if it were a heading by itself. */
     public Heading heading(String plain) {
-        return headings.computeIfAbsent(plain, HeadingSyntax::read);
+        return headings.computeIfAbsent(plain, syntax::read);
+    }
+
+    /** The heading of measured numbers as that of values, or of their errors. Empty for any other. */
+    public Optional<Heading> measured(Heading heading) {
+        if (!heading.is(Plain.OTHER) || !Authorship.isMeasured(heading.name())) {
+            return Optional.empty();
+        }
+        Heading rest =
+                heading(Authorship.withoutMeasurement(heading.name()) + " ").called(heading.name());
+        return rest.holdsValues() || rest.holdsErrors() ? Optional.of(rest) : Optional.empty();
     }
 
     public boolean isNumber(Cell cell) {
@@ -52,7 +77,7 @@ public final class Lexicon implements Vocabulary {
 
     /** The cells above a column, which the tables of a paper often share. */
     public Heading heading(List<String> stack, int line) {
-        Heading known = stacks.computeIfAbsent(stack, HeadingSyntax::read);
+        Heading known = stacks.computeIfAbsent(stack, syntax::read);
         return known.saying(known.says().from(new Origin("heading", line)));
     }
 
@@ -71,7 +96,8 @@ public final class Lexicon implements Vocabulary {
             return Word.OTHER;
         }
         // 31D2 is a term before it is Fortran's 3100.
-        if (!plain.contains(".") && LabelSyntax.isLabel(plain)) {
+        if (!plain.contains(".")
+                && (LabelSyntax.isLabel(plain) || Arrows.read(plain).isPresent())) {
             return Word.LABEL;
         }
         if (Printed.isNumber(plain)
@@ -80,7 +106,7 @@ public final class Lexicon implements Vocabulary {
         }
         Heading heading = heading(plain);
         if (heading.is(Plain.VALUES) || heading.holdsLabels()) {
-            return heading.quantity() == Quantity.WEIGHT ? Word.HEADING : Word.KEY_HEADING;
+            return heading.names(quantity -> quantity.kind() == Quantity.Kind.WEIGHT) ? Word.HEADING : Word.KEY_HEADING;
         }
         return heading.isUnderstood() && !heading.is(Plain.OPEN) ? Word.HEADING : Word.OTHER;
     }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import lightfront.document.Cell;
 import lightfront.document.Row;
 import lightfront.table.heading.Lexicon;
+import lightfront.table.prose.Arrows;
 import lightfront.table.prose.Facts;
 import lightfront.table.prose.LabelSyntax;
 import lightfront.table.value.NumberSyntax;
@@ -58,6 +59,11 @@ record ColumnCells(List<Cell> all, List<Cell> filled, Lexicon lexicon) {
 
     boolean areQuantities() {
         return mostly(lexicon::namesRow);
+    }
+
+    /** Such as "2gamma". */
+    boolean areProducts() {
+        return any(text -> !lexicon.quantities().decayingInto(text).isEmpty());
     }
 
     boolean areLabels() {
@@ -115,7 +121,7 @@ record ColumnCells(List<Cell> all, List<Cell> filled, Lexicon lexicon) {
     }
 
     private static StateLabel label(String text) {
-        return Facts.of(text).label();
+        return Arrows.read(text).orElseGet(() -> Facts.of(text).label());
     }
 
     private static Optional<Integer> level(String term) {

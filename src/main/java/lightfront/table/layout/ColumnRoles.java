@@ -8,15 +8,18 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import lightfront.document.Markup;
 import lightfront.document.Row;
+import lightfront.problem.Measures;
 import lightfront.problem.Quantity;
 import lightfront.settings.Catalogue;
 import lightfront.settings.MesonCatalogue;
 import lightfront.settings.PositroniumCatalogue;
+import lightfront.settings.SharedSettings;
 import lightfront.table.heading.Authorship;
 import lightfront.table.heading.Heading;
 import lightfront.table.heading.Heading.Plain;
 import lightfront.table.heading.Heading.Role;
 import lightfront.table.heading.Lexicon;
+import lightfront.table.heading.QuantityNames;
 import lightfront.table.value.ParameterName;
 
 /** Settles a column's role by its cells. A heading can mislead: "state" may number the rows, and terms may stand under any name. */
@@ -93,9 +96,8 @@ public final class ColumnRoles {
 
     /** A column "method" may say whose results the rows are, and a column "unit" or "system" may hold any. */
     private static boolean holdsSomethingElse(Heading heading, ColumnCells below) {
-        boolean may = heading.gives(PositroniumCatalogue.UNIT)
-                || heading.gives(Catalogue.SYSTEM)
-                || below.any(Authorship::isOurs);
+        boolean may =
+                heading.gives(SharedSettings.UNIT) || heading.gives(Catalogue.SYSTEM) || below.any(Authorship::isOurs);
         return may && !below.isEmpty() && !below.any(heading::takes);
     }
 
@@ -107,16 +109,19 @@ public final class ColumnRoles {
 
     private Role roleOfValues(Heading heading, ColumnCells below) {
         Quantity quantity = heading.named().orElseThrow();
-        if (quantity == Quantity.MASS && isProjection(below)) {
-            return new Heading.Parameter(PositroniumCatalogue.JZ, false);
+        if (quantity.equals(Measures.MASS) && isProjection(below)) {
+            return new Heading.Parameter(SharedSettings.JZ, false);
         }
-        if (quantity == Quantity.MASS
+        if (quantity.equals(Measures.MASS)
                 && !below.hasNumber()
                 && below.mostly(ParameterName.of(PositroniumCatalogue.MASS)::takes)) {
             return new Heading.Parameter(PositroniumCatalogue.MASS, false);
         }
         if (isQuarkMass(heading)) {
             return new Heading.Parameter(MesonCatalogue.QUARK_MASS, false);
+        }
+        if (quantity.equals(QuantityNames.WIDTH) && !table.namesDecays()) {
+            return Plain.OTHER;
         }
         return quantity.isLevel() || quantity.isObservable() || own ? Plain.VALUES : Plain.OTHER;
     }
@@ -133,11 +138,11 @@ public final class ColumnRoles {
         Predicate<Heading> ofMesons = other -> other.role() instanceof Heading.Parameter given
                 && PositroniumCatalogue.INSTANCE.own(given.setting()).isEmpty();
         return isSmallM(heading)
-                && (hasLarge(Quantity.MASS) || (hasLarge(Quantity.MASS_SQUARED) && table.has(ofMesons)));
+                && (hasLarge(Measures.MASS) || (hasLarge(Measures.MASS_SQUARED) && table.has(ofMesons)));
     }
 
     private boolean hasLarge(Quantity mass) {
-        return table.has(other -> other.is(Plain.VALUES) && other.quantity() == mass && !isSmallM(other));
+        return table.has(other -> other.is(Plain.VALUES) && other.names(mass) && !isSmallM(other));
     }
 
     private static boolean isSmallM(Heading heading) {
@@ -157,6 +162,13 @@ public final class ColumnRoles {
 
     /** Beside the terms only labels of another kind count, since further terms may be what a state mixes with. */
     private Role roleByCells(Heading heading, ColumnCells below, Role otherwise) {
+        String name = Markup.key(heading.name());
+        if (name.matches("final(state)?") && (below.areLabels() || below.isEmpty())) {
+            return Plain.FINALS;
+        }
+        if (name.equals("channel") && below.areProducts()) {
+            return Plain.CHANNELS;
+        }
         if (below.areQuantities()) {
             return Plain.QUANTITIES;
         }

@@ -15,6 +15,7 @@ import lightfront.table.heading.Authorship;
 import lightfront.table.heading.Heading;
 import lightfront.table.heading.Heading.Plain;
 import lightfront.table.heading.Lexicon;
+import lightfront.table.prose.Arrows;
 import lightfront.table.prose.Facts;
 import lightfront.table.value.NumberSyntax;
 import lightfront.table.value.ParameterName;
@@ -65,7 +66,7 @@ public final class Columns {
     private static boolean isErrorOfLevel(Heading heading) {
         return heading.holdsErrors()
                 && !heading.name().startsWith("physical")
-                && !heading.names(quantity -> quantity.isObservable() || quantity == Quantity.BINDING_ENERGY);
+                && !heading.names(quantity -> quantity.isObservable() || quantity.is(Quantity.Trait.PHYSICAL_ONLY));
     }
 
     private boolean holdsForRow(int error) {
@@ -149,7 +150,7 @@ public final class Columns {
     private static boolean fits(Heading bar, Heading values) {
         Choices named = bar.says().settings();
         Choices own = values.says().settings();
-        return (bar.quantity() == null || !values.names(quantity -> quantity != bar.quantity()))
+        return (bar.quantity() == null || !values.names(quantity -> !bar.names(quantity)))
                 && !values.says().label().contradicts(bar.says().label())
                 && named.settings().stream()
                         .allMatch(setting -> named.text(setting).equals(own.text(setting)));
@@ -203,8 +204,12 @@ public final class Columns {
     }
 
     private static boolean namesState(String text) {
-        StateLabel label = Facts.of(text).label();
+        StateLabel label = Arrows.read(text).orElseGet(() -> Facts.of(text).label());
         return label.isWhole() || label.named().isPresent();
+    }
+
+    public Lexicon lexicon() {
+        return lexicon;
     }
 
     private Heading get(int column) {

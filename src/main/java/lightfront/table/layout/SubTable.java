@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import lightfront.document.Row;
 import lightfront.table.heading.Heading;
 import lightfront.table.heading.Heading.Plain;
+import lightfront.table.prose.Arrows;
 
 /**
  * Rows under one header. A table has several if it is headed anew part way down.
@@ -60,5 +61,13 @@ public record SubTable(
     /** The first such column, or 0 if there is none. */
     public int first(Predicate<Heading> test) {
         return where(test).stream().findFirst().orElse(0);
+    }
+
+    /** Whether its rows are decays, by their arrows or by a column of their products. */
+    public boolean namesDecays() {
+        return has(heading -> heading.name().equalsIgnoreCase("channel") && !heading.holdsLabels())
+                || rows.stream()
+                        .flatMap(row -> row.cells().stream())
+                        .anyMatch(cell -> Arrows.read(cell.text()).isPresent());
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lightfront.settings.PositroniumCatalogue;
+import lightfront.settings.SharedSettings;
 import lightfront.settings.Syntax;
 import lightfront.table.value.ParameterName;
 import lightfront.table.value.PrintedUnit;
@@ -23,7 +24,7 @@ final class Assignments {
     private static final Pattern CHAINED = Pattern.compile(WORD + " ?=");
     /** "=", "≠", ":", "is set to", or just the blank of "alpha 0.3". */
     private static final Pattern SIGN = Pattern.compile("(?<equals> ?(?::=|[=≈≃→]|->) ?)|(?<bound> ?[≠≤≥<>∈] ?)"
-            + "|(?<colon> ?: ?)| (?:is )?(?:set to|fixed at|equal to|equals) | is | of | (?=[-+±]?[0-9∞])");
+            + "|(?<colon> ?: ?)| (?:is )?(?:set to|fixed at|equal to|equals) | is | of | (?=[-+±]?[0-9∞]|all$)");
 
     /** "(N_1, N_2) = (41, 11)", "grid of 41×11", or "41 × 11 Gauss points". */
     private static final Pattern GRID =
@@ -172,7 +173,14 @@ final class Assignments {
             return Optional.empty();
         }
         List<String> values = values(after);
-        Optional<String> value = values.stream().filter(parameter::takes).findFirst();
+        // In "J_z of all states", the word is no value.
+        Optional<String> value = values.stream()
+                .filter(parameter::takes)
+                .filter(text -> isWord
+                        || isEquationOrColon()
+                        || after.equals(text)
+                        || !text.equalsIgnoreCase(SharedSettings.ALL))
+                .findFirst();
         if (value.isEmpty() && !isEquation()) {
             return Optional.empty();
         }

@@ -12,6 +12,7 @@ import lightfront.settings.Catalogue;
 import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.Setting;
 import lightfront.settings.SettingNames;
+import lightfront.settings.SharedSettings;
 import lightfront.settings.Syntax;
 import lightfront.table.value.ParameterName;
 
@@ -131,7 +132,7 @@ final class Phrases {
                     && !before(mention.start, REACH).matches("(?is).*two.photon.")) {
                 open.add(mention);
             }
-        } else if (setting.equals(PositroniumCatalogue.JZ)) {
+        } else if (setting.equals(SharedSettings.JZ)) {
             found.mention(setting);
         } else if (setting.syntax().kind() == Syntax.Kind.WORD && !setting.equals(Catalogue.SYSTEM)) {
             choice(mention);

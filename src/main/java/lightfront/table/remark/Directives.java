@@ -6,12 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import lightfront.problem.Quantity;
+import lightfront.table.heading.QuantityNames;
 import lightfront.table.value.Printed;
 import lightfront.table.value.Refusal;
 
 /** The lines of a file that instruct the audit, such as {@code # tolerance: 1e-6}. */
 public final class Directives {
-    public static final Directives NONE = new Directives(Map.of());
+    public static final Directives NONE = new Directives();
 
     /** The key under which our own output gives the solver's tolerance. No line of a file has it. */
     public static final String SAVED_TOLERANCE = "saved tolerance";
@@ -19,18 +20,20 @@ public final class Directives {
     private final Map<String, String> texts = new HashMap<>();
     private final Map<String, Double> tolerances = new HashMap<>();
 
-    public Directives(Map<String, Surroundings.Directive> lines) {
+    private Directives() {}
+
+    public Directives(Map<String, Surroundings.Directive> lines, QuantityNames names) {
         lines.entrySet().stream()
                 .sorted(Comparator.comparing(entry -> entry.getValue().line()))
-                .forEach(entry -> add(entry.getKey(), entry.getValue()));
+                .forEach(entry -> add(entry.getKey(), entry.getValue(), names));
     }
 
-    private void add(String key, Surroundings.Directive directive) {
+    private void add(String key, Surroundings.Directive directive, QuantityNames names) {
         texts.put(key, directive.value());
         if (key.startsWith("tolerance")) {
             String of = key.substring("tolerance".length());
             double tolerance = Refusal.at(directive.line(), "", () -> Printed.parseTolerance(directive.value()));
-            tolerances.put(Quantity.named(of).map(Quantity::toString).orElse(of), tolerance);
+            tolerances.put(names.named(of).map(Quantity::toString).orElse(of), tolerance);
         }
     }
 

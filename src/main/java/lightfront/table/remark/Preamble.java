@@ -4,7 +4,9 @@ import java.util.List;
 import lightfront.document.KeyValue;
 import lightfront.document.Remark;
 import lightfront.document.text.DataFile;
+import lightfront.problem.Quantities;
 import lightfront.settings.Choices;
+import lightfront.table.heading.Lexicon;
 import lightfront.table.value.ParameterName;
 import lightfront.table.value.Refusal;
 
@@ -19,7 +21,9 @@ public final class Preamble {
                         .isPresent())
                 .toList();
         return Refusal.in(header.source(), () -> {
-            Choices choices = Surroundings.of(lines).says().settings();
+            Choices choices = Surroundings.of(lines, new Lexicon(new Quantities(List.of())))
+                    .says()
+                    .settings();
             choices.firstFault().ifPresent(value -> {
                 throw new Refusal(value.origin().line(), value.fault());
             });

@@ -13,12 +13,13 @@ import lightfront.document.KeyValue;
 import lightfront.document.Limits;
 import lightfront.document.Markup;
 import lightfront.document.Remark;
-import lightfront.problem.Quantity;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Choices;
 import lightfront.settings.Origin;
 import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.Setting;
+import lightfront.settings.SharedSettings;
+import lightfront.table.heading.QuantityNames;
 import lightfront.table.heading.Subject;
 import lightfront.table.prose.Facts;
 import lightfront.table.remark.Surroundings.Directive;
@@ -58,6 +59,9 @@ public final class RemarkReader {
     /** The end of "alpha: 0.3, screening: 0.1". */
     private static final Pattern FURTHER_PAIR =
             Pattern.compile("(\\p{L}[\\p{L}0-9_-]*): ?(?:[-+]?[0-9][0-9.eE+-]*|true|false|on|off)");
+    /** "spin-averaged" may be the mean over J_z, or a centroid over J. */
+    private static final Pattern AVERAGED = Pattern.compile("(?i)\\baveraged\\b|\\bspin[- ]averages?\\b");
+
     /** "1.0496". */
     private static final Pattern RESULT = Pattern.compile("[0-9][.,][0-9]{4}");
 
@@ -94,11 +98,15 @@ public final class RemarkReader {
         }
     }
 
-    private RemarkReader() {}
+    private final QuantityNames names;
+
+    private RemarkReader(QuantityNames names) {
+        this.names = names;
+    }
 
     /** A line like "alpha: 0.3" beats a sentence, and any disagreement is kept. */
-    static Surroundings read(List<Remark> remarks) {
-        RemarkReader all = new RemarkReader();
+    static Surroundings read(List<Remark> remarks, QuantityNames names) {
+        RemarkReader all = new RemarkReader(names);
         remarks.forEach(RemarkReader::requireShort);
         remarks.stream()
                 .map(Line::of)
@@ -205,17 +213,18 @@ public final class RemarkReader {
         return METADATA.matcher(Markup.key(key)).matches();
     }
 
-    private static boolean looksLikeParameter(Line line) {
+    private boolean looksLikeParameter(Line line) {
         Matcher bare = WITHOUT_SIGN.matcher(line.remark.text());
         if (bare.matches()) {
             return !line.remark.isProse() && !isMetadata(bare.group(1));
         }
-        boolean namesQuantity = Quantity.named(Markup.key(line.value)).isPresent();
+        boolean namesQuantity = names.named(line.value).isPresent();
         return VALUE.matcher(line.value).matches() && !isMetadata(line.key) && !namesQuantity;
     }
 
     /** Text further off may set parameters, but its states and its doubts may be about something else. */
-    private void take(Line line, Facts says) {
+    private void take(Line line, Facts read) {
+        Facts says = line.remark.isClose() ? withAverageInDoubt(line, read) : read;
         if (line.remark.isClose()) {
             says.doubts().forEach(text -> doubt(line, text, Unchecked.NOT_UNDERSTOOD));
             says.labels().stream().limit(MAX_LABELS - labels.size()).forEach(labels::add);
@@ -226,16 +235,26 @@ public final class RemarkReader {
         if (line.remark.isClose() && Remark.refersToAnotherTable(line.remark.text())) {
             doubt(line, line.remark.text(), "it refers to another table, whose parameters were not taken over");
         }
-        subject = subject.or(() -> Subject.of(line.remark.text()));
+        subject = subject.or(() -> Subject.of(line.remark.text(), names));
         transfer = transfer.or(says::transfer);
         for (Setting<?> setting : says.settings().settings()) {
             set(line, setting, says.settings().get(setting).orElseThrow());
         }
     }
 
+    private static Facts withAverageInDoubt(Line line, Facts says) {
+        Matcher word = AVERAGED.matcher(line.remark.text());
+        if (!word.find() || says.settings().text(SharedSettings.JZ).equals(Optional.of(SharedSettings.ALL))) {
+            return says;
+        }
+        String fault = "the " + line.origin().place() + " says " + Markup.quoted(word.group())
+                + ", which may also mean a centroid over J; for the mean over J_z, pass --jz all or write J_z = all there";
+        return says.with(says.settings().with(SharedSettings.JZ, new Choices.Value("?", line.origin(), fault)));
+    }
+
     private void set(Line line, Setting<?> setting, Choices.Value value) {
         // These two change no result in units of the fermion mass, which is what a mass of 1 says.
-        boolean onlyForUnits = setting.equals(PositroniumCatalogue.MASS) || setting.equals(PositroniumCatalogue.UNIT);
+        boolean onlyForUnits = setting.equals(PositroniumCatalogue.MASS) || setting.equals(SharedSettings.UNIT);
         if (onlyForUnits && value.text().equals("?")) {
             if (!value.fault().matches(".*'1(\\.0*)?'")) {
                 doubt(line, setting.name(), value.fault());

@@ -10,6 +10,7 @@ import java.util.Optional;
 import lightfront.document.Remark;
 import lightfront.document.Scope;
 import lightfront.settings.Choices;
+import lightfront.table.heading.Lexicon;
 import lightfront.table.heading.Subject;
 import lightfront.table.prose.Facts;
 import lightfront.table.value.Unchecked;
@@ -37,6 +38,11 @@ public record Surroundings(
     /** Reads each scope of a file once. */
     public static final class Reader {
         private final Map<Scope, Surroundings> known = new HashMap<>();
+        private final Lexicon lexicon;
+
+        public Reader(Lexicon lexicon) {
+            this.lexicon = lexicon;
+        }
 
         public Surroundings of(Scope scope) {
             Deque<Scope> unread = new ArrayDeque<>();
@@ -47,15 +53,15 @@ public record Surroundings(
             }
             Surroundings all = at.map(known::get).orElse(NONE);
             for (Scope inner : unread) {
-                all = Surroundings.of(inner.remarks()).over(all);
+                all = Surroundings.of(inner.remarks(), lexicon).over(all);
                 known.put(inner, all);
             }
             return all;
         }
     }
 
-    public static Surroundings of(List<Remark> remarks) {
-        return remarks.isEmpty() ? NONE : RemarkReader.read(remarks);
+    public static Surroundings of(List<Remark> remarks, Lexicon lexicon) {
+        return remarks.isEmpty() ? NONE : RemarkReader.read(remarks, lexicon.quantities());
     }
 
     public static Surroundings of(Choices settings, Map<String, Directive> directives) {

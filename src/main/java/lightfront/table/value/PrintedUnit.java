@@ -3,6 +3,7 @@ package lightfront.table.value;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lightfront.observable.FixedUnit;
 import lightfront.observable.Unit;
 
 /**
@@ -14,12 +15,9 @@ import lightfront.observable.Unit;
 public record PrintedUnit(double scale, String symbol) {
     public static final PrintedUnit NONE = new PrintedUnit(1, "");
 
-    /** ħ in eV s. */
-    private static final double HBAR = Unit.HZ.electronvolts() / (2 * Math.PI);
-
-    /** "MeV", "GeV^2/c^4", "GHz", "ps" or "1/s". */
+    /** "MeV", "GeV^2/c^4", "GHz", "ps", "fm" or "1/s". */
     private static final String PHYSICAL =
-            "(?:[nμumkMGT]?eV|[kMGT]?Hz|[fpnμum]?s|sec)(?:\\^?(?:2|-1))?(?:/c\\^?[24])?|1/s";
+            "(?:[nμumkMGT]?eV|[kMGT]?Hz|[fpnμum]?s|sec|fm)(?:\\^?(?:2|-[12]))?(?:/c\\^?[24])?|1/s";
     /** "m", "m_f^2", "m_e c^2" or "1/m". */
     private static final String NATURAL = "m(?:_?[fe])?(?:\\^?2)?(?:_?[fe])?(?: ?c\\^?2)?|1/m|m\\^-1|dimensionless";
     /** "10^-3", "1e-3" or "1000". */
@@ -39,7 +37,7 @@ public record PrintedUnit(double scale, String symbol) {
     /** "×10^3", or the start of "1000 B". */
     private static final Pattern FACTOR = Pattern.compile("(?:[×x*·] ?|^| )" + POWER + " ?[×*·]?");
     /** "GeV^2", as its prefix, its unit and its power. */
-    private static final Pattern UNIT = Pattern.compile("([fpnμumkMGT]?)(eV|Hz|s)(?:\\^?(2|-1))?");
+    private static final Pattern UNIT = Pattern.compile("([fpnμumkMGT]?)(eV|Hz|s|fm)(?:\\^?(2|-[12]))?");
     /** "1.01(2) MeV". */
     private static final Pattern BEHIND_NUMBER = Pattern.compile("(.*[0-9).]) ?(" + PHYSICAL + "|" + NATURAL + ")");
 
@@ -114,10 +112,11 @@ public record PrintedUnit(double scale, String symbol) {
         return !symbol.isEmpty() && !symbol.equals("m");
     }
 
-    /** The power of energy that a physical unit is: 1 for MeV, GHz and s^-1, 2 for MeV^2, −1 for s. */
+    /** The power of energy that a physical unit is: 1 for MeV, GHz and s^-1, 2 for MeV^2, −1 for s and fm. */
     public int dimension() {
         Matcher parts = parts();
-        return (parts.group(2).equals("s") ? -1 : 1) * (parts.group(3) == null ? 1 : Integer.parseInt(parts.group(3)));
+        return (parts.group(2).matches("s|fm") ? -1 : 1)
+                * (parts.group(3) == null ? 1 : Integer.parseInt(parts.group(3)));
     }
 
     /**
@@ -135,7 +134,8 @@ public record PrintedUnit(double scale, String symbol) {
         double electronvolts = switch (parts.group(2)) {
             case "eV" -> prefix;
             case "Hz" -> prefix * Unit.HZ.electronvolts();
-            default -> HBAR / prefix;
+            case "fm" -> FixedUnit.FERMI.electronvolts();
+            default -> FixedUnit.SECOND.electronvolts() / prefix;
         };
         return scale * StrictMath.pow(fermionMass / electronvolts, dimension());
     }

@@ -19,9 +19,10 @@ import lightfront.spectrum.Term;
  * a label is asked only what holds in every {@link TermScheme}.
  *
  * @param scheme by which {@link #term} and {@link #admits} take that number
+ * @param outcome what the state turns into, in a row that is a decay or a transition
  */
-public record StateLabel(Map<Part, Integer> parts, Optional<Particle> particle, TermScheme scheme) {
-    public static final StateLabel NONE = new StateLabel(Map.of(), Optional.empty(), TermScheme.ATOMIC);
+public record StateLabel(Map<Part, Integer> parts, Optional<Particle> particle, TermScheme scheme, Outcome outcome) {
+    public static final StateLabel NONE = new StateLabel(Map.of(), Optional.empty(), TermScheme.ATOMIC, Outcome.NONE);
 
     /** No sector's lowest states reach beyond this L. */
     private static final int LAST_ORBITAL = 23;
@@ -64,15 +65,19 @@ public record StateLabel(Map<Part, Integer> parts, Optional<Particle> particle, 
 
     /** This label with one more quantum number. */
     public StateLabel with(Part part, int value) {
-        return new StateLabel(Map.of(part, value), particle, scheme).over(this);
+        return new StateLabel(Map.of(part, value), particle, scheme, outcome).over(this);
     }
 
     public StateLabel with(Particle named) {
-        return new StateLabel(parts, Optional.of(named), scheme);
+        return new StateLabel(parts, Optional.of(named), scheme, outcome);
+    }
+
+    public StateLabel with(Outcome after) {
+        return new StateLabel(parts, particle, scheme, after);
     }
 
     public StateLabel in(TermScheme other) {
-        return new StateLabel(parts, particle, other);
+        return new StateLabel(parts, particle, other, outcome.map(after -> after.in(other)));
     }
 
     /** The particle, if it has a name of its own. */
@@ -90,7 +95,11 @@ public record StateLabel(Map<Part, Integer> parts, Optional<Particle> particle, 
         Map<Part, Integer> all = new EnumMap<>(Part.class);
         all.putAll(other.parts);
         all.putAll(parts);
-        return new StateLabel(all, named().or(other::named).or(() -> particle).or(other::particle), scheme);
+        return new StateLabel(
+                all,
+                named().or(other::named).or(() -> particle).or(other::particle),
+                scheme,
+                outcome.over(other.outcome));
     }
 
     /** Whether the other differs in a quantum number or in its family, or does not fit the one state that this names. */
@@ -113,6 +122,10 @@ public record StateLabel(Map<Part, Integer> parts, Optional<Particle> particle, 
 
     /** With what a bare name leaves unsaid: η_c is η_c(1S), and ψ' is ψ(2S). */
     public StateLabel settled() {
+        return withLevel().with(outcome.map(StateLabel::settled));
+    }
+
+    private StateLabel withLevel() {
         if (particle.filter(Particle::lowest).isEmpty()) {
             return this;
         }
@@ -170,14 +183,15 @@ public record StateLabel(Map<Part, Integer> parts, Optional<Particle> particle, 
                         .mapToObj(total -> new Term(shell, 1, orbital, total)));
     }
 
-    /** Its term as the table numbers it, or else its quantum numbers, and then its name. */
+    /** Its term as the table numbers it, or else its quantum numbers, and then its name and its outcome. */
     @Override
     public String toString() {
         String name = named().map(Particle::name).orElse("");
         Optional<String> term = Stream.of(this, in(TermScheme.OSCILLATOR))
                 .flatMap(label -> label.term().map(label.scheme::text).stream())
                 .findFirst();
-        return (term.orElseGet(() -> name.isEmpty() ? numbers() : "") + " " + name).strip();
+        String own = (term.orElseGet(() -> name.isEmpty() ? numbers() : "") + " " + name).strip();
+        return (own + " " + outcome).strip();
     }
 
     private String numbers() {

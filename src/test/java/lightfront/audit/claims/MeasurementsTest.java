@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import lightfront.calculation.SpectrumCache;
 import lightfront.model.AnnihilationStrength;
 import lightfront.model.BadInputException;
 import lightfront.model.Model;
@@ -82,7 +81,7 @@ class MeasurementsTest {
     @Test
     void aChangeOfMethodKeepsTheStrength() {
         SolvedSector thesis = new SolvedSector(
-                new SolutionCache(new SpectrumCache()),
+                new SolutionCache(),
                 new Effort(),
                 new PositroniumProblem(Model.of(0.3, 1).withAnnihilation(true), Method.thesis(5, 5)));
         assertThat(thesis.with(Method.grid(5, 5)).model().annihilationStrength())
@@ -92,9 +91,7 @@ class MeasurementsTest {
     @Test
     void theEffortOfAClaimIsBounded() {
         SolvedSector sector = new SolvedSector(
-                new SolutionCache(new SpectrumCache()),
-                new Effort(),
-                new PositroniumProblem(Model.of(0.3, 1), Method.grid(2, 1)));
+                new SolutionCache(), new Effort(), new PositroniumProblem(Model.of(0.3, 1), Method.grid(2, 1)));
         for (int run = 1; run <= Effort.MAX_RUNS; run++) {
             sector.atCutoff(1 + run / 1000.0).spectrum(1);
         }

@@ -13,7 +13,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.OptionalDouble;
-import lightfront.problem.Quantity;
+import lightfront.problem.Measures;
 import lightfront.settings.Choices;
 import lightfront.settings.PositroniumCatalogue;
 import org.junit.jupiter.api.Test;
@@ -92,7 +92,7 @@ class ComparisonPlanTest {
         ComparisonPlan plan = plan(ATOM + "# columns: term,B,B_PT,difference(2-3),C;11S0,1.05,1.11,-0.06,1", FLAGS);
 
         assertThat(plan.all()).map(Comparison::needsSolver).containsExactly(true, false, false, true);
-        assertThat(plan.ofModel()).map(Comparison::quantity).containsExactly(Quantity.BINDING);
+        assertThat(plan.ofModel()).map(Comparison::quantity).containsExactly(Measures.BINDING);
     }
 
     @ParameterizedTest

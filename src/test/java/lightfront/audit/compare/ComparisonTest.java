@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
 import lightfront.audit.Fixture;
-import lightfront.calculation.SpectrumCache;
 import lightfront.numerics.Digits;
 import lightfront.observable.FormFactor;
 import lightfront.problem.SolutionCache;
@@ -26,7 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ComparisonTest {
     private final AtomicInteger runs = new AtomicInteger();
-    private final SolutionCache cache = new SolutionCache(new SpectrumCache(runs::incrementAndGet));
+    private final SolutionCache cache = new SolutionCache(runs::incrementAndGet);
 
     @ParameterizedTest
     @CsvSource(
@@ -116,9 +115,7 @@ class ComparisonTest {
 
     @Test
     void aPredictionIsInThePrintedUnit() {
-        State ground = new SpectrumCache()
-                .find(Fixture.MODEL, Fixture.GRID, Term.SINGLET)
-                .orElseThrow();
+        State ground = Fixture.state(Fixture.MODEL, Term.SINGLET);
         Comparison form = first(
                 GRID + "# mass: 2GeV;term,Q^2 (GeV^2),F;11S0,0.2," + Digits.fixed(FormFactor.valueOf(ground, 0.05), 5));
 

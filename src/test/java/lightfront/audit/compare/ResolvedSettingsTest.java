@@ -13,8 +13,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import lightfront.document.Source;
 import lightfront.settings.Choices;
 import lightfront.settings.Origin;
-import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.Setting;
+import lightfront.settings.SharedSettings;
 import lightfront.table.Wording;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,12 +25,12 @@ class ResolvedSettingsTest {
     private static ResolvedSettings faulty(String place, int line, String fault) {
         Choices.Value value = new Choices.Value("", new Origin(place, line), fault);
         return ResolvedSettings.of(
-                Choices.NONE.with(PositroniumCatalogue.ALPHA, value), Wording.FLAGS, new Source("t", ""), 9);
+                Choices.NONE.with(SharedSettings.ALPHA, value), Wording.FLAGS, new Source("t", ""), 9);
     }
 
     @Test
     void aFaultNamesItsLineAndAFlagThatWouldMendIt() {
-        String remedy = Wording.FLAGS.remedy(PositroniumCatalogue.ALPHA);
+        String remedy = Wording.FLAGS.remedy(SharedSettings.ALPHA);
 
         assertThatThrownBy(() -> faulty("caption", 2, "unclear")).hasMessage("t, line 2: unclear; " + remedy);
         assertThatThrownBy(() -> faulty("caption", 2, "pass --alpha")).hasMessage("t, line 2: pass --alpha");

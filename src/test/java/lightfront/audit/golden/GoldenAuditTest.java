@@ -16,9 +16,9 @@ import java.util.stream.IntStream;
 import lightfront.audit.Check;
 import lightfront.audit.Findings;
 import lightfront.audit.Fixture;
-import lightfront.calculation.SpectrumCache;
 import lightfront.document.Source;
 import lightfront.document.text.DataFile;
+import lightfront.problem.SolutionCache;
 import org.junit.jupiter.api.Test;
 
 /** The order in which the files of a folder are checked, and how their checks are counted. */
@@ -56,7 +56,7 @@ class GoldenAuditTest {
     }
 
     private GoldenFindings audit(List<Source> published, Source... reference) {
-        return new GoldenAudit(new SpectrumCache(), kinds)
+        return new GoldenAudit(new SolutionCache(), kinds)
                 .of(new Golden(Optional.empty(), published, List.of(reference), List.of()));
     }
 

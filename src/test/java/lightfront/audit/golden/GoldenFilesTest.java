@@ -23,9 +23,9 @@ import lightfront.audit.Erratum;
 import lightfront.audit.Findings;
 import lightfront.audit.Fixture;
 import lightfront.audit.Verdict;
-import lightfront.calculation.SpectrumCache;
 import lightfront.document.Source;
 import lightfront.model.BadInputException;
+import lightfront.problem.SolutionCache;
 import lightfront.thesis.Thesis;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -153,7 +153,7 @@ class GoldenFilesTest {
         assertThat(Fixture.erratum("a,b,c,1,2").certainty()).isEqualTo("proven");
 
         Files.copy(folder.resolve("published/b.csv"), folder.resolve("published/c.csv"));
-        assertThatThrownBy(() -> new GoldenAudit(new SpectrumCache(), Thesis.fileKinds()).of(Golden.read(folder)))
+        assertThatThrownBy(() -> new GoldenAudit(new SolutionCache(), Thesis.fileKinds()).of(Golden.read(folder)))
                 .hasMessageContaining("two golden files are named M");
     }
 

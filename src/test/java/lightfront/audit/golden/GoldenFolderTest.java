@@ -10,12 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import lightfront.audit.Errata;
-import lightfront.calculation.SpectrumCache;
 import lightfront.cli.Cli;
 import lightfront.gate.Posix;
 import lightfront.model.AnnihilationStrength;
 import lightfront.model.Model;
 import lightfront.numerics.Digits;
+import lightfront.problem.PositroniumProblem;
 import lightfront.problem.SolutionCache;
 import lightfront.settings.Choices;
 import lightfront.solver.Method;
@@ -61,7 +61,8 @@ class GoldenFolderTest {
 
     private static String triplet(AnnihilationStrength strength) {
         Model model = Model.of(0.3, 1).withAnnihilation(true).withAnnihilationStrength(strength);
-        return Digits.fixed(new SpectrumCache().binding(model, Method.grid(5, 5), Term.TRIPLET), 6);
+        return Digits.fixed(
+                new SolutionCache().binding(new PositroniumProblem(model, Method.grid(5, 5)), Term.TRIPLET), 6);
     }
 
     private void publishTriplet(AnnihilationStrength strength) throws IOException {
@@ -144,7 +145,9 @@ class GoldenFolderTest {
 
     @Test
     void aCellThatRestsOnAWrongOneIsAnErratumOnlyIfItIsRecorded() throws IOException {
-        String level = Digits.fixed(new SpectrumCache().binding(Model.of(0.3, 1), Method.grid(5, 5), Term.SINGLET), 2);
+        String level = Digits.fixed(
+                new SolutionCache().binding(new PositroniumProblem(Model.of(0.3, 1), Method.grid(5, 5)), Term.SINGLET),
+                2);
         assertThat(level).isEqualTo("1.06");
         write(
                 "published/a.csv",
@@ -271,8 +274,8 @@ class GoldenFolderTest {
     @Test
     void everyFileOfTheFirstReleasesFolderIsRead() {
         Golden golden = Golden.read(FIRST_RELEASE);
-        PendingFile.Reader reader = new PendingFile.Reader(
-                Thesis.fileKinds(), new Errata(golden.errata()), new SolutionCache(new SpectrumCache()));
+        PendingFile.Reader reader =
+                new PendingFile.Reader(Thesis.fileKinds(), new Errata(golden.errata()), new SolutionCache());
         assertThat(golden.hasFormatOfFirstRelease()).isTrue();
         assertThat(golden.published())
                 .map(source -> reader.read(source, false, Choices.NONE).name())

@@ -17,7 +17,6 @@ import lightfront.audit.Findings;
 import lightfront.audit.Fixture;
 import lightfront.audit.compare.ComparisonPlan;
 import lightfront.audit.compare.Instructions;
-import lightfront.calculation.SpectrumCache;
 import lightfront.document.Source;
 import lightfront.numerics.Digits;
 import lightfront.observable.Observable;
@@ -39,11 +38,11 @@ class ExplainerTest {
     private static final String ON_GRID = "alpha=0.3; cutoff=1; method=grid; n1=5; n2=5";
     private static final AuditOptions EXPLAIN = AuditOptions.NONE.withExplanations();
     /** The searches of all tests share their grids. */
-    private static final SpectrumCache SPECTRA = new SpectrumCache();
+    private static final SolutionCache SPECTRA = new SolutionCache();
 
     private static double binding(String change, String term) {
         PositroniumProblem run = Fixture.positronium(Choices.parse(change).over(Choices.parse(ON_GRID)));
-        return SPECTRA.binding(run.model(), run.method(), Term.parse(term));
+        return SPECTRA.binding(run, Term.parse(term));
     }
 
     /** Three triplets of the grid with a change. */
@@ -139,11 +138,7 @@ class ExplainerTest {
     void aLabelMayBelongToTheNextShellAndOnlySixAreNamed() {
         String text = HEAD + "term,B\n1^1S_0," + printed(binding("", "2^3P_1"));
         // The shared spectra hold that shell already.
-        assertThat(new Explainer(
-                                table(text),
-                                Instructions.NONE,
-                                new SolutionCache(new SpectrumCache()),
-                                new GridSearch.Size(3, 3))
+        assertThat(new Explainer(table(text), Instructions.NONE, new SolutionCache(), new GridSearch.Size(3, 3))
                         .explain()
                         .change())
                 .isEqualTo("other labels (1^1S_0 as 2^3P_1)");
@@ -208,12 +203,11 @@ class ExplainerTest {
                 table(text),
                 Instructions.NONE,
                 new ComparisonPlan(table(text), Instructions.NONE, Choices.NONE).all(),
-                new SolutionCache(SPECTRA));
+                SPECTRA);
     }
 
     private static Explanation onSmallGrids(String text, Instructions instructions) {
-        Explainer explainer =
-                new Explainer(table(text), instructions, new SolutionCache(SPECTRA), new GridSearch.Size(12, 7));
+        Explainer explainer = new Explainer(table(text), instructions, SPECTRA, new GridSearch.Size(12, 7));
         Cause cause = explainer.explain();
         return new Explanation(
                 cause.change(), cause.explained(), explainer.values(), cause.command(), explainer.tried());
@@ -268,8 +262,7 @@ class ExplainerTest {
 
     @Test
     void observablesCountAndRowsOfTheoryDoNot() {
-        State state = SPECTRA.find(Fixture.MODEL.withAnnihilation(true), Fixture.GRID, Term.TRIPLET)
-                .orElseThrow();
+        State state = Fixture.state(Fixture.MODEL.withAnnihilation(true), Term.TRIPLET);
         String constant =
                 printed(Observable.DECAY_CONSTANT.of(state).orElseThrow().value());
         assertThat(explain(HEAD + "cutoff,term,B,f\nETPT,1^3S_1,0.998125,\n1,1^3S_1,," + constant))

@@ -9,14 +9,13 @@ import java.util.Optional;
 import lightfront.audit.Fixture;
 import lightfront.audit.compare.ComparisonPlan;
 import lightfront.audit.compare.Instructions;
-import lightfront.calculation.SpectrumCache;
 import lightfront.problem.SolutionCache;
 import lightfront.settings.Choices;
 import lightfront.table.Table;
 import org.junit.jupiter.api.Test;
 
 class NearMissTest {
-    private final SolutionCache cache = new SolutionCache(new SpectrumCache());
+    private final SolutionCache cache = new SolutionCache();
 
     private static Table shifted(double singlet, double triplet) {
         return Fixture.table(

@@ -32,7 +32,7 @@ class OtherChoicesTest {
 
     @Test
     void thePresentValueIsLeftOut() {
-        assertThat(named("jz", "jz=2").values()).containsExactly("0", "1", "3");
+        assertThat(named("jz", "jz=2").values()).containsExactly("0", "1", "3", "all");
     }
 
     @Test

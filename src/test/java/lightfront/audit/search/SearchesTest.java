@@ -13,7 +13,6 @@ import lightfront.audit.Fixture;
 import lightfront.audit.compare.Comparison;
 import lightfront.audit.compare.ComparisonPlan;
 import lightfront.audit.compare.Instructions;
-import lightfront.calculation.SpectrumCache;
 import lightfront.model.Model;
 import lightfront.numerics.Digits;
 import lightfront.problem.SolutionCache;
@@ -26,7 +25,7 @@ import org.junit.jupiter.api.Test;
 /** The parts of an explanation: what is probed, what that may cost, and how a search moves. */
 class SearchesTest {
     private final AtomicInteger runs = new AtomicInteger();
-    private final SolutionCache spectra = new SolutionCache(new SpectrumCache(runs::incrementAndGet));
+    private final SolutionCache spectra = new SolutionCache(runs::incrementAndGet);
 
     private static List<Comparison> values(String text) {
         return new ComparisonPlan(table(text), Instructions.NONE, Choices.NONE).all();

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import lightfront.calculation.CriticalCoupling;
-import lightfront.calculation.SpectrumCache;
 import lightfront.model.Model;
 import lightfront.model.Potential;
 import lightfront.model.Subtraction;
@@ -41,8 +40,7 @@ class CriticalLimitTest {
         // The basis spans a finite rapidity L. Its even and odd waves lie above the edge by c/L² and 4c/L².
         double even = critical(integral, 0, angular.size());
         double odd = critical(integral, 2, angular.size());
-        double closed = CriticalCoupling.find(
-                        model.withCutoff(Double.POSITIVE_INFINITY), Method.spectral(1e-6), new SpectrumCache())
+        double closed = CriticalCoupling.find(model.withCutoff(Double.POSITIVE_INFINITY), Method.spectral(1e-6))
                 .alpha();
         assertThat(even).isBetween(closed, closed + 2e-3);
         assertThat((4 * even - odd) / 3).isCloseTo(closed, within(2e-5));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Optional;
+import lightfront.problem.Quantities;
 import lightfront.table.Table;
 import lightfront.table.Tables;
 import lightfront.table.value.Printed;
@@ -32,7 +33,8 @@ class ColumnMappingTest {
             term,B,B => term,B | 11S0,1.0 => no rows with the 3 columns of the mapping were found
             """)
     void anItemReplacesItsHeadingAndKeepsWhatItLeavesUnsaid(String mapping, String table, String expected) {
-        assertThat(Tables.summary(Tables.file(table, Optional.of(ColumnMapping.parse(mapping)))
+        assertThat(Tables.summary(Tables.file(
+                                table, Optional.of(ColumnMapping.parse(mapping, new Lexicon(Quantities.STANDARD))))
                         .get(1, true)))
                 .isEqualTo(expected);
     }
@@ -60,6 +62,7 @@ class ColumnMappingTest {
             B,percent(1/3) => beyond its last
             """)
     void whatIsNoItemIsRefused(String mapping, String message) {
-        assertThatThrownBy(() -> ColumnMapping.parse(mapping)).hasMessageContaining(message);
+        assertThatThrownBy(() -> ColumnMapping.parse(mapping, new Lexicon(Quantities.STANDARD)))
+                .hasMessageContaining(message);
     }
 }

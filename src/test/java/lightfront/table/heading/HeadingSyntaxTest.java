@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lightfront.document.Vocabulary;
+import lightfront.problem.Quantities;
 import lightfront.table.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class HeadingSyntaxTest {
+    private static final HeadingSyntax SYNTAX = new HeadingSyntax(new QuantityNames(Quantities.STANDARD));
+
     private static String describe(Heading heading) {
         String role = heading.role() instanceof Heading.Errors errors
                 ? "error" + errors.kind()
@@ -73,7 +76,7 @@ class HeadingSyntaxTest {
             q2: => TRANSFERS
             """)
     void aHeadingIsANameWithQualifiers(String text, String expected) {
-        assertThat(describe(HeadingSyntax.read(text))).isEqualTo(expected);
+        assertThat(describe(SYNTAX.read(text))).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -93,7 +96,7 @@ class HeadingSyntaxTest {
             upper => OTHER
             """)
     void aHeadingOfErrorsHasAKindAndAnOwner(String text, String expected) {
-        assertThat(describe(HeadingSyntax.read(text))).isEqualTo(expected);
+        assertThat(describe(SYNTAX.read(text))).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -111,14 +114,14 @@ class HeadingSyntaxTest {
             Run / time => OTHER
             """)
     void cellsAboveEachOtherAreOneHeading(String text, String expected) {
-        assertThat(describe(HeadingSyntax.read(List.of(text.split(" / ", -1))))).isEqualTo(expected);
+        assertThat(describe(SYNTAX.read(List.of(text.split(" / ", -1))))).isEqualTo(expected);
     }
 
     @Test
     void aHeadingMayBeBlankOrTooLong() {
-        assertThat(HeadingSyntax.read("").role()).isEqualTo(Heading.Plain.BLANK);
-        assertThat(HeadingSyntax.read("B" + " ".repeat(299)).role()).isEqualTo(Heading.Plain.VALUES);
-        assertThat(HeadingSyntax.read("B" + " ".repeat(300)).role()).isEqualTo(Heading.Plain.OTHER);
+        assertThat(SYNTAX.read("").role()).isEqualTo(Heading.Plain.BLANK);
+        assertThat(SYNTAX.read("B" + " ".repeat(299)).role()).isEqualTo(Heading.Plain.VALUES);
+        assertThat(SYNTAX.read("B" + " ".repeat(300)).role()).isEqualTo(Heading.Plain.OTHER);
     }
 
     @ParameterizedTest
@@ -135,6 +138,6 @@ class HeadingSyntaxTest {
             `` => OTHER
             """)
     void theLexiconTellsTheKindOfACell(String cell, Vocabulary.Word kind) {
-        assertThat(new Lexicon().classify(cell)).isEqualTo(kind);
+        assertThat(new Lexicon(Quantities.STANDARD).classify(cell)).isEqualTo(kind);
     }
 }

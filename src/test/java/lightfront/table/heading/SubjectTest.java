@@ -2,6 +2,7 @@ package lightfront.table.heading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import lightfront.problem.Quantities;
 import lightfront.table.Tables;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,7 +21,7 @@ class SubjectTest {
             Masses and decay constants => none
             """)
     void aCaptionNamesTheQuantityOfOpenColumns(String caption, String expected) {
-        assertThat(Subject.of(caption)
+        assertThat(Subject.of(caption, new QuantityNames(Quantities.STANDARD))
                         .flatMap(Subject::heading)
                         .map(heading ->
                                 (heading.quantity() + " " + heading.unit().symbol()).strip())

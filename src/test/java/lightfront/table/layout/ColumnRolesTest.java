@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lightfront.document.Row;
+import lightfront.problem.Quantities;
 import lightfront.table.heading.Heading;
 import lightfront.table.heading.Lexicon;
 import org.junit.jupiter.api.Test;
@@ -15,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ColumnRolesTest {
     private static String roles(String table, boolean own) {
-        Lexicon lexicon = new Lexicon();
+        Lexicon lexicon = new Lexicon(Quantities.STANDARD);
         List<Row> rows = Stream.of(table.split(" \\| ", -1))
                 .map(line -> Row.of(1, List.of(line.split(",", -1))))
                 .toList();

@@ -14,19 +14,25 @@ import lightfront.document.Remark;
 import lightfront.document.Scope;
 import lightfront.document.Source;
 import lightfront.document.text.DataFile;
-import lightfront.settings.PositroniumCatalogue;
+import lightfront.problem.Quantities;
+import lightfront.settings.SharedSettings;
 import lightfront.table.Tables;
+import lightfront.table.heading.Lexicon;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RemarkReaderTest {
+    private static final Lexicon LEXICON = new Lexicon(Quantities.STANDARD);
+
     /** Remarks of one kind, on the lines from 1. */
     private static Surroundings read(Remark.Kind kind, String lines) {
         String[] each = lines.split(" \\| ", -1);
-        return Surroundings.of(IntStream.range(0, each.length)
-                .mapToObj(i -> new Remark(kind, i + 1, each[i]))
-                .toList());
+        return Surroundings.of(
+                IntStream.range(0, each.length)
+                        .mapToObj(i -> new Remark(kind, i + 1, each[i]))
+                        .toList(),
+                LEXICON);
     }
 
     @ParameterizedTest
@@ -88,7 +94,7 @@ class RemarkReaderTest {
     void aValueKnowsWhereItStood() {
         Function<Surroundings, String> origin = read -> read.says()
                 .settings()
-                .get(PositroniumCatalogue.ALPHA)
+                .get(SharedSettings.ALPHA)
                 .orElseThrow()
                 .origin()
                 .toString();
@@ -101,10 +107,12 @@ class RemarkReaderTest {
 
     @Test
     void directivesAreKeptByTheirKeys() {
-        Directives read = new Directives(read(
-                        Remark.Kind.COMMENT,
-                        "caption: c | table: a | table: b | figure: | tolerance: 1e-3 | tolerance: 1e-3 | tolerance binding: 1e-4")
-                .directives());
+        Directives read = new Directives(
+                read(
+                                Remark.Kind.COMMENT,
+                                "caption: c | table: a | table: b | figure: | tolerance: 1e-3 | tolerance: 1e-3 | tolerance binding: 1e-4")
+                        .directives(),
+                LEXICON.quantities());
         assertThat(Stream.of("caption", "table", "figure").map(read::text))
                 .containsExactly(Optional.of("c"), Optional.of("a"), Optional.empty());
         assertThat(read.tolerance("")).hasValue(1e-3);
@@ -133,7 +141,7 @@ class RemarkReaderTest {
     void theNearerScopeSpeaksFirst() {
         Scope outer = Scope.EMPTY.inner(
                 List.of(new Remark(Remark.Kind.CAPTION, 1, "Masses of singlets at α = 0.2, Λ = 2, Q^2 = 1, x = 1")));
-        Surroundings.Reader reader = new Surroundings.Reader();
+        Surroundings.Reader reader = new Surroundings.Reader(LEXICON);
         Surroundings near = reader.of(outer.inner(List.of(new Remark(Remark.Kind.CAPTION, 2, "triplets at α = 0.3"))));
         assertThat(Tables.text(near.says())).isEqualTo("alpha=0.3 cutoff=2 [S=1] Q2=1.0");
         assertThat(near.subject()).isPresent();

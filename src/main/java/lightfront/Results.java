@@ -1,0 +1,108 @@
+package lightfront;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import lightfront.model.BadInputException;
+import lightfront.observable.Estimate;
+import lightfront.problem.AllSectors;
+import lightfront.problem.Column;
+import lightfront.problem.Layout;
+import lightfront.problem.Multiplet;
+import lightfront.problem.Problem;
+import lightfront.problem.Refinement;
+import lightfront.problem.States;
+import lightfront.spectrum.Term;
+
+/**
+ * Any number of a model, by the field that it has in JSON output and in the unit that it has there.
+ *
+ * <pre>{@code
+ * Results charmonium = Mesons.results(Quarkonium.CHARMONIUM.meson()).ofMultiplets();
+ * Estimate mean = charmonium.value("mass", "1^3P_2").orElseThrow();
+ * Estimate spread = charmonium.value("spread", "1^3P_2").orElseThrow();
+ * Estimate member = charmonium.inSector(2).value("mass", "1^3P_2").orElseThrow();
+ * }</pre>
+ *
+ * It solves when it is asked, remembers what it has solved, and is for one thread at a time.
+ */
+public final class Results {
+    private final Problem problem;
+
+    /** The runs so far, which the views of one model share. */
+    private final Map<Refinement, States> solved;
+
+    Results(Problem problem) {
+        this(problem, new LinkedHashMap<>());
+    }
+
+    private Results(Problem problem, Map<Refinement, States> solved) {
+        this.problem = problem;
+        this.solved = solved;
+    }
+
+    /** Of whole multiplets, as with {@code --jz all}: masses are their means, and each has a spread. */
+    public Results ofMultiplets() {
+        return new Results(new AllSectors(problem), solved);
+    }
+
+    /** Of one sector of the same model. */
+    public Results inSector(int jz) {
+        return new Results(problem.inSector(jz), solved);
+    }
+
+    /** The terms of the lowest levels, such as {@code 1^3S_1}, by ascending mass. */
+    public List<String> terms(int count) {
+        problem.require(count, Refinement.NONE);
+        return states(Refinement.NONE).lowest(count).terms().stream()
+                .limit(count)
+                .map(problem.scheme()::text)
+                .toList();
+    }
+
+    /**
+     * One number, with its error.
+     *
+     * @param field such as {@code mass}, or {@code formFactor(0.5)} with its Q²
+     * @param terms that of its state, or of an initial and a final one
+     * @return empty if the model lacks the states, or gives them no such number
+     * @throws BadInputException if the system has no such field, or it takes another number of states
+     */
+    public Optional<Estimate> value(String field, String... terms) {
+        Column column = Layout.column(problem, field);
+        if (terms.length != column.quantity().states()) {
+            throw new BadInputException(field + " takes " + (column.quantity().states() == 1 ? "one term" : "two terms")
+                    + ", not " + terms.length);
+        }
+        List<Term> own = Stream.of(terms).map(problem.scheme()::parse).toList();
+        Refinement refinement = column.definition().refinement(problem, column.query(own));
+        problem.require(1, refinement);
+        return column.value(states(refinement), own);
+    }
+
+    /** Why the mean of a multiplet is missing or in doubt, one sentence each; empty if it is neither. */
+    public List<String> doubts(String term) {
+        return Multiplet.warnings(
+                states(Refinement.NONE).multiplets(List.of(problem.scheme().parse(term))), problem);
+    }
+
+    /** False if a run so far fell short of its tolerance. The errors of its numbers still hold. */
+    public boolean converged() {
+        return solved.values().stream().allMatch(States::converged);
+    }
+
+    /** What the solver has said of the runs so far, one sentence each. */
+    public List<String> warnings() {
+        return solved.values().stream()
+                .flatMap(each -> each.warnings().stream())
+                .distinct()
+                .toList();
+    }
+
+    private States states(Refinement refinement) {
+        return solved.computeIfAbsent(problem.shared(refinement), shared -> States.of(problem, shared))
+                .as(problem);
+    }
+}

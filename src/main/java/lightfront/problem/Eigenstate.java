@@ -1,0 +1,15 @@
+package lightfront.problem;
+
+import lightfront.observable.Estimate;
+
+/** A level of one sector of J_z, in its problem's unit of mass. */
+public interface Eigenstate extends Level {
+
+    double massSquared();
+
+    /** M² less a constant of the system, which keeps the digits that M² loses at weak coupling. */
+    Estimate eigenvalue();
+
+    /** The same wavefunction at another {@link #eigenvalue}, such as the mean of its multiplet. */
+    Eigenstate at(Estimate eigenvalue);
+}
