@@ -17,8 +17,6 @@
     <allure.commandline.version>2.34.1</allure.commandline.version>
     <allure.home>${project.build.directory}/allure-${allure.commandline.version}</allure.home>
     <allure.results>${project.build.directory}/allure-results</allure.results>
-    <!-- The compiler makes this folder. Its name records whether the classes were linted. -->
-    <generated.sources>${project.build.directory}/generated-sources/unlinted</generated.sources>
     <jmh.version>1.37</jmh.version>
     <skipTests>false</skipTests>
     <excludedGroups>long</excludedGroups>
@@ -27,9 +25,9 @@
     <tests.timeout>120</tests.timeout>
     <surefire.timeout>600</surefire.timeout>
     <failsafe.timeout>${surefire.timeout}</failsafe.timeout>
-    <!-- Fewer page faults, and an optimising compiler for the numerics only: it does not pay for the test libraries. -->
+    <!-- A small young generation spares page faults. The optimising compiler pays for the numerics only. -->
     <argLine>
-      -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:FreqInlineSize=60 -XX:-UsePerfData -XX:+UseParallelGC -XX:InitialRAMPercentage=6
+      -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:FreqInlineSize=60 -XX:-UsePerfData -XX:+UseParallelGC -XX:InitialRAMPercentage=6 -Xmn256m
       -XX:+UnlockDiagnosticVMOptions -XX:CompilerDirectivesFile=src/test/compiler.json -XX:-DisplayVMOutput
       -Djava.awt.headless=true
     </argLine>
@@ -259,7 +257,6 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
-          <generatedSourcesDirectory>${generated.sources}</generatedSourcesDirectory>
           <compilerArgs>
             <!-- Bootstrapping each string concatenation at run time slows a one-second process. -->
             <arg>-XDstringConcat=inline</arg>
@@ -388,7 +385,6 @@
       <properties>
         <javadoc.jar>${project.build.directory}/${project.build.finalName}-javadoc.jar</javadoc.jar>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
-        <generated.sources>${project.build.directory}/generated-sources/annotations</generated.sources>
       </properties>
       <build>
         <plugins>
@@ -411,41 +407,35 @@
             </executions>
           </plugin>
           <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <compilerArgs combine.children="append">
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-              </compilerArgs>
-              <annotationProcessorPaths>
-                <path>
-                  <groupId>com.google.errorprone</groupId>
-                  <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
-                </path>
-                <path>
-                  <groupId>com.uber.nullaway</groupId>
-                  <artifactId>nullaway</artifactId>
-                  <version>0.14.4</version>
-                </path>
-              </annotationProcessorPaths>
-            </configuration>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <dependencies>
+              <dependency>
+                <groupId>com.google.errorprone</groupId>
+                <artifactId>error_prone_core</artifactId>
+                <version>2.42.0</version>
+              </dependency>
+              <dependency>
+                <groupId>com.uber.nullaway</groupId>
+                <artifactId>nullaway</artifactId>
+                <version>0.14.4</version>
+              </dependency>
+            </dependencies>
             <executions>
               <execution>
-                <id>default-compile</id>
+                <id>start-error-prone</id>
+                <phase>initialize</phase>
+                <goals><goal>run</goal></goals>
                 <configuration>
-                  <compilerArgs combine.children="append">
-                    <!-- InvalidBlockTag does not know Javadoc's @hidden on members; doclint checks the tags. -->
-                    <arg>-Xplugin:ErrorProne -Xep:InvalidBlockTag:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=lightfront -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.ParentCommand</arg>
-                  </compilerArgs>
+                  <target><ant antfile="src/build/lint.xml" target="start" inheritRefs="true"/></target>
                 </configuration>
               </execution>
               <execution>
-                <id>default-testCompile</id>
+                <id>await-error-prone</id>
+                <phase>test</phase>
+                <goals><goal>run</goal></goals>
                 <configuration>
-                  <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=lightfront</arg>
-                  </compilerArgs>
+                  <target><ant antfile="src/build/lint.xml" target="await" inheritRefs="true"/></target>
                 </configuration>
               </execution>
             </executions>
@@ -546,6 +536,7 @@
                       <artifactId>allure-commandline</artifactId>
                       <version>${allure.commandline.version}</version>
                       <type>zip</type>
+                      <includes>*/lib/**,*/config/**,*/plugins/behaviors-plugin/**</includes>
                       <outputDirectory>${project.build.directory}</outputDirectory>
                     </artifactItem>
                   </artifactItems>
@@ -610,37 +601,6 @@
                     <argument>${project.basedir}/reports/allure</argument>
                     <argument>${allure.results}</argument>
                   </arguments>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
-    <profile>
-      <!-- Lint runs only on what is compiled, so the classes of a quick build must not count as up to date. -->
-      <id>after-quick</id>
-      <activation>
-        <property><name>!quick</name></property>
-        <file><exists>${basedir}/target/generated-sources/unlinted</exists></file>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-clean-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>clear-unlinted-classes</id>
-                <phase>initialize</phase>
-                <goals><goal>clean</goal></goals>
-                <configuration>
-                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
-                  <filesets>
-                    <fileset><directory>${project.build.outputDirectory}</directory></fileset>
-                    <fileset><directory>${project.build.testOutputDirectory}</directory></fileset>
-                    <fileset><directory>${project.build.directory}/generated-sources</directory></fileset>
-                  </filesets>
                 </configuration>
               </execution>
             </executions>

@@ -62,11 +62,13 @@ final class Spinors {
             Particle positron2 = new Particle(m2, 1 - x2, -electron2.kx, -electron2.ky);
             double transfer = (electron.transfer(electron2) + positron.transfer(positron2)) / 2;
             double strength = propagator == null ? 1 : propagator.applyAsDouble(transfer);
+            Complex[][] firsts = currents(electron, electron2);
+            Complex[][] seconds = currents(positron, positron2);
             for (int e = 0; e < 16; e++) {
                 int out = e / 4;
                 int in = e % 4;
-                Complex[] first = current(electron.spinor(out < 2), electron2.spinor(in < 2));
-                Complex[] second = current(positron.spinor(out % 2 == 0), positron2.spinor(in % 2 == 0));
+                Complex[] first = firsts[2 * (out / 2) + in / 2];
+                Complex[] second = seconds[2 * (out % 2) + in % 2];
                 Complex product = first[0].multiply(second[0]);
                 for (int i = 1; i < 4; i++) {
                     product = product.subtract(first[i].multiply(second[i]));
@@ -79,6 +81,15 @@ final class Spinors {
             }
         }
         return table;
+    }
+
+    /** Between the helicities ↑↑, ↑↓, ↓↑ and ↓↓ of one line. */
+    private static Complex[][] currents(Particle out, Particle in) {
+        List<Complex[]> left = List.of(out.spinor(true), out.spinor(false));
+        List<Complex[]> right = List.of(in.spinor(true), in.spinor(false));
+        return IntStream.range(0, 4)
+                .mapToObj(i -> current(left.get(i / 2), right.get(i % 2)))
+                .toArray(Complex[][]::new);
     }
 
     /** ū γ^μ u' = (u†u', u†αu'). */
