@@ -11,6 +11,7 @@ import lightfront.meson.MesonSpectrum;
 import lightfront.meson.MesonTerm;
 import lightfront.meson.Quarkonium;
 import lightfront.meson.XRule;
+import lightfront.observable.Unit;
 import lightfront.observable.Units;
 import lightfront.spectrum.Term;
 
@@ -19,8 +20,10 @@ import lightfront.spectrum.Term;
  *
  * @param goal the tolerance in M
  * @param family that whose names its states have, if any
+ * @param unit that in which output repeats its energies, if any
  */
-public record MesonProblem(Meson meson, XRule xRule, double goal, Optional<Quarkonium> family) implements Problem {
+public record MesonProblem(Meson meson, XRule xRule, double goal, Optional<Quarkonium> family, Optional<Unit> unit)
+        implements Problem {
     private static final double GEV = 1e9;
 
     /** Other programs' integrals are known to put a mass off by up to about this many GeV. */
@@ -32,7 +35,7 @@ public record MesonProblem(Meson meson, XRule xRule, double goal, Optional<Quark
     private static final Frame FRAME = new Frame(
             "GeV",
             true,
-            List.of("mass", "massSquared", "decayConstant"),
+            List.of("mass", "massSquared", "decayConstant", "physicalMass", "physicalDecayConstant"),
             List.of(),
             List.of("decayConstant"),
             Set.of());
@@ -42,12 +45,21 @@ public record MesonProblem(Meson meson, XRule xRule, double goal, Optional<Quark
         xRule.requireFor(meson.gluon());
     }
 
+    /** With its results in GeV alone. */
+    public MesonProblem(Meson meson, XRule xRule, double goal, Optional<Quarkonium> family) {
+        this(meson, xRule, goal, family, Optional.empty());
+    }
+
+    public MesonProblem with(Unit other) {
+        return new MesonProblem(meson, xRule, goal, family, Optional.of(other));
+    }
+
     public MesonProblem with(Meson other) {
-        return new MesonProblem(other, xRule, goal, family);
+        return new MesonProblem(other, xRule, goal, family, unit);
     }
 
     public MesonProblem with(XRule other) {
-        return new MesonProblem(meson, other, goal, family);
+        return new MesonProblem(meson, other, goal, family, unit);
     }
 
     @Override
@@ -83,7 +95,12 @@ public record MesonProblem(Meson meson, XRule xRule, double goal, Optional<Quark
 
     @Override
     public Optional<Units> units() {
-        return Optional.empty();
+        return unit.map(chosen -> new Units(GEV, chosen));
+    }
+
+    @Override
+    public Problem asSolved() {
+        return new MesonProblem(meson, xRule, goal, family);
     }
 
     @Override
@@ -156,7 +173,7 @@ public record MesonProblem(Meson meson, XRule xRule, double goal, Optional<Quark
 
     @Override
     public Problem aimingAt(double tolerance) {
-        return new MesonProblem(meson, xRule, tolerance, family);
+        return new MesonProblem(meson, xRule, tolerance, family, unit);
     }
 
     /** About that of the lowest state without the gluon. */

@@ -12,6 +12,7 @@ import lightfront.meson.MesonCalculation;
 import lightfront.meson.OscillatorBasis;
 import lightfront.meson.Quarkonium;
 import lightfront.meson.XRule;
+import lightfront.observable.Unit;
 import lightfront.problem.MesonProblem;
 import org.jspecify.annotations.Nullable;
 
@@ -104,7 +105,7 @@ public enum MesonCatalogue implements Catalogue {
             .in(MesonProblem.class, now -> Optional.of(now.goal()), MesonProblem::aimingAt);
 
     public static final Setting<OptionalInt> X_POINTS = Setting.named("x-points", Syntax.POINTS_OR_NONE)
-            .spelled("nx|(numberof)?points(inx|nx)")
+            .spelled("(numberof)?pointsinx")
             .shownAs("points in x")
             .sweptAs("points of the rule in x")
             .help(
@@ -126,6 +127,9 @@ public enum MesonCatalogue implements Catalogue {
                     MesonProblem.class,
                     now -> Optional.of(now.xRule()).filter(XRule::isFixed).map(XRule::kind),
                     (now, kind) -> now.with(now.xRule().withKind(kind)));
+
+    private static final Setting<Unit> UNIT =
+            SharedSettings.UNIT.again().in(MesonProblem.class, MesonProblem::unit, MesonProblem::with);
 
     public static final Setting<Double> FIRST_MASS = Setting.named("quark-mass-1", Masses.IN_GEV)
             .sweptAs("mass of quark 1 (GeV)")
@@ -177,7 +181,7 @@ public enum MesonCatalogue implements Catalogue {
 
     @Override
     public List<Setting<?>> savedLast() {
-        return List.of(X_POINTS, X_RULE);
+        return List.of(X_POINTS, X_RULE, UNIT);
     }
 
     @Override

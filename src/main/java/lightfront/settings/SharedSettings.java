@@ -45,7 +45,9 @@ public final class SharedSettings {
             .unbound();
 
     public static final Setting<Unit> UNIT = Setting.named("unit", Masses.UNIT)
-            .help("UNIT", "With --mass: eV, keV, MeV, GeV, Hz, MHz or GHz. Default: MeV")
+            .help(
+                    "UNIT",
+                    "Repeat energies in eV, keV, MeV, GeV, Hz, MHz or GHz. Positronium needs --mass for that, and then has MeV by default")
             .unbound();
 
     private SharedSettings() {}

@@ -24,8 +24,9 @@ import lightfront.table.value.PrintedUnit;
  *
  * @param version that which saved it
  * @param tolerance the solver's, as it is written there; empty for a grid
+ * @param unit that of the system, where another could be taken for it
  */
-record SavedOutput(String version, String tolerance, boolean ofMesons) {
+record SavedOutput(String version, String tolerance, String unit) {
     /** "1.2.0" or "1.2.0-SNAPSHOT". */
     private static final Pattern VERSION = Pattern.compile("[0-9]+\\.[0-9]+\\.[0-9]+.*");
 
@@ -34,6 +35,7 @@ record SavedOutput(String version, String tolerance, boolean ofMesons) {
         Predicate<Setting<?>> recorded =
                 setting -> around.says().settings().has(setting) || table.has(heading -> heading.gives(setting));
         boolean method = recorded.test(PositroniumCatalogue.METHOD);
+        boolean converted = table.has(heading -> heading.name().startsWith("physical"));
         String tolerance = field(table, around, Plain.TOLERANCES, "solvertolerance", "tolerance")
                 .findFirst()
                 .orElse("");
@@ -41,7 +43,7 @@ record SavedOutput(String version, String tolerance, boolean ofMesons) {
                 .filter(VERSION.asMatchPredicate())
                 .findFirst()
                 .filter(any -> method || recorded.test(Catalogue.SYSTEM))
-                .map(version -> new SavedOutput(version, tolerance, !method));
+                .map(version -> new SavedOutput(version, tolerance, method ? "m" : converted ? "GeV" : ""));
     }
 
     /** From its column, or else from the lines with these keys. */
@@ -54,13 +56,12 @@ record SavedOutput(String version, String tolerance, boolean ofMesons) {
                         .map(Surroundings.Directive::value);
     }
 
-    /** The unit that it records for positronium is that of its physical fields alone. */
+    /** The unit that it records is that of its physical fields alone. */
     Heading withUnit(Heading heading) {
-        boolean natural = !ofMesons
-                && heading.is(Plain.VALUES)
+        boolean inOwnUnit = heading.is(Plain.VALUES)
                 && !heading.name().startsWith("physical")
                 && heading.names(quantity -> quantity.dimension() == 1 && !quantity.is(Quantity.Trait.PHYSICAL_ONLY));
-        return natural ? heading.in(new PrintedUnit(1, "m")) : heading;
+        return inOwnUnit ? heading.in(new PrintedUnit(1, unit)) : heading;
     }
 
     /** Version 1.0.0 had only the doubled strength of annihilation, and did not record it. */

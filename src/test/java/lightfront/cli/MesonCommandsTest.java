@@ -73,6 +73,18 @@ class MesonCommandsTest {
                 .contains("fitted to charmonium and bottomonium with converged integrals");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"spectrum --format text", "spectrum --format csv", "sweep --vary alpha --values 0.5"})
+    void aUnitRepeatsTheMassesAndWhatIsSavedStillPasses(String command) {
+        JsonObject lowest = state(SMALL + " --unit MeV --states 1", 0);
+        String saved = Cli.run(folder, command + " --unit MeV --states 2 --observables" + SMALL)
+                .ok();
+
+        assertThat(lowest.get("physicalMass").getAsDouble())
+                .isCloseTo(1e3 * lowest.get("mass").getAsDouble(), within(1e-9));
+        assertThat(Cli.pipe(saved, folder, "audit - --strict").ok()).contains("M (GeV)", "M (MeV)", "f (MeV)");
+    }
+
     @Test
     void aWavefunctionIsThatOfTheRule() {
         String command = "wavefunction --state eta_c --show coefficients" + SMALL;

@@ -88,7 +88,11 @@ class StateLabelTest {
         assertThat(label("charmonium").isEmpty()).isTrue();
         assertThat(label("X(3872)").isEmpty()).isFalse();
         assertThat(Stream.of(MesonCatalogue.values()).map(Particle.Family::of))
-                .containsExactly(Particle.Family.UNKNOWN, Particle.Family.CHARMONIUM, Particle.Family.BOTTOMONIUM);
+                .containsExactly(
+                        Particle.Family.UNKNOWN,
+                        Particle.Family.CHARMONIUM,
+                        Particle.Family.BOTTOMONIUM,
+                        Particle.Family.B_C);
     }
 
     @Test
