@@ -22,8 +22,12 @@ class ReadmeIT {
     private static final String PROGRAM = "./positronium ";
 
     private static final Path TUTORIAL = Path.of("docs", "tutorial.md");
-    private static final List<Path> PAGES =
-            List.of(Path.of("README.md"), TUTORIAL, Path.of("docs", "observables.md"), Path.of("docs", "mesons.md"));
+    private static final List<Path> PAGES = List.of(
+            Path.of("README.md"),
+            TUTORIAL,
+            Path.of("docs", "observables.md"),
+            Path.of("docs", "mesons.md"),
+            Path.of("docs", "multiplets.md"));
 
     @TempDir
     Path folder;

@@ -42,6 +42,9 @@ public final class SecondCount {
     /** A line, or its part up to LaTeX's \\ or HTML's end of a row. */
     private static final Pattern ROW = Pattern.compile("(?:(?!\\\\\\\\|</tr>)[^\\n])++");
 
+    /** The <code>"F(0.5)":</code> that every record of a JSON file repeats. */
+    private static final Pattern KEY = Pattern.compile("\"\\p{L}[^\"\\n]{0,80}+\" ?:");
+
     /** A number that no table claims, with the first and last line of the float or paragraph that holds it. */
     public record Stray(int line, String number, String reason, int first, int last) {
         public boolean adjoins(CellTable table) {
@@ -64,6 +67,16 @@ public final class SecondCount {
                 .filter(i -> i == 0 || text.charAt(i - 1) == '\n')
                 .toArray();
         RowShape.NUMBER.matcher(text).results().forEach(number -> unclaimed.add(place(number)));
+        // All records together give one heading.
+        Set<String> keys = new HashSet<>();
+        KEY.matcher(text)
+                .results()
+                .filter(key -> !keys.add(key.group()))
+                .forEach(key -> RowShape.NUMBER
+                        .matcher(text)
+                        .region(key.start(), key.end())
+                        .results()
+                        .forEach(number -> unclaimed.remove(place(number))));
     }
 
     /** In the order of the text, whose lines end in \n. */

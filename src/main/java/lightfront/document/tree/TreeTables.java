@@ -27,6 +27,8 @@ import lightfront.document.tree.Tree.Leaf;
  * Every field outside a table becomes a remark on the tables beside and below it.
  */
 public final class TreeTables {
+    private static final String MEMBERS = "members";
+
     private final Vocabulary vocabulary;
     private final List<CellTable> tables = new ArrayList<>();
     private long cells;
@@ -53,9 +55,34 @@ public final class TreeTables {
                     items.stream().map(list -> Row.of(list.line(), texts(list))).toList());
         } else if (items.stream().allMatch(item -> item instanceof Fields && !holdsTable(item))) {
             records(name, scope, unnamed);
+        } else if (items.stream().allMatch(TreeTables::isSavedMultiplet)) {
+            visit(
+                    name,
+                    new Items(
+                            tree.line(),
+                            items.stream().map(TreeTables::withoutMembers).toList()),
+                    scope);
+            List<Tree> members =
+                    items.stream().flatMap(item -> item.items(MEMBERS).stream()).toList();
+            visit(MEMBERS, new Items(tree.line(), members), scope);
         } else {
             visitFields(name, new Fields(tree.line(), unnamed), scope);
         }
+    }
+
+    /** Our own members name their term and their sector, so those of all multiplets make one table. */
+    private static boolean isSavedMultiplet(Tree item) {
+        return item.text("jz").equals("all")
+                && item.get("spread").isPresent()
+                && !item.items(MEMBERS).isEmpty();
+    }
+
+    private static Tree withoutMembers(Tree multiplet) {
+        return new Fields(
+                multiplet.line(),
+                multiplet.fields().stream()
+                        .filter(field -> !field.name().equals(MEMBERS))
+                        .toList());
     }
 
     /** Each layout takes its fields. Of the rest, some hold further tables, and the others are remarks. */
