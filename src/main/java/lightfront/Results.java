@@ -4,16 +4,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import lightfront.meson.MeasuredMasses;
+import lightfront.meson.Quarkonium;
 import lightfront.model.BadInputException;
+import lightfront.observable.Charges;
 import lightfront.observable.Estimate;
 import lightfront.problem.AllSectors;
 import lightfront.problem.Column;
+import lightfront.problem.DecayTable;
 import lightfront.problem.Layout;
+import lightfront.problem.MesonProblem;
 import lightfront.problem.Multiplet;
 import lightfront.problem.Problem;
 import lightfront.problem.Refinement;
 import lightfront.problem.States;
+import lightfront.problem.Widths;
 import lightfront.spectrum.Term;
 
 /**
@@ -53,6 +60,57 @@ public final class Results {
         return new Results(problem.inSector(jz), solved);
     }
 
+    /**
+     * Of a meson whose quark 1 and antiquark have these electric charges, such as 2/3 and −2/3. Widths need them.
+     *
+     * @throws BadInputException for positronium
+     */
+    public Results withCharges(double first, double second) {
+        return ofMeson(meson -> meson.withCharges(Optional.of(new Charges(first, second))));
+    }
+
+    /**
+     * With the measured masses of a named system in the widths, as with {@code --masses measured}.
+     *
+     * @throws BadInputException for positronium
+     */
+    public Results withMeasuredMasses(Quarkonium family) {
+        return ofMeson(meson -> meson.withMeasuredMasses(MeasuredMasses.of(family)));
+    }
+
+    private Results ofMeson(UnaryOperator<MesonProblem> change) {
+        if (!(problem.sector() instanceof MesonProblem meson)) {
+            throw new BadInputException("only a meson takes charges and measured masses");
+        }
+        Problem changed = change.apply(meson);
+        return new Results(problem.isOfMultiplets() ? new AllSectors(changed) : changed, solved);
+    }
+
+    /**
+     * One decay of a multiplet.
+     *
+     * @param channel {@code pair}, {@code 2gamma} or {@code gamma}
+     * @param result the term of the state that is left beside one photon
+     * @param width in the system's unit of mass
+     */
+    public record Decay(String initial, String channel, Optional<String> result, Estimate width) {}
+
+    /**
+     * The decays among so many of the lowest multiplets, as the command {@code decays} lists them.
+     *
+     * @throws BadInputException for a meson without charges
+     */
+    public List<Decay> decays(int multiplets) {
+        DecayTable.require(problem, multiplets);
+        return DecayTable.of(states(Widths.REFINEMENT), multiplets).lines().stream()
+                .map(line -> new Decay(
+                        problem.scheme().text(line.decay().initial()),
+                        line.decay().channel().field(),
+                        line.decay().result().map(problem.scheme()::text),
+                        line.width().value()))
+                .toList();
+    }
+
     /** The terms of the lowest levels, such as {@code 1^3S_1}, by ascending mass. */
     public List<String> terms(int count) {
         problem.require(count, Refinement.NONE);
@@ -72,7 +130,7 @@ public final class Results {
      */
     public Optional<Estimate> value(String field, String... terms) {
         Column column = Layout.column(problem, field);
-        if (terms.length != column.quantity().states()) {
+        if (!column.quantity().takes(terms.length)) {
             throw new BadInputException(field + " takes " + (column.quantity().states() == 1 ? "one term" : "two terms")
                     + ", not " + terms.length);
         }

@@ -119,6 +119,8 @@ class ArchitectureTest {
     void theToolsNameNoOtherQuantity() {
         assertThat(CLASSES.stream()
                         .filter(type -> LAYERS.indexOf(type.getPackageName()) >= LAYERS.indexOf("lightfront.files"))
+                        // The table of decays is about these quantities and no others.
+                        .filter(type -> !type.getName().startsWith("lightfront.report.Decay"))
                         .flatMap(type -> type.getFieldAccessesFromSelf().stream())
                         .map(JavaFieldAccess::getTarget)
                         .filter(field -> field.getOwner().getPackageName().equals("lightfront.problem"))

@@ -74,8 +74,9 @@ public final class Main implements IVersionProvider {
         commands.put("audit", own -> new AuditCommand(own, quantities));
         commands.put("sweep", own -> new SweepCommand(own, quantities));
         commands.put("fit", own -> new FitCommand(own, quantities));
+        commands.put("decays", DecaysCommand::new);
         commands.put("critical", CriticalCommand::new);
-        commands.put("wavefunction", WavefunctionCommand::new);
+        commands.put("wavefunction", own -> new WavefunctionCommand(own, quantities));
         commands.put("gallery", GalleryCommand::new);
         commands.put("mesonix", MesonixCommand::new);
         commands.put("completion", own -> new CompletionCommand(own, quantities));

@@ -46,12 +46,12 @@ final class ModelOptions {
             return;
         }
         boolean isSwitch = setting.syntax().kind() == Syntax.Kind.SWITCH;
-        OptionSpec.Builder flag = OptionSpec.builder("--" + setting)
+        OptionSpec.Builder flag = OptionSpec.builder(names(setting))
                 .order(1)
                 .type(isSwitch ? Boolean.class : String.class)
                 .negatable(isSwitch)
                 .hidden(use == Use.POSITRONIUM
-                        && PositroniumCatalogue.INSTANCE.own(setting).isEmpty())
+                        && !PositroniumCatalogue.INSTANCE.settings().contains(setting))
                 .description(help(setting));
         if (!isSwitch) {
             flag.paramLabel(setting.placeholder());
@@ -64,6 +64,12 @@ final class ModelOptions {
         command.addOption(built);
     }
 
+    private static String[] names(Setting<?> setting) {
+        return setting.equals(SharedSettings.WIDTH_MASSES)
+                ? new String[] {"--masses", "--" + setting}
+                : new String[] {"--" + setting};
+    }
+
     private String help(Setting<?> setting) {
         if (use == Use.BESIDE_A_FILE
                 && PositroniumCatalogue.INSTANCE.essential().contains(setting)) {
@@ -71,7 +77,7 @@ final class ModelOptions {
         }
         return setting.help()
                 + setting.defaultText()
-                        .filter(any -> setting.syntax().kind() != Syntax.Kind.SWITCH)
+                        .filter(text -> setting.syntax().kind() != Syntax.Kind.SWITCH && !text.equals("default"))
                         .map(text -> ". Default: " + text + ".")
                         .orElse(".");
     }

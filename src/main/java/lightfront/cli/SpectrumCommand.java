@@ -7,7 +7,6 @@ import lightfront.cli.Destination.Format;
 import lightfront.figure.Figure;
 import lightfront.figure.LevelFigures;
 import lightfront.figure.LevelScheme;
-import lightfront.fit.MeasuredMasses;
 import lightfront.model.BadInputException;
 import lightfront.problem.Definition;
 import lightfront.problem.Layout;
@@ -115,7 +114,8 @@ final class SpectrumCommand extends Subcommand {
     private Figure figure(Configuration configuration, Tabulation spectrum) {
         Problem problem = configuration.problem();
         if (problem.frame().namesParticles() || (problem.isOfMultiplets() && !withTheory)) {
-            return LevelScheme.of(configuration, spectrum, MeasuredMasses.of(configuration.catalogue()));
+            return LevelScheme.of(
+                    configuration, spectrum, configuration.catalogue().measuredMasses());
         }
         return withTheory
                 ? LevelFigures.besideTheory(configuration, spectrum)

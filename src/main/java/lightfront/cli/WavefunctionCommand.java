@@ -1,7 +1,10 @@
 package lightfront.cli;
 
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import lightfront.cli.Destination.Format;
@@ -11,7 +14,11 @@ import lightfront.model.BadInputException;
 import lightfront.observable.DistributionAmplitude;
 import lightfront.observable.FormFactor;
 import lightfront.observable.Observable;
+import lightfront.problem.Definition;
 import lightfront.problem.Problem;
+import lightfront.problem.Quantities;
+import lightfront.problem.Query;
+import lightfront.problem.Refinement;
 import lightfront.report.WavefunctionReport;
 import lightfront.report.WavefunctionReport.View;
 import lightfront.settings.Configuration;
@@ -29,7 +36,7 @@ import picocli.CommandLine.Option;
 @Command(
         description = {
             "Writes the four helicity components of a state on (x, kPerp).",
-            "Also its fall-off with momentum, its momentum distribution f(x), distribution amplitude and form factor, and for a meson its basis coefficients.",
+            "Also its fall-off with momentum, its momentum distribution f(x), distribution amplitude and form factors, and for a meson its basis coefficients.",
             "Formats: csv, json.%n"
         },
         footer = {
@@ -58,7 +65,7 @@ final class WavefunctionCommand extends Subcommand {
             paramLabel = "NAME",
             description =
                     "What the CSV and the plot show: ${COMPLETION-CANDIDATES} (default: components, or form-factor with --q2)."
-                            + " JSON has all, but the form factor only when asked for.")
+                            + " JSON has all, but the form factors only when one is asked for.")
     private @Nullable View shown;
 
     @Option(
@@ -66,7 +73,7 @@ final class WavefunctionCommand extends Subcommand {
             order = 24,
             paramLabel = "LIST",
             description =
-                    "Q^2 for the form factor, in fermion masses or GeV, squared: numbers and ranges first:last:step.")
+                    "Q^2 for a form factor, in fermion masses or GeV, squared: numbers and ranges first:last:step.")
     private @Nullable String q2;
 
     @Option(
@@ -98,8 +105,11 @@ final class WavefunctionCommand extends Subcommand {
     @Mixin
     private final PlotOption plot = new PlotOption();
 
-    WavefunctionCommand(Terminal terminal) {
+    private final Quantities quantities;
+
+    WavefunctionCommand(Terminal terminal, Quantities quantities) {
         super(terminal);
+        this.quantities = quantities;
         destination = new Destination(terminal, Format.CSV, Format.JSON);
     }
 
@@ -117,7 +127,13 @@ final class WavefunctionCommand extends Subcommand {
         OptionalDouble reach = reach();
         Optional<Path> figure = plot.file(terminal, destination);
 
-        ShapeSolver.Result result = Progress.during(terminal, "solving", () -> solver.solve(term, transfers));
+        List<Double> ofStruck = view == View.FORM_FACTOR || format == Format.JSON ? transfers : List.of();
+        Refinement further = isDeclared(view)
+                ? definition(view, problem)
+                        .map(own -> own.refinement(problem, new Query(own, term)))
+                        .orElseThrow()
+                : Refinement.NONE;
+        ShapeSolver.Result result = Progress.during(terminal, "solving", () -> solver.solve(term, ofStruck, further));
         Shape shape = result.shape();
         Window window = shape.window(reach);
         Optional<Curve> amplitude = Optional.empty();
@@ -135,8 +151,9 @@ final class WavefunctionCommand extends Subcommand {
                 angles,
                 amplitude,
                 transfers.isEmpty()
-                        ? Optional.empty()
-                        : Optional.of(Progress.during(terminal, "integrating", () -> shape.formFactor(transfers))));
+                        ? Map.of()
+                        : Progress.during(terminal, "integrating", () -> formFactors(result, view, format, transfers)),
+                solver.struck());
         if (figure.isPresent() && destination.isScreenByDefault()) {
             destination.write(report.comments());
             terminal.note("the table is left off the screen; --output FILE saves it");
@@ -144,10 +161,49 @@ final class WavefunctionCommand extends Subcommand {
             destination.write(format == Format.JSON ? report.json() : report.csv(view));
         }
         result.states().warnings().forEach(terminal::warn);
-        shape.notes(transfers).forEach(terminal::note);
-        boolean accurate = problem.hasFixedGrid() || isAccurate(report.formFactor());
+        shape.notes(ofStruck).forEach(terminal::note);
+        boolean accurate =
+                problem.hasFixedGrid() || isAccurate(report.formFactors().values());
         figure.ifPresent(file -> figure(report, view).save(file));
         return result.states().converged() && accurate ? ExitCode.SUCCESS : ExitCode.NUMERICAL_FAILURE;
+    }
+
+    /** The one that is shown, or for JSON all that the state has. */
+    private Map<View, Curve> formFactors(ShapeSolver.Result result, View view, Format format, List<Double> transfers) {
+        Problem problem = result.states().problem();
+        Term term = result.shape().level().term();
+        Map<View, Curve> curves = new EnumMap<>(View.class);
+        for (View each : format == Format.JSON ? View.values() : new View[] {view}) {
+            if (each == View.FORM_FACTOR) {
+                curves.put(each, result.shape().formFactor(transfers));
+            } else if (isDeclared(each) && whyNot(each, problem, term).isEmpty()) {
+                curves.put(each, result.curve(definition(each, problem).orElseThrow(), transfers));
+            }
+        }
+        return curves;
+    }
+
+    /** Whether it is a form factor that comes from its definition. The plain one is refined for its own Q². */
+    private static boolean isDeclared(View view) {
+        return view != View.FORM_FACTOR && view.formFactor().isPresent();
+    }
+
+    private Optional<Definition> definition(View view, Problem problem) {
+        return view.formFactor().flatMap(quantities::withField).flatMap(own -> quantities.find(own, problem));
+    }
+
+    /** Why a state has no such form factor, as the end of a sentence. */
+    private Optional<String> whyNot(View view, Problem problem, Term term) {
+        Optional<Definition> definition = definition(view, problem);
+        if (definition.isEmpty()) {
+            return Optional.of("is for mesons; positronium's vanishes, since its two particles have opposite charges");
+        }
+        return definition
+                .get()
+                .obstacleIn(problem)
+                .or(() -> Optional.of("is for ^1S_0 states, not for "
+                                + problem.scheme().text(term))
+                        .filter(any -> !definition.get().appliesTo(problem, new Query(definition.get(), term))));
     }
 
     /** An amplitude that nobody asked for must not cost the other tables. */
@@ -169,6 +225,11 @@ final class WavefunctionCommand extends Subcommand {
                     "coefficients does not apply to "
                             + configuration.catalogue().system() + ", whose basis is no part of the model");
         }
+        if (isDeclared(view)) {
+            whyNot(view, problem, term).ifPresent(reason -> {
+                throw new BadInputException("show", view + " " + reason);
+            });
+        }
         if (view == View.AMPLITUDE) {
             DistributionAmplitude.requireFor(
                     term, problem.jz(), problem.scheme().text(term));
@@ -176,15 +237,21 @@ final class WavefunctionCommand extends Subcommand {
         return view;
     }
 
-    /** Empty unless the form factor is wanted. */
+    /** Empty unless a form factor is wanted. */
     private List<Double> transfers(ShapeSolver solver, Term term, View view, Format format) {
         if (q2 == null) {
-            return view == View.FORM_FACTOR ? solver.usualTransfers(term) : List.of();
+            return switch (view) {
+                case FORM_FACTOR, CHARGE_FORM_FACTOR -> ShapeSolver.usualTransfers(solver.reachOfFormFactor(term));
+                case PHOTON_FORM_FACTOR -> ShapeSolver.usualTransfers(solver.reachOfPhotonFormFactor());
+                default -> List.of();
+            };
         }
-        if (view != View.FORM_FACTOR && format != Format.JSON) {
-            throw new BadInputException("q2", "applies only to --show form-factor and to JSON");
+        if (view.formFactor().isEmpty() && format != Format.JSON) {
+            throw new BadInputException(
+                    "q2", "applies only to --show form-factor, to the other form factors and to JSON");
         }
         List<Double> transfers = ValueList.parse("q2", q2);
+        FormFactor.requireSpacelike(transfers);
         ValueList.warnings("q2", q2).forEach(terminal::warn);
         return transfers;
     }
@@ -196,8 +263,8 @@ final class WavefunctionCommand extends Subcommand {
         return kmax == null ? OptionalDouble.empty() : OptionalDouble.of(kmax);
     }
 
-    private boolean isAccurate(Optional<Curve> formFactor) {
-        boolean accurate = formFactor.stream()
+    private boolean isAccurate(Collection<Curve> formFactors) {
+        boolean accurate = formFactors.stream()
                 .flatMap(curve -> curve.values().stream())
                 .allMatch(value -> value.error().orElse(0) <= FormFactor.ACCURACY);
         if (!accurate) {
@@ -213,7 +280,9 @@ final class WavefunctionCommand extends Subcommand {
             case FALLOFF -> figures.fallOff(report.angles());
             case DISTRIBUTION -> figures.distribution(report.window());
             case AMPLITUDE -> figures.amplitude(report.amplitude().orElseThrow());
-            case FORM_FACTOR -> figures.formFactor(report.formFactor().orElseThrow());
+            case FORM_FACTOR -> figures.formFactor(report.formFactor(view), report.struck());
+            case CHARGE_FORM_FACTOR -> figures.chargeFormFactor(report.formFactor(view));
+            case PHOTON_FORM_FACTOR -> figures.photonFormFactor(report.formFactor(view));
             case COEFFICIENTS -> figures.coefficients();
         };
     }

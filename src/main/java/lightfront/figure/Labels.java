@@ -16,8 +16,8 @@ import org.knowm.xchart.XYChart;
 record Labels(List<Label> labels, double rightEdge, double bottom, double top) implements ChartArea.Decoration {
     static final int SPACING = 17;
 
-    /** A name such as χ_c1(1P), in its three parts. */
-    private static final Pattern WITH_INDEX = Pattern.compile("([^_]+)_([a-z0-9]+)(.*)");
+    /** The c1 of χ_c1(1P). */
+    private static final Pattern INDEX = Pattern.compile("_([a-z0-9]+)");
 
     record Label(String text, double x, double y, Color colour) {}
 
@@ -30,15 +30,23 @@ record Labels(List<Label> labels, double rightEdge, double bottom, double top) i
 
     /** Draws a name from its left end, with what follows an underscore as a subscript. */
     static void draw(Graphics2D canvas, String name, double x, double y) {
-        Matcher parts = WITH_INDEX.matcher(name);
-        List<String> pieces = parts.matches() ? List.of(parts.group(1), parts.group(2), parts.group(3)) : List.of(name);
+        Matcher parts = INDEX.matcher(name);
         Font font = canvas.getFont();
         double left = x;
-        for (int i = 0; i < pieces.size(); i++) {
-            canvas.setFont(i == 1 ? Style.font(font.getSize() - 2) : font);
-            canvas.drawString(pieces.get(i), (float) left, (float) y + (i == 1 ? 3 : 0));
-            left += canvas.getFontMetrics().stringWidth(pieces.get(i));
+        int done = 0;
+        while (parts.find()) {
+            left = drawPiece(canvas, name.substring(done, parts.start()), font, left, y);
+            left = drawPiece(canvas, parts.group(1), Style.font(font.getSize() - 2), left, y + 3);
+            done = parts.end();
         }
+        drawPiece(canvas, name.substring(done), font, left, y);
+    }
+
+    /** Returns where the text ends. */
+    private static double drawPiece(Graphics2D canvas, String text, Font font, double x, double y) {
+        canvas.setFont(font);
+        canvas.drawString(text, (float) x, (float) y);
+        return x + canvas.getFontMetrics().stringWidth(text);
     }
 
     @Override

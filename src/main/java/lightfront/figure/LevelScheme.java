@@ -18,7 +18,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lightfront.fit.Fit;
-import lightfront.fit.MeasuredMasses;
+import lightfront.meson.MeasuredMasses;
 import lightfront.numerics.Digits;
 import lightfront.numerics.NumericalFailureException;
 import lightfront.numerics.Vectors;

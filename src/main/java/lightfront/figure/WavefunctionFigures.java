@@ -94,11 +94,22 @@ public record WavefunctionFigures(Configuration configuration, Shape shape) {
                 () -> List.of(ObservableFigures.of(curve, "momentum fraction x", "distribution amplitude φ(x)")));
     }
 
-    public Figure formFactor(Curve curve) {
+    /** That of the particle which the photon has struck. */
+    public Figure formFactor(Curve curve, String struck) {
+        return overTransfer("Form factor of " + struck + " in ", curve, "form factor F(Q²)");
+    }
+
+    public Figure chargeFormFactor(Curve curve) {
+        return overTransfer("Charge form factor of ", curve, "charge form factor (e)");
+    }
+
+    public Figure photonFormFactor(Curve curve) {
+        return overTransfer("Form factor of γγ* → ", curve, "form factor Fγ(Q²) (1/" + unit() + ")");
+    }
+
+    private Figure overTransfer(String title, Curve curve, String label) {
         return figure(
-                "Form factor of ",
-                () -> List.of(
-                        ObservableFigures.of(curve, "momentum transfer Q² (" + unit() + "²)", "form factor F(Q²)")));
+                title, () -> List.of(ObservableFigures.of(curve, "momentum transfer Q² (" + unit() + "²)", label)));
     }
 
     /** The probability in each radial and each longitudinal function, which shows whether the basis is large enough. */

@@ -35,7 +35,8 @@ public final class MesonWavefunction {
     /** The integrals over x keep about so much of a value. */
     private static final double ROUNDING = 1e-11;
 
-    public static final int HIGHEST_MOMENT = 8;
+    /** The rule in x is fine enough up to this power. */
+    private static final int HIGHEST_MOMENT = 8;
 
     private final Meson meson;
     private final Sector sector;
@@ -191,7 +192,7 @@ public final class MesonWavefunction {
     }
 
     /**
-     * ξ_n = ∫ dx (x − y)ⁿ φ(x), for n from 0 to {@value #HIGHEST_MOMENT}. It is empty where {@link #amplitude} refuses.
+     * ξ_n = ∫ dx (x − y)ⁿ φ(x), for n from 0 to 8. It is empty where {@link #amplitude} refuses.
      */
     public Optional<Estimate> moment(int n) {
         Limits.require("n", n, 0, HIGHEST_MOMENT);
@@ -253,7 +254,11 @@ public final class MesonWavefunction {
         return formFactor(q2, node -> node.y() / node.x());
     }
 
-    /** The charge form factor e₁F₁ + e₂F₂. F₁ is {@link #formFactor(double)}, and F₂ has k − xq in place of k + yq. */
+    /**
+     * The charge form factor e₁F₁ + e₂F₂. F₁ is {@link #formFactor(double)}, and F₂ has k − xq in place of k + yq.
+     *
+     * @hidden
+     */
     public Estimate chargeFormFactor(Charges charges, double q2) {
         Estimate first = formFactor(q2);
         if (meson.equalMasses()) {

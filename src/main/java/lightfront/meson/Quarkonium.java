@@ -2,6 +2,7 @@ package lightfront.meson;
 
 import java.util.Locale;
 import java.util.Optional;
+import lightfront.observable.Charges;
 
 /**
  * The named systems. Charmonium and bottomonium have κ and the quark mass fitted to the measured masses at
@@ -42,6 +43,19 @@ public enum Quarkonium {
     /** The sector J_z = 0, with α_s(0) = 0.6. */
     public Meson meson() {
         return new Meson(mass1, mass2, kappa, Gluon.running(0.6, flavours), OscillatorBasis.of(16), 0);
+    }
+
+    /**
+     * Those of quark 1 and of the antiquark.
+     *
+     * @hidden
+     */
+    public Charges charges() {
+        return switch (this) {
+            case CHARMONIUM -> new Charges(2.0 / 3, -2.0 / 3);
+            case BOTTOMONIUM -> new Charges(-1.0 / 3, 1.0 / 3);
+            case BC -> new Charges(-1.0 / 3, -2.0 / 3);
+        };
     }
 
     /** The usual name of an S, P or D state. */

@@ -49,13 +49,6 @@ final class Bounds {
         return estimate(1 / a.value(), error(a) / (a.value() * (a.value() - error(a))));
     }
 
-    /** Of a number that is not negative. */
-    static Estimate root(Estimate a) {
-        double root = Math.sqrt(a.value());
-        double error = error(a) < a.value() ? error(a) / (root + Math.sqrt(a.value() - error(a))) : Math.sqrt(error(a));
-        return estimate(root, error + rounding(root));
-    }
-
     /** max(0, a). */
     static Estimate positivePart(Estimate a) {
         return a.value() > 0 ? a : estimate(0, Math.max(0, a.value() + error(a)));

@@ -1,5 +1,6 @@
 package lightfront.observable;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import lightfront.spectrum.Term;
@@ -49,6 +50,11 @@ public record Decay(Term initial, Channel channel, Optional<Term> result) {
         return new Decay(initial, Channel.PHOTON, Optional.of(result));
     }
 
+    /** The initial one, and any final one. */
+    public List<Term> terms() {
+        return result.map(other -> List.of(initial, other)).orElse(List.of(initial));
+    }
+
     /** Whether the quantum numbers allow it and a formula covers it. The masses may still forbid it. */
     public boolean isGivenFor(Constituents pair) {
         return switch (channel) {
@@ -68,18 +74,19 @@ public record Decay(Term initial, Channel channel, Optional<Term> result) {
                 .isPresent();
     }
 
-    /** Empty if it is not {@link #isGivenFor given}, or a multiplet is missing or has no mass. */
-    public Optional<Width> width(Constituents pair, Function<Term, Optional<Multiplet>> multiplets) {
+    /** Empty if it is not {@link #isGivenFor given}, if a multiplet is missing or has no mass, or if the final one is not lighter. */
+    public Optional<Width> width(Constituents pair, Function<Term, Optional<MultipletWaves>> multiplets) {
         if (!isGivenFor(pair)) {
             return Optional.empty();
         }
-        Function<Term, Optional<Multiplet>> massive =
+        Function<Term, Optional<MultipletWaves>> massive =
                 term -> multiplets.apply(term).filter(state -> state.mass().exists());
         return massive.apply(initial).flatMap(from -> switch (channel) {
             case PAIR -> Optional.of(LeptonPair.width(pair, from));
             case TWO_PHOTONS -> Optional.of(new TwoPhotons(pair).width(from));
             case PHOTON ->
                 result.flatMap(massive)
+                        .filter(to -> from.mass().photonEnergy(to.mass()).value() > 0)
                         .map(to -> MagneticDipole.connects(initial, to.term())
                                 ? new MagneticDipole(pair).width(from, to)
                                 : new ElectricDipole(pair).width(from, to));

@@ -46,7 +46,7 @@ public record ElectricDipole(Constituents pair) {
     }
 
     /** S. The terms at negative J_z repeat the others. */
-    Estimate strength(Multiplet initial, Multiplet result) {
+    Estimate strength(MultipletWaves initial, MultipletWaves result) {
         List<Estimate> squares = new ArrayList<>();
         for (Wave from : initial.members()) {
             for (Wave to : result.members()) {
@@ -59,7 +59,7 @@ public record ElectricDipole(Constituents pair) {
     }
 
     /** Where rotations are exact, it also holds between ³S₁ and ¹S₀, and is then a test of {@link MagneticDipole}. */
-    public Width width(Multiplet initial, Multiplet result) {
+    public Width width(MultipletWaves initial, MultipletWaves result) {
         Estimate omega = initial.mass().photonEnergy(result.mass());
         Estimate strength = strength(initial, result);
         Estimate width = Bounds.product(Bounds.cube(omega), strength).times(2 * pair.alpha() / initial.size());

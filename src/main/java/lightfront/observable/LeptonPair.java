@@ -26,7 +26,7 @@ final class LeptonPair {
         return term.spin() == 0 ? -1 : 1;
     }
 
-    static Width width(Constituents pair, Multiplet state) {
+    static Width width(Constituents pair, MultipletWaves state) {
         Estimate f = Bounds.size(state.at(0).integral(current(state.term(), pair.colours())));
         double coupling = pair.alpha() * pair.e1();
         Estimate width = Bounds.product(

@@ -30,7 +30,7 @@ record MagneticDipole(Constituents pair) {
         }));
     }
 
-    Width width(Multiplet initial, Multiplet result) {
+    Width width(MultipletWaves initial, MultipletWaves result) {
         Estimate omega = initial.mass().photonEnergy(result.mass());
         Estimate mu = moment(initial.at(0), result.at(0));
         Estimate triplet =

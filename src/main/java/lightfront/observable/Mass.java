@@ -15,20 +15,13 @@ public record Mass(double threshold, Estimate excess) {
         return new Mass(0, new Estimate(mass * mass, OptionalDouble.of(0)));
     }
 
-    /** The root of the mean M² of the 2J + 1 members, given those at J_z = 0 … J. */
-    public static Mass mean(List<Mass> members) {
-        return new Mass(
-                members.get(0).threshold(),
-                Multiplet.mean(members.stream().map(Mass::excess).toList()));
-    }
-
     /** Whether M² is positive beyond its error. */
     public boolean exists() {
         return threshold + excess.value() > excess.error().orElse(0);
     }
 
     public Estimate value() {
-        return Bounds.root(new Estimate(threshold + excess.value(), excess.error()));
+        return new Estimate(threshold + excess.value(), excess.error()).root();
     }
 
     /** ω = (M_i² − M_f²)/(2M_i), of the photon that leaves a lighter state behind. It is 0 if that state is not lighter. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 
 /**
- * The radii of a meson, in fm. Each is the slope of a form factor at Q² = 0, −6 F'(0), and so 3/2 of a mean squared
+ * The radii of a meson, in GeV⁻¹. Each is the slope of a form factor at Q² = 0, −6 F'(0), and so 3/2 of a mean squared
  * distance across the direction of motion.
  *
  * <pre>
@@ -13,26 +13,23 @@ import java.util.function.DoubleBinaryOperator;
  * quark radius² = R²[y²]        mass radius² = R²[xy]        charge radius² = R²[e₁y² + e₂x²]
  * </pre>
  *
- * @param members one state, or those of a multiplet at J_z = 0 … J, over all of which R² is then averaged
+ * @param members one state, or all of a multiplet, over which R² is then averaged
  */
 public record Radii(List<Wave> members) {
-    /** ħc in GeV fm. */
-    public static final double HBAR_C = 0.1973269804;
-
     public Radii {
         members = List.copyOf(members);
     }
 
     /** That of quark 1. */
     public Estimate quarkRadius() {
-        return Bounds.root(squared((x, y) -> y * y));
+        return squared((x, y) -> y * y).root();
     }
 
     public Estimate massRadius() {
-        return Bounds.root(squared((x, y) -> x * y));
+        return squared((x, y) -> x * y).root();
     }
 
-    /** In fm². It has the sign of the charge that lies further out. */
+    /** It has the sign of the charge that lies further out. */
     public Estimate chargeRadiusSquared(Constituents pair) {
         double e1 = pair.e1();
         double e2 = pair.e2();
@@ -45,9 +42,10 @@ public record Radii(List<Wave> members) {
     private Estimate squared(DoubleBinaryOperator g) {
         Wave.Bilinear gradients = (p, f, i) -> g.applyAsDouble(p.x(), p.y())
                 * (f.slope() * i.slope() + f.orbital() * i.orbital() * f.value() * i.value() / (p.k() * p.k()));
-        return Multiplet.mean(members.stream()
-                        .map(member -> member.overlap(member, gradients))
-                        .toList())
-                .times(1.5 * HBAR_C * HBAR_C);
+        List<Estimate> each = members.stream()
+                .map(member -> member.overlap(member, gradients))
+                .toList();
+        // A mean would give an exact zero the error of its rounding.
+        return (each.stream().distinct().count() == 1 ? each.get(0) : Estimate.mean(each)).times(1.5);
     }
 }

@@ -76,9 +76,8 @@ public record TwoPhotons(Constituents pair) {
         return Math.PI / 4 * pair.alpha() * pair.alpha();
     }
 
-    Width width(Multiplet state) {
-        boolean pseudoscalar = hasFormFactor(state.term());
-        Estimate squared = pseudoscalar
+    Width width(MultipletWaves state) {
+        Estimate squared = hasFormFactor(state.term())
                 ? Bounds.square(formFactor(state.at(0), 0))
                 : Bounds.sum(state.members().stream()
                         .filter(member -> member.jz() != 1)
@@ -87,8 +86,8 @@ public record TwoPhotons(Constituents pair) {
         Estimate mass = state.mass().value();
         return new Width(
                 Bounds.product(Bounds.cube(mass), squared).times(phaseSpace() / state.size()),
-                pseudoscalar ? Width.Amplitude.PHOTON_FORM_FACTOR : Width.Amplitude.HELICITY_AMPLITUDES,
-                Bounds.root(squared),
+                Width.Amplitude.TWO_PHOTONS,
+                squared.root(),
                 Optional.of(mass.times(0.5)));
     }
 }

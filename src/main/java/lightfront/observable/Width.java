@@ -13,32 +13,20 @@ public record Width(Estimate value, Amplitude kind, Estimate amplitude, Optional
 
     /** What the wavefunctions contribute to a width. It does not depend on the masses of the states. */
     public enum Amplitude {
-        /** The decay constant. */
-        DECAY_CONSTANT("f", 1),
-        /** F_γ(0) of 0⁻⁺. */
-        PHOTON_FORM_FACTOR("F", -1),
-        /** √(A₀² + A₂²) of 0⁺⁺ and 2⁺⁺. */
-        HELICITY_AMPLITUDES("A", -1),
-        /** The squared dipoles between two multiplets, summed. */
-        LINE_STRENGTH("S", -2),
-        /** The magnetic moment between ³S₁ and ¹S₀. */
-        MAGNETIC_MOMENT("mu", 0);
+        /** f. */
+        DECAY_CONSTANT,
+        /** F_γ(0) of 0⁻⁺, and √(A₀² + A₂²) of 0⁺⁺ and 2⁺⁺. */
+        TWO_PHOTONS,
+        /** S, the squared dipoles between two multiplets, summed. */
+        LINE_STRENGTH,
+        /** μ, between ³S₁ and ¹S₀. */
+        MAGNETIC_MOMENT
+    }
 
-        private final String symbol;
-        private final int dimension;
-
-        Amplitude(String symbol, int dimension) {
-            this.symbol = symbol;
-            this.dimension = dimension;
-        }
-
-        public String symbol() {
-            return symbol;
-        }
-
-        /** The power of a mass that is its unit. */
-        public int dimension() {
-            return dimension;
-        }
+    /** The partial lifetime 1/Γ. Empty if the width may be zero within its error, since that leaves it no bound. */
+    public Optional<Estimate> lifetime() {
+        return Optional.of(value)
+                .filter(width -> width.value() > width.error().orElse(0))
+                .map(Bounds::inverse);
     }
 }

@@ -1,10 +1,12 @@
 package lightfront.problem;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import lightfront.model.BadInputException;
+import lightfront.observable.Constituents;
 import lightfront.observable.Units;
 import lightfront.solver.grid.DiagonalCache;
 import lightfront.spectrum.Term;
@@ -147,5 +149,15 @@ public record AllSectors(@Override Problem sector) implements Problem {
     @Override
     public boolean reaches(Term term) {
         return sector.reaches(term);
+    }
+
+    @Override
+    public Optional<Constituents> constituents() {
+        return sector.constituents();
+    }
+
+    @Override
+    public Map<Term, Double> measuredMasses() {
+        return sector.measuredMasses();
     }
 }

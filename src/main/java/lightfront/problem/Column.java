@@ -54,7 +54,7 @@ public record Column(
         return columns;
     }
 
-    static String physical(String field) {
+    public static String physical(String field) {
         return PHYSICAL + field.substring(0, 1).toUpperCase(Locale.ROOT) + field.substring(1);
     }
 

@@ -67,6 +67,11 @@ public final class Definition {
         return parts.needsMultiplets;
     }
 
+    /** What stands for it where it was not asked for by name. That must not cost the solving of other sectors. */
+    Optional<Definition> unaskedIn(Problem problem) {
+        return needsMultiplets() && !problem.isOfMultiplets() ? parts.withinOneSector : Optional.of(this);
+    }
+
     public Refinement refinement(Problem problem, Query query) {
         return parts.refinement.apply(problem.sector(), query);
     }
@@ -106,6 +111,7 @@ public final class Definition {
         private Function<Problem, Optional<String>> caveat = obstacle;
         private BiPredicate<Problem, Query> applies = (problem, query) -> true;
         private boolean needsMultiplets;
+        private Optional<Definition> withinOneSector = Optional.empty();
         private BiFunction<Problem, Query, Refinement> refinement;
         private ToDoubleFunction<Problem> slope = problem -> 1;
         private ToDoubleBiFunction<Problem, Double> massSquared = (problem, value) -> value;
@@ -138,6 +144,12 @@ public final class Definition {
         /** Its formula looks at all members of its states' multiplets, so those sectors are solved together. */
         public Builder<P> acrossSectors() {
             needsMultiplets = true;
+            return this;
+        }
+
+        /** With what {@code --observables} gives of it in a single sector. Without this, it gives nothing there. */
+        Builder<P> withinOneSector(Definition part) {
+            withinOneSector = Optional.of(part);
             return this;
         }
 

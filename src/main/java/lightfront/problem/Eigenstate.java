@@ -1,6 +1,8 @@
 package lightfront.problem;
 
 import lightfront.observable.Estimate;
+import lightfront.observable.Mass;
+import lightfront.observable.Wave;
 
 /** A level of one sector of J_z, in its problem's unit of mass. */
 public interface Eigenstate extends Level {
@@ -12,4 +14,10 @@ public interface Eigenstate extends Level {
 
     /** The same wavefunction at another {@link #eigenvalue}, such as the mean of its multiplet. */
     Eigenstate at(Estimate eigenvalue);
+
+    /** The {@link #eigenvalue} with its constant. */
+    Mass mass();
+
+    /** For the formulas that hold in both systems. */
+    Wave wave();
 }

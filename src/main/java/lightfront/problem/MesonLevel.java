@@ -3,6 +3,8 @@ package lightfront.problem;
 import java.util.OptionalInt;
 import lightfront.meson.MesonState;
 import lightfront.observable.Estimate;
+import lightfront.observable.Mass;
+import lightfront.observable.Wave;
 import lightfront.spectrum.Term;
 
 /** A state of a meson, in GeV. */
@@ -47,5 +49,15 @@ public record MesonLevel(MesonState state) implements Eigenstate {
     public Eigenstate at(Estimate eigenvalue) {
         return new MesonLevel(new MesonState(
                 state.term(), weight(), c(), h(), eigenvalue.value(), eigenvalue.error(), state.wavefunction()));
+    }
+
+    @Override
+    public Mass mass() {
+        return new Mass(0, eigenvalue());
+    }
+
+    @Override
+    public Wave wave() {
+        return state.wavefunction().wave();
     }
 }

@@ -1,6 +1,7 @@
 package lightfront.problem;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -11,6 +12,8 @@ import lightfront.meson.MesonSpectrum;
 import lightfront.meson.MesonTerm;
 import lightfront.meson.Quarkonium;
 import lightfront.meson.XRule;
+import lightfront.observable.Charges;
+import lightfront.observable.Constituents;
 import lightfront.observable.Unit;
 import lightfront.observable.Units;
 import lightfront.spectrum.Term;
@@ -20,10 +23,18 @@ import lightfront.spectrum.Term;
  *
  * @param goal the tolerance in M
  * @param family that whose names its states have, if any
- * @param unit that in which output repeats its energies, if any
  */
-public record MesonProblem(Meson meson, XRule xRule, double goal, Optional<Quarkonium> family, Optional<Unit> unit)
+public record MesonProblem(Meson meson, XRule xRule, double goal, Optional<Quarkonium> family, Afterwards afterwards)
         implements Problem {
+    /**
+     * What enters only when its states are solved.
+     *
+     * @param unit that in which output repeats its energies, if any
+     * @param charges empty for those of the family
+     * @param measuredMasses see {@link Problem#measuredMasses}
+     */
+    public record Afterwards(Optional<Unit> unit, Optional<Charges> charges, Map<Term, Double> measuredMasses) {}
+
     private static final double GEV = 1e9;
 
     /** Other programs' integrals are known to put a mass off by up to about this many GeV. */
@@ -31,6 +42,9 @@ public record MesonProblem(Meson meson, XRule xRule, double goal, Optional<Quark
 
     /** A named system takes about as long as this many default runs of positronium. */
     private static final double COST_OF_NAMED = 3;
+
+    /** Widths magnify the errors of close levels and of hindered overlaps. With this tolerance they reach 1e-6. */
+    private static final double GOAL_OF_WIDTHS = 1e-9;
 
     private static final Frame FRAME = new Frame(
             "GeV",
@@ -45,21 +59,33 @@ public record MesonProblem(Meson meson, XRule xRule, double goal, Optional<Quark
         xRule.requireFor(meson.gluon());
     }
 
-    /** With its results in GeV alone. */
+    /** With its results in GeV alone, and the family's charges. */
     public MesonProblem(Meson meson, XRule xRule, double goal, Optional<Quarkonium> family) {
-        this(meson, xRule, goal, family, Optional.empty());
+        this(meson, xRule, goal, family, new Afterwards(Optional.empty(), Optional.empty(), Map.of()));
     }
 
     public MesonProblem with(Unit other) {
-        return new MesonProblem(meson, xRule, goal, family, Optional.of(other));
+        return with(new Afterwards(Optional.of(other), afterwards.charges, afterwards.measuredMasses));
+    }
+
+    public MesonProblem withCharges(Optional<Charges> other) {
+        return with(new Afterwards(afterwards.unit, other, afterwards.measuredMasses));
+    }
+
+    public MesonProblem withMeasuredMasses(Map<Term, Double> other) {
+        return with(new Afterwards(afterwards.unit, afterwards.charges, other));
+    }
+
+    private MesonProblem with(Afterwards other) {
+        return new MesonProblem(meson, xRule, goal, family, other);
     }
 
     public MesonProblem with(Meson other) {
-        return new MesonProblem(other, xRule, goal, family, unit);
+        return new MesonProblem(other, xRule, goal, family, afterwards);
     }
 
     public MesonProblem with(XRule other) {
-        return new MesonProblem(meson, other, goal, family, unit);
+        return new MesonProblem(meson, other, goal, family, afterwards);
     }
 
     @Override
@@ -95,7 +121,7 @@ public record MesonProblem(Meson meson, XRule xRule, double goal, Optional<Quark
 
     @Override
     public Optional<Units> units() {
-        return unit.map(chosen -> new Units(GEV, chosen));
+        return afterwards.unit.map(chosen -> new Units(GEV, chosen));
     }
 
     @Override
@@ -130,14 +156,31 @@ public record MesonProblem(Meson meson, XRule xRule, double goal, Optional<Quark
                 spectrum.warnings());
     }
 
-    /** One refinement covers all observables. */
+    @Override
+    public Optional<Constituents> constituents() {
+        return afterwards
+                .charges
+                .or(() -> family.map(Quarkonium::charges))
+                .map(own -> Constituents.quarks(meson.mass1(), meson.mass2(), own));
+    }
+
+    @Override
+    public Map<Term, Double> measuredMasses() {
+        return afterwards.measuredMasses;
+    }
+
+    /** One refinement covers all widths, and one all other observables. */
     @Override
     public Refinement shared(Refinement refinement) {
+        if (refinement.includes(Widths.REFINEMENT)) {
+            return Widths.REFINEMENT;
+        }
         return refinement.ofWavefunctions() ? Refinement.WAVEFUNCTIONS : Refinement.NONE;
     }
 
     private MesonCalculation calculation(int states, Refinement refinement) {
-        return new MesonCalculation(meson, xRule, goal, states, refinement.ofWavefunctions());
+        double tolerance = refinement.includes(Widths.REFINEMENT) ? Math.min(goal, GOAL_OF_WIDTHS) : goal;
+        return new MesonCalculation(meson, xRule, tolerance, states, refinement.ofWavefunctions());
     }
 
     @Override
@@ -173,7 +216,7 @@ public record MesonProblem(Meson meson, XRule xRule, double goal, Optional<Quark
 
     @Override
     public Problem aimingAt(double tolerance) {
-        return new MesonProblem(meson, xRule, tolerance, family, unit);
+        return new MesonProblem(meson, xRule, tolerance, family, afterwards);
     }
 
     /** About that of the lowest state without the gluon. */

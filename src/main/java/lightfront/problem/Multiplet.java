@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lightfront.numerics.Digits;
 import lightfront.observable.Estimate;
+import lightfront.observable.Mass;
+import lightfront.observable.MultipletWaves;
 import lightfront.spectrum.Term;
 
 /**
@@ -61,6 +63,14 @@ public record Multiplet(Term term, Map<Integer, Eigenstate> members) implements 
         }
         List<Estimate> eigenvalues = all().stream().map(Eigenstate::eigenvalue).toList();
         return Optional.of(central().at(Estimate.mean(eigenvalues)));
+    }
+
+    /** For the formulas of widths, with its mean mass or a given one. Empty if a member is missing. */
+    Optional<MultipletWaves> waves(Optional<Mass> given) {
+        return mean().map(mean -> new MultipletWaves(
+                term,
+                given.orElseGet(mean::mass),
+                all().stream().skip(term.total()).map(Eigenstate::wave).toList()));
     }
 
     /** Empty if a member is missing, or has no mass. */

@@ -19,15 +19,14 @@ import lightfront.spectrum.Term;
 /** What follows from the wavefunction of one state in one sector. A multiplet has those of its member at J_z = 0. */
 final class Observables {
 
-    private static final Quantity DECAY_CONSTANT = Quantity.named(Observable.DECAY_CONSTANT.field(), "decay constant")
+    static final Quantity DECAY_CONSTANT = Quantity.named(Observable.DECAY_CONSTANT.field(), "decay constant")
             .written("f", "$f$")
             .spelled("f[npv]?|decayconstants?(f[npv]?)?")
             .inCaptions("decay constants?")
             .dimension(1)
             .as(OBSERVABLE);
 
-    private static final Quantity TWO_PHOTON_WIDTH = Quantity.named(
-                    Observable.TWO_PHOTON_WIDTH.field(), "two-photon width")
+    static final Quantity TWO_PHOTON_WIDTH = Quantity.named(Observable.TWO_PHOTON_WIDTH.field(), "two-photon width")
             .written("Gamma_gg", "$\\Gamma_{\\gamma\\gamma}$")
             .labelled("Gamma_2gamma")
             .spelled(
@@ -37,12 +36,12 @@ final class Observables {
             .dimension(1)
             .as(OBSERVABLE);
 
-    private static final Quantity PAIR_WIDTH = Quantity.named(Observable.PAIR_WIDTH.field(), "pair width")
+    static final Quantity PAIR_WIDTH = Quantity.named(Observable.PAIR_WIDTH.field(), "pair width")
             .written("Gamma_pair", "$\\Gamma_\\mathrm{pair}$")
             .spelled(
                     "(γ|gamma|width)(ee|ll|e\\+e|l\\+l|pair)|(pair|leptonic|dilepton)(decay)?(width|rate)s?(γ(ee|ll|pair)?)?")
             .inCaptions("(pair|leptonic) (decay )?widths?")
-            .decayingInto("e\\+?e|l\\+?l|pair")
+            .decayingInto("e\\+?e|l\\+?l|μ\\+?μ|mu\\+?mu|pair")
             .dimension(1)
             .as(OBSERVABLE);
 
@@ -68,12 +67,14 @@ final class Observables {
     /** One run with these goals costs hardly more than one with any of them. */
     static final Refinement TOGETHER = refining(Observable.values());
 
+    /** The part of that width which one sector gives. {@link Decays} has the whole. */
+    static final Definition TWO_PHOTONS_OF_SINGLET = ofPositronium(TWO_PHOTON_WIDTH, Observable.TWO_PHOTON_WIDTH);
+
     static final List<Definition> DEFINITIONS = List.of(
             ofPositronium(DECAY_CONSTANT, Observable.DECAY_CONSTANT),
             DECAY_CONSTANT
                     .in(MesonProblem.class)
                     .by((states, query) -> meson(states, query).flatMap(MesonState::decayConstant)),
-            ofPositronium(TWO_PHOTON_WIDTH, Observable.TWO_PHOTON_WIDTH),
             ofPositronium(PAIR_WIDTH, Observable.PAIR_WIDTH),
             LIFETIME.in(PositroniumProblem.class)
                     .refinedBy((problem, query) -> WIDTHS)

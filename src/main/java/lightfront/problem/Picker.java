@@ -31,7 +31,9 @@ final class Picker {
 
     static Layout layout(Problem problem, Selection selection) {
         Picker picker = new Picker(problem, selection.from());
-        picker.definitions.forEach(definition -> picker.addUnasked(definition, selection.observables()));
+        picker.definitions.stream()
+                .flatMap(definition -> definition.unaskedIn(problem).stream())
+                .forEach(definition -> picker.addUnasked(definition, selection.observables()));
         selection.fields().forEach(picker::addAsked);
         List<Column> sorted = new ArrayList<>(picker.columns.values());
         // The order in which fields are asked for does not change the output.
@@ -39,8 +41,8 @@ final class Picker {
                 .thenComparingInt(column -> picker.definitions.indexOf(column.definition()))
                 .thenComparingDouble(column -> column.q2().orElse(0)));
         List<String> notes = new ArrayList<>();
-        picker.leftOut.forEach(
-                (lack, fields) -> notes.add("left out: " + String.join(", ", fields) + ", which " + lack));
+        picker.leftOut.forEach((lack, fields) -> notes.add("left out: " + String.join(", ", fields)
+                + (fields.size() == 1 ? ", which " : ", each of which ") + lack));
         return new Layout(problem.frame(), sorted, notes);
     }
 

@@ -4,6 +4,8 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import lightfront.model.Binding;
 import lightfront.observable.Estimate;
+import lightfront.observable.Mass;
+import lightfront.observable.Wave;
 import lightfront.spectrum.State;
 import lightfront.spectrum.Term;
 
@@ -60,5 +62,15 @@ public record PositroniumLevel(State state) implements Eigenstate {
                 eigenvalue.error(),
                 inBinding,
                 state.wavefunction()));
+    }
+
+    @Override
+    public Mass mass() {
+        return new Mass(4, eigenvalue());
+    }
+
+    @Override
+    public Wave wave() {
+        return Wave.of(state);
     }
 }

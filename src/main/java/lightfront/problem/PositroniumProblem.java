@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import lightfront.calculation.Calculation;
 import lightfront.model.BadInputException;
 import lightfront.model.Model;
+import lightfront.observable.Constituents;
 import lightfront.observable.Units;
 import lightfront.solver.Method;
 import lightfront.solver.grid.DiagonalCache;
@@ -80,6 +81,11 @@ public record PositroniumProblem(Model model, Method method, Optional<Units> uni
     @Override
     public Frame frame() {
         return FRAME;
+    }
+
+    @Override
+    public Optional<Constituents> constituents() {
+        return Optional.of(Constituents.positronium(model.alpha()));
     }
 
     @Override

@@ -1,11 +1,13 @@
 package lightfront.problem;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import lightfront.calculation.Calculation;
 import lightfront.model.Parameters;
+import lightfront.observable.Constituents;
 import lightfront.observable.Units;
 import lightfront.solver.grid.DiagonalCache;
 import lightfront.spectrum.Term;
@@ -56,6 +58,14 @@ public interface Problem {
     Optional<Units> units();
 
     Frame frame();
+
+    /** What a photon sees of its two particles. Empty if their charges are not known. */
+    Optional<Constituents> constituents();
+
+    /** The masses that stand in its widths in the place of the model's, in its unit of mass. */
+    default Map<Term, Double> measuredMasses() {
+        return Map.of();
+    }
 
     /** Refuses at once what {@link #solve} would refuse to begin. */
     void require(int states, Refinement refinement);

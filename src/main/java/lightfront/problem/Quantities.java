@@ -8,10 +8,15 @@ import java.util.stream.Stream;
 public record Quantities(List<Definition> definitions) {
 
     /** All that the program has. A new file of declarations goes at the end. */
-    public static final Quantities STANDARD = new Quantities(
-            Stream.of(Measures.DEFINITIONS, Intervals.DEFINITIONS, Observables.DEFINITIONS, Descriptions.DEFINITIONS)
-                    .flatMap(List::stream)
-                    .toList());
+    public static final Quantities STANDARD = new Quantities(Stream.of(
+                    Measures.DEFINITIONS,
+                    Intervals.DEFINITIONS,
+                    Observables.DEFINITIONS,
+                    Sizes.DEFINITIONS,
+                    Decays.DEFINITIONS,
+                    Descriptions.DEFINITIONS)
+            .flatMap(List::stream)
+            .toList());
 
     public Quantities {
         definitions = List.copyOf(definitions);

@@ -71,6 +71,8 @@ public record Quantity(
         EITHER_SIGN,
         /** It restates another quantity in a physical unit, and is printed in no other. */
         PHYSICAL_ONLY,
+        /** It takes the two states of an emission, and where a table names an annihilation, the one state of that. */
+        OF_ANY_DECAY,
         /** A whole multiplet has it, and a single sector of J_z has not. */
         OF_MULTIPLET
     }
@@ -90,6 +92,11 @@ public record Quantity(
 
     public boolean is(Trait trait) {
         return traits.contains(trait);
+    }
+
+    /** Whether it can be asked of so many states. */
+    public boolean takes(int count) {
+        return count == states || (count == 1 && is(Trait.OF_ANY_DECAY));
     }
 
     /** What a heading with its name stands for, as a B in MeV stands for the binding energy itself. */

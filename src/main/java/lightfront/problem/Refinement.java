@@ -30,6 +30,10 @@ public record Refinement(boolean ofWavefunctions, List<Goal.Source> goals) {
                 Stream.concat(goals.stream(), other.goals.stream()).distinct().toList());
     }
 
+    boolean includes(Refinement other) {
+        return and(other).equals(this);
+    }
+
     /** All its goals as one source. */
     Goal.Source source() {
         return ofWavefunctions

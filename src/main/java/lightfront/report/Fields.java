@@ -121,6 +121,11 @@ final class Fields {
         return this;
     }
 
+    /** A value under a name, and its error under that name with "Error". */
+    Fields putWithError(String name, Optional<Estimate> estimate) {
+        return put(name, estimate.map(Estimate::value)).put(name + "Error", estimate.map(Estimate::error));
+    }
+
     Fields putAll(Estimate estimate) {
         return put("value", estimate.value()).put("error", estimate.error());
     }

@@ -1,6 +1,8 @@
 package lightfront.report;
 
+import lightfront.observable.Decay;
 import lightfront.problem.ParticleName;
+import lightfront.problem.Problem;
 import lightfront.problem.TermScheme;
 import lightfront.spectrum.Term;
 
@@ -12,6 +14,30 @@ public enum Notation {
 
     String heading(String plain, String latex) {
         return pick(plain, plain.replace("^2", "²"), latex);
+    }
+
+    /** With a unit such as GeV^-2, which may be empty. */
+    String heading(String plain, String latex, String unit) {
+        String typeset = unit.replaceFirst("\\^(.*)", "\\$^{$1}\\$").replace("ueV", "$\\mu$eV");
+        return unit.isEmpty()
+                ? heading(plain, latex)
+                : heading(plain + " (" + unit + ")", latex + " (" + typeset + ")");
+    }
+
+    /** What the brackets behind a problem's numbers hold. */
+    static String brackets(Problem problem) {
+        return problem.hasFixedGrid()
+                ? "In brackets, the change from the grid two points smaller; the true error is larger."
+                : "In brackets, a bound on the error of the last digits.";
+    }
+
+    /** @param electrons whether a pair is known to be e⁺e⁻, and not any lighter leptons */
+    String products(Decay.Channel channel, boolean electrons) {
+        return switch (channel) {
+            case PAIR -> electrons ? pick("e+e-", "e⁺e⁻", "$e^+e^-$") : pick("l+l-", "l⁺l⁻", "$l^+l^-$");
+            case TWO_PHOTONS -> pick("gamma gamma", "γγ", "$\\gamma\\gamma$");
+            case PHOTON -> pick("gamma", "γ", "$\\gamma$");
+        };
     }
 
     String term(Term term, TermScheme scheme) {

@@ -127,9 +127,7 @@ public record SpectrumReport(Configuration configuration, int states, Tabulation
 
     /** An aligned table, with terms like 1³S₁ if Unicode is allowed. */
     public String text(boolean unicode) {
-        String brackets = problem().hasFixedGrid()
-                ? "# In brackets, the change from the grid two points smaller; the true error is larger.\n"
-                : "# In brackets, a bound on the error of the last digits.\n";
+        String brackets = "# " + Notation.brackets(problem()) + "\n";
         String means = problem().isOfMultiplets()
                 ? "# Each row is a multiplet, with the mean and the spread of its members, and their lowest weight.\n"
                 : "";
@@ -144,27 +142,9 @@ public record SpectrumReport(Configuration configuration, int states, Tabulation
     public String latex() {
         List<List<String>> levels = cells(ofLevels(Notation.LATEX), lines(), Notation.LATEX);
         String pairs = layout().hasPairs()
-                ? "\n" + tabular("", cells(ofPairs(Notation.LATEX), table.pairs(), Notation.LATEX))
+                ? "\n" + LatexTable.of("", cells(ofPairs(Notation.LATEX), table.pairs(), Notation.LATEX))
                 : "";
-        return comments("%") + tabular(frame().namesParticles() ? "lllr" : "lrrr", levels) + pairs;
-    }
-
-    /** @param labels the alignment of the first columns */
-    private static String tabular(String labels, List<List<String>> cells) {
-        StringBuilder latex = new StringBuilder("\\begin{tabular}{")
-                .append(labels)
-                .append("l".repeat(cells.get(0).size() - labels.length()))
-                .append("}\n\\hline\n");
-        latex.append(String.join(" & ", cells.get(0))).append(" \\\\\n\\hline\n");
-        for (List<String> row : cells.subList(1, cells.size())) {
-            latex.append(row.stream().map(SpectrumReport::inMathMode).collect(Collectors.joining(" & ")))
-                    .append(" \\\\\n");
-        }
-        return latex.append("\\hline\n\\end{tabular}\n").toString();
-    }
-
-    private static String inMathMode(String cell) {
-        return cell.matches("[-+]?[0-9].*") ? "$" + cell.replaceFirst("e(-?[0-9]+)$", "\\\\times10^{$1}") + "$" : cell;
+        return comments("%") + LatexTable.of(frame().namesParticles() ? "lllr" : "lrrr", levels) + pairs;
     }
 
     private String comments(String mark) {

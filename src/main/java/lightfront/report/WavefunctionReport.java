@@ -2,6 +2,8 @@ package lightfront.report;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,7 +23,8 @@ import lightfront.shape.Window;
  * A state's wavefunction and what follows from it. JSON holds every table; a CSV file holds one.
  *
  * @param amplitude empty if the state has none, or it is not shown
- * @param formFactor empty unless it was asked for
+ * @param formFactors those that were asked for
+ * @param struck the particle whose form factor {@link View#FORM_FACTOR} is
  */
 public record WavefunctionReport(
         Configuration configuration,
@@ -31,7 +34,8 @@ public record WavefunctionReport(
         Window window,
         List<Double> angles,
         Optional<Curve> amplitude,
-        Optional<Curve> formFactor) {
+        Map<View, Curve> formFactors,
+        String struck) {
     private static final String NORMALISATION = "the sum over helicities of the integral of psi^2 k dk dx is 1";
     private static final String SIGN =
             "the projection on the state's own term is positive inside its first radial node";
@@ -43,7 +47,19 @@ public record WavefunctionReport(
         DISTRIBUTION,
         AMPLITUDE,
         FORM_FACTOR,
-        COEFFICIENTS;
+        COEFFICIENTS,
+        CHARGE_FORM_FACTOR,
+        PHOTON_FORM_FACTOR;
+
+        /** The field of its quantity, if it is a function of Q². */
+        public Optional<String> formFactor() {
+            return switch (this) {
+                case FORM_FACTOR -> Optional.of("formFactor");
+                case CHARGE_FORM_FACTOR -> Optional.of("chargeFormFactor");
+                case PHOTON_FORM_FACTOR -> Optional.of("photonFormFactor");
+                default -> Optional.empty();
+            };
+        }
 
         @Override
         public String toString() {
@@ -59,19 +75,39 @@ public record WavefunctionReport(
                 .put("falloff", rows(View.FALLOFF))
                 .put("distribution", rows(View.DISTRIBUTION))
                 .put("amplitude", amplitude.map(curve -> rows(View.AMPLITUDE)))
-                .put("formFactor", formFactor.map(curve -> rows(View.FORM_FACTOR)))
+                .putAll(asField(View.FORM_FACTOR))
                 .putAll(physical());
         if (shape.expansion().isPresent()) {
             document.put("conventions", conventions()).put("coefficients", rows(View.COEFFICIENTS));
         }
-        return Json.of(document);
+        return Json.of(document.put("formFactorOf", struck + " alone")
+                .putAll(asField(View.CHARGE_FORM_FACTOR))
+                .putAll(asField(View.PHOTON_FORM_FACTOR)));
+    }
+
+    /** One of those that were asked for. */
+    public Curve formFactor(View view) {
+        return Objects.requireNonNull(formFactors.get(view));
+    }
+
+    private Fields asField(View view) {
+        return new Fields().put(view.formFactor().orElseThrow(), formFactors.containsKey(view) ? rows(view) : null);
     }
 
     public String csv(View view) {
         List<Fields> rows = rows(view);
         return comments()
-                + (view == View.COEFFICIENTS ? conventions().asComments("#") : "")
+                + legend(view).asComments("#")
                 + Fields.csv(rows.get(0).names(), rows);
+    }
+
+    /** What the columns of a table do not tell. */
+    private Fields legend(View view) {
+        return switch (view) {
+            case COEFFICIENTS -> conventions();
+            case FORM_FACTOR -> new Fields().put("formFactorOf", struck + " alone");
+            default -> new Fields().put("curve", view.formFactor());
+        };
     }
 
     /** The parameters and the state at a glance, which open every CSV file. */
@@ -133,7 +169,7 @@ public record WavefunctionReport(
             case FALLOFF -> angles.stream().flatMap(this::ray).toList();
             case DISTRIBUTION -> distribution();
             case AMPLITUDE -> rows("x", amplitude.orElseThrow());
-            case FORM_FACTOR -> rows("q2", formFactor.orElseThrow());
+            case FORM_FACTOR, CHARGE_FORM_FACTOR, PHOTON_FORM_FACTOR -> rows("q2", formFactor(view));
             case COEFFICIENTS ->
                 shape.expansion().orElseThrow().coefficients().stream()
                         .map(c -> new Fields()

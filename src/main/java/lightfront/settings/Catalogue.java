@@ -1,9 +1,11 @@
 package lightfront.settings;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import lightfront.problem.Problem;
+import lightfront.spectrum.Term;
 
 /** The settings of one system, and how they make a {@link Problem}. */
 public interface Catalogue {
@@ -63,6 +65,11 @@ public interface Catalogue {
 
     /** The problem to which the chosen values are applied. */
     Problem start();
+
+    /** Those of a named system, in GeV. */
+    default Map<Term, Double> measuredMasses() {
+        return Map.of();
+    }
 
     /** What a user who made these choices should know. */
     default List<String> notes(Choices choices) {

@@ -57,7 +57,19 @@ final class Masses {
             Masses::ofQuarks,
             list -> list);
 
+    /** True for measured ones. As a phrase, its words choose nothing where they stand alone in a heading. */
+    static final Syntax<Boolean> MODEL_OR_MEASURED = new Syntax<>(
+            Syntax.Kind.PHRASE,
+            "model or measured",
+            List.of("model", "measured"),
+            text -> Optional.of(text.equalsIgnoreCase("measured")).filter(any -> text.matches("(?i)model|measured")),
+            measured -> measured ? "measured" : "model");
+
     private Masses() {}
+
+    static BadInputException noneMeasured() {
+        return new BadInputException("masses", "can be measured only for the systems charmonium, bottomonium and bc");
+    }
 
     private static Optional<Double> inGev(String text) {
         return Numbers.read(text)

@@ -3,17 +3,21 @@ package lightfront.settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import lightfront.meson.Gluon;
+import lightfront.meson.MeasuredMasses;
 import lightfront.meson.Meson;
 import lightfront.meson.MesonCalculation;
 import lightfront.meson.OscillatorBasis;
 import lightfront.meson.Quarkonium;
 import lightfront.meson.XRule;
+import lightfront.observable.Charges;
 import lightfront.observable.Unit;
 import lightfront.problem.MesonProblem;
+import lightfront.spectrum.Term;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of mesons, in GeV. The named systems differ from {@code meson} in their defaults and their names. */
@@ -128,8 +132,26 @@ public enum MesonCatalogue implements Catalogue {
                     now -> Optional.of(now.xRule()).filter(XRule::isFixed).map(XRule::kind),
                     (now, kind) -> now.with(now.xRule().withKind(kind)));
 
-    private static final Setting<Unit> UNIT =
-            SharedSettings.UNIT.again().in(MesonProblem.class, MesonProblem::unit, MesonProblem::with);
+    private static final Setting<Unit> UNIT = SharedSettings.UNIT
+            .again()
+            .in(MesonProblem.class, now -> now.afterwards().unit(), MesonProblem::with);
+
+    public static final Setting<Optional<Charges>> CHARGES = Setting.named("charges", ChargeSyntax.PAIR)
+            .spelled("quarkcharges")
+            .help(
+                    "E1,E2",
+                    "Mesons: the electric charges of quark 1 and of the antiquark, such as 2/3,-2/3. The named systems have their own")
+            .offAt(Optional.empty())
+            .in(MesonProblem.class, now -> Optional.of(now.afterwards().charges()), MesonProblem::withCharges);
+
+    private static final Setting<Boolean> WIDTH_MASSES = SharedSettings.WIDTH_MASSES
+            .again()
+            .offAt(false)
+            .in(
+                    MesonProblem.class,
+                    now -> Optional.of(!now.measuredMasses().isEmpty()),
+                    (now, measured) -> now.withMeasuredMasses(
+                            measured ? MeasuredMasses.of(now.family().orElseThrow(Masses::noneMeasured)) : Map.of()));
 
     public static final Setting<Double> FIRST_MASS = Setting.named("quark-mass-1", Masses.IN_GEV)
             .sweptAs("mass of quark 1 (GeV)")
@@ -159,6 +181,11 @@ public enum MesonCatalogue implements Catalogue {
     }
 
     @Override
+    public Map<Term, Double> measuredMasses() {
+        return family == null ? Map.of() : MeasuredMasses.of(family);
+    }
+
+    @Override
     public String system() {
         return name().toLowerCase(Locale.ROOT);
     }
@@ -181,7 +208,7 @@ public enum MesonCatalogue implements Catalogue {
 
     @Override
     public List<Setting<?>> savedLast() {
-        return List.of(X_POINTS, X_RULE, UNIT);
+        return List.of(X_POINTS, X_RULE, UNIT, CHARGES, WIDTH_MASSES);
     }
 
     @Override

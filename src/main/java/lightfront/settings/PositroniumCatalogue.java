@@ -141,6 +141,15 @@ public enum PositroniumCatalogue implements Catalogue {
     /** The grid, N₁ = N₂. */
     public static final Axis GRID = new Axis("n", "grid points N₁ = N₂", List.of(N1, N2));
 
+    private static final Setting<Boolean> WIDTH_MASSES = SharedSettings.WIDTH_MASSES
+            .again()
+            .inPositronium(now -> Optional.of(false), (now, measured) -> {
+                if (measured) {
+                    throw Masses.noneMeasured();
+                }
+                return now;
+            });
+
     @Override
     public String system() {
         return "positronium";
@@ -149,6 +158,12 @@ public enum PositroniumCatalogue implements Catalogue {
     @Override
     public List<Setting<?>> savedFirst() {
         return List.of(ALPHA, CUTOFF, SharedSettings.JZ, ANNIHILATION, METHOD, TOLERANCE, N1, N2, COUNTERTERM);
+    }
+
+    /** It takes the default of {@code --masses}, and has no field for it. */
+    @Override
+    public List<Setting<?>> parts() {
+        return List.of(WIDTH_MASSES);
     }
 
     @Override

@@ -50,5 +50,13 @@ public final class SharedSettings {
                     "Repeat energies in eV, keV, MeV, GeV, Hz, MHz or GHz. Positronium needs --mass for that, and then has MeV by default")
             .unbound();
 
+    /** A table cannot call it "masses", as its shorter flag does, since there that word means the levels. */
+    public static final Setting<Boolean> WIDTH_MASSES = Setting.named("width-masses", Masses.MODEL_OR_MEASURED)
+            .shownAs("masses in the widths")
+            .help(
+                    "model|measured",
+                    "Named mesons: the masses from which widths take the photon's energy and their other factors of M")
+            .unbound();
+
     private SharedSettings() {}
 }

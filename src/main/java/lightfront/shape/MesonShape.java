@@ -9,6 +9,7 @@ import lightfront.meson.Meson;
 import lightfront.meson.MesonState;
 import lightfront.meson.MesonTerm;
 import lightfront.meson.MesonWavefunction;
+import lightfront.meson.Quarkonium;
 import lightfront.meson.oscillator.Moments;
 import lightfront.model.BadInputException;
 import lightfront.model.Helicity;
@@ -39,9 +40,9 @@ record MesonShape(MesonState state) implements Shape {
 
     record Solver(MesonProblem problem) implements ShapeSolver {
         @Override
-        public Result solve(Term term, List<Double> q2) {
+        public Result solve(Term term, List<Double> q2, Refinement further) {
             FormFactor.requireSpacelike(q2);
-            States states = States.of(problem, Refinement.WAVEFUNCTIONS);
+            States states = States.of(problem, Refinement.WAVEFUNCTIONS.and(further));
             Level level = states.level(term)
                     .orElseThrow(() -> new BadInputException(
                             "state", MesonTerm.of(term) + " is not among the lowest states of this basis"));
@@ -52,6 +53,19 @@ record MesonShape(MesonState state) implements Shape {
         public double reachOfFormFactor(Term term) {
             Meson meson = problem.meson();
             return 16 * meson.kappa() * meson.kappa() * meson.mass1() / meson.mass2();
+        }
+
+        @Override
+        public double reachOfPhotonFormFactor() {
+            Meson meson = problem.meson();
+            return 32 * (meson.mass1() * meson.mass1() + meson.kappa() * meson.kappa() / 4);
+        }
+
+        @Override
+        public String struck() {
+            return problem.family()
+                    .map(family -> family == Quarkonium.CHARMONIUM ? "the c quark" : "the b quark")
+                    .orElse("quark 1");
         }
 
         @Override

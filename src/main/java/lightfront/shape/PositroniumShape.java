@@ -29,9 +29,12 @@ import lightfront.spectrum.Wavefunction;
 record PositroniumShape(PositroniumProblem problem, State state) implements Shape {
     record Solver(PositroniumProblem problem) implements ShapeSolver {
         @Override
-        public Result solve(Term term, List<Double> q2) {
-            States states =
-                    States.of(problem, q2.isEmpty() ? Refinement.NONE : Refinement.of(FormFactor.goals(term, q2)));
+        public Result solve(Term term, List<Double> q2, Refinement further) {
+            States states = States.of(
+                    problem,
+                    q2.isEmpty()
+                            ? further
+                            : Refinement.of(FormFactor.goals(term, q2)).and(further));
             Level level = states.level(term)
                     .orElseThrow(() -> Double.isInfinite(problem.model().cutoff()) && !states.converged()
                             ? new NumericalFailureException(String.join("; ", states.warnings()))
@@ -44,6 +47,16 @@ record PositroniumShape(PositroniumProblem problem, State state) implements Shap
         public double reachOfFormFactor(Term term) {
             double momentum = 6 * problem.model().alpha() / (term.shell() * term.shell());
             return Math.min(momentum * momentum, FormFactor.reach(problem.model()) / 2);
+        }
+
+        @Override
+        public double reachOfPhotonFormFactor() {
+            return 40;
+        }
+
+        @Override
+        public String struck() {
+            return "the electron";
         }
 
         @Override

@@ -18,7 +18,10 @@ record RowDecay(Quantity named, StateLabel row, QuantityNames names) {
 
     /** The quantity of the value, if there is no {@link #obstacle}. */
     Quantity quantity() {
-        return named.equals(QuantityNames.WIDTH) ? widths().stream().findFirst().orElse(named) : named;
+        if (named.equals(QuantityNames.WIDTH)) {
+            return widths().stream().findFirst().orElse(named);
+        }
+        return row.outcome().isEmpty() ? named : names.ofOneDecay(named);
     }
 
     /** Why the value cannot be checked, if it cannot. */
@@ -33,10 +36,14 @@ record RowDecay(Quantity named, StateLabel row, QuantityNames names) {
                             ? "the model has no width for the decay " + Markup.quoted(row.toString())
                             : "its row and its column name different decays");
         }
-        if (quantity.equals(QuantityNames.WIDTH)) {
+        boolean ofAnyDecay = quantity.is(Quantity.Trait.OF_ANY_DECAY);
+        if (quantity.equals(QuantityNames.WIDTH) || (ofAnyDecay && outcome.isEmpty())) {
             return Optional.of("its row does not say which decay this is");
         }
-        if (quantity.states() != states()) {
+        if ((ofAnyDecay || states() == 2) && !outcome.products().isEmpty() && widths().isEmpty()) {
+            return Optional.of("the model has no decay " + Markup.quoted(row.toString()));
+        }
+        if (!quantity.takes(states())) {
             return Optional.of(
                     states() == 2
                             ? "its row names two states, and " + quantity + " belongs to one"

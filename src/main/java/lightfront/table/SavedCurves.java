@@ -31,7 +31,7 @@ final class SavedCurves {
             "term,coefficients,residual");
     /** The fields beside a state's mass. */
     private static final Pattern MOMENT = Pattern.compile(
-            "norm|normalisation|sign|meanX|meanKPerpSquared|(probability )?[ud]{2}|expansion|transverse|longitudinal|helicities");
+            "norm|normalisation|sign|meanX|meanKPerpSquared|(probability )?[ud]{2}|expansion|transverse|longitudinal|helicities|formFactorOf|curve");
 
     private final List<CellTable> tables = new ArrayList<>();
     private final Lexicon lexicon;
@@ -147,12 +147,25 @@ final class SavedCurves {
                     .count());
             return Optional.empty();
         }
-        List<Row> rows = new ArrayList<>(List.of(Row.of(table.line(), List.of("term", "q2", "F", "error"))));
+        List<Row> rows =
+                new ArrayList<>(List.of(Row.of(table.line(), List.of("term", "q2", formFactor(table), "error"))));
         for (Row row : body) {
             List<Cell> cells = Stream.concat(Stream.of(Cell.of(term)), row.cells().stream())
                     .toList();
             rows.add(row.cells().isEmpty() ? row : new Row(row.line(), cells, row.comment()));
         }
         return Optional.of(rows);
+    }
+
+    /** Which of them a table holds, by its field in JSON or by its comment in CSV. */
+    private static String formFactor(CellTable table) {
+        Stream<String> comments = table.scope().remarks().stream()
+                .flatMap(remark -> KeyValue.of(remark.text()).stream())
+                .filter(comment -> comment.key().equals("curve"))
+                .map(KeyValue::value);
+        return Stream.concat(table.labels().stream(), comments)
+                .filter(name -> name.endsWith("FormFactor"))
+                .findFirst()
+                .orElse("F");
     }
 }

@@ -30,6 +30,10 @@ record SavedOutput(String version, String tolerance, String unit) {
     /** "1.2.0" or "1.2.0-SNAPSHOT". */
     private static final Pattern VERSION = Pattern.compile("[0-9]+\\.[0-9]+\\.[0-9]+.*");
 
+    /** What a table of decays gives beside its results. */
+    private static final Pattern BESIDE_A_WIDTH =
+            Pattern.compile("[Mm]easured(Error|By| \\(keV\\))?|hindered|finalName");
+
     /** Another program's version is told from ours by the method or the system, one of which we always record. */
     static Optional<SavedOutput> of(SubTable table, Surroundings around) {
         Predicate<Setting<?>> recorded =
@@ -58,6 +62,9 @@ record SavedOutput(String version, String tolerance, String unit) {
 
     /** The unit that it records is that of its physical fields alone. */
     Heading withUnit(Heading heading) {
+        if (BESIDE_A_WIDTH.matcher(heading.name()).matches()) {
+            return heading.as(Plain.RECORD);
+        }
         boolean inOwnUnit = heading.is(Plain.VALUES)
                 && !heading.name().startsWith("physical")
                 && heading.names(quantity -> quantity.dimension() == 1 && !quantity.is(Quantity.Trait.PHYSICAL_ONLY));

@@ -2,17 +2,33 @@ package lightfront.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import lightfront.meson.MesonTerm;
-import lightfront.settings.MesonCatalogue;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lightfront.audit.compare.Instructions;
+import lightfront.document.Source;
+import lightfront.meson.MeasuredMasses;
+import lightfront.meson.Quarkonium;
+import lightfront.spectrum.Term;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class MeasuredMassesTest {
     @ParameterizedTest
-    @CsvSource({"CHARMONIUM, 9, 1^3D_1, 3.7737", "BOTTOMONIUM, 14, 2^1S_0, 9.999", "BC, 2, 2^1S_0, 6.8712"})
-    void theyIncludeThoseThatWereNotFitted(MesonCatalogue system, int count, String term, double mass) {
-        assertThat(MeasuredMasses.of(system))
-                .hasSize(count)
-                .containsEntry(MesonTerm.parse(term).toTerm(), mass);
+    @EnumSource
+    void theProgramHasThoseOfTheExampleTables(Quarkonium system) throws IOException {
+        Map<Term, Double> masses = new HashMap<>();
+        for (String ending : List.of(".csv", "-unfitted.csv")) {
+            Path file = Path.of("examples", system + ending);
+            if (Files.exists(file)) {
+                FitData.of(new Source(file.toString(), Files.readString(file)), Instructions.NONE, List.of())
+                        .values()
+                        .forEach(value -> masses.put(value.term(), value.printed() / value.factor()));
+            }
+        }
+        assertThat(MeasuredMasses.of(system)).isEqualTo(masses);
     }
 }

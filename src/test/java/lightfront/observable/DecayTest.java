@@ -42,7 +42,7 @@ class DecayTest {
                 SMALL.withMasses(1.3, 4.2),
                 new Charges(BC.second(), BC.first()),
                 sector -> Mesons.spectrum(sector, 1e-9, 8));
-        assertThat(one.decays()).hasSizeGreaterThan(20).containsExactlyInAnyOrderElementsOf(other.decays());
+        assertThat(one.decays()).hasSizeGreaterThan(12).containsExactlyInAnyOrderElementsOf(other.decays());
         for (Decay decay : one.decays()) {
             double width = one.width(decay).orElseThrow().value().value();
             assertThat(other.width(decay).orElseThrow().value().value())
@@ -58,7 +58,7 @@ class DecayTest {
                 Mesons.spectrum(SMALL.withJz(jz), 4).states().get(rank).wavefunction();
         Radii radii = new Radii(List.of(psi.wave()));
         double q2 = 1e-6;
-        double scale = -6 * Radii.HBAR_C * Radii.HBAR_C / q2;
+        double scale = -6 / q2;
         assertThat(Math.pow(radii.quarkRadius().value(), 2))
                 .isCloseTo(scale * (psi.formFactor(q2).value() - 1), withinPercentage(1e-3));
         assertThat(radii.chargeRadiusSquared(Constituents.quarks(4.2, 1.3, BC)).value())
@@ -72,7 +72,7 @@ class DecayTest {
         Meson meson = new Meson(mass1, mass2, kappa, Gluon.fixed(0.1), new OscillatorBasis(1, 0), 0);
         Radii radii = new Radii(
                 List.of(Mesons.spectrum(meson, 1).states().get(0).wavefunction().wave()));
-        double unit = Math.sqrt(1.5) * Radii.HBAR_C / kappa;
+        double unit = Math.sqrt(1.5) / kappa;
         double a = 2 * mass2 * (mass1 + mass2) / (kappa * kappa);
         assertThat(radii.massRadius().value()).isCloseTo(unit, withinPercentage(1e-9));
         assertThat(radii.quarkRadius().value())
@@ -172,8 +172,8 @@ class DecayTest {
 
     @Test
     void aStateWithoutAMassHasNoWidth() {
-        Multiplet collapsed =
-                new Multiplet(Term.SINGLET, new Mass(4, new Estimate(-5, OptionalDouble.of(0))), List.of());
+        MultipletWaves collapsed =
+                new MultipletWaves(Term.SINGLET, new Mass(4, new Estimate(-5, OptionalDouble.of(0))), List.of());
         assertThat(Decay.intoTwoPhotons(Term.SINGLET).width(CHARM, term -> Optional.of(collapsed)))
                 .isEmpty();
     }

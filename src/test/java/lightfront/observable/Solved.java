@@ -14,7 +14,7 @@ import lightfront.spectrum.Spectrum;
 import lightfront.spectrum.Term;
 
 /** The multiplets of a model up to J = 2, put together from three solved sectors. */
-public record Solved(Constituents pair, Map<Term, Multiplet> multiplets) {
+public record Solved(Constituents pair, Map<Term, MultipletWaves> multiplets) {
     private record Member(Term term, Mass mass, Wave wave) {}
 
     public static Solved meson(Meson meson, Charges charges, Function<Meson, MesonSpectrum> solver) {
@@ -44,17 +44,20 @@ public record Solved(Constituents pair, Map<Term, Multiplet> multiplets) {
     }
 
     private static Solved of(Constituents pair, List<List<Member>> sectors) {
-        Map<Term, Multiplet> multiplets = new HashMap<>();
+        Map<Term, MultipletWaves> multiplets = new HashMap<>();
         for (Member first : sectors.get(0)) {
             List<Member> members = sectors.stream()
                     .flatMap(List::stream)
                     .filter(member -> member.term().equals(first.term()))
                     .toList();
             if (members.size() == first.term().total() + 1) {
-                Mass mass = Mass.mean(members.stream().map(Member::mass).toList());
+                List<Estimate> all = IntStream.rangeClosed(1 - members.size(), members.size() - 1)
+                        .mapToObj(jz -> members.get(Math.abs(jz)).mass().excess())
+                        .toList();
+                Mass mass = new Mass(first.mass().threshold(), Estimate.mean(all));
                 multiplets.put(
                         first.term(),
-                        new Multiplet(
+                        new MultipletWaves(
                                 first.term(),
                                 mass,
                                 members.stream().map(Member::wave).toList()));
@@ -67,7 +70,7 @@ public record Solved(Constituents pair, Map<Term, Multiplet> multiplets) {
         return decay.width(pair, term -> Optional.ofNullable(multiplets.get(term)));
     }
 
-    /** All that have a formula, whether the masses allow them or not. */
+    /** All that have a formula, and that the masses allow. */
     public List<Decay> decays() {
         List<Decay> decays = new ArrayList<>();
         for (Term term : multiplets.keySet()) {
@@ -75,6 +78,6 @@ public record Solved(Constituents pair, Map<Term, Multiplet> multiplets) {
             decays.add(Decay.intoTwoPhotons(term));
             multiplets.keySet().forEach(other -> decays.add(Decay.between(term, other)));
         }
-        return decays.stream().filter(decay -> decay.isGivenFor(pair)).toList();
+        return decays.stream().filter(decay -> width(decay).isPresent()).toList();
     }
 }

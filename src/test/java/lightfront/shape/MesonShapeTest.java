@@ -42,8 +42,8 @@ class MesonShapeTest {
 
     @Test
     void theUsualFormFactorFallsFromOneToASmallValue() {
-        List<Estimate> values =
-                SHAPE.formFactor(SOLVER.usualTransfers(Term.SINGLET)).values();
+        List<Estimate> values = SHAPE.formFactor(ShapeSolver.usualTransfers(SOLVER.reachOfFormFactor(Term.SINGLET)))
+                .values();
         assertThat(values.get(0).value()).isCloseTo(1, within(1e-9));
         assertThat(values.get(values.size() - 1).value()).isBetween(0.0, 0.3);
     }

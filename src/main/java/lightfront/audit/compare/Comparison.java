@@ -145,7 +145,7 @@ public record Comparison(
 
     /** A state, followed by the row's final state if the quantity takes one. */
     public List<Term> statesFrom(Term state) {
-        return quantity().states() == 1
+        return quantity().states() == 1 || label().outcome().state().isEmpty()
                 ? List.of(state)
                 : List.of(
                         state,

@@ -178,7 +178,8 @@ public final class ComparisonPlan {
             throw new BadInputException("a " + quantity.title() + " needs its Q^2, in a column or in a heading such as "
                     + quantity + "(Q^2=0.5)");
         }
-        if (quantity.states() == 2
+        if (draft.label().outcome().state().isPresent()
+                && quantity.states() == 2
                 && draft.label().outcome().state().flatMap(StateLabel::term).isEmpty()) {
             throw new BadInputException("the final state of " + draft.label() + " does not exist in this system");
         }

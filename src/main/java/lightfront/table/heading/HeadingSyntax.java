@@ -180,7 +180,8 @@ public final class HeadingSyntax {
     private static @Nullable Plain plainRole(String key) {
         return switch (key) {
             case "term", "terms", "state", "states", "level", "levels", "termsymbol" -> Plain.TERMS;
-            case "spectroscopicterm", "spectroscopicnotation", "2s+1lj", "n2s+1lj" -> Plain.TERMS;
+            case "spectroscopicterm", "spectroscopicnotation", "2s+1lj", "n2s+1lj", "initial", "initialstate" ->
+                Plain.TERMS;
             case "jp", "jpc" -> Plain.PARITIES;
             case "tol", "tolerance" -> Plain.TOLERANCES;
             case "#", "i", "k", "no.", "nr.", "index", "idx", "id", "row", "rank", "unnamed:0" -> Plain.INDEX;

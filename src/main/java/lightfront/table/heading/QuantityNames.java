@@ -81,4 +81,14 @@ public final class QuantityNames {
                 .filter(quantity -> !quantity.products().isEmpty() && key.matches(quantity.products()))
                 .toList();
     }
+
+    /** What a name means in the row of one decay, as a lifetime there is the partial one. */
+    public Quantity ofOneDecay(Quantity named) {
+        return all.stream()
+                .filter(other ->
+                        other.is(Quantity.Trait.OF_ANY_DECAY) && other.unit().isPresent())
+                .filter(other -> other.unit().equals(named.unit()))
+                .findFirst()
+                .orElse(named);
+    }
 }
