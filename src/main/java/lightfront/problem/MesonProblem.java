@@ -196,7 +196,9 @@ public record MesonProblem(Meson meson, XRule xRule, double goal, Optional<Quark
 
     @Override
     public String whyMissing() {
-        return "no state of this basis has that term";
+        return meson.size() > MAX_STATES
+                ? "none of the lowest " + MAX_STATES + " states of this basis has that term"
+                : "no state of this basis has that term";
     }
 
     @Override

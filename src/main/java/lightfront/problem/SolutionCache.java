@@ -16,16 +16,30 @@ import lightfront.spectrum.Term;
 public final class SolutionCache {
     private record Key(Problem problem, Refinement refinement) {}
 
-    private final Map<Key, SectorRun> runs = new HashMap<>();
-    private final DiagonalCache diagonals = new DiagonalCache();
+    private final Map<Key, SectorRun> runs;
+    private final DiagonalCache diagonals;
     private final Runnable afterEachRun;
+    private final LevelChoice choice;
 
     public SolutionCache() {
         this(() -> {});
     }
 
     public SolutionCache(Runnable afterEachRun) {
+        this(new HashMap<>(), new DiagonalCache(), afterEachRun, LevelChoice.BY_NAME);
+    }
+
+    private SolutionCache(
+            Map<Key, SectorRun> runs, DiagonalCache diagonals, Runnable afterEachRun, LevelChoice choice) {
+        this.runs = runs;
+        this.diagonals = diagonals;
         this.afterEachRun = afterEachRun;
+        this.choice = choice;
+    }
+
+    /** The same runs, in which terms stand for the levels of a choice. */
+    public SolutionCache choosing(LevelChoice other) {
+        return new SolutionCache(runs, diagonals, afterEachRun, other);
     }
 
     /** A cache for another thread, which reports its runs to the same listener. */
@@ -65,6 +79,10 @@ public final class SolutionCache {
     /** B of a term, or NaN where there is none. */
     public double binding(Problem problem, Term term) {
         return value(problem, Measures.BINDING, term).map(Estimate::value).orElse(Double.NaN);
+    }
+
+    LevelChoice choice() {
+        return choice;
     }
 
     SectorRun run(Problem sector, Refinement refinement) {

@@ -107,7 +107,12 @@ public final class States {
             solve(Map.of(jz, run.problem().statesUpTo(problem.scheme().shellOf(term))));
             search(run, List.of(term));
         }
-        return run.find(term);
+        LevelChoice choice = cache.map(SolutionCache::choice).orElse(LevelChoice.BY_NAME);
+        return run.find(term)
+                .map(named -> choice.of(named, jz, count -> {
+                    solve(Map.of(jz, Math.min(count, run.problem().mostStates())));
+                    return run.solution();
+                }));
     }
 
     /** The states of a term in all sectors, whichever the problem has. Empty without one at J_z = 0. */

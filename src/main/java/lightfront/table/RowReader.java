@@ -200,6 +200,7 @@ final class RowReader {
                 index(column, state, line),
                 line,
                 name,
+                table.name(column),
                 state.label(),
                 says.settings(),
                 quantity,

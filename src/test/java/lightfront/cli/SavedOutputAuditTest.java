@@ -27,6 +27,7 @@ class SavedOutputAuditTest {
                 "spectrum " + CHARMONIUM + " --states 24 --format json",
                 "spectrum " + CHARMONIUM + " --observables --format latex",
                 "spectrum --system meson --quark-mass 4.9,1.6 --kappa 1.2 --alpha 0.4 --nmax 2 --lmax 2 --format text",
+                "spectrum --system charmonium --nmax 24 --lmax 0 --jz 10 --states 29 --format csv",
                 "sweep " + CHARMONIUM + " --vary jz --values 0,1 --states 2 --format json",
                 "wavefunction " + CHARMONIUM + " --state J/psi --show form-factor --q2 0,1 --format csv",
                 "wavefunction " + CHARMONIUM + " --state J/psi --show form-factor --q2 0,1 --mesh 3x3 --format json",

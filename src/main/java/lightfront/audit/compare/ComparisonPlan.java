@@ -214,8 +214,12 @@ public final class ComparisonPlan {
     }
 
     private Comparison withinLimit(Comparison value) {
-        int states = value.needsSolver() ? value.problem().statesWithin(value.shell()) : 0;
-        if (value.rank() >= Problem.MAX_STATES || states > Problem.MAX_STATES) {
+        Problem problem = value.problem();
+        // A basis may hold only a few states of each shell, and so reach terms far beyond the whole shells.
+        boolean beyondShells = value.needsSolver()
+                && problem.statesWithin(value.shell()) > Problem.MAX_STATES
+                && (value.term() == null || !problem.reaches(value.term()));
+        if (value.rank() >= Problem.MAX_STATES || beyondShells) {
             throw table.source()
                     .error(
                             value.line(),

@@ -12,6 +12,7 @@ import lightfront.settings.Choices;
  *
  * @param index shared by the values of one state in one row
  * @param row the row's name in reports: its number, its state and the settings that vary within the table
+ * @param column its heading as the table has it
  * @param settings those from its heading, its row and the sub-headings above it
  * @param bindingError the row's error in B, for a number that is in other units and has none of its own
  * @param tolerance that of the row's cell in a column of tolerances
@@ -22,6 +23,7 @@ public record Entry(
         int index,
         int line,
         String row,
+        String column,
         StateLabel label,
         Choices settings,
         Quantity quantity,
@@ -49,6 +51,7 @@ public record Entry(
                 index,
                 line,
                 name,
+                column,
                 state,
                 stated,
                 quantity,
