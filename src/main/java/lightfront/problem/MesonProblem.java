@@ -126,7 +126,7 @@ public record MesonProblem(Meson meson, XRule xRule, double goal, Optional<Quark
 
     @Override
     public Problem asSolved() {
-        return new MesonProblem(meson, xRule, goal, family);
+        return new MesonProblem(meson, xRule, goal, Optional.empty());
     }
 
     @Override

@@ -66,7 +66,7 @@ public record Multiplet(Term term, Map<Integer, Eigenstate> members) implements 
     }
 
     /** For the formulas of widths, with its mean mass or a given one. Empty if a member is missing. */
-    Optional<MultipletWaves> waves(Optional<Mass> given) {
+    public Optional<MultipletWaves> waves(Optional<Mass> given) {
         return mean().map(mean -> new MultipletWaves(
                 term,
                 given.orElseGet(mean::mass),

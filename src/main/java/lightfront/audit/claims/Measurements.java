@@ -30,6 +30,7 @@ public final class Measurements {
                         LimitMeasurements.ALL,
                         ObservableMeasurements.ALL,
                         MesonMeasurements.ALL,
+                        DecayMeasurements.ALL,
                         ConstantMeasurements.ALL)
                 .flatMap(Collection::stream)
                 .toList();

@@ -38,7 +38,7 @@ final class MesonMeasurements {
     private static final Argument<Quantity> QUANTITY = Argument.choice("QUANTITY", Quantity.class);
 
     /** Enough for most claims, so that one run serves them all. */
-    private static final int SHELLS = 3;
+    static final int SHELLS = 3;
 
     static final List<Measurement> ALL = List.of(
             named("meson-exchange-entry", PAIR, PAIR2, X, K, X2, K2)
