@@ -1,5 +1,6 @@
 package lightfront.problem;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -41,12 +42,11 @@ public record DecayTable(List<Line> lines, boolean converged, List<String> warni
         List<Term> terms =
                 states.lowest(multiplets).terms().stream().limit(multiplets).toList();
         Widths widths = new Widths(states);
-        List<Line> lines = decaysAmong(terms).stream()
-                .flatMap(decay ->
-                        widths
-                                .of(decay)
-                                .map(width -> new Line(decay, width, widths.usesMeasuredMasses(decay)))
-                                .stream())
+        List<Decay> decays = decaysAmong(terms);
+        List<Optional<Width>> found = widths.of(decays);
+        List<Line> lines = IntStream.range(0, decays.size())
+                .filter(i -> found.get(i).isPresent())
+                .mapToObj(i -> new Line(decays.get(i), found.get(i).orElseThrow(), widths.usesMeasuredMasses(decays.get(i))))
                 .sorted(Comparator.comparing(line -> line.width().kind()))
                 .toList();
         List<String> warnings = new ArrayList<>(states.warnings());

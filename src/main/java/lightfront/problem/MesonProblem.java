@@ -44,7 +44,7 @@ public record MesonProblem(Meson meson, XRule xRule, double goal, Optional<Quark
     private static final double COST_OF_NAMED = 3;
 
     /** Widths magnify the errors of close levels and of hindered overlaps. With this tolerance they reach 1e-6. */
-    private static final double GOAL_OF_WIDTHS = 1e-9;
+    private static final double GOAL_OF_WIDTHS = 1e-10;
 
     private static final Frame FRAME = new Frame(
             "GeV",

@@ -1,5 +1,9 @@
 package lightfront.problem;
 
+import lightfront.observable.MultipletWaves;
+import java.util.HashMap;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.Map;
 import java.util.Optional;
 import lightfront.observable.Constituents;
@@ -48,21 +52,31 @@ public record Widths(States states) {
 
     /** Empty without a formula or a multiplet, and if the final state is not the lighter one. */
     public Optional<Width> of(Decay decay) {
+        return prepared(decay).get();
+    }
+
+    /** The same for many, on all threads. */
+    List<Optional<Width>> of(List<Decay> decays) {
+        return decays.stream().map(this::prepared).toList().parallelStream().map(Supplier::get).toList();
+    }
+
+    /** With its states at hand, so that any thread may do the integrals. */
+    private Supplier<Optional<Width>> prepared(Decay decay) {
         Problem problem = states.problem();
         if (!has(problem, decay)) {
-            return Optional.empty();
+            return Optional::empty;
         }
         if (decay.channel() == Decay.Channel.PAIR && problem.sector() instanceof PositroniumProblem) {
-            return states.eigenstate(decay.initial(), 0)
-                    .map(PositroniumLevel::stateOf)
-                    .flatMap(Widths::intoLoops);
+            Optional<State> state = states.eigenstate(decay.initial(), 0).map(PositroniumLevel::stateOf);
+            return () -> state.flatMap(Widths::intoLoops);
         }
         Map<Term, Double> measured = usesMeasuredMasses(decay) ? problem.measuredMasses() : Map.of();
-        return decay.width(
-                constituents(problem),
-                term -> states.multiplet(term)
-                        .flatMap(multiplet -> multiplet.waves(
-                                Optional.ofNullable(measured.get(term)).map(Mass::exactly))));
+        Map<Term, MultipletWaves> waves = new HashMap<>();
+        for (Multiplet multiplet : states.multiplets(decay.terms())) {
+            multiplet.waves(Optional.ofNullable(measured.get(multiplet.term())).map(Mass::exactly))
+                    .ifPresent(own -> waves.put(multiplet.term(), own));
+        }
+        return () -> decay.width(constituents(problem), term -> Optional.ofNullable(waves.get(term)));
     }
 
     /** Positronium decays only into the pairs that its loops hold, and its formula knows their mass. */

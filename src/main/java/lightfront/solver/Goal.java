@@ -10,9 +10,13 @@ import lightfront.spectrum.State;
  *
  * @param relative the error allowed, as a share of the value
  * @param absolute an error that is allowed in any case
+ * @param promised whether a run that misses it has failed; otherwise it only steers the refinement
  * @hidden
  */
-public record Goal(ToDoubleFunction<Approximation> value, double relative, double absolute) {
+public record Goal(ToDoubleFunction<Approximation> value, double relative, double absolute, boolean promised) {
+    public Goal(ToDoubleFunction<Approximation> value, double relative, double absolute) {
+        this(value, relative, absolute, true);
+    }
     /**
      * Says what is wanted of each state besides its mass.
      *

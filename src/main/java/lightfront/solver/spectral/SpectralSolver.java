@@ -29,7 +29,7 @@ public final class SpectralSolver {
     private final Screening screening;
 
     /** The errors of one number from each part of the resolution, in units of what is allowed. */
-    private record Shortfall(List<Double> parts, double rounding) {
+    private record Shortfall(List<Double> parts, double rounding, boolean promised) {
         double total() {
             return rounding + parts.stream().mapToDouble(part -> part).sum();
         }
@@ -70,7 +70,7 @@ public final class SpectralSolver {
                     || next.isTooCostly()
                     || round == MAX_ROUNDS
                     || !Memory.fits(SpectralRun.bytesNeeded(model, next, states))) {
-                return outcome(run, found, worst <= 1);
+                return outcome(run, found, shortfalls.stream().allMatch(each -> each.total() <= 1 || !each.promised()));
             }
             resolution = next;
             previous = wider ? Double.POSITIVE_INFINITY : worst;
@@ -104,7 +104,7 @@ public final class SpectralSolver {
                     Resolution.Part.ALL.stream()
                             .map(part -> level.error(part) / allowed)
                             .toList(),
-                    level.rounding() / allowed));
+                    level.rounding() / allowed, true));
         }
         for (State state : found) {
             List<Goal> wanted = goals.of(state);
@@ -126,7 +126,7 @@ public final class SpectralSolver {
                                 * Math.abs(goal.value().applyAsDouble(other) - value)
                                 / allowed)
                         .toList(),
-                0);
+                0, goal.promised());
     }
 
     /** The tolerance in M². A state without B gets that of a state with M = 1, or a wider one if it lies deeper. */
