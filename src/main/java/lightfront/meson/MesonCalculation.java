@@ -18,11 +18,16 @@ import lightfront.solver.Memory;
  * @param tolerance in M, in GeV
  * @param states how many, up to {@value #MAX_STATES}; a small basis may have fewer
  * @param observables whether decay constants and form factors are refined too, to {@value #OBSERVABLE_ACCURACY}
+ * @param widths whether the integrals start finer still, as widths need; their errors then tell what that has reached
  */
-public record MesonCalculation(Meson meson, XRule xRule, double tolerance, int states, boolean observables) {
+public record MesonCalculation(
+        Meson meson, XRule xRule, double tolerance, int states, boolean observables, boolean widths) {
     public static final double DEFAULT_TOLERANCE = 1e-6;
     public static final double OBSERVABLE_ACCURACY = 1e-6;
     public static final int MAX_STATES = Calculation.MAX_STATES;
+
+    /** Widths magnify the errors of close levels and of hindered overlaps. With this error in M, most reach 1e-6. */
+    private static final double AIM_OF_WIDTHS = 1e-10;
 
     /** The masses come from integrals that aim so many e-folds lower than those that they are compared with. */
     private static final double MARGIN = 4;
@@ -40,6 +45,10 @@ public record MesonCalculation(Meson meson, XRule xRule, double tolerance, int s
                         + meson.basis().lMax());
     }
 
+    public MesonCalculation(Meson meson, XRule xRule, double tolerance, int states, boolean observables) {
+        this(meson, xRule, tolerance, states, observables, false);
+    }
+
     /** Refuses one that is out of range. */
     public static void requireTolerance(double tolerance) {
         if (!(tolerance > 0 && tolerance <= 1)) {
@@ -53,7 +62,7 @@ public record MesonCalculation(Meson meson, XRule xRule, double tolerance, int s
     }
 
     public MesonCalculation withStates(int value) {
-        return new MesonCalculation(meson, xRule, tolerance, value, observables);
+        return new MesonCalculation(meson, xRule, tolerance, value, observables, widths);
     }
 
     public MesonSpectrum solve() {
@@ -73,7 +82,7 @@ public record MesonCalculation(Meson meson, XRule xRule, double tolerance, int s
 
     private static void requireOneMeson(List<MesonCalculation> sectors) {
         long kinds = sectors.stream()
-                .map(each -> List.of(each.meson.withJz(0), each.xRule, each.tolerance, each.observables))
+                .map(each -> List.of(each.meson.withJz(0), each.xRule, each.tolerance, each.observables, each.widths))
                 .distinct()
                 .count();
         if (kinds > 1) {
@@ -141,7 +150,8 @@ public record MesonCalculation(Meson meson, XRule xRule, double tolerance, int s
     }
 
     private double firstEfolds() {
-        double goal = observables ? Math.min(tolerance, OBSERVABLE_ACCURACY / 30) : tolerance;
+        double aim = widths ? AIM_OF_WIDTHS : OBSERVABLE_ACCURACY / 30;
+        double goal = observables ? Math.min(tolerance, aim) : tolerance;
         return Math.min(Accuracy.FULL.efolds(), MARGIN + 2 - StrictMath.log(Math.min(goal, 1e-4)));
     }
 

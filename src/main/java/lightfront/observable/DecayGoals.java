@@ -29,7 +29,8 @@ public record DecayGoals() implements Goal.Source {
         double allowed = Math.max(MIXING, ROUNDING / (alpha * alpha));
         List<Goal> goals = new ArrayList<>(Observable.GOALS.of(state));
         goals.add(new Goal(each -> each.wavefunction().probability(Helicity.UU), 0, allowed, false));
-        goals.add(new Goal(each -> each.wavefunction().expectation(p -> p.cosTheta() * p.cosTheta()), 0, allowed, false));
+        goals.add(new Goal(
+                each -> each.wavefunction().expectation(p -> p.cosTheta() * p.cosTheta()), 0, allowed, false));
         return goals;
     }
 }

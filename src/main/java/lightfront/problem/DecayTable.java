@@ -1,10 +1,10 @@
 package lightfront.problem;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import lightfront.model.BadInputException;
 import lightfront.observable.Decay;
 import lightfront.observable.Observable;
@@ -46,7 +46,8 @@ public record DecayTable(List<Line> lines, boolean converged, List<String> warni
         List<Optional<Width>> found = widths.of(decays);
         List<Line> lines = IntStream.range(0, decays.size())
                 .filter(i -> found.get(i).isPresent())
-                .mapToObj(i -> new Line(decays.get(i), found.get(i).orElseThrow(), widths.usesMeasuredMasses(decays.get(i))))
+                .mapToObj(i ->
+                        new Line(decays.get(i), found.get(i).orElseThrow(), widths.usesMeasuredMasses(decays.get(i))))
                 .sorted(Comparator.comparing(line -> line.width().kind()))
                 .toList();
         List<String> warnings = new ArrayList<>(states.warnings());

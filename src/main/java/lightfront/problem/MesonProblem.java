@@ -43,9 +43,6 @@ public record MesonProblem(Meson meson, XRule xRule, double goal, Optional<Quark
     /** A named system takes about as long as this many default runs of positronium. */
     private static final double COST_OF_NAMED = 3;
 
-    /** Widths magnify the errors of close levels and of hindered overlaps. With this tolerance they reach 1e-6. */
-    private static final double GOAL_OF_WIDTHS = 1e-10;
-
     private static final Frame FRAME = new Frame(
             "GeV",
             true,
@@ -179,8 +176,8 @@ public record MesonProblem(Meson meson, XRule xRule, double goal, Optional<Quark
     }
 
     private MesonCalculation calculation(int states, Refinement refinement) {
-        double tolerance = refinement.includes(Widths.REFINEMENT) ? Math.min(goal, GOAL_OF_WIDTHS) : goal;
-        return new MesonCalculation(meson, xRule, tolerance, states, refinement.ofWavefunctions());
+        return new MesonCalculation(
+                meson, xRule, goal, states, refinement.ofWavefunctions(), refinement.includes(Widths.REFINEMENT));
     }
 
     @Override

@@ -1,15 +1,15 @@
 package lightfront.problem;
 
-import lightfront.observable.MultipletWaves;
 import java.util.HashMap;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import lightfront.observable.Constituents;
 import lightfront.observable.Decay;
 import lightfront.observable.DecayGoals;
 import lightfront.observable.Mass;
+import lightfront.observable.MultipletWaves;
 import lightfront.observable.Observable;
 import lightfront.observable.Width;
 import lightfront.spectrum.State;
@@ -57,7 +57,9 @@ public record Widths(States states) {
 
     /** The same for many, on all threads. */
     List<Optional<Width>> of(List<Decay> decays) {
-        return decays.stream().map(this::prepared).toList().parallelStream().map(Supplier::get).toList();
+        return decays.stream().map(this::prepared).toList().parallelStream()
+                .map(Supplier::get)
+                .toList();
     }
 
     /** With its states at hand, so that any thread may do the integrals. */
@@ -73,7 +75,8 @@ public record Widths(States states) {
         Map<Term, Double> measured = usesMeasuredMasses(decay) ? problem.measuredMasses() : Map.of();
         Map<Term, MultipletWaves> waves = new HashMap<>();
         for (Multiplet multiplet : states.multiplets(decay.terms())) {
-            multiplet.waves(Optional.ofNullable(measured.get(multiplet.term())).map(Mass::exactly))
+            multiplet
+                    .waves(Optional.ofNullable(measured.get(multiplet.term())).map(Mass::exactly))
                     .ifPresent(own -> waves.put(multiplet.term(), own));
         }
         return () -> decay.width(constituents(problem), term -> Optional.ofNullable(waves.get(term)));

@@ -91,8 +91,12 @@ final class DecayPages {
                 + notation.products(decay.channel(), problem.frame().namesParticles());
     }
 
+    /** Only quarkonium's names leave no doubt. In B_c, authors differ on which of two mixed states has the prime. */
     private String name(Term term, Notation notation) {
-        return problem.nameOf(term).map(notation::name).orElseGet(() -> notation.term(term, problem.scheme()));
+        return problem.nameOf(term)
+                .filter(any -> problem.constituents().orElseThrow().areConjugate())
+                .map(notation::name)
+                .orElseGet(() -> notation.term(term, problem.scheme()));
     }
 
     /** @param layout makes a table of a header and rows */

@@ -104,7 +104,8 @@ public final class SpectralSolver {
                     Resolution.Part.ALL.stream()
                             .map(part -> level.error(part) / allowed)
                             .toList(),
-                    level.rounding() / allowed, true));
+                    level.rounding() / allowed,
+                    true));
         }
         for (State state : found) {
             List<Goal> wanted = goals.of(state);
@@ -126,7 +127,8 @@ public final class SpectralSolver {
                                 * Math.abs(goal.value().applyAsDouble(other) - value)
                                 / allowed)
                         .toList(),
-                0, goal.promised());
+                0,
+                goal.promised());
     }
 
     /** The tolerance in M². A state without B gets that of a state with M = 1, or a wider one if it lies deeper. */
