@@ -85,7 +85,8 @@ final class FitCommand extends Subcommand {
                 .choices(fit.settings())
                 .over(data.values().get(0).setup().stated());
         fit.configuration().catalogue().notes(chosen).forEach(terminal::note);
-        FitReport report = new FitReport(fit, data.notes());
+        fit.warnings().forEach(terminal::warn);
+        FitReport report = new FitReport(fit, data);
         destination.write(format == Format.JSON ? report.json() : report.text());
         figure.ifPresent(picture -> LevelScheme.of(fit).save(picture));
         return ExitCode.SUCCESS;

@@ -137,7 +137,8 @@ public final class LevelScheme {
             byHeading.computeIfAbsent(row.heading(), first -> new ArrayList<>()).add(mark);
         }
         return new Figure(
-                "The fitted model beside the data; RMS deviation " + Digits.significant(fit.rms(), 3),
+                "The fitted model beside the data; " + (fit.relative() ? "relative " : "") + "RMS deviation "
+                        + Digits.significant(fit.rms(), 3),
                 Style.subtitle(fit.configuration(), List.of()),
                 () -> byHeading.entrySet().stream()
                         .map(panel -> panel(panel.getValue(), WAVES, panel.getKey(), "data"))

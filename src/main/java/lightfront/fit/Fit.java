@@ -1,24 +1,22 @@
 package lightfront.fit;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import lightfront.audit.compare.Comparison;
 import lightfront.audit.compare.Prediction;
+import lightfront.fit.Residuals.Evaluation;
 import lightfront.model.BadInputException;
 import lightfront.numerics.Digits;
 import lightfront.numerics.NumericalFailureException;
+import lightfront.numerics.Vectors;
 import lightfront.observable.Estimate;
 import lightfront.problem.Quantity;
-import lightfront.problem.SolutionCache;
 import lightfront.settings.Configuration;
 import lightfront.settings.Setting;
 import lightfront.spectrum.Term;
-import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 
 /**
@@ -28,19 +26,26 @@ import org.apache.commons.math3.linear.RealMatrix;
  * χ² = Σ (w_i r_i)²        covariance = s² (JᵀJ)⁻¹        J_ij = w_i ∂r_i/∂p_j
  * </pre>
  *
- * r is model minus data. Unweighted, w = 1 and s² = χ²/(values − parameters), so the errors come from the scatter.
+ * r is model minus data. Unweighted, s² = χ²/(values − parameters), so the errors come from the scatter, and w is 1 for
+ * one quantity and 1/|data| for several.
  * Weighted, w is 1 over the table's error and s = 1.
  *
  * @param configuration that of the first row, with the fitted parameters
  * @param correlation between the parameters, in their order
  * @param chiSquared empty unless the fit is weighted
+ * @param rms the root mean square of the residuals, in the unit of the first row unless they are relative
+ * @param relative whether the rows have several quantities, so that each residual is divided by its datum
+ * @param warnings what a user should know before quoting it, one sentence each
  */
 public record Fit(
         Configuration configuration,
         List<Parameter> parameters,
         List<List<Double>> correlation,
         List<Row> rows,
-        OptionalDouble chiSquared) {
+        OptionalDouble chiSquared,
+        double rms,
+        boolean relative,
+        List<String> warnings) {
     /** More would only show the path that the optimiser took. */
     private static final int DIGITS = 8;
 
@@ -80,73 +85,47 @@ public record Fit(
             throw new BadInputException("the table has " + count + (count == 1 ? " value" : " values")
                     + " to fit, which is fewer than the " + varied.settings().size() + " free parameters");
         }
-        double[] weights = data.values().stream()
-                .mapToDouble(value -> weighted ? 1 / errorOf(value) : scale(value))
-                .toArray();
-        List<Comparison> values = heldToTerms(data.values(), afterEachRun);
-        Residuals residuals = new Residuals(values, weights, varied, afterEachRun);
-        double[] point = Minimum.of(residuals, varied);
-
-        double squares = residuals.at(point).dotProduct(residuals.at(point));
+        List<Comparison> values = data.values();
+        Labels.requireSettled(values);
+        double[] alike = Weights.alike(values, values.get(0).factor() * scale(values.get(0)));
+        Residuals residuals = new Residuals(values, weighted ? Weights.byErrors(values) : alike, varied, afterEachRun);
+        Endpoint end = Minimum.of(residuals);
+        end.fault().ifPresent(fault -> {
+            throw new NumericalFailureException(fault);
+        });
+        double[] point = end.at().parameters();
+        double squares = end.at().length() * end.at().length();
         double variance = weighted ? 1 : count > point.length ? squares / (count - point.length) : Double.NaN;
-        RealMatrix inverse =
-                new QRDecomposition(residuals.jacobian(point)).getSolver().getInverse();
-        RealMatrix covariance = inverse.multiply(inverse.transpose());
+        RealMatrix covariance = end.covariance();
         double[] rounded =
                 Arrays.stream(point).map(value -> Digits.rounded(value, DIGITS)).toArray();
-        List<Prediction> predicted = residuals.predictions(rounded);
+        List<Parameter> parameters = IntStream.range(0, point.length)
+                .mapToObj(j -> parameter(
+                        varied.settings().get(j), rounded[j], Math.sqrt(variance * covariance.getEntry(j, j))))
+                .toList();
+        Evaluation fitted = residuals.checkedAt(rounded, end.at().assignment());
+        Labels.requireDistinct(fitted.values());
+        double[] deviations = IntStream.range(0, count)
+                .mapToDouble(i -> alike[i]
+                        * (fitted.predictions().get(i).value() - values.get(i).printed()))
+                .toArray();
         return new Fit(
-                values.get(0).setup().configuration().with(varied.at(rounded)),
-                IntStream.range(0, point.length)
-                        .mapToObj(j -> parameter(
-                                varied.settings().get(j), rounded[j], Math.sqrt(variance * covariance.getEntry(j, j))))
-                        .toList(),
+                fitted.values().get(0).setup().configuration().with(varied.at(rounded)),
+                parameters,
                 correlation(covariance),
                 IntStream.range(0, count)
-                        .mapToObj(i -> row(values.get(i), predicted.get(i)))
+                        .mapToObj(i ->
+                                row(fitted.values().get(i), fitted.predictions().get(i)))
                         .toList(),
-                weighted ? OptionalDouble.of(squares) : OptionalDouble.empty());
+                weighted ? OptionalDouble.of(squares) : OptionalDouble.empty(),
+                Vectors.norm(deviations) / Math.sqrt(count),
+                Weights.areRelative(values),
+                fitted.assignment().warnings());
     }
 
     /** Those that were fitted. */
     public List<Setting<?>> settings() {
         return parameters.stream().<Setting<?>>map(Parameter::setting).toList();
-    }
-
-    /** The root mean square of the residuals. */
-    public double rms() {
-        return Math.sqrt(rows.stream()
-                        .mapToDouble(row -> row.residual() * row.residual())
-                        .sum()
-                / rows.size());
-    }
-
-    /** Rows that go by order of mass get their terms at the start, so that crossing levels do not change places. */
-    private static List<Comparison> heldToTerms(List<Comparison> values, Runnable afterEachRun) {
-        SolutionCache cache = new SolutionCache(afterEachRun);
-        Map<List<Object>, Comparison> held = new LinkedHashMap<>();
-        for (Comparison value : values) {
-            Term term = value.state(cache);
-            if (term == null || !term.occursAt(value.problem().jz())) {
-                throw new BadInputException("line " + value.line() + ": the model has no state "
-                        + value.entry().row() + " at J_z = " + value.problem().jz());
-            }
-            Comparison earlier = held.put(value.claimOn(term), value.with(term));
-            if (earlier != null) {
-                throw new BadInputException("line " + value.line() + ": line " + earlier.line() + " already gives "
-                        + value.quantity() + " of " + value.text(term));
-            }
-        }
-        return List.copyOf(held.values());
-    }
-
-    private static double errorOf(Comparison value) {
-        double error = value.entry().printed().error().orElse(0);
-        if (!(error > 0)) {
-            throw new BadInputException(
-                    "weighted", "needs an error for every value, and line " + value.line() + " has none");
-        }
-        return error;
     }
 
     /** From a printed number to the reported one: a system whose output has a physical unit keeps to that. */
@@ -157,7 +136,8 @@ public record Fit(
     private static Parameter parameter(Setting<?> setting, double value, double error) {
         if (error > Math.abs(value)) {
             throw new NumericalFailureException("the data do not fix " + setting + ": its standard error, "
-                    + Digits.significant(error, 2) + ", is larger than its value");
+                    + Digits.significant(error, 2) + ", is larger than its value at the minimum found, "
+                    + Digits.significant(value, 2));
         }
         return new Parameter(
                 setting, new Estimate(value, Double.isNaN(error) ? OptionalDouble.empty() : OptionalDouble.of(error)));

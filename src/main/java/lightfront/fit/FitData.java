@@ -1,14 +1,10 @@
 package lightfront.fit;
 
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BinaryOperator;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import lightfront.audit.compare.Comparison;
 import lightfront.audit.compare.ComparisonPlan;
 import lightfront.audit.compare.Instructions;
@@ -18,17 +14,19 @@ import lightfront.settings.Choices;
 import lightfront.table.Table;
 import lightfront.table.TableFile;
 import lightfront.table.Wording;
+import lightfront.table.heading.Lexicon;
 import lightfront.table.value.Contradiction;
-import lightfront.table.value.Entry;
 
 /**
  * The values of a table that a fit takes, each held to one state.
  *
  * @param values with the starting parameters
+ * @param fittedColumns the headings of their columns
+ * @param leftColumns those of the other columns of values
  * @param notes what else the file holds, and was left out
  */
-public record FitData(List<Comparison> values, List<String> notes) {
-    private static final int MAX_NAMED = 8;
+public record FitData(
+        List<Comparison> values, List<String> fittedColumns, List<String> leftColumns, List<String> notes) {
 
     /**
      * The measured values of the file's table, or all its values if it marks none as measured.
@@ -45,7 +43,7 @@ public record FitData(List<Comparison> values, List<String> notes) {
         Table taken = table.measured().isEmpty() ? table : table.with(table.measured());
         ComparisonPlan plan = new ComparisonPlan(taken, instructions, Choices.NONE);
         List<Comparison> values =
-                oneMassForEachState(plan.ofModel(), instructions.quantities().all());
+                onceEach(plan.ofModel(), instructions.quantities().all());
         if (values.isEmpty()) {
             throw source.error(
                     table.line(),
@@ -59,38 +57,9 @@ public record FitData(List<Comparison> values, List<String> notes) {
                 throw source.error(value.line(), value.entry().printed().text() + " is no number that can be fitted");
             }
         }
-        Set<Integer> accounted = Stream.concat(
-                        values.stream().map(Comparison::entry),
-                        plan.omissions().stream().map(ComparisonPlan.Omission::entry))
-                .map(Entry::line)
-                .collect(Collectors.toSet());
-        Stream<String> unread = Stream.concat(table.unchecked().stream(), file.strays(names).stream())
-                .filter(number -> !accounted.contains(number.line()))
-                .map(number -> leftOut(number.line(), number.row(), number.reason()));
-        Stream<String> omitted = plan.omissions().stream()
-                .map(omission ->
-                        leftOut(omission.entry().line(), omission.entry().row(), omission.reason()));
-        Stream<String> foreign = values.get(0).setup().foreign().stream()
-                .map(setting -> "the system has no parameter " + setting + ", so it was left out");
-        return new FitData(
-                values,
-                shortened(Stream.of(omitted, unread, foreign)
-                        .flatMap(notes -> notes)
-                        .distinct()
-                        .toList()));
-    }
-
-    private static String leftOut(int line, String row, String reason) {
-        return "left out, on line " + line + ": " + (row.isEmpty() ? "" : row + ", since ") + reason;
-    }
-
-    private static List<String> shortened(List<String> notes) {
-        return notes.size() <= MAX_NAMED
-                ? notes
-                : Stream.concat(
-                                notes.stream().limit(MAX_NAMED),
-                                Stream.of("and " + (notes.size() - MAX_NAMED) + " more were left out"))
-                        .toList();
+        Leftovers left = new Leftovers(
+                table, values, plan.omissions(), file.strays(names), new Lexicon(instructions.quantities()));
+        return new FitData(values, left.fittedColumns(), left.leftColumns(), left.notes());
     }
 
     private static Table only(TableFile file, Source source, List<String> names, Wording wording) {
@@ -115,19 +84,22 @@ public record FitData(List<Comparison> values, List<String> notes) {
         return usable.get(0);
     }
 
-    /** M and M² of one row are one measurement, so the one that is declared first is taken. */
-    private static List<Comparison> oneMassForEachState(List<Comparison> values, List<Quantity> declared) {
-        Map<List<Object>, Comparison> best = new HashMap<>();
-        Function<Comparison, List<Object>> row =
-                value -> List.of(value.entry().index(), value.problem(), value.label());
-        values.stream()
-                .filter(value -> value.quantity().isMassOfRow())
-                .forEach(value -> best.merge(
-                        row.apply(value),
-                        value,
-                        BinaryOperator.minBy(Comparator.comparingInt(each -> declared.indexOf(each.quantity())))));
-        return values.stream()
-                .filter(value -> !value.quantity().isMassOfRow() || value.equals(best.get(row.apply(value))))
-                .toList();
+    /** M and M² of one row are one measurement, and so is a number in two units. The one declared or printed first is taken. */
+    private static List<Comparison> onceEach(List<Comparison> values, List<Quantity> declared) {
+        Map<List<Object>, Comparison> best = new LinkedHashMap<>();
+        for (Comparison value : values) {
+            String number =
+                    value.quantity().isMassOfRow() ? "" : value.quantity().field();
+            best.merge(
+                    List.of(
+                            value.entry().index(),
+                            value.problem(),
+                            value.label(),
+                            number,
+                            value.entry().transfer()),
+                    value,
+                    BinaryOperator.minBy(Comparator.comparingInt(each -> declared.indexOf(each.quantity()))));
+        }
+        return List.copyOf(best.values());
     }
 }

@@ -14,10 +14,17 @@ import lightfront.settings.Numbers;
 import lightfront.settings.Setting;
 import lightfront.settings.SettingNames;
 
-/** The settings that a fit varies, and where they start. */
-record FreeParameters(List<Setting<?>> settings, List<Double> start) {
+/**
+ * The settings that a fit varies, and where they start.
+ *
+ * @param usual the system's default of each, or its start where there is none
+ */
+record FreeParameters(List<Setting<?>> settings, List<Double> start, List<Double> usual) {
     /** @param runs all that the table's values are computed in */
     static FreeParameters named(List<String> names, List<Configuration> runs) {
+        if (names.isEmpty()) {
+            throw new BadInputException("free", "names no parameter");
+        }
         Configuration first = runs.get(0);
         List<Setting<?>> settings = names.stream()
                 .flatMap(name -> expanded(find(name, first.catalogue()), first))
@@ -34,7 +41,8 @@ record FreeParameters(List<Setting<?>> settings, List<Double> start) {
         }
         return new FreeParameters(
                 settings,
-                settings.stream().map(setting -> start(setting, first)).toList());
+                settings.stream().map(setting -> start(setting, first)).toList(),
+                settings.stream().map(setting -> usual(setting, first)).toList());
     }
 
     private static Setting<?> find(String name, Catalogue catalogue) {
@@ -70,6 +78,15 @@ record FreeParameters(List<Setting<?>> settings, List<Double> start) {
                             + run.text(setting).orElseThrow());
         }
         return numbers.get(0);
+    }
+
+    private static double usual(Setting<?> setting, Configuration run) {
+        return run.catalogue()
+                .defaults()
+                .text(setting)
+                .or(setting::defaultText)
+                .flatMap(Numbers::read)
+                .orElseGet(() -> start(setting, run));
     }
 
     private static List<Double> numbers(Setting<?> setting, Configuration run) {

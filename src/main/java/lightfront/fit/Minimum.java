@@ -1,213 +1,224 @@
 package lightfront.fit;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.IntStream;
-import lightfront.numerics.Digits;
-import lightfront.numerics.Hyperbolic;
+import lightfront.fit.Residuals.Evaluation;
+import lightfront.model.BadInputException;
 import lightfront.numerics.NumericalFailureException;
 import lightfront.numerics.Vectors;
-import lightfront.settings.Choices;
-import org.apache.commons.math3.exception.MathIllegalStateException;
-import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
-import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
-import org.apache.commons.math3.fitting.leastsquares.ParameterValidator;
-import org.apache.commons.math3.fitting.leastsquares.ValueAndJacobianFunction;
 import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.QRDecomposition;
+import org.apache.commons.math3.linear.DiagonalMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
-import org.apache.commons.math3.util.Pair;
 
 /**
- * Finds the least squares by the method of Levenberg and Marquardt, and refuses to call anything else a minimum. The
- * optimiser moves u = asinh(p/s), with s a tenth of the start: levels follow ln Λ more nearly than Λ, and unlike a
- * logarithm this reaches zero.
+ * Finds the least squares. One {@link Descent} is usually enough. More are made with the other assignments of levels
+ * that mix, and from the system's usual values if the given start is a poor one.
  */
-final class Minimum implements ValueAndJacobianFunction, ParameterValidator {
-    private static final int MAX_STEPS = 40;
+final class Minimum {
+    /** The most descents from one start. */
+    private static final int MAX_ASSIGNMENTS = 8;
 
-    /** So many halvings find the limit of a parameter. */
-    private static final int HALVINGS = 50;
+    /** It takes residuals so much shorter to overrule the names of the levels, or the given start. */
+    private static final double FAR_BETTER = 0.5;
 
-    /** At a minimum, one more step would move the residuals by less than this part of their length. */
-    private static final double SETTLED = 1e-3;
+    /** Another assignment is worth a descent if its slopes promise residuals shorter than this part of the best. */
+    private static final double PROMISING = 0.95;
 
-    /** A change of the residuals counts once it is this many times the solver's errors. */
-    private static final double SIGNIFICANT = 3;
+    /** A row is no outlier if it can be met to this part of the typical residual. */
+    private static final double OUTLIER = 0.1;
 
-    /** Parameters whose effects differ by less than this part cannot be told apart by differences. */
-    private static final double ALIKE = 1e-5;
+    private static final int REWEIGHTINGS = 20;
+
+    /** A start is far from the usual value if it differs by more than this factor. */
+    private static final double FAR = 3;
+
+    /** Where a parameter moves nothing, it is tried at these sizes. In a system's own units, its physics lies among them. */
+    private static final List<Double> SIZES = List.of(1e-3, 1e-2, 0.1, 1.0, 10.0);
 
     private final Residuals residuals;
-    private final FreeParameters free;
-    private final double[] scales;
-    private double[] best;
+    private final List<Endpoint> ends = new ArrayList<>();
 
-    /** Why the last step that had to be shortened could not be taken. */
-    private Optional<String> obstacle = Optional.empty();
-
-    private Minimum(Residuals residuals, FreeParameters free) {
+    private Minimum(Residuals residuals) {
         this.residuals = residuals;
-        this.free = free;
-        this.best = Vectors.of(free.start());
-        this.scales =
-                Arrays.stream(best).map(start -> Residuals.size(start) / 10).toArray();
     }
 
-    /** @throws NumericalFailureException with the reason why there is none */
-    static double[] of(Residuals residuals, FreeParameters free) {
-        return new Minimum(residuals, free).find();
-    }
-
-    private double[] find() {
-        int values = residuals.at(best).getDimension();
-        requireFixed();
+    /**
+     * The best minimum. Failing that, where the descent from the given start ended.
+     *
+     * @throws BadInputException if the model has no values at any start
+     */
+    static Endpoint of(Residuals residuals) {
+        FreeParameters free = residuals.free();
+        Optional<Endpoint> own = Optional.empty();
+        RuntimeException lack = null;
         try {
-            new LevenbergMarquardtOptimizer()
-                    .withInitialStepBoundFactor(0.5)
-                    .withCostRelativeTolerance(1e-10)
-                    .withParameterRelativeTolerance(1e-8)
-                    .withOrthoTolerance(1e-6)
-                    .optimize(new LeastSquaresBuilder()
-                            .model(this)
-                            .target(new double[values])
-                            .start(coordinates(best))
-                            .parameterValidator(this)
-                            .lazyEvaluation(true)
-                            .maxEvaluations(MAX_STEPS)
-                            .maxIterations(MAX_STEPS)
-                            .build());
-        } catch (MathIllegalStateException gaveUp) {
-            // It also gives up where only the solver's errors are left, so its best point is judged below in any case.
+            own = Optional.of(from(residuals, residuals.at(Vectors.of(free.start()), Assignment.BY_NAME)));
+        } catch (BadInputException | NumericalFailureException noValues) {
+            lack = noValues;
         }
-        requireFixed();
-        requireSettled();
+        Optional<Endpoint> found = own.filter(end -> end.fault().isEmpty());
+        boolean enough = found.isPresent()
+                && (!isFarFromUsual(free) || isExact(residuals, found.get().at()));
+        Optional<Endpoint> usual = enough || free.usual().equals(free.start())
+                ? Optional.empty()
+                : residuals
+                        .ifAny(Vectors.of(free.usual()), Assignment.BY_NAME)
+                        .map(start -> from(residuals, start))
+                        .filter(end -> end.fault().isEmpty())
+                        .filter(end -> found.isEmpty() || isBetter(residuals, end, found.get(), FAR_BETTER));
+        if (usual.isEmpty() && lack != null) {
+            throw lack;
+        }
+        return usual.isPresent() ? usual.get() : own.orElseThrow();
+    }
+
+    private static boolean isFarFromUsual(FreeParameters free) {
+        return IntStream.range(0, free.start().size()).anyMatch(j -> {
+            double ratio =
+                    Slopes.size(free.start().get(j)) / Slopes.size(free.usual().get(j));
+            return ratio > FAR || ratio < 1 / FAR;
+        });
+    }
+
+    /** Whether it meets the data to their digits, so that nothing can be better. */
+    private static boolean isExact(Residuals residuals, Evaluation at) {
+        return at.length() <= residuals.rounding() + at.significant();
+    }
+
+    private static boolean isBetter(Residuals residuals, Endpoint one, Endpoint other, double factor) {
+        return !isExact(residuals, other.at())
+                && one.at().length() + one.at().significant()
+                        < factor * other.at().length();
+    }
+
+    private static Endpoint from(Residuals residuals, Evaluation start) {
+        return new Minimum(residuals).search(lifted(residuals, start));
+    }
+
+    /** No slope leads away from a value at which a parameter moves nothing, such as a tiny mass of the gluon. */
+    private static Evaluation lifted(Residuals residuals, Evaluation start) {
+        Slopes slopes = Slopes.after(null, residuals, start);
+        Evaluation best = start;
+        for (int j = 0; j < start.point().size(); j++) {
+            if (slopes.isIdle(j)) {
+                best = resized(residuals, best, j);
+            }
+        }
         return best;
     }
 
-    private double[] coordinates(double[] point) {
-        return IntStream.range(0, point.length)
-                .mapToDouble(j -> Hyperbolic.asinh(point[j] / scales[j]))
-                .toArray();
+    /** The best of the sizes at which a parameter has an effect. */
+    private static Evaluation resized(Residuals residuals, Evaluation start, int index) {
+        return SIZES.stream()
+                .flatMap(size -> {
+                    double[] point = start.parameters();
+                    point[index] = size;
+                    return residuals.ifAny(point, Assignment.BY_NAME).stream();
+                })
+                .filter(there -> there.residuals().getDistance(start.residuals()) > 100 * start.significant())
+                .min(Comparator.comparingDouble(Evaluation::length))
+                .orElse(start);
     }
 
-    /** Rounded, so that the way there and back leads to the same point. */
-    private double[] point(double[] coordinates) {
-        return IntStream.range(0, coordinates.length)
-                .mapToDouble(j -> Math.max(-1e12, Math.min(1e12, scales[j] * StrictMath.sinh(coordinates[j]))))
-                .map(value -> Digits.rounded(value, 13))
-                .toArray();
-    }
-
-    /** A parameter that would pass one of its limits stops at it. */
-    @Override
-    public RealVector validate(RealVector coordinates) {
-        double[] wanted = point(coordinates.toArray());
-        double[] allowed = best.clone();
-        for (int j = 0; j < wanted.length; j++) {
-            double[] outside = allowed.clone();
-            outside[j] = wanted[j];
-            Optional<String> refusal = residuals.refusalOf(outside);
-            obstacle = refusal.or(() -> obstacle);
-            allowed[j] = refusal.isEmpty() ? wanted[j] : limit(allowed, j, wanted[j]);
-        }
-        return new ArrayRealVector(coordinates(allowed));
-    }
-
-    private double limit(double[] inside, int index, double beyond) {
-        double[] trial = inside.clone();
-        double good = inside[index];
-        double bad = beyond;
-        for (int i = 0; i < HALVINGS; i++) {
-            trial[index] = Digits.rounded((good + bad) / 2, 9);
-            if (residuals.refusalOf(trial).isEmpty()) {
-                good = trial[index];
-            } else {
-                bad = trial[index];
+    private Endpoint search(Evaluation start) {
+        Deque<Evaluation> open = new ArrayDeque<>(List.of(start));
+        Set<List<Integer>> done = new HashSet<>();
+        while (!open.isEmpty() && ends.size() < MAX_ASSIGNMENTS) {
+            Evaluation next = open.remove();
+            if (ends.isEmpty() || done.add(next.assignment().ranks())) {
+                Endpoint end = Descent.from(residuals, next);
+                ends.add(end);
+                done.add(end.at().assignment().ranks());
+                open.addAll(otherAssignments(end));
             }
         }
-        return good;
+        return best();
     }
 
-    /** Where the model lacks a value, as at a negative M², a large residual makes the optimiser step back. */
-    @Override
-    public RealVector computeValue(double[] coordinates) {
-        double[] point = point(coordinates);
-        Optional<String> lack = residuals.obstacleAt(point);
-        RealVector atBest = residuals.at(best);
-        if (lack.isPresent()) {
-            obstacle = lack;
-            return atBest.mapMultiply(10);
+    /** At the same point, the most promising first. */
+    private List<Evaluation> otherAssignments(Endpoint end) {
+        Evaluation at = end.at();
+        Endpoint best = best();
+        boolean found = best.fault().isEmpty();
+        if (found && best.at().assignment().isByName() && isExact(residuals, best.at())) {
+            return List.of();
         }
-        RealVector here = residuals.at(point);
-        best = here.getNorm() < atBest.getNorm() ? point : best;
-        return here;
-    }
-
-    @Override
-    public RealMatrix computeJacobian(double[] coordinates) {
-        double[] slopes = IntStream.range(0, coordinates.length)
-                .mapToDouble(j -> scales[j] * StrictMath.cosh(coordinates[j]))
-                .toArray();
-        return residuals.jacobian(point(coordinates)).multiply(MatrixUtils.createRealDiagonalMatrix(slopes));
-    }
-
-    @Override
-    public Pair<RealVector, RealMatrix> value(RealVector point) {
-        return new Pair<>(computeValue(point.toArray()), computeJacobian(point.toArray()));
-    }
-
-    /** Each parameter must move the values, and in a way that no combination of the others does. */
-    private void requireFixed() {
-        List<RealVector> changes = residuals.changes(best).stream()
-                .map(Residuals.Change::difference)
-                .toList();
-        double noise = SIGNIFICANT * residuals.noise(best);
-        for (int j = 0; j < changes.size(); j++) {
-            if (changes.get(j).getNorm() <= noise) {
-                throw new NumericalFailureException("the data do not fix " + free.name(j) + ": near " + rounded()
-                        + ", it moves no value by more than the solver's error");
-            }
+        List<Evaluation> others = new ArrayList<>();
+        if (!at.assignment().isByName()) {
+            residuals.ifAny(at.parameters(), Assignment.BY_NAME).ifPresent(others::add);
         }
-        SingularValueDecomposition directions = new SingularValueDecomposition(
-                Residuals.asColumns(changes.stream().map(RealVector::unitVector)));
-        int last = changes.size() - 1;
-        if (directions.getSingularValues()[last] <= ALIKE) {
-            String alike = IntStream.rangeClosed(0, last)
-                    .filter(j -> Math.abs(directions.getV().getEntry(j, last)) > 0.1)
-                    .mapToObj(free::name)
-                    .collect(Collectors.joining(" and "));
-            throw new NumericalFailureException("the data do not fix " + alike
-                    + " separately, since they move the values alike; free fewer parameters");
+        if (at.assignment().isInDoubt()) {
+            withoutOutliers(end).ifPresent(others::add);
         }
+        record Option(Evaluation start, double promise) {}
+        at.assignment().exchanges().stream()
+                .flatMap(exchange -> residuals.ifAny(at.parameters(), exchange).stream())
+                .map(start -> new Option(start, promise(start)))
+                .filter(option ->
+                        !found || option.promise() < PROMISING * best.at().length())
+                .sorted(Comparator.comparingDouble(Option::promise))
+                .forEach(option -> others.add(option.start()));
+        return others;
     }
 
-    private void requireSettled() {
-        RealMatrix jacobian = residuals.jacobian(best);
-        RealVector left = residuals.at(best);
-        RealVector step = new QRDecomposition(jacobian).getSolver().solve(left);
-        if (jacobian.operate(step).getNorm() <= SETTLED * left.getNorm() + SIGNIFICANT * residuals.noise(best)) {
-            return;
+    /**
+     * Where many levels mix, no single exchange may mend their names. Rows on wrong levels then stand out, and the others
+     * show where to begin again. Weights of 1/|r| lead to the least sum of |r|, which few outliers do not move.
+     */
+    private Optional<Evaluation> withoutOutliers(Endpoint end) {
+        RealMatrix jacobian = end.slopes().jacobian();
+        RealVector left = end.at().residuals();
+        RealVector step = new ArrayRealVector(jacobian.getColumnDimension());
+        double floor = 1e-4 * end.at().length() + Double.MIN_NORMAL;
+        for (int round = 0; round < REWEIGHTINGS; round++) {
+            RealMatrix roots = new DiagonalMatrix(
+                    left.map(r -> 1 / Math.sqrt(Math.abs(r) + floor)).toArray());
+            step = new SingularValueDecomposition(roots.multiply(jacobian))
+                    .getSolver()
+                    .solve(roots.operate(end.at().residuals()));
+            left = end.at().residuals().subtract(jacobian.operate(step));
         }
-        boolean blocked = obstacle.isPresent()
-                && residuals
-                        .obstacleAt(new ArrayRealVector(best).subtract(step).toArray())
-                        .isPresent();
-        throw new NumericalFailureException(
-                blocked
-                        ? "the fit has no result, because the data lead out of the allowed range: "
-                                + obstacle.get().replaceFirst(", not [^ ]+$", "")
-                        : "the fit did not converge within " + MAX_STEPS
-                                + " steps; try other starting values, or fewer free parameters");
+        double outlier = OUTLIER * end.at().length() / Math.sqrt(left.getDimension());
+        long met =
+                Arrays.stream(left.toArray()).filter(r -> Math.abs(r) < outlier).count();
+        double[] point =
+                new ArrayRealVector(end.at().parameters()).subtract(step).toArray();
+        // As many rows as there are parameters can always be met.
+        return met > point.length && 2 * met >= left.getDimension()
+                ? residuals.ifAny(point, Assignment.BY_NAME)
+                : Optional.empty();
     }
 
-    private Choices rounded() {
-        return free.at(
-                Arrays.stream(best).map(value -> Digits.rounded(value, 2)).toArray());
+    /** The length of the residuals after the best step, if they were linear. The runs for it have been made. */
+    private double promise(Evaluation start) {
+        Slopes slopes = Slopes.after(null, residuals, start);
+        RealVector step = slopes.stepAgainst(start.residuals());
+        return start.residuals().add(slopes.jacobian().operate(step)).getNorm();
+    }
+
+    /** Levels keep their names unless the data are clearly against them. Without a minimum, it is the first end. */
+    private Endpoint best() {
+        Optional<Endpoint> named = shortest(true);
+        return shortest(false)
+                .filter(other -> named.isEmpty() || isBetter(residuals, other, named.get(), FAR_BETTER))
+                .or(() -> named)
+                .orElse(ends.get(0));
+    }
+
+    private Optional<Endpoint> shortest(boolean byName) {
+        return ends.stream()
+                .filter(end -> end.at().assignment().isByName() == byName
+                        && end.fault().isEmpty())
+                .reduce((first, later) -> isBetter(residuals, later, first, 1) ? later : first);
     }
 }

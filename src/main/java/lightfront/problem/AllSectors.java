@@ -112,6 +112,12 @@ public record AllSectors(@Override Problem sector) implements Problem {
     }
 
     @Override
+    public List<Solution> solveInPassing(
+            SortedMap<Integer, Integer> states, Refinement refinement, DiagonalCache diagonals) {
+        return sector.solveInPassing(states, refinement, diagonals);
+    }
+
+    @Override
     public Refinement shared(Refinement refinement) {
         return sector.shared(refinement);
     }

@@ -7,6 +7,8 @@ public interface LevelChoice {
     LevelChoice BY_NAME = (named, jz, lowest) -> named;
 
     /**
+     * Picks one for a term.
+     *
      * @param named the level that has the term's name in the sector
      * @param lowest gives at least so many levels of that sector, and all that are known
      */

@@ -16,6 +16,7 @@ import lightfront.observable.Charges;
 import lightfront.observable.Constituents;
 import lightfront.observable.Unit;
 import lightfront.observable.Units;
+import lightfront.solver.grid.DiagonalCache;
 import lightfront.spectrum.Term;
 
 /**
@@ -39,6 +40,9 @@ public record MesonProblem(Meson meson, XRule xRule, double goal, Optional<Quark
 
     /** Other programs' integrals are known to put a mass off by up to about this many GeV. */
     private static final double NEAR = 5e-3;
+
+    /** A run without errors is good to this many GeV. */
+    private static final double WITHOUT_ESTIMATE = 5e-9;
 
     /** A named system takes about as long as this many default runs of positronium. */
     private static final double COST_OF_NAMED = 3;
@@ -138,11 +142,25 @@ public record MesonProblem(Meson meson, XRule xRule, double goal, Optional<Quark
 
     @Override
     public List<Solution> solve(SortedMap<Integer, Integer> states, Refinement refinement) {
-        List<MesonCalculation> sectors = states.entrySet().stream()
-                .map(sector -> with(meson.withJz(sector.getKey())).calculation(sector.getValue(), refinement))
-                .toList();
-        return MesonCalculation.solveTogether(sectors).stream()
+        return MesonCalculation.solveTogether(calculations(states, refinement)).stream()
                 .map(MesonProblem::solution)
+                .toList();
+    }
+
+    /** The errors take a second matrix, which is two fifths of the time. */
+    @Override
+    public List<Solution> solveInPassing(
+            SortedMap<Integer, Integer> states, Refinement refinement, DiagonalCache diagonals) {
+        return refinement.ofWavefunctions() || goal < WITHOUT_ESTIMATE
+                ? solve(states, refinement)
+                : MesonCalculation.solveTogetherWithoutEstimate(calculations(states, refinement)).stream()
+                        .map(MesonProblem::solution)
+                        .toList();
+    }
+
+    private List<MesonCalculation> calculations(SortedMap<Integer, Integer> states, Refinement refinement) {
+        return states.entrySet().stream()
+                .map(sector -> with(meson.withJz(sector.getKey())).calculation(sector.getValue(), refinement))
                 .toList();
     }
 

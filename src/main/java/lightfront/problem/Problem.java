@@ -83,6 +83,12 @@ public interface Problem {
         return solve(states, refinement);
     }
 
+    /** The same for a step of a search, which may leave out the errors where the levels are known to be good enough. */
+    default List<Solution> solveInPassing(
+            SortedMap<Integer, Integer> states, Refinement refinement, DiagonalCache diagonals) {
+        return solveToCompare(states, refinement, diagonals);
+    }
+
     /** Without what only its output depends on, so that problems which differ in no more share their runs. */
     default Problem asSolved() {
         return this;

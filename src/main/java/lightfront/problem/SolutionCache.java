@@ -20,17 +20,23 @@ public final class SolutionCache {
     private final DiagonalCache diagonals;
     private final Runnable afterEachRun;
     private final LevelChoice choice;
+    private final boolean inPassing;
 
     public SolutionCache() {
         this(() -> {});
     }
 
     public SolutionCache(Runnable afterEachRun) {
-        this(new HashMap<>(), new DiagonalCache(), afterEachRun, LevelChoice.BY_NAME);
+        this(new HashMap<>(), new DiagonalCache(), afterEachRun, LevelChoice.BY_NAME, false);
     }
 
     private SolutionCache(
-            Map<Key, SectorRun> runs, DiagonalCache diagonals, Runnable afterEachRun, LevelChoice choice) {
+            Map<Key, SectorRun> runs,
+            DiagonalCache diagonals,
+            Runnable afterEachRun,
+            LevelChoice choice,
+            boolean inPassing) {
+        this.inPassing = inPassing;
         this.runs = runs;
         this.diagonals = diagonals;
         this.afterEachRun = afterEachRun;
@@ -39,7 +45,12 @@ public final class SolutionCache {
 
     /** The same runs, in which terms stand for the levels of a choice. */
     public SolutionCache choosing(LevelChoice other) {
-        return new SolutionCache(runs, diagonals, afterEachRun, other);
+        return new SolutionCache(runs, diagonals, afterEachRun, other, inPassing);
+    }
+
+    /** For one step of a search, whose levels need no errors. */
+    public static SolutionCache inPassing(Runnable afterEachRun) {
+        return new SolutionCache(new HashMap<>(), new DiagonalCache(), afterEachRun, LevelChoice.BY_NAME, true);
     }
 
     /** A cache for another thread, which reports its runs to the same listener. */
@@ -90,7 +101,9 @@ public final class SolutionCache {
     }
 
     List<Solution> solve(Problem problem, SortedMap<Integer, Integer> states, Refinement refinement) {
-        List<Solution> solutions = problem.solveToCompare(states, refinement, diagonals);
+        List<Solution> solutions = inPassing
+                ? problem.solveInPassing(states, refinement, diagonals)
+                : problem.solveToCompare(states, refinement, diagonals);
         solutions.forEach(each -> afterEachRun.run());
         return solutions;
     }

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import lightfront.fit.Fit;
+import lightfront.fit.FitData;
 import lightfront.numerics.Digits;
 import lightfront.observable.Estimate;
 import lightfront.problem.Problem;
 import lightfront.problem.Quantity;
+import lightfront.problem.Row;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Configuration;
 import lightfront.settings.Setting;
@@ -16,7 +18,7 @@ import lightfront.settings.SharedSettings;
 import lightfront.table.Wording;
 
 /** A fit as text or JSON. */
-public record FitReport(Fit fit, List<String> notes) {
+public record FitReport(Fit fit, FitData data) {
     /** So many states does the command {@code spectrum} give by itself. */
     private static final int USUAL_STATES = 18;
 
@@ -34,7 +36,11 @@ public record FitReport(Fit fit, List<String> notes) {
                 .put("degreesOfFreedom", freedom())
                 .put("rows", fit.rows(), this::fields)
                 .put("command", command())
-                .put("notes", notes));
+                .put("notes", data.notes())
+                .put("warnings", fit.warnings())
+                .put("relative", fit.relative())
+                .put("fittedColumns", data.fittedColumns())
+                .put("leftColumns", data.leftColumns()));
     }
 
     private Fields fields(Fit.Row row) {
@@ -45,7 +51,10 @@ public record FitReport(Fit fit, List<String> notes) {
                 .put("measured", row.measured().value())
                 .put("error", row.measured().error())
                 .put("model", row.model())
-                .put("residual", row.residual());
+                .put("residual", row.residual())
+                .put(
+                        Row.FINAL,
+                        row.states().stream().skip(1).findFirst().map(problem().scheme()::text));
     }
 
     public String text() {
@@ -76,11 +85,8 @@ public record FitReport(Fit fit, List<String> notes) {
 
     private String rows() {
         List<List<String>> rows = new ArrayList<>();
-        // The typical residual says how many digits of the model mean anything.
-        double largest =
-                fit.rows().stream().mapToDouble(row -> Math.abs(row.model())).reduce(Double.MIN_NORMAL, Math::max);
-        int decimals = (int) Math.max(0, 2 - Math.floor(StrictMath.log10(Math.max(fit.rms(), 1e-7 * largest))));
         for (Fit.Row row : fit.rows()) {
+            int decimals = decimals(row.heading());
             String term = problem().scheme().text(row.term());
             rows.add(List.of(
                     row.name().contains(term) || !row.quantity().needsState() ? row.name() : row.name() + " as " + term,
@@ -92,11 +98,24 @@ public record FitReport(Fit fit, List<String> notes) {
         return TextTable.of(List.of("row", "quantity", "data", "model", "model - data"), rows);
     }
 
+    /** The typical residual of a quantity says how many digits of the model mean anything. */
+    private int decimals(String heading) {
+        List<Fit.Row> rows =
+                fit.rows().stream().filter(row -> row.heading().equals(heading)).toList();
+        double largest = rows.stream().mapToDouble(row -> Math.abs(row.model())).reduce(Double.MIN_NORMAL, Math::max);
+        double squares = rows.stream()
+                .mapToDouble(row -> row.residual() * row.residual())
+                .sum();
+        return (int) Math.max(
+                0, 2 - Math.floor(StrictMath.log10(Math.max(Math.sqrt(squares / rows.size()), 1e-7 * largest))));
+    }
+
     private String summary() {
         int count = fit.rows().size();
         List<String> headings =
                 fit.rows().stream().map(Fit.Row::heading).distinct().toList();
-        String rms = "RMS deviation: " + Digits.significant(fit.rms(), 4) + " in " + String.join(" and ", headings)
+        String rms = "RMS deviation: " + Digits.significant(fit.rms(), 4)
+                + (fit.relative() ? ", relative to the data" : " in " + headings.get(0))
                 + ", over " + count + (count == 1 ? " value.\n" : " values.\n");
         if (fit.chiSquared().isPresent()) {
             return rms + "Weighted by the table's errors: chi^2 = "
@@ -104,6 +123,9 @@ public record FitReport(Fit fit, List<String> notes) {
                     + " degrees of freedom.\nThe standard errors follow from those errors alone, and not from the scatter.\n";
         }
         return rms
+                + (fit.relative()
+                        ? "The table has several quantities, so each residual is relative: it is divided by its datum.\n"
+                        : "")
                 + (freedom() > 0
                         ? "The fit is unweighted, and its standard errors come from the scatter.\n"
                         : "There are as many values as parameters, so no scatter gives a standard error.\n");

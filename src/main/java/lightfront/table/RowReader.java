@@ -102,7 +102,7 @@ final class RowReader {
         if (numbers.hasUsed(column) || isLabel(heading, column)) {
             accounts.labels += text.chars().anyMatch(Character::isDigit) ? 1 : 0;
         } else if (heading.holdsErrors()) {
-            unchecked(column, "this error belongs to no value that is checked, or to one with an error of its own");
+            unchecked(column, Unchecked.SPARE_ERROR);
         } else if (heading.is(Plain.BLANK) && states.isEmpty()) {
             throw new Refusal(
                     row.line(),

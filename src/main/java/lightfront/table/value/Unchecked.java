@@ -11,6 +11,8 @@ import lightfront.settings.SettingNames;
  */
 public record Unchecked(int line, String row, String column, String text, String reason) {
     public static final String NOT_UNDERSTOOD = "this looks like a parameter, and is not understood";
+    public static final String SPARE_ERROR =
+            "this error belongs to no value that is checked, or to one with an error of its own";
 
     /** Something that stands in no row with a name. */
     public static Unchecked remark(int line, String kind, String text, String reason) {
