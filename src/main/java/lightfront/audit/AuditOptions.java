@@ -51,6 +51,14 @@ public final class AuditOptions {
         return with(instructions.withColumns(mapping));
     }
 
+    /**
+     * With the headings under which other people's numbers stand, such as "PDG". Those are counted apart, in
+     * {@link Findings#quoted}, and do not fail {@link Findings#requireReproduced}.
+     */
+    public AuditOptions withQuoted(String... headings) {
+        return with(instructions.withQuoted(List.of(headings)));
+    }
+
     /** With only the tables that have these labels or numbers, counted from 1 in each file. */
     public AuditOptions withTables(String... names) {
         return new AuditOptions(instructions, List.of(names), explains);

@@ -139,6 +139,10 @@ public record Check(
         return unchecked(place, Value.ofText(number.text()), number.reason());
     }
 
+    boolean isQuoted() {
+        return verdict == Verdict.UNCHECKED && note.equals(Unchecked.QUOTED);
+    }
+
     /** Adds a sentence to the note; an empty one changes nothing. */
     Check noting(String remark) {
         String both = note.isEmpty() || remark.isEmpty() ? note + remark : note + "; " + remark;

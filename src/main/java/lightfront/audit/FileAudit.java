@@ -1,19 +1,23 @@
 package lightfront.audit;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import lightfront.audit.compare.Families;
 import lightfront.document.Markup;
 import lightfront.document.Source;
 import lightfront.model.BadInputException;
 import lightfront.problem.SolutionCache;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Choices;
+import lightfront.settings.MesonCatalogue;
 import lightfront.settings.PositroniumCatalogue;
 import lightfront.table.Table;
 import lightfront.table.TableFile;
@@ -27,6 +31,9 @@ final class FileAudit {
     private final List<TableAudit> audited = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final List<Check> unchecked = new ArrayList<>();
+    /** The numbers of the tables that name a quantity, and were refused as those of another system. */
+    private final Set<Integer> refused = new HashSet<>();
+
     private final List<String> found;
     private final Map<TableAudit, String> warnings = new HashMap<>();
 
@@ -54,9 +61,21 @@ final class FileAudit {
                     throw refusal;
                 }
                 tables.add(file.refused(number, refusal));
+                refused.add(number);
             }
         }
-        passOver(tables.stream().filter(table -> !table.obstacle().isEmpty()).toList());
+        Families.requireApart(
+                source,
+                audited.stream().flatMap(table -> table.values().stream()).toList());
+        boolean severalFamilies = refused.stream()
+                        .flatMap(number -> file.families(number).stream())
+                        .distinct()
+                        .count()
+                > 1;
+        String meson = options.instructions().wording().choice(Catalogue.SYSTEM.name(), MesonCatalogue.MESON.system());
+        passOver(
+                tables.stream().filter(table -> !table.obstacle().isEmpty()).toList(),
+                severalFamilies ? ", or " + meson + " to check all its families in one run" : "");
         notes.addAll(names.isEmpty() ? file.notes() : List.of());
         countStrays(file.strays(names), tables);
     }
@@ -78,16 +97,17 @@ final class FileAudit {
                 .forEach(stray -> unchecked.add(Check.unchecked(source.name(), stray)));
     }
 
-    private void passOver(List<Table> others) {
+    /** @param forAll what would let several tables be checked at once */
+    private void passOver(List<Table> others, String forAll) {
         if (audited.isEmpty() && !others.isEmpty()) {
             Table likeliest = others.stream()
-                    .filter(table -> !table.unchecked().isEmpty())
-                    .findFirst()
-                    .orElse(others.get(0));
+                    .min(Comparator.comparing((Table table) -> !refused.contains(table.number()))
+                            .thenComparing(table -> table.unchecked().isEmpty()))
+                    .orElseThrow();
             throw source.error(
                     likeliest.line(),
                     "none of the " + others.size() + " tables can be checked; in table " + likeliest.number() + ", "
-                            + likeliest.obstacle());
+                            + likeliest.obstacle() + forAll);
         }
         others.forEach(this::passOver);
         if (others.size() > MAX_NAMED) {

@@ -41,6 +41,16 @@ public record Findings(List<Section> sections, List<Erratum> errata) {
             return new Section(name, caption, checks, notes, figure, labels, all, explanation);
         }
 
+        /** Its checks without the quoted numbers. */
+        public List<Check> judged() {
+            return checks.stream().filter(check -> !check.isQuoted()).toList();
+        }
+
+        /** Those that were declared to be other people's. */
+        public List<Check> quoted() {
+            return checks.stream().filter(Check::isQuoted).toList();
+        }
+
         /** How far the published binding coefficients lie from the recomputed ones; empty if it has none. */
         public Optional<Deviations> deviations() {
             List<Check> levels = checks.stream()
@@ -61,9 +71,14 @@ public record Findings(List<Section> sections, List<Erratum> errata) {
     /** The worst deviation with its place, and the root mean square. */
     public record Deviations(int values, Check worst, double rms) {}
 
-    /** Every check, table by table. */
+    /** Every check, table by table, but for the {@link #quoted} numbers. */
     public List<Check> checks() {
-        return sections.stream().flatMap(section -> section.checks().stream()).toList();
+        return sections.stream().flatMap(section -> section.judged().stream()).toList();
+    }
+
+    /** The numbers that were declared to be other people's. Nothing is checked of them, and they fail nothing. */
+    public List<Check> quoted() {
+        return sections.stream().flatMap(section -> section.quoted().stream()).toList();
     }
 
     /** Those with one verdict. */

@@ -11,7 +11,9 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import lightfront.audit.compare.Comparison;
 import lightfront.audit.compare.ComparisonPlan;
+import lightfront.audit.compare.Mentions;
 import lightfront.audit.search.Cause;
+import lightfront.audit.search.CommonShift;
 import lightfront.audit.search.Explainer;
 import lightfront.audit.search.Hints;
 import lightfront.audit.search.NearMiss;
@@ -58,9 +60,14 @@ public final class TableAudit implements Auditable {
             throw table.source()
                     .error(omissions.get(0).entry().line(), omissions.get(0).reason());
         }
+        Mentions.requireSettled(table, values, List.of());
         values.stream()
                 .filter(Comparison::needsSolver)
                 .forEach(value -> shells.merge(value.problem(), value.shell(), Math::max));
+    }
+
+    List<Comparison> values() {
+        return values;
     }
 
     List<Unchecked> valueless() {
@@ -83,7 +90,8 @@ public final class TableAudit implements Auditable {
 
     @Override
     public Findings.Section check() {
-        List<String> notes = new TableNotes(table, options.instructions(), values).all();
+        TableNotes remarks = new TableNotes(table, options.instructions(), values);
+        List<String> notes = remarks.all();
         Set<Problem> solved = solve(notes);
         List<Check> checks = new ArrayList<>();
         int labels = table.labelCount();
@@ -109,6 +117,11 @@ public final class TableAudit implements Auditable {
         checks.addAll(new Leftovers(name, table, values, omissions)
                 .checks(options.instructions().wording()));
         boolean fails = checks.stream().anyMatch(check -> check.verdict() == Verdict.MISMATCH);
+        if (fails && solved.size() == shells.size()) {
+            requireDecimalCommas();
+            CommonShift.of(values, cache, options.instructions().wording()).ifPresent(notes::add);
+            notes.addAll(0, remarks.onFittedDefaults(value -> !value.reproduced(cache)));
+        }
         if (!states.unexplained().isEmpty() && solved.size() == shells.size()) {
             NearMiss.of(table, options.instructions(), values, cache)
                     .map(NearMiss::toString)
@@ -123,6 +136,17 @@ public final class TableAudit implements Auditable {
                 labels,
                 states.warnings(),
                 fails && options.explains() ? Optional.of(explanation()) : Optional.empty());
+    }
+
+    /** A value that is about a thousand times too small, and has a comma that may part thousands, is no mismatch. */
+    private void requireDecimalCommas() {
+        for (Comparison value : values) {
+            if (value.dependsOnModel()
+                    && value.entry().printed().commaInDoubt()
+                    && Math.abs(value.predicted(cache).value() / value.printed() / 1000 - 1) < 0.5) {
+                throw table.source().error(value.line(), value.commaInDoubt());
+            }
+        }
     }
 
     private Explanation explanation() {

@@ -2,6 +2,7 @@ package lightfront.audit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import lightfront.audit.compare.Comparison;
 import lightfront.audit.compare.Instructions;
 import lightfront.settings.Choices;
@@ -17,7 +18,15 @@ record TableNotes(Table table, Instructions instructions, List<Comparison> value
 
     List<String> all() {
         List<String> notes = new ArrayList<>(table.notes());
-        table.settings().settings().forEach(setting -> notes.addAll(setAside(setting)));
+        values.stream()
+                .map(value -> value.setup().family())
+                .distinct()
+                .map(family -> table.settings().over(table.standing().of(family)))
+                .flatMap(inFile -> inFile.without(MesonCatalogue.EQUAL_SIZES).settings().stream()
+                        .flatMap(
+                                setting -> setAside(setting, inFile.get(setting).orElseThrow()).stream()))
+                .distinct()
+                .forEach(notes::add);
         if (hasStrengthOfFirstRelease()) {
             notes.add(
                     "saved by version 1.0.0, whose annihilation was twice as strong as QED's; checked at that doubled strength");
@@ -38,10 +47,20 @@ record TableNotes(Table table, Instructions instructions, List<Comparison> value
         return notes;
     }
 
+    /** The likeliest cause of a mismatch is that the author has other parameters than ours. */
+    List<String> onFittedDefaults(Predicate<Comparison> fails) {
+        return values.stream()
+                .filter(value -> value.dependsOnModel() && fails.test(value))
+                .flatMap(value ->
+                        value.run().catalogue().fittedDefaults(value.setup().stated()).stream())
+                .distinct()
+                .map(fitted -> fitted + " by us, and this table may have been computed with other values; give its own")
+                .toList();
+    }
+
     /** Why a setting that the file states was not used. */
-    private List<String> setAside(Setting<?> setting) {
+    private List<String> setAside(Setting<?> setting, Choices.Value inFile) {
         List<String> notes = new ArrayList<>();
-        Choices.Value inFile = table.settings().get(setting).orElseThrow();
         String stated = (inFile.fault().isEmpty() ? setting + "=" + inFile.text() : "the " + setting) + " ("
                 + inFile.origin() + ")";
         Setting<?> flag = MesonCatalogue.MESON.parts().contains(setting) ? MesonCatalogue.QUARK_MASS : setting;

@@ -80,6 +80,15 @@ final class AuditCommand extends Subcommand {
             description = "Show the tables of the files and what was found in them, and check nothing.")
     private boolean list;
 
+    @Option(
+            names = "--quoted",
+            order = 25,
+            paramLabel = "HEADING",
+            split = ",",
+            description =
+                    "The columns with these headings, such as PDG, are other people's numbers. They are counted apart, and do not fail --strict.")
+    private List<String> quoted = new ArrayList<>();
+
     @Option(names = "--strict", order = 25, description = "Exit 1 if any number is unchecked.")
     private boolean strict;
 
@@ -143,6 +152,7 @@ final class AuditCommand extends Subcommand {
             model.refuse(setting, reason);
         }
         refuseIf(input.columns().isPresent(), "columns", reason);
+        refuseIf(!quoted.isEmpty(), "quoted", reason);
         refuseIf(tableTolerance != null, "table-tolerance", reason);
         refuseIf(list, "list", "without a FILE");
         refuseIf(!input.tables().isEmpty(), "table", "without a FILE");
@@ -194,6 +204,7 @@ final class AuditCommand extends Subcommand {
         for (Setting<?> setting : given.without(SharedSettings.TOLERANCE).settings()) {
             options = options.with(setting.name(), given.text(setting).orElseThrow());
         }
+        options = options.withQuoted(quoted.toArray(String[]::new));
         options = input.columns().map(options::withColumns).orElse(options);
         options = tableTolerance == null ? options : options.withTableTolerance(tableTolerance);
         options = model.tolerance().isEmpty()
@@ -221,7 +232,8 @@ final class AuditCommand extends Subcommand {
         refuseIf(format == Format.JUNIT, "list", "with the format junit");
         refuseIf(explain, "explain", "together with --list");
         Instructions plain = Instructions.NONE.with(Wording.FLAGS).with(quantities);
-        Instructions instructions = input.columns().map(plain::withColumns).orElse(plain);
+        Instructions instructions =
+                input.columns().map(plain::withColumns).orElse(plain).withQuoted(quoted);
         List<Table> found = new ArrayList<>();
         List<String> unknown = new ArrayList<>(input.tables());
         for (Source source : sources()) {

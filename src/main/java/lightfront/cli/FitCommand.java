@@ -104,6 +104,7 @@ final class FitCommand extends Subcommand {
                 given.without(SharedSettings.TOLERANCE),
                 starts,
                 input.columns(),
+                List.of(),
                 OptionalDouble.empty(),
                 model.tolerance(),
                 Wording.FLAGS,

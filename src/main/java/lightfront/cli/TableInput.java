@@ -16,7 +16,7 @@ final class TableInput {
             order = 20,
             paramLabel = "LIST",
             description =
-                    "What each column is, in order: term; M, M2 or B = 4(2 - M)/alpha^2; B_s and B_t, which are B of 1^1S_0 and 1^3S_1; C_hf, their difference in M over alpha^4; error; a parameter; or - to skip it. B(jz=1) gives one column its own J_z.")
+                    "What each column is, in order: term; M, M2 or B = 4(2 - M)/alpha^2; B_s and B_t, which are B of 1^1S_0 and 1^3S_1; C_hf, their difference in M over alpha^4; error; a parameter; quoted for other people's numbers; or - to skip it. B(jz=1) gives one column its own J_z.")
     private @Nullable String columns;
 
     @Option(

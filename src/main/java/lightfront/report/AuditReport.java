@@ -3,6 +3,7 @@ package lightfront.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import lightfront.audit.Check;
 import lightfront.audit.Checks;
 import lightfront.audit.Erratum;
@@ -10,6 +11,7 @@ import lightfront.audit.Explanation;
 import lightfront.audit.Findings;
 import lightfront.audit.Grade;
 import lightfront.audit.Verdict;
+import lightfront.document.Markup;
 import lightfront.numerics.Digits;
 import lightfront.settings.Configuration;
 import lightfront.settings.SettingNames;
@@ -25,9 +27,9 @@ public record AuditReport(Findings findings) {
         StringBuilder text = new StringBuilder();
         for (Findings.Section section : findings.sections()) {
             text.append(TextTable.lines(List.of(section.name()))).append(TextTable.lines(remarks(section)));
-            text.append(TextTable.of(
-                            HEADER,
-                            section.checks().stream().map(AuditReport::cells).toList()))
+            List<List<String>> rows =
+                    section.judged().stream().map(AuditReport::cells).toList();
+            text.append(rows.isEmpty() && !section.quoted().isEmpty() ? "" : TextTable.of(HEADER, rows))
                     .append('\n');
         }
         return text + verdict() + "\n";
@@ -41,6 +43,14 @@ public record AuditReport(Findings findings) {
             lines.add("parameters: " + parameters);
         }
         section.notes().forEach(note -> lines.add("note: " + note));
+        List<Check> quoted = section.quoted();
+        if (!quoted.isEmpty()) {
+            lines.add("quoted: " + quoted.size() + (quoted.size() == 1 ? " number" : " numbers") + " under "
+                    + quoted.stream()
+                            .map(check -> Markup.quoted(check.place().quantity()))
+                            .distinct()
+                            .collect(Collectors.joining(", ")));
+        }
         section.warnings().forEach(warning -> lines.add("warning: " + warning));
         section.explanation().ifPresent(explanation -> {
             lines.add("explanation: " + explanation);
@@ -54,7 +64,7 @@ public record AuditReport(Findings findings) {
     public String markdown() {
         Markdown page = new Markdown().heading(1, "Audit").paragraph(verdict());
         for (Findings.Section section : findings.sections()) {
-            page.heading(2, section.name()).list(remarks(section)).table(HEADER, section.checks(), AuditReport::cells);
+            page.heading(2, section.name()).list(remarks(section)).table(HEADER, section.judged(), AuditReport::cells);
         }
         return page.paragraph("Written by positronium " + Version.current() + ".")
                 .toString();
@@ -67,7 +77,12 @@ public record AuditReport(Findings findings) {
     Fields fields() {
         return new Fields()
                 .put("version", Version.current())
-                .put("summary", new Tally(findings.checks()).fields().put("labels", labels()))
+                .put(
+                        "summary",
+                        new Tally(findings.checks())
+                                .fields()
+                                .put("labels", labels())
+                                .put("quoted", findings.quoted().size()))
                 .put("tables", findings.sections(), AuditReport::fields)
                 .put("checks", findings.checks(), AuditReport::fields)
                 .put("errata", findings.errata(), AuditReport::fields);
@@ -86,6 +101,7 @@ public record AuditReport(Findings findings) {
     String verdict() {
         return (!findings.passed() ? "FAIL: " : findings.complete() ? "PASS: " : "INCOMPLETE: ")
                 + new Tally(findings.checks())
+                + (findings.quoted().isEmpty() ? "" : "; " + findings.quoted().size() + " quoted")
                 + (labels() == 0 ? "" : "; " + labels() + " more in labels, parameters and errors");
     }
 

@@ -25,9 +25,9 @@ public record JUnitReport(Findings findings, boolean strict) {
 
     private String testSuite(Findings.Section section) {
         StringBuilder xml = new StringBuilder(
-                "  <testsuite" + attribute("name", section.name()) + counts(section.checks()) + ">\n");
+                "  <testsuite" + attribute("name", section.name()) + counts(section.judged()) + ">\n");
         Map<String, Integer> seen = new HashMap<>();
-        for (Check check : section.checks()) {
+        for (Check check : section.judged()) {
             String name = check.place().row() + ", " + check.place().quantity();
             int times = seen.merge(name, 1, Integer::sum);
             xml.append(testCase(section.name(), times == 1 ? name : name + " #" + times, check));

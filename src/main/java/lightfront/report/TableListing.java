@@ -9,6 +9,7 @@ import lightfront.settings.Setting;
 import lightfront.settings.SettingNames;
 import lightfront.table.Table;
 import lightfront.table.value.Entry;
+import lightfront.table.value.Particle;
 
 /** The tables of some files as the audit understands them, with nothing computed. */
 public record TableListing(List<Table> tables) {
@@ -82,7 +83,14 @@ public record TableListing(List<Table> tables) {
     private static List<Choices.Value> stated(Table table, Setting<?> setting) {
         Stream<Choices> all = table.entries().isEmpty()
                 ? Stream.of(table.settings())
-                : table.entries().stream().map(entry -> entry.settings().over(table.settings()));
+                : table.entries().stream()
+                        .map(entry -> entry.settings()
+                                .over(table.settings())
+                                .over(table.standing()
+                                        .of(entry.label()
+                                                .particle()
+                                                .map(Particle::family)
+                                                .orElse(Particle.Family.UNKNOWN))));
         return all.flatMap(stated -> stated.get(setting).stream()).distinct().toList();
     }
 

@@ -76,6 +76,11 @@ public interface Catalogue {
         return List.of();
     }
 
+    /** For a system with defaults that an author is unlikely to share, in the order in which they are looked for. */
+    default List<Topic> topics() {
+        return List.of();
+    }
+
     /** Says which {@link #defaults} that come from a fit are left in use by these choices, if any are. */
     default Optional<String> fittedDefaults(Choices choices) {
         return Optional.empty();

@@ -171,6 +171,10 @@ public enum MesonCatalogue implements Catalogue {
             .spelled("(bottom(quark)?|bquark)mass(mb)?|mbottom")
             .unbound();
 
+    /** A table's "N_max = L_max" without a value, by which either size gives the other. */
+    public static final Setting<Boolean> EQUAL_SIZES =
+            Setting.named("nmax-is-lmax", Syntax.SWITCH).unbound();
+
     /** N_max = L_max. */
     public static final Axis BASIS = new Axis("basis", "basis size Nmax = Lmax", List.of(N_MAX, L_MAX));
 
@@ -213,7 +217,7 @@ public enum MesonCatalogue implements Catalogue {
 
     @Override
     public List<Setting<?>> parts() {
-        return List.of(FIRST_MASS, SECOND_MASS, CHARM_MASS, BOTTOM_MASS);
+        return List.of(FIRST_MASS, SECOND_MASS, CHARM_MASS, BOTTOM_MASS, EQUAL_SIZES);
     }
 
     @Override
@@ -228,6 +232,37 @@ public enum MesonCatalogue implements Catalogue {
         }
         Configuration fitted = new Configuration(this, start().with(family.meson()));
         return fitted.choices(List.of(QUARK_MASS, KAPPA, ALPHA, FLAVOURS, N_MAX, L_MAX));
+    }
+
+    @Override
+    public List<Topic> topics() {
+        String coupling = "(?:(?:strong |QCD )?coupling(?: constant)?|α(?:_?s)?(?! ?\\(0\\)))";
+        return List.of(
+                new Topic(
+                        FLAVOURS,
+                        "(?:fixed|constant|frozen|non-?running) " + coupling + "|" + coupling
+                                + "(?: is| was| kept| held)+ (?:fixed|constant|frozen)(?! at| to| by)",
+                        "none"),
+                new Topic(
+                        FLAVOURS,
+                        "(?<!non-)running(?: of(?: the)?)? " + coupling + "|" + coupling + "(?: does not)? runs?",
+                        "[0-9]"),
+                new Topic(GLUON_MASS, "massless gluons?|gluons? (?:is|are) massless", "0"),
+                new Topic(ALPHA, "(?:(?:one|single)[- ])?gluon[- ]exchange|OGE", "(?!0$).*"),
+                new Topic(ALPHA, "(?:only|pure) confin\\w+|confin\\w+(?: \\w+)? (?:only|alone)", "0"),
+                new Topic(GLUON_MASS, "gluons?", ""),
+                new Topic(ALPHA_Z, "α_?s? ?\\(M_?Z(?:\\^2)?\\)", ""),
+                new Topic(
+                        KAPPA,
+                        "confin\\w+ (?:scale|parameter)|(?:strength of(?: the)?|without|no) confin\\w+|string tension",
+                        ""),
+                new Topic(
+                        QUARK_MASS,
+                        "(?:charm|bottom|constituent|[cb])(?:[- ]quark)? mass(?:es)?|mass(?:es)? of(?: \\w+){0,2}[- ]quarks?"
+                                + "|(?:heavier|lighter)(?: \\w+)? quarks?|(?:quarks?|(?-i:m))(?=[^.;]{0,20}[0-9]\\.[0-9])",
+                        ""),
+                new Topic(N_MAX, "(?<!on the )bas[ie]s(?![- ]light)|truncat\\w+", ""),
+                new Topic(X_POINTS, "Gauss(?:ian)?[- ](?:Legendre|Jacobi|rule|points|nodes)|(?<!in )quadrature", ""));
     }
 
     @Override

@@ -23,6 +23,10 @@ public final class Numbers {
     /** The blank of "1.049 552" or "- 1", but not that of "1 2". */
     private static final Pattern BLANK =
             Pattern.compile("(?<=[0-9]{3})\\h(?=[0-9]{1,3}(?![0-9.]))|\\h(?![0-9.])|(?<![0-9.])\\h");
+    /** "10 078", or "3,096.9", whose comma can only part thousands. */
+    private static final Pattern GROUPED =
+            Pattern.compile("^([+-]?[1-9][0-9]{0,2})(?:\\h(?=[0-9]{3}(?![0-9]))|,(?=[0-9]{3}\\.[0-9]))");
+
     /** As 1,000 or 12,500, which is a thousand times larger in one language than in another. */
     private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9][0-9]{0,2},[0-9]{3}");
 
@@ -83,7 +87,9 @@ public final class Numbers {
 
     /** With decimal points, each exponent behind an e, and no markup or blanks within a number. */
     public static String canonical(String text) {
-        String bare = withMinus(text).replaceAll("[${}]|\\\\[,;! ]", "").strip();
+        String bare = GROUPED.matcher(
+                        withMinus(text).replaceAll("[${}]|\\\\[,;! ]", "").strip())
+                .replaceFirst("$1");
         String powers = POWER_OF_TEN
                 .matcher(bare.replaceAll("(?<=^|±|± )10(?:\\^|(?=[⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹]))", "1e"))
                 .replaceAll("e");

@@ -10,6 +10,7 @@ import lightfront.document.Markup;
 import lightfront.document.Row;
 import lightfront.settings.Choices;
 import lightfront.table.remark.Directives;
+import lightfront.table.remark.Passage;
 import lightfront.table.value.Contradiction;
 import lightfront.table.value.Entry;
 import lightfront.table.value.ParameterName;
@@ -26,6 +27,7 @@ final class Accounts {
     final List<Unchecked> valueless = new ArrayList<>();
 
     final List<Contradiction> contradictions = new ArrayList<>();
+    final List<Passage> passages = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
     final Set<String> usedMarks = new HashSet<>();
     int labels;

@@ -22,7 +22,13 @@ import lightfront.table.value.NumberSyntax;
 import lightfront.table.value.Refusal;
 
 /** Goes down the rows of a sub-table, and tells those of values from the sub-headings between them. */
-record BodyReader(SubTable table, Columns columns, Surroundings around, SubHeadings subHeadings, Accounts accounts) {
+record BodyReader(
+        SubTable table,
+        Columns columns,
+        Surroundings around,
+        SubHeadings subHeadings,
+        QuotedColumns quoted,
+        Accounts accounts) {
     /** The "1.0x" or "*****" of a line "13S1 1.0x". */
     private static final Pattern MISTYPED = Pattern.compile("\\S*[0-9*]");
 
@@ -105,7 +111,8 @@ record BodyReader(SubTable table, Columns columns, Surroundings around, SubHeadi
             // As below words such as "J_z = 1" that stand to the left of the labels.
             return blank
                     && column < table.first(Heading::describesRow)
-                    && !Facts.of(above.text(column)).settings().isEmpty();
+                    && (!Facts.of(above.text(column)).settings().isEmpty()
+                            || LabelCells.family(above.text(column)).isPresent());
         }
         // A row that names its particle may leave out the term, and does not mean that of the row above.
         boolean settledByName = !heading.holdsParameter() && fills(row, Plain.NAMES);

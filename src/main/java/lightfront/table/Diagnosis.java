@@ -199,6 +199,7 @@ record Diagnosis(SubTable table, Surroundings around, Lexicon lexicon, Wording w
             case PARITIES -> "JPC";
             case TOLERANCES -> "tolerance";
             case TRANSFERS -> "Q2";
+            case QUOTED -> "quoted";
             case GRIDS -> "grid";
             case BASES -> "Nmax=Lmax";
             default -> "-";

@@ -125,8 +125,13 @@ final class LabelCells {
             return new Said(List.of(decay.get()));
         }
         Facts says = Facts.of(cell, COLUMN);
+        if (LabelSyntax.joinsStates(says)) {
+            return new Said(List.of(StateLabel.NONE.butUnread(cell)));
+        }
         if (!says.labels().isEmpty() && says.doubts().isEmpty() && !says.rest().matches(".*[0-9\\\\].*")) {
-            return new Said(says);
+            List<StateLabel> inPart =
+                    says.labels().stream().map(label -> label.butUnread(cell)).toList();
+            return new Said(LabelSyntax.isIdle(says.rest()) ? says : says.withLabels(inPart));
         }
         UnknownMacros.requireNone(cell, line, "the term");
         return new Said(List.of(Refusal.at(line, "", () -> LabelSyntax.required(cell))));
@@ -167,14 +172,23 @@ final class LabelCells {
         return new Said(Facts.of(points.from(origin)));
     }
 
-    /** A remark may choose a setting for its row. It names no state, since it may as well compare with one. */
+    /** That of a cell such as "cc̄". */
+    static Optional<StateLabel> family(String cell) {
+        return Particle.Family.named(cell).map(family -> StateLabel.NONE.with(new Particle("", family, false)));
+    }
+
+    /** A remark may choose a setting or a family for its row. It names no state, since it may as well compare with one. */
     private static Said words(Heading heading, String cell) {
         if (Printed.isNumber(cell) || cell.matches("(?i)true|false|on|off")) {
             return new Said(Facts.NONE, "", false);
         }
-        Facts says = heading.is(Plain.SKIPPED) ? Facts.NONE : Facts.of(cell, COLUMN);
+        Facts says = heading.is(Plain.SKIPPED, Plain.QUOTED) ? Facts.NONE : Facts.of(cell, COLUMN);
         boolean holdsResult = RESULT.matcher(says.isEmpty() ? LabelSyntax.unfolded(cell) : says.rest())
                 .find();
-        return new Said(says.withoutLabels(), "", says.doubts().isEmpty() && !holdsResult);
+        return new Said(
+                says.withLabels(family(cell).filter(any -> !heading.is(Plain.QUOTED)).stream()
+                        .toList()),
+                "",
+                says.doubts().isEmpty() && !holdsResult);
     }
 }

@@ -20,6 +20,7 @@ final class MesonColumns {
     /** With each column of measured numbers as one of values. */
     static List<Heading> withMeasured(List<Heading> headings, Optional<Subject> subject, Lexicon lexicon) {
         return headings.stream()
+                .map(heading -> heading.is(Plain.QUOTED) ? heading.as(Plain.OTHER) : heading)
                 .map(heading -> lexicon.measured(heading)
                         .map(measured -> completed(measured, headings, subject))
                         .orElse(heading))

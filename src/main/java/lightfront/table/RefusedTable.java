@@ -44,15 +44,19 @@ record RefusedTable(CellTable cells, Lexicon lexicon) {
     private boolean isOfAnotherSystem(Catalogue system) {
         boolean hasBinding = texts().anyMatch(text ->
                 lexicon.isQuantity(text) && lexicon.heading(text).names(Measures.BINDING));
-        List<Particle.Family> families = textsAndCaption()
-                .flatMap(text -> LabelSyntax.takeFrom(text).labels().stream())
-                .flatMap(label -> label.particle().map(Particle::family).stream())
-                .toList();
+        List<Particle.Family> families = families();
         if (system.equals(PositroniumCatalogue.INSTANCE)) {
             return !hasBinding && !families.isEmpty();
         }
         Particle.Family own = Particle.Family.of(system);
         return families.isEmpty() ? hasBinding : own != Particle.Family.UNKNOWN && !families.contains(own);
+    }
+
+    List<Particle.Family> families() {
+        return textsAndCaption()
+                .flatMap(text -> LabelSyntax.takeFrom(text).labels().stream())
+                .flatMap(label -> label.particle().map(Particle::family).stream())
+                .toList();
     }
 
     /** A mass or a width could be anything's. */

@@ -133,7 +133,7 @@ final class RowMeaning {
         StateLabel outer = ofCaption();
         boolean completes =
                 !own.isWhole() && own.named().isEmpty() && outer.named().isEmpty() && !own.contradicts(outer);
-        if (own.isEmpty() || completes) {
+        if (own.isEmpty() || (completes && !own.parts().isEmpty())) {
             return own.over(outer);
         }
         return outer.particle()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import lightfront.document.Cell;
 import lightfront.document.Markup;
 import lightfront.document.Row;
@@ -114,6 +115,9 @@ final class RowReader {
     }
 
     private String whyUnchecked(Heading heading) {
+        if (heading.is(Plain.QUOTED)) {
+            return Unchecked.QUOTED;
+        }
         if (heading.is(Plain.BLANK, Plain.SKIPPED)) {
             return heading.is(Plain.BLANK) ? "its column has no heading" : "the column mapping skips it";
         }
@@ -129,7 +133,9 @@ final class RowReader {
             boolean numeric = heading.holdsParameter() || heading.is(Plain.TRANSFERS);
             return numeric || meaning.hasRead(column) || !Lexicon.holdsDecimal(row.text(column));
         }
-        return !heading.holdsErrors() && meaning.cell(column).understood();
+        return !heading.holdsErrors()
+                && !heading.is(Plain.QUOTED)
+                && meaning.cell(column).understood();
     }
 
     private void unchecked(int column, String reason) {
@@ -143,7 +149,13 @@ final class RowReader {
                 columns.foreignSource(row).orElse(body.subHeadings().at(column).foreign());
         boolean wanted =
                 accounts.ofMeasured ? Authorship.isMeasured(table.name(column) + " " + foreign) : foreign.isEmpty();
-        if (!wanted) {
+        Optional<String> quoted = Stream.of(foreign, table.heading(0).is(Plain.OTHER, Plain.BLANK) ? row.text(0) : "")
+                .filter(body.quoted()::covers)
+                .findFirst();
+        if (quoted.isPresent()) {
+            accounts.unchecked.add(new Unchecked(
+                    table.lineOf(row, column), rowName, quoted.get(), row.text(column), Unchecked.QUOTED));
+        } else if (!wanted) {
             unchecked(column, "it stands under " + Markup.quoted(foreign) + ", and is not this model's");
         } else if (heading.isEmpty()) {
             unchecked(column, "nothing says which quantity this is");

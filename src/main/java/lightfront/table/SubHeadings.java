@@ -15,6 +15,7 @@ import lightfront.table.heading.HeadingSyntax;
 import lightfront.table.heading.Lexicon;
 import lightfront.table.heading.Subject;
 import lightfront.table.prose.Facts;
+import lightfront.table.remark.Passage;
 import lightfront.table.remark.Surroundings;
 import lightfront.table.value.UnknownMacros;
 import org.jspecify.annotations.Nullable;
@@ -113,6 +114,7 @@ final class SubHeadings {
     private Surroundings read(Remark remark) {
         Surroundings read = Surroundings.of(List.of(remark), lexicon);
         accounts.unchecked.addAll(read.doubts());
+        accounts.passages.add(new Passage(new Origin("sub-heading", remark.line()), remark.text()));
         return read;
     }
 

@@ -6,6 +6,7 @@ import lightfront.document.Source;
 import lightfront.model.BadInputException;
 import lightfront.settings.Choices;
 import lightfront.table.remark.Directives;
+import lightfront.table.remark.Passage;
 import lightfront.table.value.Contradiction;
 import lightfront.table.value.Entry;
 import lightfront.table.value.Unchecked;
@@ -18,6 +19,8 @@ import lightfront.table.value.Unchecked;
  * @param labels the names by which its file refers to it
  * @param paperNumbers what its paper calls it, such as "2" for Table II
  * @param settings those of its caption, titles and comments
+ * @param standing what earlier tables of parameters give to each family; what they give to all is among the settings too
+ * @param passages its caption, notes, headings and sub-headings
  * @param valueless the rows that print no value, each with the dash or other mark that stands in its place, if any
  * @param labelCount how many of its numbers are parameters, labels or errors
  * @param obstacle why it holds nothing to check; empty if it has entries
@@ -34,6 +37,8 @@ public record Table(
         String caption,
         List<String> headings,
         Choices settings,
+        StandingParameters standing,
+        List<Passage> passages,
         Directives directives,
         List<Entry> entries,
         List<Unchecked> unchecked,
@@ -72,6 +77,8 @@ public record Table(
                 caption,
                 headings,
                 settings,
+                standing,
+                passages,
                 directives,
                 some,
                 unchecked,

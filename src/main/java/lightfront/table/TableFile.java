@@ -25,6 +25,7 @@ import lightfront.table.heading.Lexicon;
 import lightfront.table.remark.Surroundings;
 import lightfront.table.value.Contradiction;
 import lightfront.table.value.Entry;
+import lightfront.table.value.Particle;
 import lightfront.table.value.Refusal;
 import lightfront.table.value.Unchecked;
 
@@ -35,7 +36,7 @@ public final class TableFile {
 
     private final Lexicon lexicon;
     private final Surroundings.Reader remarks;
-    private final List<Choices> standing = new ArrayList<>(List.of(Choices.NONE));
+    private final List<StandingParameters> standing = new ArrayList<>(List.of(StandingParameters.NONE));
     private final Document printed;
     /** The same, with what we saved beside our values set aside. */
     private final Document document;
@@ -43,10 +44,16 @@ public final class TableFile {
     private final int setAside;
     private final Optional<ColumnMapping> mapping;
     private final Wording wording;
+    private final List<String> quoted;
 
-    /** @param mapping what each column is, in place of the headings */
-    public TableFile(Source source, Optional<ColumnMapping> mapping, Wording wording, Lexicon lexicon) {
+    /**
+     * @param mapping what each column is, in place of the headings
+     * @param quoted the headings of other people's numbers
+     */
+    public TableFile(
+            Source source, Optional<ColumnMapping> mapping, Wording wording, Lexicon lexicon, List<String> quoted) {
         this.lexicon = lexicon;
+        this.quoted = List.copyOf(quoted);
         this.remarks = new Surroundings.Reader(lexicon);
         this.printed = Document.read(source, lexicon);
         SavedCurves saved = new SavedCurves(printed.tables(), lexicon);
@@ -144,8 +151,9 @@ public final class TableFile {
 
     private Accounts read(int number, boolean picked, boolean ofMeasured) {
         CellTable cells = document.table(number);
-        Surroundings around = remarks.of(cells.scope()).over(Surroundings.of(standing(number), Map.of()));
-        return new TableReader(cells, lexicon, wording, picked || size() == 1, ofMeasured)
+        Surroundings around =
+                remarks.of(cells.scope()).over(Surroundings.of(standing(number).common(), Map.of()));
+        return new TableReader(cells, lexicon, quoted, wording, picked || size() == 1, ofMeasured)
                 .read(withDisputed(around, cells.disputed()), mapping);
     }
 
@@ -169,6 +177,8 @@ public final class TableFile {
                 cells.caption(),
                 List.copyOf(accounts.headings),
                 accounts.settings,
+                forFamilies(number, accounts),
+                List.copyOf(accounts.passages),
                 accounts.directives,
                 EntryNames.named(accounts),
                 List.copyOf(accounts.unchecked),
@@ -221,14 +231,20 @@ public final class TableFile {
         }
     }
 
-    /** What the tables of parameters before a table say, the later over the earlier. */
-    private Choices standing(int number) {
+    private StandingParameters standing(int number) {
         while (standing.size() < number) {
-            Choices earlier = standing.get(standing.size() - 1);
-            standing.add(
-                    ParameterTable.settings(cells(standing.size()), lexicon).over(earlier));
+            CellTable cells = cells(standing.size());
+            standing.add(standing.get(standing.size() - 1).after(cells, new ParameterTable(cells, lexicon)));
         }
         return standing.get(number - 1);
+    }
+
+    /** With what only a later table gives in doubt, unless an earlier one is about mesons. */
+    private StandingParameters forFamilies(int number, Accounts accounts) {
+        boolean open = !standing(number).isOfMesons()
+                && !accounts.entries.isEmpty()
+                && standing(size() + 1).isOfMesons();
+        return open ? standing(number).before(standing(size() + 1)) : standing(number);
     }
 
     /** As {@link #get}, but a refusal becomes the table's obstacle. */
@@ -249,5 +265,13 @@ public final class TableFile {
     /** Whether a table that was refused is about this model all the same. */
     public boolean isAboutTheModel(int number, Catalogue system, boolean massKnown) {
         return new RefusedTable(cells(number), lexicon).isAboutTheModel(system, massKnown);
+    }
+
+    /** The families of the mesons that a table names, even if it is refused. */
+    public List<Particle.Family> families(int number) {
+        return new RefusedTable(cells(number), lexicon)
+                .families().stream()
+                        .filter(family -> family != Particle.Family.UNKNOWN)
+                        .toList();
     }
 }

@@ -2,8 +2,8 @@ package lightfront.table;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import lightfront.document.Cell;
 import lightfront.document.CellTable;
 import lightfront.document.Markup;
@@ -11,24 +11,31 @@ import lightfront.document.ReadFault;
 import lightfront.document.Remark;
 import lightfront.document.Row;
 import lightfront.settings.Choices;
+import lightfront.settings.Origin;
+import lightfront.table.heading.Authorship;
 import lightfront.table.heading.ColumnMapping;
 import lightfront.table.heading.Heading;
+import lightfront.table.heading.Heading.Plain;
 import lightfront.table.heading.Lexicon;
 import lightfront.table.layout.ColumnRoles;
 import lightfront.table.layout.Columns;
 import lightfront.table.layout.SubTable;
 import lightfront.table.layout.SubTableSplitter;
 import lightfront.table.remark.Directives;
+import lightfront.table.remark.Passage;
 import lightfront.table.remark.Surroundings;
 import lightfront.table.value.Refusal;
+import lightfront.table.value.Unchecked;
+import org.jspecify.annotations.Nullable;
 
 /** Gives one table of cells its meaning, sub-table by sub-table. */
 final class TableReader {
     /** "tolerance: 1e-6" or "rows: 12". */
-    private static final Pattern DIRECTIVE = Pattern.compile("(?i)(tolerance|columns|rows|table|version)\\b.*");
+    private static final Pattern DIRECTIVE = Pattern.compile("(?i)(tolerance|columns|quoted|rows|table|version)\\b.*");
 
     private final CellTable cells;
     private final Lexicon lexicon;
+    private final List<String> declared;
     private final Wording wording;
     private final boolean picked;
     private final Accounts accounts;
@@ -38,17 +45,25 @@ final class TableReader {
     private Choices carried = Choices.NONE;
 
     private String obstacle;
+    private @Nullable ParameterTable parameters;
 
     /**
      * @param picked whether it was asked for by name, or is the only one of its file
      * @param ofMeasured whether to read the measured values, and not the model's
      */
-    TableReader(CellTable cells, Lexicon lexicon, Wording wording, boolean picked, boolean ofMeasured) {
+    TableReader(
+            CellTable cells,
+            Lexicon lexicon,
+            List<String> quoted,
+            Wording wording,
+            boolean picked,
+            boolean ofMeasured) {
         this.cells = cells;
         this.lexicon = lexicon;
         this.wording = wording;
         this.picked = picked;
         this.accounts = new Accounts(ofMeasured);
+        this.declared = quoted;
         this.obstacle = cells.fault().map(ReadFault::reason).orElse("");
     }
 
@@ -64,6 +79,7 @@ final class TableReader {
             accounts.obstacle = obstacle.isEmpty() ? whyNoEntries() : obstacle;
         } else if (!accounts.ofMeasured) {
             accounts.unchecked.addAll(around.doubts());
+            accounts.passages.addAll(around.passages());
             Footnotes.countUnused(around, accounts);
             accounts.directives = new Directives(around.directives(), lexicon.quantities());
         }
@@ -86,7 +102,7 @@ final class TableReader {
             accounts.addRemark(cells.line(), "table", "", obstacle);
         } else if (mapping.isPresent() && !fits(mapped)) {
             obstacle = "no rows with the " + mapped + " columns of the mapping were found";
-            countAll(cells.rows(), obstacle);
+            countAll(new SubTable(cells.line(), List.of(), List.of(), cells.rows(), List.of()), obstacle);
         } else {
             List<SubTable> subTables = new SubTableSplitter(cells.rows(), mapping, lexicon).all();
             subTables.stream()
@@ -98,6 +114,22 @@ final class TableReader {
                 readSubTable(subTables.get(i), mapping.isPresent(), i == subTables.size() - 1);
             }
         }
+    }
+
+    private ParameterTable parameters() {
+        parameters = parameters == null ? new ParameterTable(cells, lexicon) : parameters;
+        return parameters;
+    }
+
+    /** By the caller or by a line of the file. A fit takes measured values whoever they are quoted from. */
+    private QuotedColumns quoted() {
+        Stream<String> own = Stream.ofNullable(around.directives().get("quoted"))
+                .flatMap(line -> Stream.of(line.value().split(",", -1)));
+        return new QuotedColumns(
+                accounts.ofMeasured
+                        ? List.of()
+                        : Stream.concat(declared.stream(), own).toList(),
+                lexicon);
     }
 
     private String whyNoEntries() {
@@ -122,18 +154,26 @@ final class TableReader {
         Optional<SavedOutput> saved = SavedOutput.of(printed, around);
         SubTable subTable = printed.with(roles(printed, mapped, saved));
         Diagnosis diagnosis = new Diagnosis(subTable, around, lexicon, wording);
-        if (!diagnosis.hasValues(picked)) {
+        if (!picked && !mapped && parameters().isOfMesons() && !parameters().hasResults()) {
+            obstacle = "it gives parameters";
+            countAll(subTable, "it stands among parameters, and is none of this model's");
+        } else if (!diagnosis.hasValues(picked)) {
             obstacle = diagnosis.whyNoValues();
-            countAll(subTable.rows(), "no heading of its table names a quantity of this model");
+            countAll(subTable, "no heading of its table names a quantity of this model");
         } else if (!picked && !mapped && !diagnosis.isAboutStates()) {
             obstacle = "its rows name no states; pick it with " + wording.option("table") + " if they are this model's";
-            countAll(subTable.rows(), "the rows of its table name no states");
+            countAll(subTable, "the rows of its table name no states");
         } else {
             if (!mapped) {
                 diagnosis.requireUnderstood();
             }
             accounts.unchecked.addAll(diagnosis.doubts());
             accounts.mapping = diagnosis.mapping();
+            subTable.headings().stream()
+                    .filter(heading -> !mapped && (heading.holdsValues() || heading.is(Plain.OTHER)))
+                    .filter(heading -> !Authorship.isForeign(heading.name()))
+                    .forEach(heading ->
+                            accounts.passages.add(new Passage(new Origin("heading", subTable.line()), heading.name())));
             readBody(subTable, last);
             around = around.over(saved.map(SavedOutput::implied).orElse(Surroundings.NONE));
         }
@@ -142,8 +182,8 @@ final class TableReader {
     private List<Heading> roles(SubTable subTable, boolean mapped, Optional<SavedOutput> saved) {
         ColumnRoles roles = new ColumnRoles(subTable, saved.isPresent(), lexicon);
         List<Heading> settled = mapped
-                ? roles.mapped()
-                : MesonColumns.withOwnMethod(roles.settled(), around.says(), lexicon).stream()
+                ? quoted().marked(roles.mapped())
+                : MesonColumns.withOwnMethod(quoted().marked(roles.settled()), around.says(), lexicon).stream()
                         .map(heading -> saved.map(own -> own.withUnit(heading)).orElse(heading))
                         .toList();
         return accounts.ofMeasured ? MesonColumns.withMeasured(settled, around.subject(), lexicon) : settled;
@@ -160,7 +200,7 @@ final class TableReader {
         List<Row> footer = rows.subList(end, rows.size());
         around = Footnotes.below(footer, around, accounts, lexicon);
         SubHeadings subHeadings = new SubHeadings(subTable.width(), accounts, carried, lexicon);
-        BodyReader body = new BodyReader(subTable, columns, around, subHeadings, accounts);
+        BodyReader body = new BodyReader(subTable, columns, around, subHeadings, quoted(), accounts);
         footer.forEach(body::requireCut);
         body.read(rows.subList(0, end));
         carried = subHeadings.at(0).says().settings();
@@ -172,19 +212,24 @@ final class TableReader {
         }
     }
 
-    /** In a table of something else, every decimal number is unchecked. */
-    private void countAll(List<Row> rows, String reason) {
-        Predicate<Cell> mayBeValue =
-                cell -> lexicon.isDecimal(cell) || cell.text().contains("\\input");
-        Choices used = ParameterTable.settings(cells, lexicon);
-        for (Row row : rows) {
-            // The decimals of a table of parameters are in use, if each on their line is.
-            long inUse = used.values().values().stream()
-                    .filter(value -> value.origin().line() == row.line())
-                    .count();
-            long numbers = row.cells().stream().filter(lexicon::isNumber).count();
-            if (inUse < Math.max(1, numbers)) {
-                accounts.addCells(row, mayBeValue, reason);
+    /** In a table of something else, every decimal number is unchecked. Among parameters, so is any that is not in use. */
+    private void countAll(SubTable table, String reason) {
+        ParameterTable parameters = parameters();
+        for (Row row : table.rows()) {
+            boolean amongParameters = row.cells().stream().anyMatch(parameters::uses);
+            for (int i = 0; i < row.width(); i++) {
+                Cell cell = row.cell(i);
+                boolean mayBeValue = lexicon.isDecimal(cell)
+                        || cell.text().contains("\\input")
+                        || (amongParameters && cell.span() == Cell.Span.ORIGIN && lexicon.isNumber(cell));
+                boolean quoted = i < table.width() && table.heading(i).is(Plain.QUOTED);
+                if (mayBeValue && !parameters.uses(cell)) {
+                    accounts.addRemark(
+                            row.line(),
+                            quoted ? table.name(i) : "column " + (i + 1),
+                            cell.text(),
+                            quoted ? Unchecked.QUOTED : reason);
+                }
             }
         }
     }

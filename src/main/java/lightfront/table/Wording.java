@@ -31,7 +31,8 @@ public enum Wording {
         return "settle it with "
                 + (setting.syntax().kind() == Syntax.Kind.SWITCH
                         ? choice(setting.name(), "true") + " or " + choice(setting.name(), "false")
-                        : option(setting.name()));
+                        : option(setting.name()))
+                + ", or with a comment '" + setting + ": ...' in the table";
     }
 
     /** The origin of a value that was given from outside the file. */

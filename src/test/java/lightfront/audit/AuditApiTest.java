@@ -226,7 +226,7 @@ class AuditApiTest {
     @Test
     void aMentionThatSaysNeitherYesNorNoIsSettledByAnOption() {
         String table = HEAD + "# the effect of annihilation\n" + right;
-        assertThatThrownBy(() -> audit(table)).hasMessageEndingWith("--annihilation or --no-annihilation");
+        assertThatThrownBy(() -> audit(table)).hasMessageContaining("--annihilation or --no-annihilation");
         assertThat(audit(table, AuditOptions.NONE.with("annihilation", false)).complete())
                 .isTrue();
     }

@@ -59,7 +59,11 @@ class FileAuditTest {
     @Test
     void theListingShowsBothNumbers() {
         Table table = new TableFile(
-                        new Source("t", PAPER), Optional.empty(), Wording.FLAGS, new Lexicon(Quantities.STANDARD))
+                        new Source("t", PAPER),
+                        Optional.empty(),
+                        Wording.FLAGS,
+                        new Lexicon(Quantities.STANDARD),
+                        List.of())
                 .describe(3, false);
         TableListing listing = new TableListing(List.of(table));
         assertThat(listing.text()).startsWith("t, table 3, line 5\n  in the paper: Table 2\n");

@@ -55,7 +55,12 @@ public final class Fixture {
     }
 
     public static Table table(String text) {
-        return new TableFile(new Source("t", text), Optional.empty(), Wording.OPTIONS, new Lexicon(Quantities.STANDARD))
+        return new TableFile(
+                        new Source("t", text),
+                        Optional.empty(),
+                        Wording.OPTIONS,
+                        new Lexicon(Quantities.STANDARD),
+                        List.of())
                 .get(1, true);
     }
 

@@ -24,7 +24,7 @@ class MesonAuditTest {
     private static final String CHARM = MODEL + "# m_c: 1.5\n";
     private static final Pattern MASS = Pattern.compile("\\{([bc]) ([bc]) (\\S+)}");
 
-    private static String filled(String table) {
+    static String filled(String table) {
         return MASS.matcher(table).replaceAll(found -> {
             Meson meson = new Meson(
                     found.group(1).equals("b") ? 4.8 : 1.5,
@@ -42,7 +42,7 @@ class MesonAuditTest {
         });
     }
 
-    private static Findings audit(String table, String flags) {
+    static Findings audit(String table, String flags) {
         return Fixture.audit(filled(table), Fixture.with(AuditOptions.NONE.forCommandLine(), flags));
     }
 

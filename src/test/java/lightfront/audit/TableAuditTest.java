@@ -70,7 +70,11 @@ class TableAuditTest {
 
     private static Comparison first(String table, AuditOptions options) {
         Table read = new TableFile(
-                        new Source("t", table), Optional.empty(), Wording.FLAGS, new Lexicon(Quantities.STANDARD))
+                        new Source("t", table),
+                        Optional.empty(),
+                        Wording.FLAGS,
+                        new Lexicon(Quantities.STANDARD),
+                        List.of())
                 .get(1, true);
         return new ComparisonPlan(read, options.instructions(), Choices.NONE)
                 .all()

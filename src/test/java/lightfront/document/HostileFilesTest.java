@@ -76,7 +76,7 @@ class HostileFilesTest {
     /** Returns the number of values found. */
     private static int read(String name, String text) {
         TableFile tables = new TableFile(
-                new Source(name, text), Optional.empty(), Wording.FLAGS, new Lexicon(Quantities.STANDARD));
+                new Source(name, text), Optional.empty(), Wording.FLAGS, new Lexicon(Quantities.STANDARD), List.of());
         tables.strays(List.of());
         return tables.select(List.of()).stream()
                 .mapToInt(number -> tables.get(number, true).entries().size())

@@ -12,7 +12,7 @@ class ParameterTableTest {
             α & 0.3 ; Λ & 1.8 ; screening & 0.1 => alpha=0.3; cutoff=1.8 => 1
             coupling & α & 0.3 ; Λ & 1.8 & fixed ; J_z & 1.0 & 2.0 => alpha=0.3; cutoff=1.8 => 2
             α & 0.3 & & fixed => `` => 1
-            α & Λ & x ; 0.3 & 1.8 & 0.1 => alpha=0.3; cutoff=1.8 => 3
+            α & Λ & x ; 0.3 & 1.8 & 0.1 => alpha=0.3; cutoff=1.8 => 1
             α & Λ & x ; 0.3 & 1.8 & 0.1 ; 0.2 & 1.8 & 0.1 => `` => 6
             κ & 966 & MeV ; N_f & many => kappa=0.966 => 0
             κ & m (GeV) ; 0.966 & 1.57 => quark-mass=1.57; kappa=0.966 => 0

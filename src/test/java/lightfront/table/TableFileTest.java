@@ -140,8 +140,9 @@ class TableFileTest {
     @Test
     void messagesNameFlagsOrOptions() {
         assertThat(Wording.FLAGS.remedy(PositroniumCatalogue.ANNIHILATION))
-                .isEqualTo("settle it with --annihilation or --no-annihilation");
-        assertThat(Wording.OPTIONS.remedy(SharedSettings.JZ)).isEqualTo("settle it with the option jz");
+                .isEqualTo(
+                        "settle it with --annihilation or --no-annihilation, or with a comment 'annihilation: ...' in the table");
+        assertThat(Wording.OPTIONS.remedy(SharedSettings.JZ)).startsWith("settle it with the option jz, or");
         assertThat(Stream.of(Wording.values()).map(wording -> wording.choice("loop", "1 2") + " " + wording.origin()))
                 .containsExactly("loop=1 2 option", "--loop 1,2 flag");
         assertThat(Unchecked.remark(1, "caption", "jz", "").mention()).contains(SharedSettings.JZ);

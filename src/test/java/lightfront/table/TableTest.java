@@ -33,7 +33,8 @@ class TableTest {
 
     private static Table read(String text, Optional<ColumnMapping> mapping) {
         Source source = new Source("t", text);
-        Table table = new TableFile(source, mapping, Wording.FLAGS, new Lexicon(Quantities.STANDARD)).get(1, true);
+        Table table =
+                new TableFile(source, mapping, Wording.FLAGS, new Lexicon(Quantities.STANDARD), List.of()).get(1, true);
         if (!table.obstacle().isEmpty()) {
             throw source.error(table.obstacle());
         }

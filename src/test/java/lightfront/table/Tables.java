@@ -23,7 +23,8 @@ public final class Tables {
                 new Source("t", lines.replace(" | ", "\n") + "\n"),
                 mapping,
                 Wording.FLAGS,
-                new Lexicon(Quantities.STANDARD));
+                new Lexicon(Quantities.STANDARD),
+                List.of());
     }
 
     public static Table read(String lines) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import lightfront.document.Markup;
 import lightfront.observable.Observable;
 import lightfront.problem.Definition;
 import lightfront.problem.Problem;
@@ -14,6 +15,7 @@ import lightfront.problem.Query;
 import lightfront.problem.SolutionCache;
 import lightfront.problem.TermScheme;
 import lightfront.settings.Configuration;
+import lightfront.settings.Numbers;
 import lightfront.settings.Setting;
 import lightfront.spectrum.Term;
 import lightfront.table.value.Entry;
@@ -246,6 +248,12 @@ public record Comparison(
     /** Equal for two values that would give the same number of a state. */
     public List<Object> claimOn(Term state) {
         return List.of(problem(), quantity(), factor, entry.transfer(), statesFrom(state));
+    }
+
+    /** What to say of a printed number such as 3,031 that may be in thousands. */
+    public String commaInDoubt() {
+        return "under " + Markup.quoted(setup.headingOf(entry)) + ", "
+                + Numbers.ambiguity(entry.printed().text().replace('.', ','));
     }
 
     /** A term as the table's system writes it. */

@@ -18,6 +18,7 @@ import lightfront.table.Table;
 import lightfront.table.Wording;
 import lightfront.table.remark.Directives;
 import lightfront.table.value.Entry;
+import lightfront.table.value.Particle.Family;
 import lightfront.table.value.Printed;
 import lightfront.table.value.StateLabel;
 import lightfront.table.value.Unchecked;
@@ -26,6 +27,9 @@ import lightfront.table.value.Unchecked;
 public final class ComparisonPlan {
     /** The solver is asked for no less than this part of its usual tolerance. */
     private static final double FINEST = 0.01;
+
+    /** Up to so many thousands of MeV are as likely a meson's as a number with three decimals. */
+    private static final double MOST_THOUSANDS = 100;
 
     /** An entry that cannot be compared, and why. */
     public record Omission(Entry entry, String reason) {}
@@ -36,7 +40,7 @@ public final class ComparisonPlan {
     private final Choices flags;
     private final Choices outer;
     private final boolean hasBinding;
-    private final Map<Choices, ResolvedSettings> setups = new HashMap<>();
+    private final Map<List<Object>, ResolvedSettings> setups = new HashMap<>();
     private final Map<Entry, SystemOfRow> systems = new HashMap<>();
     private final boolean negativeBinding;
 
@@ -69,6 +73,7 @@ public final class ComparisonPlan {
                 .map(entry -> table.source().at(entry.line(), () -> draft(entry)))
                 .toList();
         requireMentionsSettled(drafts);
+        Families.requireApart(table.source(), drafts);
         double share = shareOfUsualTolerance(drafts);
         return Ranks.given(drafts).stream()
                 .map(draft ->
@@ -83,7 +88,16 @@ public final class ComparisonPlan {
     }
 
     private Optional<String> obstacleTo(Entry entry) {
-        return system(entry).obstacle().or(() -> setup(entry).obstacleTo(entry, instructions.quantities()));
+        return system(entry)
+                .obstacle()
+                .or(() -> setup(entry).obstacleTo(entry, instructions.quantities()))
+                .or(() -> quarksAgainst(entry));
+    }
+
+    /** What we saved has the names of its system whatever its quarks weigh. */
+    private Optional<String> quarksAgainst(Entry entry) {
+        boolean saved = table.directives().text(Directives.SAVED_TOLERANCE).isPresent();
+        return saved ? Optional.empty() : Families.obstacle(system(entry).namedFamily(), setup(entry));
     }
 
     /** A setting that the text names without a value must get one from somewhere, since its default may not be meant. */
@@ -106,7 +120,8 @@ public final class ComparisonPlan {
 
     private SystemOfRow system(Entry entry) {
         return systems.computeIfAbsent(entry, first -> {
-            SystemOfRow system = new SystemOfRow(entry.label(), stated(entry), hasBinding, instructions.wording());
+            Choices stated = stated(entry).over(table.standing().of(Family.UNKNOWN));
+            SystemOfRow system = new SystemOfRow(entry.label(), stated, hasBinding, instructions.wording());
             return entry.operands().isEmpty() ? table.source().at(entry.line(), system::required) : system;
         });
     }
@@ -137,13 +152,19 @@ public final class ComparisonPlan {
 
     private ResolvedSettings setup(Entry entry) {
         SystemOfRow system = system(entry);
-        QuarkMasses masses =
-                new QuarkMasses(system.family(), instructions.wording().origin());
+        Family family = system.isMeson() ? system.family() : Family.UNKNOWN;
+        Choices stated = system.isMeson() ? ofMeson(entry, family) : system.stated();
         return setups.computeIfAbsent(
-                system.isMeson()
-                        ? masses.in(system.stated(), List.of(forced, entry.settings(), flags, table.settings()))
-                        : system.stated(),
-                stated -> ResolvedSettings.of(stated, instructions.wording(), table.source(), entry.line()));
+                List.of(stated, family),
+                first -> ResolvedSettings.of(stated, family, instructions.wording(), table.source(), entry.line()));
+    }
+
+    /** With the parameters of its family, and with its quarks and its basis in one form. */
+    private Choices ofMeson(Entry entry, Family family) {
+        Choices standing = table.standing().of(family);
+        List<Choices> places = List.of(forced, entry.settings(), flags, table.settings(), standing);
+        QuarkMasses masses = new QuarkMasses(family, instructions.wording().origin());
+        return BasisSizes.in(masses.in(stated(entry).over(standing), places), places);
     }
 
     private Comparison draft(Entry entry) {
@@ -170,6 +191,12 @@ public final class ComparisonPlan {
                 quantity.isMassOfRow() || ((quantity.isObservable() || quantity.isLevel()) && hasState(entry));
         if (draft.term() == null && quantity.needsState() && !goesByOrder) {
             throw new BadInputException(quantity + " needs a column of terms");
+        }
+        if (entry.printed().commaInDoubt()
+                && problem.frame().hasPhysicalUnit()
+                && bare.factor() > 1
+                && Math.abs(bare.printed()) < MOST_THOUSANDS) {
+            throw new BadInputException(bare.commaInDoubt());
         }
         if (quantity.isObservable()) {
             problem.require(1, Refinement.WAVEFUNCTIONS);

@@ -19,12 +19,13 @@ import lightfront.settings.SettingNames;
 import lightfront.settings.SharedSettings;
 import lightfront.table.Wording;
 import lightfront.table.value.Entry;
+import lightfront.table.value.Particle.Family;
 import lightfront.table.value.PrintedUnit;
 
 /** All settings that hold for a value, with the origin of each, and the problem that they amount to. */
-public record ResolvedSettings(Choices stated, Configuration configuration, Wording wording) {
+public record ResolvedSettings(Choices stated, Configuration configuration, Family family, Wording wording) {
     /** @param line that of the value, for a refusal that has no line of its own */
-    static ResolvedSettings of(Choices stated, Wording wording, Source source, int line) {
+    static ResolvedSettings of(Choices stated, Family family, Wording wording, Source source, int line) {
         Predicate<Setting<?>> isFlag = setting -> stated.hasFrom(setting, wording.origin());
         Choices usable = usable(stated, isFlag);
         for (Setting<?> setting : usable.settings()) {
@@ -48,7 +49,7 @@ public record ResolvedSettings(Choices stated, Configuration configuration, Word
         if (missing.isPresent()) {
             throw source.error(line, missing.get());
         }
-        return new ResolvedSettings(stated, configuration, wording);
+        return new ResolvedSettings(stated, configuration, family, wording);
     }
 
     /** A flag is no remedy for what stands in a heading or a row, since it does not beat that. */

@@ -35,6 +35,17 @@ record SystemOfRow(StateLabel label, Choices stated, boolean hasBinding, Wording
         return ofSystem() == Family.UNKNOWN ? ofRow() : ofSystem();
     }
 
+    /** That of the row's label, and not what the masses suggest. The caller may give a system of one flavour two masses. */
+    Family namedFamily() {
+        Family ofLabel =
+                label.particle().map(Particle::family).filter(any -> isMeson()).orElse(Family.UNKNOWN);
+        return switch (ofSystem()) {
+            case UNKNOWN -> ofLabel;
+            case B_C -> Family.B_C;
+            default -> Family.UNKNOWN;
+        };
+    }
+
     private Family ofSystem() {
         return Family.of(catalogue());
     }
@@ -107,6 +118,10 @@ record SystemOfRow(StateLabel label, Choices stated, boolean hasBinding, Wording
     Optional<String> obstacle() {
         if (ofRow() != Family.UNKNOWN && ofRow() != family()) {
             return Optional.of("this is no state of " + catalogue().system() + "; it needs " + flagFor(ofRow()));
+        }
+        // Beside positronium's terms, words such as "Ps" are mere remarks.
+        if (!label.unread().isEmpty() && (isMeson() || label.parts().isEmpty())) {
+            return Optional.of("the label " + Markup.quoted(label.unread()) + " says more than the name of one state");
         }
         return label.named()
                 .filter(any -> !label.isWhole())

@@ -13,6 +13,7 @@ import lightfront.problem.SolutionCache;
 import lightfront.settings.Axis;
 import lightfront.settings.Choices;
 import lightfront.settings.Configuration;
+import lightfront.settings.MesonCatalogue;
 import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.Setting;
 import lightfront.table.Table;
@@ -61,6 +62,7 @@ public final class Explainer {
         Search search = new Search(bench, before, bench.onProbe(Choices.NONE).orElseThrow());
         tried.add("other labels");
         new Relabelling(table, instructions, values, cache).cause().ifPresent(found::add);
+        search.rules();
         search.otherChoices();
         // A wrong size is the likelier fault of a table that names a grid.
         if (bench.configuration().problem().hasFixedGrid()) {
@@ -118,6 +120,15 @@ public final class Explainer {
 
         private boolean goesOn() {
             return !explainsAll() && !bench.exhausted();
+        }
+
+        void rules() {
+            if (goesOn()
+                    && bench.configuration().applies(MesonCatalogue.X_POINTS)
+                    && !bench.varies(Axis.of(MesonCatalogue.X_POINTS))) {
+                tried.add(RuleSearch.description());
+                consider(new RuleSearch(bench).search());
+            }
         }
 
         /** The words all at once, since the first stage has solved them; then the whole numbers, the shortest list first. */

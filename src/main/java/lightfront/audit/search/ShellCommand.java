@@ -26,6 +26,9 @@ final class ShellCommand {
             words.add(Wording.FLAGS.choice(setting.name(), flags.text(setting).orElseThrow()));
         }
         instructions.columns().ifPresent(columns -> words.add("--columns=" + quoted(columns)));
+        if (!instructions.quoted().isEmpty()) {
+            words.add("--quoted " + quoted(String.join(",", instructions.quoted())));
+        }
         instructions.solverTolerance().ifPresent(tolerance -> words.add("--tolerance " + Digits.exact(tolerance)));
         instructions.tableTolerance().ifPresent(tolerance -> words.add("--table-tolerance " + Digits.exact(tolerance)));
         return String.join(" ", words);

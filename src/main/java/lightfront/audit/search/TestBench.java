@@ -16,6 +16,7 @@ import lightfront.settings.Axis;
 import lightfront.settings.Choices;
 import lightfront.settings.Configuration;
 import lightfront.table.Table;
+import lightfront.table.value.Entry;
 
 /** Tries changes on a table: cheaply on a probe, which is a few values of its cheapest failing run, or on all of it. */
 final class TestBench {
@@ -66,6 +67,11 @@ final class TestBench {
                                 .configuration()
                                 .text(setting)
                                 .equals(configuration().text(setting))));
+    }
+
+    /** The entry behind one of the misses of a trial on the probe. */
+    Entry probed(int index) {
+        return probe.entries().get(index);
     }
 
     /** In units of {@link Problem#cost}. */

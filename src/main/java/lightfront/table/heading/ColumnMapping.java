@@ -49,6 +49,9 @@ public record ColumnMapping(List<Heading> columns) {
         if (text.matches("final|channel")) {
             return heading.as(text.equals("final") ? Plain.FINALS : Plain.CHANNELS);
         }
+        if (text.equalsIgnoreCase("quoted")) {
+            return heading.as(Plain.QUOTED);
+        }
         if (text.matches("|-|_|ignore|skip")) {
             return heading.as(Plain.SKIPPED);
         }
@@ -57,7 +60,7 @@ public record ColumnMapping(List<Heading> columns) {
             throw new BadInputException(
                     "columns",
                     "has " + Markup.quoted(text)
-                            + "; use term, B, M2, M, B_s, B_t, C_hf, error, a parameter, or - to skip");
+                            + "; use term, B, M2, M, B_s, B_t, C_hf, error, a parameter, quoted, or - to skip");
         }
         heading = heading.called(text).saying(heading.says().from(new Origin("column mapping", 0)));
         Optional<Quantity> sign = lexicon.quantities().named(text).filter(named -> named.kind() == Quantity.Kind.SIGN);

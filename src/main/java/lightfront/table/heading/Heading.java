@@ -58,6 +58,8 @@ public record Heading(String name, Role role, @Nullable Quantity quantity, Facts
         /** It begins like a quantity and is not understood. */
         UNCLEAR,
         SKIPPED,
+        /** Other people's numbers, by the user's word. */
+        QUOTED,
         BLANK
     }
 

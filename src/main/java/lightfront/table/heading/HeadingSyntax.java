@@ -13,6 +13,7 @@ import lightfront.settings.SettingNames;
 import lightfront.settings.Syntax;
 import lightfront.table.heading.Heading.Plain;
 import lightfront.table.heading.Heading.Role;
+import lightfront.table.prose.Arrows;
 import lightfront.table.prose.Facts;
 import lightfront.table.prose.LabelSyntax;
 import lightfront.table.value.NumberSyntax;
@@ -98,6 +99,9 @@ public final class HeadingSyntax {
     /** A name with settings, a state or idle words around it. */
     private Heading qualified(String text, Heading unread) {
         Facts says = withChoices(Facts.of(asProse(text)));
+        if (LabelSyntax.joinsStates(says) && Arrows.read(text).isEmpty()) {
+            return unread;
+        }
         PrintedUnit.Found sized = PrintedUnit.takeFrom(says.rest());
         String rest = LEFTOVER.matcher(sized.rest()).replaceAll(" ").strip();
         String words = says.labels().isEmpty() ? rest : rest.replaceAll("(?i)\\b(states?|terms?|levels?)\\b", " ");

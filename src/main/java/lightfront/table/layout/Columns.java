@@ -80,7 +80,8 @@ public final class Columns {
 
     /** Someone else's numbers, which may have errors of their own. */
     private static boolean isForeign(Heading heading) {
-        return Authorship.isMeasured(heading.name())
+        return heading.is(Plain.QUOTED)
+                || Authorship.isMeasured(heading.name())
                 || (heading.is(Plain.OTHER)
                         && Authorship.isForeign(heading.name())
                         && heading.name().matches("[BM].*"));

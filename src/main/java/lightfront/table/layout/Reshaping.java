@@ -12,7 +12,7 @@ import lightfront.document.Row;
 import lightfront.table.heading.Lexicon;
 
 /** Brings a table into the shape in which each column has one meaning and each cell one number. */
-final class Reshaping {
+public final class Reshaping {
     /** "± 0.02", "(2)" or "× 10^-3". */
     private static final Pattern SECOND_HALF = Pattern.compile("(±|\\+/-).*|\\([0-9]+\\).*|× ?10.*");
 
@@ -98,7 +98,7 @@ final class Reshaping {
                 && Set.copyOf(names).size() == names.size();
     }
 
-    static List<Row> transposed(List<Row> rows) {
+    public static List<Row> transposed(List<Row> rows) {
         int width = rows.stream().mapToInt(Row::width).max().orElse(0);
         return IntStream.range(0, width)
                 .mapToObj(column -> new Row(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lightfront.settings.MesonCatalogue;
 import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.SharedSettings;
 import lightfront.settings.Syntax;
@@ -32,6 +33,10 @@ final class Assignments {
                     + "([0-9]{1,3}) ?[,×x] ?([0-9]{1,3})\\)?(?: points| grid)?"
                     + "|(?<![0-9.])([0-9]{1,3}) ?[×x] ?([0-9]{1,3})(?:[- ]points?)?[- ]"
                     + "(?:\\p{L}{1,9}(?:-\\p{L}{1,9})? )?(?:grid|mesh|points)");
+
+    /** "N_max = L_max", with no value and no arithmetic behind it. */
+    private static final Pattern EQUAL_SIZES = Pattern.compile(
+            "(?i)(?<![\\p{L}0-9]|= ?)(?:n_?max ?= ?l|l_?max ?= ?n)_?max(?![\\p{L}0-9]| ?[-+=≈/×*:0-9]| (?:is|of) [0-9])");
 
     /** A blank or a mark of punctuation, but not the comma of "0,3" or the point of "0.3". */
     private static final Pattern VALUE_END =
@@ -75,7 +80,14 @@ final class Assignments {
             found.set(ParameterName.of(PositroniumCatalogue.N2), grid.group(first + 1));
             return " ";
         });
-        return new Assignments(withoutGrid, found).read();
+        String withoutSizes = EQUAL_SIZES.matcher(withoutGrid).replaceAll(sizes -> {
+            if (Hedges.aroundValue(withoutGrid, sizes.start(), sizes.end())) {
+                return "$0";
+            }
+            found.set(ParameterName.of(MesonCatalogue.EQUAL_SIZES), "true");
+            return " ";
+        });
+        return new Assignments(withoutSizes, found).read();
     }
 
     private String read() {

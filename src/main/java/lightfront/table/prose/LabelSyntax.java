@@ -11,6 +11,7 @@ import lightfront.document.Markup;
 import lightfront.model.BadInputException;
 import lightfront.settings.Numbers;
 import lightfront.spectrum.TermSyntax;
+import lightfront.table.value.Particle;
 import lightfront.table.value.StateLabel;
 import lightfront.table.value.StateLabel.Part;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,12 @@ public final class LabelSyntax {
     private static final int LONGEST = 40;
     private static final String START = "(?<![\\p{L}0-9.^])";
     private static final String END = "(?![\\p{L}0-9^]|[.,][0-9])";
+
+    private static final Pattern JOINT = Pattern.compile("[-+/&]|\\b(?:and|minus|over)\\b");
+    /** Words that describe a state, and the M of "M(J/ψ)". */
+    private static final Pattern IDLE = Pattern.compile(
+            "(?<!\\p{L})(?:(?i:the|(?:state|level|meson)s?|ground|excited|first|second"
+                    + "|lowest|(?:pseudo)?(?:scalar|vector)|axial|tensor|input|fit(?:ted)?|predict(?:ed|ion)|mass)|[Mm])(?!\\p{L})");
 
     private record Form(Pattern pattern, Function<MatchResult, StateLabel> label) {
         Form(String pattern, Function<MatchResult, StateLabel> label) {
@@ -100,6 +107,35 @@ public final class LabelSyntax {
             return found.rest.matches("[ ()\\[\\],]*");
         }
         return found.labels.size() == 1 && !found.labels.get(0).isEmpty() && found.rest.isBlank();
+    }
+
+    /** Whether a text sets several states against each other, as "J/ψ − η_c" does, and so is the label of none. */
+    public static boolean joinsStates(Facts says) {
+        List<StateLabel> states = says.labels().stream()
+                .filter(label -> !label.isEmpty())
+                .map(StateLabel::settled)
+                .toList();
+        boolean twoNames =
+                states.stream().filter(label -> label.named().isPresent()).count() > 1;
+        boolean differ = states.stream().anyMatch(one -> states.stream().anyMatch(one::contradicts))
+                || states.stream()
+                                .flatMap(label -> label.named().stream())
+                                .map(Particle::family)
+                                .filter(family -> family != Particle.Family.UNKNOWN)
+                                .distinct()
+                                .count()
+                        > 1;
+        return differ
+                ? twoNames || JOINT.matcher(says.rest()).find()
+                : twoNames && says.rest().contains("-");
+    }
+
+    /** Whether what stands beside the labels of a text cannot change what they mean. */
+    public static boolean isIdle(String rest) {
+        return IDLE.matcher(rest)
+                .replaceAll("")
+                .codePoints()
+                .noneMatch(c -> Character.isLetter(c) || "⟨<∆".indexOf(c) >= 0);
     }
 
     /**

@@ -20,10 +20,14 @@ final class ParticleNames {
     private static final String INDEX = "(?<star>\\^?\\*)?(?<before>\\^?'{1,2})?"
             + "(?:(?:_ ?|\\()?(?<quark>[cb])?_?(?<j>[0-9J](?![0-9SPDFG]|\\^[0-9]))?(?<=[cb0-9J])(?:(?<=\\(.{1,2})\\))?)?"
             + "(?<after>\\^?(?:'{1,2}|\\*))?(?:\\^?[+±](?= ?\\(|$))?";
-    /** "(2S)", "(1^3D_1)", or a mass as in "(4040)". */
+    /** "(2S)", "(1^3D_1)", a mass as in "(4040)", or the end of "psi_2S" and "ψ 2S". */
     private static final String LEVEL =
             "(?: ?\\((?:(?<n>[1-9]) ?(?:\\^?(?<spins>[13]) ?)?(?<l>[SPDFG])(?:_?(?<total>[0-9]))?"
-                    + "|(?<mass>[0-9]{3,5}))\\))?(?:\\^?[+±](?![0-9.]))?";
+                    + "|(?<mass>[0-9]{3,5}))\\)|(?:[_-]?|(?<=(?<![Jj/] ?)(?:ψ|psi)|Y) )(?<bareN>[1-9])(?<bareL>[SPDFG])(?!_))?"
+                    + "(?:\\^?[+±](?![0-9.]))?";
+
+    /** What makes a name of a bare ψ. */
+    private static final Pattern TERM = Pattern.compile("[ _]?[1-9] ?\\^?[13] ?[SPDF]");
 
     /** "J/ψ", "eta_c(2S)" or "χ_b1'". */
     private static final Pattern NAME = Pattern.compile(
@@ -31,17 +35,20 @@ final class ParticleNames {
     /** "X(3872)", "Z_c(3900)" or "a_0(980)". A year in brackets follows a longer word. */
     private static final Pattern BY_MASS = Pattern.compile(
             START + "(?:[XYZTDKπρωφη]|[afbh](?=_?[0-9]))[_a-z0-9^*]{0,5}(?<!\\p{Ll}{3})\\([0-9]{3,5}\\)(?:\\^?[+±0])?");
-    /** "charmonium" or "bottomonia". */
-    private static final Pattern FAMILY = Pattern.compile("(?i)" + START + "(charm|bottom)oni(?:um|a)" + END);
+    /** "charmonium", "bottomonia" or "cc̄". */
+    private static final Pattern FAMILY = Pattern.compile(
+            START + "(?:(?i:(?:charm|bottom)oni(?:um|a))|(?<![_^])([cb])\\p{M}?[ -]?\\1(?:\\p{M}|bar)?(?!_))" + END);
     /** "π", "ψ", "K^*" or "D_s", which are names only where a name must stand. */
     private static final Pattern BARE =
             Pattern.compile("(?:[πρωφηψKDB]|pi|rho|omega|phi|eta|psi)(?:_[sud]|[\\^*'+±0-])*");
 
     private final Matcher name;
+    private final boolean beforeTerm;
 
-    /** @param name a match of {@link #NAME} */
-    private ParticleNames(Matcher name) {
+    /** @param name a match of {@link #NAME} in the text */
+    private ParticleNames(Matcher name, String text) {
         this.name = name;
+        this.beforeTerm = TERM.matcher(text).region(name.end(), text.length()).lookingAt();
     }
 
     /** Hands over the label of each name, and returns the text without them. */
@@ -49,7 +56,7 @@ final class ParticleNames {
         Matcher name = NAME.matcher(text);
         StringBuilder rest = new StringBuilder(text);
         while (name.find()) {
-            new ParticleNames(name).label().ifPresent(label -> {
+            new ParticleNames(name, text).label().ifPresent(label -> {
                 found.accept(label);
                 rest.replace(name.start(), name.end(), " ".repeat(name.group().length()));
             });
@@ -59,7 +66,7 @@ final class ParticleNames {
             return " ";
         });
         return FAMILY.matcher(others).replaceAll(word -> {
-            Family family = word.group(1).equalsIgnoreCase("charm") ? Family.CHARMONIUM : Family.BOTTOMONIUM;
+            Family family = Family.named(word.group()).orElseThrow();
             found.accept(StateLabel.NONE.with(new Particle("", family, false)));
             return " ";
         });
@@ -79,7 +86,7 @@ final class ParticleNames {
         String letter = group("letter").toLowerCase(Locale.ROOT);
         boolean isName = switch (letter) {
             case "η", "eta", "h", "χ", "chi" -> has("quark");
-            case "ψ", "psi" -> has("n") || has("mass") || primes() > 0;
+            case "ψ", "psi" -> has("n") || has("mass") || primes() > 0 || beforeTerm;
             case "y" -> has("n");
             // "B_c", "Bc" or "B^*_c", with a capital.
             case "b" -> group("quark").equals("c") && name.group().matches("B(\\^?\\*)?[_(c].*");
@@ -95,10 +102,14 @@ final class ParticleNames {
             case "h" -> completed(withUsualJ(1, spinAndParity(0, 1)), ofQuark, primes());
             case "χ", "chi" -> completed(spinAndParity(1, 1), ofQuark, primes());
             // ψ'' has been both ψ(1D) and ψ(3S), and Υ(1D) has stood for J = 1 and for J = 2.
-            case "ψ", "psi" -> vector(Family.CHARMONIUM, primes() == 2, primes());
+            case "ψ", "psi" ->
+                vector(
+                        Family.CHARMONIUM,
+                        primes() == 2 || (beforeTerm && name.group().length() <= 3 && primes() == 0),
+                        primes());
             case "y", "υ", "upsilon" -> vector(Family.BOTTOMONIUM, group("l").equals("D"), primes());
-            case "b" -> completed(bc(), Family.B_C, primes());
-            default -> vector(Family.CHARMONIUM, false, 0).with(Part.N, 1);
+            case "b" -> completed(bc(), Family.B_C, has("j") ? 0 : primes());
+            default -> completed(withUsualJ(1, spinAndParity(1, -1)).with(Part.N, 1), Family.CHARMONIUM, primes());
         };
     }
 
@@ -125,14 +136,19 @@ final class ParticleNames {
         return has("j") ? label : label.with(Part.J, total);
     }
 
-    /** With what the index, the brackets and the primes add. */
+    /** With what the index, the brackets and the primes add. A name whose parts disagree fixes no state. */
     private StateLabel completed(StateLabel ofLetter, Family family, int primes) {
-        StateLabel label = LabelSyntax.number(Part.J, name.group("total"))
-                .over(LabelSyntax.number(Part.J, group("j").equals("J") ? null : name.group("j")))
-                .over(LabelSyntax.number(Part.N, name.group("n")))
-                .over(LabelSyntax.letter(name.group("l")))
-                .over(LabelSyntax.multiplicity(name.group("spins")))
+        StateLabel own = LabelSyntax.number(Part.J, group("j").equals("J") ? null : name.group("j"))
                 .over(primes > 0 ? ofLetter.with(Part.N, 1 + primes) : ofLetter);
+        StateLabel level = LabelSyntax.number(Part.J, name.group("total"))
+                .over(LabelSyntax.number(Part.N, has("n") ? group("n") : null))
+                .over(LabelSyntax.letter(has("l") ? group("l") : null))
+                .over(LabelSyntax.multiplicity(name.group("spins")));
+        // Without an index, J is only the usual one.
+        boolean disagree = level.parts().entrySet().stream()
+                .filter(part -> part.getKey() != Part.J || has("j"))
+                .anyMatch(part -> !part.getValue().equals(own.parts().getOrDefault(part.getKey(), part.getValue())));
+        StateLabel label = disagree ? StateLabel.NONE : level.over(own);
         boolean lowest = !has("mass") && label.parts().containsKey(Part.J);
         return label.with(new Particle(name.group(), family, lowest));
     }
@@ -142,10 +158,13 @@ final class ParticleNames {
     }
 
     private boolean has(String group) {
-        return name.group(group) != null;
+        return !group(group).isEmpty();
     }
 
+    /** The level is the same with or without its brackets. */
     private String group(String group) {
-        return Objects.requireNonNullElse(name.group(group), "");
+        String bare =
+                group.length() == 1 && !group.equals("j") ? name.group("bare" + group.toUpperCase(Locale.ROOT)) : null;
+        return Objects.requireNonNullElse(name.group(group), Objects.requireNonNullElse(bare, ""));
     }
 }

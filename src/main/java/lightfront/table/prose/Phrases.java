@@ -21,7 +21,7 @@ import lightfront.table.value.ParameterName;
  * before a list of terms ("without annihilation or loops"), and one after it ("the subtraction is included"). Any
  * other mention of a term is a doubt.
  */
-final class Phrases {
+public final class Phrases {
     /** A word, or a mark that no name reaches across. */
     private static final Pattern WORD = Pattern.compile("[\\p{L}0-9]+|[,;.:()\\[\\]+]");
 
@@ -83,7 +83,7 @@ final class Phrases {
             Pattern.compile("(?i)\\bdoubled(?= annihilation(?! strength))|\\bdoubled strength(?! of)");
 
     /** Where the name of a setting stands. */
-    private record Mention(Setting<?> setting, int start, int end) {}
+    public record Mention(Setting<?> setting, int start, int end) {}
 
     private final String text;
     private final FactsBuilder found;
@@ -108,7 +108,7 @@ final class Phrases {
     }
 
     /** The longest names first, so that "annihilation strength" is not "annihilation". */
-    private static List<Mention> mentions(String text) {
+    public static List<Mention> mentions(String text) {
         List<MatchResult> words = WORD.matcher(text).results().toList();
         List<Mention> mentions = new ArrayList<>();
         for (int first = 0; first < words.size(); first++) {

@@ -38,7 +38,7 @@ public final class RemarkReader {
 
     /** The keys of lines that instruct the audit. */
     private static final Pattern DIRECTIVE =
-            Pattern.compile("tolerance.*|solvertolerance|columns|rows|table|figure|version");
+            Pattern.compile("tolerance.*|solvertolerance|columns|quoted|rows|table|figure|version");
     /** Keys whose value is not read at all, since it tells of other runs. */
     private static final Pattern UNREAD = Pattern.compile("source|reason|origin|warnings|fit.*|keyword.*");
     /** Keys whose value is read as a caption. */
@@ -70,6 +70,7 @@ public final class RemarkReader {
     /** By line and text, so that nothing is counted twice. */
     private final Map<List<Object>, Unchecked> doubts = new LinkedHashMap<>();
 
+    private final List<Passage> passages = new ArrayList<>();
     private final List<StateLabel> labels = new ArrayList<>();
     /** What lines such as "alpha: 0.3" say. */
     private Choices keyed = Choices.NONE;
@@ -113,7 +114,13 @@ public final class RemarkReader {
                 .sorted(Comparator.comparing(line -> line.parameter.isEmpty()))
                 .forEach(all::add);
         Facts says = new Facts(all.keyed.over(all.inSentences), all.labels, all.transfer, List.of(), "");
-        return new Surroundings(says, all.subject, all.directives, all.footnotes, List.copyOf(all.doubts.values()));
+        return new Surroundings(
+                says,
+                all.subject,
+                all.directives,
+                all.footnotes,
+                List.copyOf(all.doubts.values()),
+                List.copyOf(all.passages));
     }
 
     private static void requireShort(Remark remark) {
@@ -132,6 +139,7 @@ public final class RemarkReader {
     private void add(Line line) {
         if (!line.remark.mark().isEmpty()) {
             footnotes.put(line.remark.mark(), line.remark);
+            passages.add(new Passage(new Origin("footnote", line.remark.line()), line.remark.text()));
         } else if (isDirective(line)) {
             addDirective(line);
         } else if (line.parameter.isPresent()) {
@@ -226,6 +234,7 @@ public final class RemarkReader {
     private void take(Line line, Facts read) {
         Facts says = line.remark.isClose() ? withAverageInDoubt(line, read) : read;
         if (line.remark.isClose()) {
+            passages.add(new Passage(line.origin(), line.remark.text()));
             says.doubts().forEach(text -> doubt(line, text, Unchecked.NOT_UNDERSTOOD));
             says.labels().stream().limit(MAX_LABELS - labels.size()).forEach(labels::add);
         }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import lightfront.document.Remark;
 import lightfront.document.Scope;
 import lightfront.settings.Choices;
@@ -21,13 +22,15 @@ import lightfront.table.value.Unchecked;
  * @param directives the lines that instruct the audit, such as "tolerance: 1e-6", by their keys
  * @param footnotes by their marks
  * @param doubts what looks like a parameter or a result and was not used
+ * @param passages the remarks that are all about the table, as they were written
  */
 public record Surroundings(
         Facts says,
         Optional<Subject> subject,
         Map<String, Directive> directives,
         Map<String, Remark> footnotes,
-        List<Unchecked> doubts) {
+        List<Unchecked> doubts,
+        List<Passage> passages) {
     public static final Surroundings NONE = of(Choices.NONE, Map.of());
 
     /** Of the doubts of earlier tables, so many are carried along. */
@@ -65,12 +68,12 @@ public record Surroundings(
     }
 
     public static Surroundings of(Choices settings, Map<String, Directive> directives) {
-        return new Surroundings(Facts.of(settings), Optional.empty(), directives, Map.of(), List.of());
+        return new Surroundings(Facts.of(settings), Optional.empty(), directives, Map.of(), List.of(), List.of());
     }
 
     /** As they would be if they named no state. */
     public Surroundings withoutLabels() {
-        return new Surroundings(says.withoutLabels(), subject, directives, footnotes, doubts);
+        return new Surroundings(says.withoutLabels(), subject, directives, footnotes, doubts, passages);
     }
 
     public Surroundings over(Surroundings other) {
@@ -86,6 +89,13 @@ public record Surroundings(
                 says.transfer().or(other.says::transfer),
                 List.of(),
                 "");
-        return new Surroundings(both, subject.or(() -> other.subject), merged, notes, all);
+        return new Surroundings(
+                both,
+                subject.or(() -> other.subject),
+                merged,
+                notes,
+                all,
+                Stream.concat(passages.stream(), other.passages.stream().limit(MAX_INHERITED))
+                        .toList());
     }
 }

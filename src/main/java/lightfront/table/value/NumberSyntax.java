@@ -71,14 +71,16 @@ public final class NumberSyntax {
         if (NOT_FINITE.matcher(plain).matches()) {
             double infinity = plain.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
             double value = plain.matches("(?i).?(inf.*|∞)") ? infinity : Double.NaN;
-            return Optional.of(new Printed(plain, value, 0, Optional.empty(), false));
+            return Optional.of(new Printed(plain, value, 0, Optional.empty(), false, false));
         }
         if (plain.chars().noneMatch(c -> c >= '0' && c <= '9')) {
             return Optional.empty();
         }
         String text = BARE.matcher(plain).matches() ? plain : canonical(plain);
+        boolean inDoubt =
+                plain.contains(",") && Numbers.isAmbiguous(plain.replaceFirst("(?<=,[0-9]{3}) ?[(±^_].*", ""));
         Matcher shared = SHARED_EXPONENT.matcher(text);
-        return shared.matches() ? of(shared.group(1), shared.group(2)) : of(text, "");
+        return shared.matches() ? of(shared.group(1), shared.group(2), false) : of(text, "", inDoubt);
     }
 
     /** In the spelling of {@link #NUMBER} and {@link #ERROR}. */
@@ -100,7 +102,7 @@ public final class NumberSyntax {
     }
 
     /** @param common an exponent behind a bracket that holds the value and its errors */
-    private static Optional<Printed> of(String number, String common) {
+    private static Optional<Printed> of(String number, String common, boolean commaInDoubt) {
         Matcher parts = NUMBER.matcher(number);
         if (!parts.matches()) {
             return Optional.empty();
@@ -126,7 +128,7 @@ public final class NumberSyntax {
                 value.doubleValue() + unit + bar.map(Bar::widest).orElse(0.0));
         boolean allRead = ERROR.matcher(errors).replaceAll("").isEmpty();
         return finite && allRead
-                ? Optional.of(new Printed(text, value.doubleValue(), unit / 2, bar, isDumped(value)))
+                ? Optional.of(new Printed(text, value.doubleValue(), unit / 2, bar, isDumped(value), commaInDoubt))
                 : Optional.empty();
     }
 

@@ -1,5 +1,8 @@
 package lightfront.table.value;
 
+import java.util.Locale;
+import java.util.Optional;
+import lightfront.document.Markup;
 import lightfront.settings.Catalogue;
 import lightfront.settings.MesonCatalogue;
 
@@ -18,6 +21,17 @@ public record Particle(String name, Family family, boolean lowest) {
         /** The name does not tell, as X(3872) does not. */
         UNKNOWN;
 
+        /** The one that a whole cell names, as "charmonium", "cc̄" and "B_c" do. LaTeX's bar is gone by now. */
+        public static Optional<Family> named(String cell) {
+            return Optional.ofNullable(
+                    switch (Markup.key(cell).replaceAll("bar|[\\p{M}()]|mesons?$", "")) {
+                        case "cc", "charm", "charmonium", "charmonia" -> CHARMONIUM;
+                        case "bb", "bottom", "beauty", "bottomonium", "bottomonia" -> BOTTOMONIUM;
+                        case "bc", "cb" -> B_C;
+                        default -> null;
+                    });
+        }
+
         /** That of a named system. */
         public static Family of(Catalogue system) {
             if (system.equals(MesonCatalogue.CHARMONIUM)) {
@@ -27,6 +41,11 @@ public record Particle(String name, Family family, boolean lowest) {
                 return B_C;
             }
             return system.equals(MesonCatalogue.BOTTOMONIUM) ? BOTTOMONIUM : UNKNOWN;
+        }
+
+        @Override
+        public String toString() {
+            return this == B_C ? "B_c" : name().toLowerCase(Locale.ROOT);
         }
     }
 

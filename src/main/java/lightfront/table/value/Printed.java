@@ -13,8 +13,10 @@ import lightfront.settings.Numbers;
  * @param halfUnit half a unit of the last digit that is meant
  * @param bar the error printed with it, if any
  * @param dumped whether it has all the digits of a double, which claim no accuracy
+ * @param commaInDoubt whether it was printed as 3,031, and may be a thousand times larger than its value
  */
-public record Printed(String text, double value, double halfUnit, Optional<Bar> bar, boolean dumped) {
+public record Printed(
+        String text, double value, double halfUnit, Optional<Bar> bar, boolean dumped, boolean commaInDoubt) {
 
     /** How far the true value may lie above and below. */
     public record Bar(double above, double below) {
@@ -76,10 +78,10 @@ public record Printed(String text, double value, double halfUnit, Optional<Bar> 
     }
 
     public Printed with(Bar own) {
-        return new Printed(text, value, halfUnit, Optional.of(own), dumped);
+        return new Printed(text, value, halfUnit, Optional.of(own), dumped, commaInDoubt);
     }
 
     public Printed withHalfUnit(double other) {
-        return new Printed(text, value, other, bar, dumped);
+        return new Printed(text, value, other, bar, dumped, commaInDoubt);
     }
 }

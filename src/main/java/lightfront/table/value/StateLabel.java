@@ -20,9 +20,12 @@ import lightfront.spectrum.Term;
  *
  * @param scheme by which {@link #term} and {@link #admits} take that number
  * @param outcome what the state turns into, in a row that is a decay or a transition
+ * @param unread the whole of a label of which only a part is understood; otherwise empty
  */
-public record StateLabel(Map<Part, Integer> parts, Optional<Particle> particle, TermScheme scheme, Outcome outcome) {
-    public static final StateLabel NONE = new StateLabel(Map.of(), Optional.empty(), TermScheme.ATOMIC, Outcome.NONE);
+public record StateLabel(
+        Map<Part, Integer> parts, Optional<Particle> particle, TermScheme scheme, Outcome outcome, String unread) {
+    public static final StateLabel NONE =
+            new StateLabel(Map.of(), Optional.empty(), TermScheme.ATOMIC, Outcome.NONE, "");
 
     /** No sector's lowest states reach beyond this L. */
     private static final int LAST_ORBITAL = 23;
@@ -65,19 +68,23 @@ public record StateLabel(Map<Part, Integer> parts, Optional<Particle> particle, 
 
     /** This label with one more quantum number. */
     public StateLabel with(Part part, int value) {
-        return new StateLabel(Map.of(part, value), particle, scheme, outcome).over(this);
+        return new StateLabel(Map.of(part, value), particle, scheme, outcome, unread).over(this);
     }
 
     public StateLabel with(Particle named) {
-        return new StateLabel(parts, Optional.of(named), scheme, outcome);
+        return new StateLabel(parts, Optional.of(named), scheme, outcome, unread);
     }
 
     public StateLabel with(Outcome after) {
-        return new StateLabel(parts, particle, scheme, after);
+        return new StateLabel(parts, particle, scheme, after, unread);
+    }
+
+    public StateLabel butUnread(String cell) {
+        return new StateLabel(parts, particle, scheme, outcome, cell);
     }
 
     public StateLabel in(TermScheme other) {
-        return new StateLabel(parts, particle, other, outcome.map(after -> after.in(other)));
+        return new StateLabel(parts, particle, other, outcome.map(after -> after.in(other)), unread);
     }
 
     /** The particle, if it has a name of its own. */
@@ -87,7 +94,7 @@ public record StateLabel(Map<Part, Integer> parts, Optional<Particle> particle, 
 
     /** Whether it says nothing of the state, but perhaps its family. */
     public boolean isEmpty() {
-        return parts.isEmpty() && named().isEmpty();
+        return parts.isEmpty() && named().isEmpty() && unread.isEmpty();
     }
 
     /** This label, and the other where this one is silent. */
@@ -99,7 +106,8 @@ public record StateLabel(Map<Part, Integer> parts, Optional<Particle> particle, 
                 all,
                 named().or(other::named).or(() -> particle).or(other::particle),
                 scheme,
-                outcome.over(other.outcome));
+                outcome.over(other.outcome),
+                unread.isEmpty() ? other.unread : unread);
     }
 
     /** Whether the other differs in a quantum number or in its family, or does not fit the one state that this names. */
@@ -186,7 +194,7 @@ public record StateLabel(Map<Part, Integer> parts, Optional<Particle> particle, 
     /** Its term as the table numbers it, or else its quantum numbers, and then its name and its outcome. */
     @Override
     public String toString() {
-        String name = named().map(Particle::name).orElse("");
+        String name = named().map(Particle::name).orElse(parts.isEmpty() ? unread : "");
         Optional<String> term = Stream.of(this, in(TermScheme.OSCILLATOR))
                 .flatMap(label -> label.term().map(label.scheme::text).stream())
                 .findFirst();

@@ -14,6 +14,9 @@ public record Unchecked(int line, String row, String column, String text, String
     public static final String SPARE_ERROR =
             "this error belongs to no value that is checked, or to one with an error of its own";
 
+    /** The reason of a number that the user has declared to be someone else's. It is counted apart. */
+    public static final String QUOTED = "it is quoted from other people";
+
     /** Something that stands in no row with a name. */
     public static Unchecked remark(int line, String kind, String text, String reason) {
         return new Unchecked(line, "line " + line, kind, text, reason);

@@ -16,6 +16,7 @@ import lightfront.settings.Origin;
 import lightfront.settings.Setting;
 import lightfront.settings.SharedSettings;
 import lightfront.table.Wording;
+import lightfront.table.value.Particle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,7 +26,11 @@ class ResolvedSettingsTest {
     private static ResolvedSettings faulty(String place, int line, String fault) {
         Choices.Value value = new Choices.Value("", new Origin(place, line), fault);
         return ResolvedSettings.of(
-                Choices.NONE.with(SharedSettings.ALPHA, value), Wording.FLAGS, new Source("t", ""), 9);
+                Choices.NONE.with(SharedSettings.ALPHA, value),
+                Particle.Family.UNKNOWN,
+                Wording.FLAGS,
+                new Source("t", ""),
+                9);
     }
 
     @Test

@@ -68,7 +68,7 @@ class PrintedTest {
     @ValueSource(
             strings = {
                 "1.2.3",
-                "1,234.5",
+                "1,23.5",
                 "1 2",
                 "1.04 0.02",
                 "1.5f",
