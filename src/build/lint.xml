@@ -34,13 +34,13 @@
   </macrodef>
 
   <target name="compare">
-    <checksum totalproperty="sources" todir="${work}/sums" forceoverwrite="true">
+    <checksum totalproperty="lint.sources" todir="${work}/sums" forceoverwrite="true">
       <fileset dir="${basedir}" includes="pom.xml src/build/lint.xml src/*/java/**/*.java"/>
     </checksum>
-    <available property="passed" file="${work}/passed-${sources}"/>
+    <available property="lint.passed" file="${work}/passed-${lint.sources}-${java.version}"/>
   </target>
 
-  <target name="start" depends="compare" unless="passed">
+  <target name="start" depends="compare" unless="lint.passed">
     <delete dir="${work}"/>
     <parallel>
       <daemons>
@@ -50,7 +50,7 @@
                 checks="-Xep:InvalidBlockTag:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.ParentCommand"/>
           <lint unless:set="failed" part="test" libraries="maven.test.classpath" checks="-Xep:NullAway:OFF"/>
           <condition property="verdict" value="failed" else="passed"><isset property="failed"/></condition>
-          <touch file="${work}/${verdict}-${sources}"/>
+          <touch file="${work}/${verdict}-${lint.sources}-${java.version}"/>
         </sequential>
       </daemons>
     </parallel>

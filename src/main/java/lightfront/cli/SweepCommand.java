@@ -14,6 +14,7 @@ import lightfront.figure.LevelFigures;
 import lightfront.files.TextFile;
 import lightfront.model.BadInputException;
 import lightfront.problem.AllSectors;
+import lightfront.problem.Column;
 import lightfront.problem.Quantities;
 import lightfront.report.SweepReport;
 import lightfront.settings.Axis;
@@ -27,6 +28,7 @@ import lightfront.settings.SharedSettings;
 import lightfront.settings.ValueList;
 import lightfront.solver.Memory;
 import lightfront.solver.Method;
+import lightfront.sweep.Checkpoints;
 import lightfront.sweep.LogFit;
 import lightfront.sweep.Point;
 import lightfront.sweep.StoredSweep;
@@ -39,7 +41,7 @@ import picocli.CommandLine.Option;
 @Command(
         description = {
             "Follows the lowest states over the values of one parameter.",
-            "A state keeps its term, such as 2^3P_1, when another crosses it. There is one row for each value and state. With --output, the file is saved after every value.",
+            "A state keeps its term, such as 2^3P_1, when another crosses it. There is one row for each value and state. With --output, the file is saved as the values come in, and is always whole.",
             "Formats: csv, json.%n"
         },
         footer = {
@@ -81,7 +83,10 @@ final class SweepCommand extends Subcommand {
             description = "With --vary cutoff: fit M^2 of each state by a quadratic in log10(cutoff).")
     private boolean fit;
 
-    @Option(names = "--resume", order = 22, description = "Keep the points that the --output file already has.")
+    @Option(
+            names = "--resume",
+            order = 22,
+            description = "Keep the points and the columns that the --output file already has.")
     private boolean resume;
 
     @Option(
@@ -114,8 +119,16 @@ final class SweepCommand extends Subcommand {
         }
     }
 
-    /** A sweep with the points that it has already, and the versions that computed them. */
-    private record Start(Sweep sweep, List<Point> finished, Map<Double, String> versions) {}
+    /** A sweep with the points that it has already, the versions that computed them, and their columns. */
+    private record Start(Sweep sweep, List<Point> finished, Map<Double, String> versions, List<String> columns) {
+        Start(Sweep sweep) {
+            this(sweep, List.of(), Map.of(), List.of());
+        }
+
+        SweepReport report(List<Point> points, List<LogFit> fits) {
+            return new SweepReport(sweep, points, versions, columns, fits);
+        }
+    }
 
     SweepCommand(Terminal terminal, Quantities quantities) {
         super(terminal);
@@ -131,19 +144,21 @@ final class SweepCommand extends Subcommand {
         if ((fit || figure.isPresent()) && asked.values().contains(Double.POSITIVE_INFINITY)) {
             throw new BadInputException(fit ? "fit" : "plot", "cannot go with inf among the values");
         }
-        Start start = resume ? resumed(asked) : new Start(asked, List.of(), Map.of());
+        Start start = resume ? resumed(asked) : new Start(asked);
         Sweep sweep = start.sweep();
         Optional<Sweep> other = otherSector(sweep, figure.isPresent());
+        tellAbout(sweep);
+        Checkpoints checkpoints = new Checkpoints(System::nanoTime);
         boolean keeping = destination.file().isPresent();
         List<Point> points = compute(sweep, start.finished(), soFar -> {
             if (keeping) {
-                write(new SweepReport(sweep, soFar, start.versions(), List.of()), format);
+                checkpoints.offer(() -> write(start.report(soFar, List.of()), format));
             }
         });
         // With no point to show, an existing file is worth more than an empty one.
         if (!points.isEmpty()) {
             List<LogFit> fits = fit ? LogFit.of(points) : List.of();
-            write(new SweepReport(sweep, points, start.versions(), fits), format);
+            write(start.report(points, fits), format);
             figure.ifPresent(file -> draw(file, sweep, points, fits, other));
         }
         return Math.max(
@@ -161,12 +176,6 @@ final class SweepCommand extends Subcommand {
         if (fit && (!axis.moves(PositroniumCatalogue.CUTOFF) || sweep.values().size() < LogFit.COEFFICIENTS)) {
             throw new BadInputException("fit", "needs --vary cutoff and at least three values");
         }
-        list.stream()
-                .flatMap(value -> catalogue.notes(axis.at(value).over(options.given())).stream())
-                .distinct()
-                .forEach(terminal::note);
-        sweep.layout().notes().forEach(terminal::note);
-        sweep.layout().caveats(sweep.base().problem()).forEach(terminal::warn);
         Memory.require(BYTES_PER_ROW * states * sweep.values().size(), "the output of this sweep");
         return sweep;
     }
@@ -187,6 +196,16 @@ final class SweepCommand extends Subcommand {
                 : base;
     }
 
+    private void tellAbout(Sweep sweep) {
+        sweep.values().stream()
+                .flatMap(value ->
+                        sweep.base().catalogue().notes(sweep.axis().at(value).over(options.given())).stream())
+                .distinct()
+                .forEach(terminal::note);
+        sweep.layout().notes().forEach(terminal::note);
+        sweep.layout().caveats(sweep.base().problem()).forEach(terminal::warn);
+    }
+
     private Optional<Sweep> otherSector(Sweep sweep, boolean plotting) {
         if (otherJz == null) {
             return Optional.empty();
@@ -203,27 +222,43 @@ final class SweepCommand extends Subcommand {
                 .file()
                 .orElseThrow(() -> new BadInputException("resume", "needs an --output that is a file"));
         if (!Files.isRegularFile(file)) {
-            return new Start(asked, List.of(), Map.of());
+            return new Start(asked);
         }
         String text = TextFile.read(file, MAX_STORED_MEGABYTES);
         try {
             StoredSweep stored = new StoredSweep(text);
             Setting<?> strength = PositroniumCatalogue.ANNIHILATION_STRENGTH;
             boolean inherits = stored.impliesDoubledAnnihilation() && !options.has(strength);
-            Sweep sweep = inherits ? asked.with(Choices.NONE.with(strength, "doubled")) : asked;
-            Start start = new Start(sweep, stored.points(sweep), stored.versions(sweep));
+            Sweep sweep = stored.continuedBy(inherits ? asked.with(Choices.NONE.with(strength, "doubled")) : asked);
+            Start start = new Start(sweep, stored.points(sweep), stored.versions(sweep), stored.columns());
             if (!sweep.base().text(strength).equals(asked.base().text(strength))) {
                 terminal.warn(file + " was begun by version 1.0.0, whose annihilation is twice QED's; it goes on with"
                         + " --annihilation-strength doubled. For QED's strength, start a new file");
             }
+            if (stored.hasRoundedFrequencies()) {
+                terminal.warn(file + " has frequencies from a version before 1.3.0, which are too large by 2.2e-10 of"
+                        + " themselves; they are kept as they are");
+            }
+            noteLacking(file, asked, stored.columns());
             return start;
         } catch (BadInputException refusal) {
             throw new BadInputException("resume", "refuses " + file + ": " + refusal.getMessage());
         }
     }
 
+    private void noteLacking(Path file, Sweep asked, List<String> stored) {
+        List<String> lacking = asked.layout().columns().stream()
+                .map(Column::field)
+                .filter(field -> !stored.contains(field))
+                .toList();
+        if (!stored.isEmpty() && !lacking.isEmpty()) {
+            terminal.note(file + " keeps its columns, and so goes on without " + String.join(", ", lacking));
+        }
+    }
+
     private List<Point> compute(Sweep sweep, List<Point> finished, Consumer<List<Point>> afterEachPoint) {
         Map<String, List<Double>> valuesByWarning = new LinkedHashMap<>();
+        List<String> jumps = new ArrayList<>();
         try (Progress progress =
                 Progress.counting(terminal, sweep.axis().name(), sweep.values().size() - finished.size())) {
             return sweep.run(finished, new Sweep.Listener() {
@@ -237,6 +272,12 @@ final class SweepCommand extends Subcommand {
                 }
 
                 @Override
+                public void jumped(double from, double to, String what) {
+                    jumps.add("between " + sweep.axis() + " = " + Numbers.text(from) + " and " + Numbers.text(to) + ", "
+                            + what);
+                }
+
+                @Override
                 public void failed(double value, RuntimeException cause) {
                     terminal.tell("error", at(sweep, List.of(value)) + Main.message(cause));
                     exitCode = Math.max(exitCode, Main.exitCode(cause));
@@ -245,6 +286,7 @@ final class SweepCommand extends Subcommand {
             });
         } finally {
             valuesByWarning.forEach((warning, where) -> terminal.warn(at(sweep, where) + warning));
+            jumps.forEach(terminal::warn);
         }
     }
 

@@ -18,6 +18,12 @@ public interface Eigenstate extends Level {
     /** The {@link #eigenvalue} with its constant. */
     Mass mass();
 
+    /**
+     * How much of it is a state of the same system and sector at other parameters, from 0 to 1: the square of their
+     * overlap, each on its own scale of momentum. Good to a few per cent.
+     */
+    double likeness(Eigenstate other);
+
     /** For the formulas that hold in both systems. */
     Wave wave();
 }

@@ -1,7 +1,11 @@
 package lightfront.problem;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.OptionalInt;
+import lightfront.meson.BasisFunction;
 import lightfront.meson.MesonState;
+import lightfront.meson.MesonWavefunction;
 import lightfront.observable.Estimate;
 import lightfront.observable.Mass;
 import lightfront.observable.Wave;
@@ -59,5 +63,21 @@ public record MesonLevel(MesonState state) implements Eigenstate {
     @Override
     public Wave wave() {
         return state.wavefunction().wave();
+    }
+
+    /** The oscillator's functions follow κ and the masses, so the coefficients are free of scale. */
+    @Override
+    public double likeness(Eigenstate other) {
+        Map<BasisFunction, Double> theirs = new HashMap<>();
+        stateOf(other).wavefunction().coefficients().forEach(each -> theirs.put(functionOf(each), each.value()));
+        double overlap = 0;
+        for (MesonWavefunction.Coefficient own : state.wavefunction().coefficients()) {
+            overlap += own.value() * theirs.getOrDefault(functionOf(own), 0.0);
+        }
+        return overlap * overlap;
+    }
+
+    private static BasisFunction functionOf(MesonWavefunction.Coefficient coefficient) {
+        return new BasisFunction(coefficient.helicity(), coefficient.n(), coefficient.m(), coefficient.l());
     }
 }

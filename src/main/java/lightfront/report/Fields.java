@@ -141,6 +141,13 @@ final class Fields {
         return this;
     }
 
+    /** Those with these names, in this order. */
+    Fields only(List<String> names) {
+        Fields some = new Fields();
+        names.forEach(name -> some.put(name, values.get(name)));
+        return some;
+    }
+
     Fields without(Set<String> names) {
         values.keySet().removeAll(names);
         return this;

@@ -5,10 +5,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lightfront.numerics.Digits;
+import lightfront.problem.Column;
 import lightfront.problem.Layout;
 import lightfront.problem.Row;
 import lightfront.settings.Configuration;
 import lightfront.settings.Numbers;
+import lightfront.settings.Setting;
 import lightfront.spectrum.Term;
 import lightfront.sweep.LogFit;
 import lightfront.sweep.Point;
@@ -18,14 +20,13 @@ import lightfront.sweep.Sweep;
  * A sweep in long form: one row for each value and state, or pair of states, with all parameters on every row.
  *
  * @param versions that which computed a point, by its value, for the points taken from a stored file
+ * @param storedColumns those of that file, which it keeps; empty if there is none
  */
-public record SweepReport(Sweep sweep, List<Point> points, Map<Double, String> versions, List<LogFit> fits) {
+public record SweepReport(
+        Sweep sweep, List<Point> points, Map<Double, String> versions, List<String> storedColumns, List<LogFit> fits) {
     /** Fits follow the rows as comment lines. */
     public String csv() {
-        // The header must not depend on there being a level.
-        Point blank = new Point(sweep.values().get(0), true, List.of(new Row(Term.SINGLET, Map.of())));
-        List<String> names = rows(blank, "").findFirst().orElseThrow().names();
-        return Fields.csv(names, rows()) + fits.stream().map(this::comment).collect(Collectors.joining());
+        return Fields.csv(names(), rows()) + fits.stream().map(this::comment).collect(Collectors.joining());
     }
 
     public String json() {
@@ -53,19 +54,41 @@ public record SweepReport(Sweep sweep, List<Point> points, Map<Double, String> v
         return (coefficient < 0 ? " - " : " + ") + Digits.significant(Math.abs(coefficient), 6);
     }
 
+    /** A stored file gains only the settings that are not at their defaults, since a lacking one is read as that. */
+    private List<String> names() {
+        if (storedColumns.isEmpty()) {
+            // The header must not depend on there being a level.
+            Point blank = new Point(sweep.values().get(0), true, List.of(new Row(Term.SINGLET, Map.of())));
+            return rows(blank, "", sweep.layout(), sweep.weight())
+                    .findFirst()
+                    .orElseThrow()
+                    .names();
+        }
+        Configuration first = sweep.at(sweep.values().get(0));
+        Stream<String> needed = first.catalogue().settings().stream()
+                .filter(setting ->
+                        first.applies(setting) && !first.text(setting).equals(setting.defaultText()))
+                .filter(setting ->
+                        !first.text(setting).equals(first.catalogue().defaults().text(setting)))
+                .map(Setting::field);
+        return Stream.concat(storedColumns.stream(), needed).distinct().toList();
+    }
+
     private List<Fields> rows() {
         String current = Version.current();
+        Layout layout = sweep.layout();
+        Column weight = sweep.weight();
+        List<String> names = names();
         return points.stream()
-                .flatMap(point -> rows(point, versions.getOrDefault(point.value(), current)))
+                .flatMap(point -> rows(point, versions.getOrDefault(point.value(), current), layout, weight))
+                .map(row -> row.only(names))
                 .toList();
     }
 
-    /** What the levels of a point share is made once, since the whole file is written again after every point. */
-    private Stream<Fields> rows(Point point, String version) {
+    private Stream<Fields> rows(Point point, String version, Layout layout, Column weight) {
         Configuration configuration = sweep.at(point.value());
         Fields first = Fields.first(configuration).put("states", sweep.states()).put("vary", sweep.axis());
         Fields last = Fields.last(configuration);
-        Layout layout = sweep.layout();
         return point.allRows()
                 .map(row -> new Fields()
                         .putAll(first)
@@ -76,6 +99,7 @@ public record SweepReport(Sweep sweep, List<Point> points, Map<Double, String> v
                         .putAll(last)
                         .putAll(row, layout.further())
                         .putAll(Fields.finalState(row, configuration.problem(), layout))
+                        .putAll(row, List.of(weight))
                         .without(layout.frame().unswept()));
     }
 

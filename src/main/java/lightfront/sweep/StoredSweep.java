@@ -20,14 +20,13 @@ import lightfront.problem.Column;
 import lightfront.problem.Layout;
 import lightfront.problem.Measures;
 import lightfront.problem.Problem;
-import lightfront.problem.Quantities;
-import lightfront.problem.Quantity;
 import lightfront.problem.Row;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Configuration;
 import lightfront.settings.Numbers;
 import lightfront.settings.PositroniumCatalogue;
 import lightfront.settings.Setting;
+import lightfront.settings.SharedSettings;
 import lightfront.spectrum.Term;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -54,6 +53,27 @@ public final class StoredSweep {
                         && "true".equalsIgnoreCase(row.get(PositroniumCatalogue.ANNIHILATION.field())));
     }
 
+    /** Whether it has results in Hz from a version that had Planck's constant to ten digits only. */
+    public boolean hasRoundedFrequencies() {
+        return rows.stream()
+                .anyMatch(row -> row.getOrDefault("version", "").matches("1\\.[12]\\.0")
+                        && row.getOrDefault(SharedSettings.UNIT.field(), "").endsWith("Hz"));
+    }
+
+    /** Those of its rows, in their order; none if it has no row. */
+    public List<String> columns() {
+        return rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
+    }
+
+    /**
+     * The sweep that was asked for, with the quantities that the file has.
+     *
+     * @throws BadInputException if any row was made with other parameters, or the columns cannot be kept
+     */
+    public Sweep continuedBy(Sweep asked) {
+        return byValue(asked).isEmpty() ? asked : new StoredColumns(columns()).filledBy(asked);
+    }
+
     /**
      * The finished points. One with fewer rows than states is left to be computed again.
      *
@@ -61,7 +81,15 @@ public final class StoredSweep {
      */
     public List<Point> points(Sweep sweep) {
         List<Point> points = new ArrayList<>();
-        Layout layout = sweep.layout();
+        Layout whole = sweep.layout();
+        List<String> names = columns();
+        Layout layout = new Layout(
+                whole.frame(),
+                Stream.concat(whole.columns().stream(), Stream.of(sweep.weight()))
+                        .filter(column -> names.contains(column.field())
+                                || column.quantity().equals(Measures.MASS_SQUARED))
+                        .toList(),
+                whole.notes());
         byValue(sweep).forEach((value, its) -> {
             List<Row> all = its.stream()
                     .map(row -> level(row, sweep.base().problem(), layout))
@@ -109,30 +137,10 @@ public final class StoredSweep {
                             .toList(),
                     value);
         }
-        rows.stream().findFirst().ifPresent(row -> requireSameQuantities(row, sweep));
+
         return rows.stream()
                 .collect(Collectors.groupingBy(
                         row -> valueOf(row, sweep, varied, values), LinkedHashMap::new, Collectors.toList()));
-    }
-
-    /** Nothing that the file holds may be lost, and nothing that it lacks can be added. */
-    private static void requireSameQuantities(Map<String, String> row, Sweep sweep) {
-        Quantities known = sweep.selection().from();
-        List<String> asked =
-                sweep.layout().columns().stream().map(Column::field).toList();
-        List<String> stored = row.keySet().stream()
-                .filter(name -> known.withField(name.split("\\(", -1)[0])
-                        .filter(Quantity::isResult)
-                        .isPresent())
-                .sorted()
-                .toList();
-        stored.stream().filter(name -> !asked.contains(name)).findFirst().ifPresent(name -> {
-            throw new BadInputException("it was made with " + name + "; give the same --observables or --quantities");
-        });
-        asked.stream().filter(name -> !row.containsKey(name)).findFirst().ifPresent(name -> {
-            throw new BadInputException(
-                    "it was made without " + name + "; give the same --observables or --quantities");
-        });
     }
 
     /** @param values each value of the sweep, by the texts that the varied settings have there */
@@ -260,7 +268,7 @@ public final class StoredSweep {
             }
             List<Map<String, String>> rows = new ArrayList<>();
             for (JsonElement element : array.getAsJsonArray()) {
-                Map<String, String> row = new HashMap<>();
+                Map<String, String> row = new LinkedHashMap<>();
                 element.getAsJsonObject().asMap().forEach((name, value) -> row.put(name, text(value)));
                 rows.add(row);
             }

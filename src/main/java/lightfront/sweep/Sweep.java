@@ -1,18 +1,13 @@
 package lightfront.sweep;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import lightfront.model.BadInputException;
-import lightfront.numerics.NumericalFailureException;
+import lightfront.problem.Column;
 import lightfront.problem.Layout;
 import lightfront.problem.Problem;
 import lightfront.problem.Refinement;
 import lightfront.problem.Selection;
-import lightfront.problem.Solution;
-import lightfront.problem.States;
-import lightfront.problem.Tabulation;
 import lightfront.settings.Axis;
 import lightfront.settings.Choices;
 import lightfront.settings.Configuration;
@@ -20,7 +15,6 @@ import lightfront.settings.Numbers;
 import lightfront.settings.Setting;
 import lightfront.settings.SharedSettings;
 import lightfront.settings.ValueList;
-import lightfront.spectrum.Term;
 
 /**
  * One problem at many values of a parameter. The lowest states of the first point are followed by term, whatever
@@ -32,6 +26,9 @@ public record Sweep(Configuration base, int states, Selection selection, Axis ax
     public interface Listener {
         /** All points so far, in the order of the values, and the warnings of the newest. */
         default void finished(double value, List<Point> points, List<String> warnings) {}
+
+        /** Terms that pass to other levels between two neighbouring values. */
+        default void jumped(double from, double to, String what) {}
 
         /** A point that could not be computed. The sweep goes on unless this throws. */
         default void failed(double value, RuntimeException cause) {
@@ -74,6 +71,10 @@ public record Sweep(Configuration base, int states, Selection selection, Axis ax
         return base.with(axis.at(value));
     }
 
+    public Sweep with(Selection other) {
+        return new Sweep(base, states, other, axis, values);
+    }
+
     public Sweep with(Choices change) {
         return new Sweep(base.with(change), states, selection, axis, values);
     }
@@ -106,6 +107,11 @@ public record Sweep(Configuration base, int states, Selection selection, Axis ax
         return Layout.of(base.problem(), selection);
     }
 
+    /** The weight of a row's term, which every point has after its other columns. */
+    public Column weight() {
+        return Layout.column(base.problem(), "weight");
+    }
+
     /** All points. The first failure ends it. */
     public List<Point> run() {
         return run(List.of(), new Listener() {});
@@ -113,45 +119,6 @@ public record Sweep(Configuration base, int states, Selection selection, Axis ax
 
     /** Computes the points that are not finished yet, and returns them all. */
     public List<Point> run(List<Point> finished, Listener listener) {
-        List<Point> points = new ArrayList<>(finished);
-        Comparator<Point> inOrder = Comparator.comparingInt(point -> values.indexOf(point.value()));
-        points.sort(inOrder);
-        for (double value : values) {
-            if (points.stream().anyMatch(point -> point.value() == value)) {
-                continue;
-            }
-            List<String> warnings = new ArrayList<>();
-            try {
-                points.add(point(value, followed(points), warnings));
-            } catch (BadInputException | NumericalFailureException failure) {
-                listener.failed(value, failure);
-                continue;
-            }
-            points.sort(inOrder);
-            listener.finished(value, List.copyOf(points), warnings);
-        }
-        return points;
-    }
-
-    /** The terms of the first point that had all the states asked for. */
-    private List<Term> followed(List<Point> points) {
-        return points.stream()
-                .filter(point -> !crossesSectors() && point.rows().size() == states)
-                .findFirst()
-                .map(Point::terms)
-                .orElse(List.of());
-    }
-
-    private Point point(double value, List<Term> followed, List<String> warnings) {
-        Problem problem = at(value).problem();
-        Layout layout = Layout.of(problem, selection);
-        States solved = States.of(problem, layout.refinement(problem, states));
-        Solution solution = followed.isEmpty() ? solved.lowest(states) : solved.following(followed);
-        Tabulation table = layout.fill(solved, solution);
-        warnings.addAll(table.warnings());
-        followed.stream()
-                .filter(term -> solution.find(term).isEmpty())
-                .forEach(term -> warnings.add(problem.scheme().text(term) + " is not among the bound states found"));
-        return Point.of(value, table);
+        return new SweepRun(this, finished, listener).all();
     }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,5 +110,52 @@ class SweepCommandTest {
         assertThat(Cli.run(folder, true, SWEEP + " --values 1:3").err())
                 .contains("cutoff", "/3")
                 .endsWith(Progress.WIPE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"out.csv", "out.json"})
+    void theStoredColumnsDecideWhatAResumedSweepComputes(String name) throws IOException {
+        String fields = " --mass muon --quantities decayConstant,formFactor(0.5)";
+        Cli.run(folder, SWEEP + fields + " --values 1,2 --output whole-" + name).ok();
+        for (String asked : List.of(" --mass muon", " --mass muon --observables")) {
+            Cli.run(folder, SWEEP + fields + " --values 1 --output " + name).ok();
+            Cli run = Cli.run(folder, SWEEP + asked + " --values 1,2 --resume --output " + name);
+            run.ok();
+            assertThat(folder.resolve(name)).hasSameBinaryContentAs(folder.resolve("whole-" + name));
+            assertThat(run.err().contains("goes on without twoPhotonWidth")).isEqualTo(asked.contains("observables"));
+        }
+    }
+
+    @Test
+    void noColumnIsLostAndNoneThatIsAskedForIsPassedOver() throws IOException {
+        String resume = SWEEP + " --values 1,2 --resume --output out.csv";
+        String stored = Cli.run(folder, SWEEP + " --values 1").ok();
+        Files.writeString(folder.resolve("out.csv"), stored);
+        Cli.run(folder, resume + " --observables").assertRefused("made without observables");
+        Cli.run(folder, resume + " --quantities pairWidth").assertRefused("made without pairWidth");
+        Files.writeString(folder.resolve("out.csv"), stored.replace("\n", ",mine\n"));
+        Cli.run(folder, resume).assertRefused("a column 'mine' that this sweep does not write");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0", "all"})
+    void aTermThatJumpsIsNamedOnceWithItsTwoValuesAlsoAcrossAResume(String jz) throws IOException {
+        String sweep = "sweep --system meson --nmax 8 --lmax 8 --flavours 3 --alpha 0.6 --kappa 0.6 --states 16"
+                + " --vary quark-mass --resume --output out.csv --jz " + jz + " --values ";
+        Cli.run(folder, sweep + "0.6").ok();
+        Cli run = Cli.run(folder, sweep + "0.6,0.66,0.67");
+        assertThat(run.err().lines())
+                .filteredOn(line -> line.contains("jump"))
+                .singleElement()
+                .asString()
+                .contains("between quark-mass = 0.6 and 0.66", "2^3P_1", "1^1D_2");
+        assertThat(Files.readAllLines(folder.resolve("out.csv")).get(0)).endsWith(",weight");
+    }
+
+    @Test
+    void levelsThatCrossWithoutMixingGetNoWarning() {
+        assertThat(Cli.run(folder, "sweep --method grid --n1 11 --n2 7 --states 8 --vary cutoff --values 1,4,18")
+                        .err())
+                .isEmpty();
     }
 }

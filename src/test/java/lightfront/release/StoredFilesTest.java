@@ -47,6 +47,10 @@ class StoredFilesTest {
 
         List<Map<String, String>> resumed = rows(file);
         List<Map<String, String>> released = rows(release.folder().resolve("resumed/" + name.replace(".json", ".csv")));
+        assertThat(resumed.get(5).keySet())
+                .as("its own columns, and that of a strength which the first release left unsaid")
+                .filteredOn(column -> !stored.get(0).containsKey(column))
+                .isSubsetOf("annihilationStrength");
         assertThat(stored).hasSize(4);
         assertThat(resumed).hasSize(6);
         for (int row = 0; row < 4; row++) {

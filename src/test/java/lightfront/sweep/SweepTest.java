@@ -6,9 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import lightfront.Positronium;
 import lightfront.calculation.CriticalCoupling;
 import lightfront.model.Model;
+import lightfront.problem.PositroniumProblem;
+import lightfront.problem.Refinement;
+import lightfront.problem.States;
 import lightfront.settings.Axis;
 import lightfront.settings.Configuration;
 import lightfront.settings.PositroniumCatalogue;
@@ -99,5 +103,41 @@ class SweepTest {
         }
         assertThatThrownBy(() -> CriticalCoupling.find(sector.withCutoff(0.1), Method.grid(3, 3)))
                 .hasMessageContaining("stays positive");
+    }
+
+    @Test
+    void savingKeepsItsShareOfTheTimeHoweverLongTheFileGrows() {
+        for (int work : new int[] {50, 20_000}) {
+            long[] now = {0};
+            List<Integer> saved = new ArrayList<>();
+            Checkpoints checkpoints = new Checkpoints(() -> now[0]);
+            for (int points = 1; points <= 1000; points++) {
+                int size = points;
+                now[0] += work;
+                checkpoints.offer(() -> {
+                    now[0] += size;
+                    saved.add(size);
+                });
+            }
+            assertThat(now[0]).isLessThan(1100L * work + 1000);
+            assertThat(saved).startsWith(1, 2).hasSizeGreaterThan(work > 10_000 ? 999 : 10);
+        }
+    }
+
+    @Test
+    void aStateIsLikeItselfAtAnotherCouplingAndUnlikeItsNeighbours() {
+        States weak = States.of(new PositroniumProblem(MODEL.withAlpha(0.1), Method.grid(15, 7)), Refinement.NONE);
+        States strong = States.of(new PositroniumProblem(MODEL, Method.grid(15, 7)), Refinement.NONE);
+        List<Term> terms =
+                Stream.of("11S0", "13S1", "23S1", "21P1").map(Term::parse).toList();
+        for (Term one : terms) {
+            for (Term other : terms) {
+                assertThat(weak.eigenstate(one)
+                                .orElseThrow()
+                                .likeness(strong.eigenstate(other).orElseThrow()))
+                        .as(one + " and " + other)
+                        .isCloseTo(one.equals(other) ? 1 : 0, within(0.03));
+            }
+        }
     }
 }
