@@ -46,7 +46,7 @@ public final class DecayFigure {
         List<Drawn> lines = report.drawn().stream().limit(MOST_LINES).toList();
         return new Figure(
                 "Partial widths of " + report.configuration().catalogue().system(),
-                Style.subtitle(report.configuration(), List.of(SharedSettings.JZ)),
+                Style.subtitle(report.configuration(), List.of(SharedSettings.JZ, SharedSettings.UNIT)),
                 () -> List.of(new DecayFigure(lines).panel(report.widthUnit())));
     }
 

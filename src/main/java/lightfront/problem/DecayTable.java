@@ -14,7 +14,7 @@ import lightfront.spectrum.Term;
 /**
  * The decays among the lowest multiplets of a problem.
  *
- * @param lines by the kind of their amplitude, and then by the masses of their states
+ * @param lines by the kind of their amplitude, the hindered ones last, and then by the masses of their states
  * @param converged false if the solver fell short of its tolerance; the errors still hold
  * @param warnings what a user should know before quoting these widths, one sentence each
  */
@@ -48,7 +48,8 @@ public record DecayTable(List<Line> lines, boolean converged, List<String> warni
                 .filter(i -> found.get(i).isPresent())
                 .mapToObj(i ->
                         new Line(decays.get(i), found.get(i).orElseThrow(), widths.usesMeasuredMasses(decays.get(i))))
-                .sorted(Comparator.comparing(line -> line.width().kind()))
+                .sorted(Comparator.comparing((Line line) -> line.width().kind())
+                        .thenComparing(line -> line.decay().isHindered()))
                 .toList();
         List<String> warnings = new ArrayList<>(states.warnings());
         warnings.addAll(Multiplet.warnings(states.multiplets(terms), problem));

@@ -17,7 +17,7 @@ import lightfront.observable.Width.Amplitude;
 
 /** The widths of multiplets, and the amplitudes behind them. They are the same whichever sector a problem has. */
 public final class Decays {
-    private static final Quantity RADIATIVE_WIDTH = Quantity.named("radiativeWidth", "width into a photon and a state")
+    private static final Quantity RADIATIVE_WIDTH = Quantity.named("radiativeWidth", "radiative width")
             .written("Gamma_rad", "$\\Gamma_\\mathrm{rad}$")
             .spelled("(γ|gamma|width)(rad|e1|m1)")
             .decayingInto("γ|gamma")
@@ -68,29 +68,23 @@ public final class Decays {
             .dimension(-1)
             .as(OBSERVABLE);
 
-    private static final Function<Query, Decay> INTO_PAIR = query -> Decay.intoPair(query.state());
-    private static final Function<Query, Decay> INTO_TWO_PHOTONS = query -> Decay.intoTwoPhotons(query.state());
-
     static final List<Definition> DEFINITIONS = List.of(
-            of(Observables.PAIR_WIDTH, MesonProblem.class, INTO_PAIR).by(part(INTO_PAIR, Decays::width)),
-            of(Observables.TWO_PHOTON_WIDTH, MesonProblem.class, INTO_TWO_PHOTONS)
-                    .by(part(INTO_TWO_PHOTONS, Decays::width)),
+            of(Observables.PAIR_WIDTH, MesonProblem.class, Decays::intoPair).by(part(Decays::intoPair, Decays::width)),
+            of(Observables.TWO_PHOTON_WIDTH, MesonProblem.class, Decays::intoTwoPhotons)
+                    .by(part(Decays::intoTwoPhotons, Decays::width)),
             // A ¹S₀ state is a whole multiplet, and is refined together with its decay constant.
-            of(Observables.TWO_PHOTON_WIDTH, PositroniumProblem.class, INTO_TWO_PHOTONS)
+            of(Observables.TWO_PHOTON_WIDTH, PositroniumProblem.class, Decays::intoTwoPhotons)
                     .withinOneSector(Observables.TWO_PHOTONS_OF_SINGLET)
                     .refinedBy((problem, query) -> TwoPhotons.hasFormFactor(query.state())
                             ? Observables.TWO_PHOTONS_OF_SINGLET.refinement(problem, query)
                             : Widths.REFINEMENT)
-                    .by(part(INTO_TWO_PHOTONS, Decays::width)),
+                    .by(part(Decays::intoTwoPhotons, Decays::width)),
             of(RADIATIVE_WIDTH, Problem.class, Decays::named)
-                    .warning(problem -> Optional.of(
-                            Widths.worth(problem).map(first -> first + "; ").orElse("") + Widths.HINDERED))
+                    .warning(problem -> Optional.of(Widths.HINDERED))
                     .by(part(Decays::named, Decays::width)),
-            of(PHOTON_ENERGY, Problem.class, Decays::named)
-                    .warning(problem -> Optional.empty())
-                    .by(part(Decays::named, Width::photonEnergy)),
+            of(PHOTON_ENERGY, Problem.class, Decays::named).by(part(Decays::named, Width::photonEnergy)),
             of(PARTIAL_LIFETIME, PositroniumProblem.class, Decays::named).by(part(Decays::named, Width::lifetime)),
-            amplitude(TWO_PHOTON_AMPLITUDE, INTO_TWO_PHOTONS),
+            amplitude(TWO_PHOTON_AMPLITUDE, Decays::intoTwoPhotons),
             amplitude(LINE_STRENGTH, Decays::named),
             amplitude(MAGNETIC_MOMENT, Decays::named),
             PHOTON_FORM_FACTOR
@@ -114,19 +108,28 @@ public final class Decays {
         };
     }
 
+    private static Decay intoPair(Query query) {
+        return Decay.intoPair(query.state());
+    }
+
+    private static Decay intoTwoPhotons(Query query) {
+        return Decay.intoTwoPhotons(query.state());
+    }
+
     /** The emission between two states, or the annihilation of one. No state annihilates in both ways. */
     private static Decay named(Query query) {
         if (query.states().size() == 2) {
             return Decay.between(query.state(), query.finalState());
         }
-        return (query.state().chargeParity() > 0 ? INTO_TWO_PHOTONS : INTO_PAIR).apply(query);
+        return query.state().chargeParity() > 0 ? intoTwoPhotons(query) : intoPair(query);
     }
 
     private static <P extends Problem> Definition.Builder<P> of(
             Quantity quantity, Class<P> system, Function<Query, Decay> decay) {
         return quantity.in(system)
                 .unless(quantity.states() == 2 ? Widths::lack : Widths::lackForAnnihilation)
-                .warning(Widths::worth)
+                .warning(problem -> Optional.of(Widths.worth(problem))
+                        .filter(any -> problem instanceof MesonProblem || quantity.states() == 2))
                 .when((problem, query) -> Widths.has(problem, decay.apply(query)))
                 .acrossSectors()
                 .refinedBy((problem, query) -> Widths.REFINEMENT);

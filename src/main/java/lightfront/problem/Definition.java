@@ -1,5 +1,7 @@
 package lightfront.problem;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
@@ -53,8 +55,10 @@ public final class Definition {
     }
 
     /** What a reader of its values should know. */
-    public Optional<String> caveatIn(Problem problem) {
-        return parts.caveat.apply(problem.sector());
+    public List<String> caveatsIn(Problem problem) {
+        return parts.caveats.stream()
+                .flatMap(caveat -> caveat.apply(problem.sector()).stream())
+                .toList();
     }
 
     /** Whether the terms of a query allow it. Nothing is solved. */
@@ -108,7 +112,7 @@ public final class Definition {
         private final Quantity quantity;
         private final Class<P> system;
         private Function<Problem, Optional<String>> obstacle = problem -> Optional.empty();
-        private Function<Problem, Optional<String>> caveat = obstacle;
+        private final List<Function<Problem, Optional<String>>> caveats = new ArrayList<>();
         private BiPredicate<Problem, Query> applies = (problem, query) -> true;
         private boolean needsMultiplets;
         private Optional<Definition> withinOneSector = Optional.empty();
@@ -131,7 +135,7 @@ public final class Definition {
         }
 
         public Builder<P> warning(Function<P, Optional<String>> remark) {
-            caveat = remark.compose(system::cast);
+            caveats.add(remark.compose(system::cast));
             return this;
         }
 

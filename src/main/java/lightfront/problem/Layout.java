@@ -92,7 +92,7 @@ public record Layout(Frame frame, List<Column> columns, List<String> notes) {
     /** What a reader of its columns should know, one sentence each. */
     public List<String> caveats(Problem problem) {
         return columns.stream()
-                .flatMap(column -> column.definition().caveatIn(problem).stream())
+                .flatMap(column -> column.definition().caveatsIn(problem).stream())
                 .distinct()
                 .toList();
     }

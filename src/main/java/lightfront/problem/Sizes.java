@@ -68,7 +68,7 @@ final class Sizes {
 
     /** ξ_n = ∫ dx (x − y)ⁿ φ(x). */
     private static Definition moment(int n) {
-        return Quantity.named("xi" + n, "moment " + n + " of the distribution amplitude")
+        return Quantity.named("xi" + n, "moment ξ" + n)
                 .written("xi_" + n, "$\\xi_" + n + "$")
                 .spelled("[⟨<]?(ξ|xi)" + n + "[⟩>]?" + (n == 1 ? "|[⟨<]ξ[⟩>]" : ""))
                 .as(OBSERVABLE)

@@ -22,10 +22,11 @@ public record Widths(States states) {
     public static final String HINDERED =
             "hindered magnetic transitions, between two radial levels, are far rougher than their error bounds";
 
-    /** What a reader of any width of a problem must know. */
-    public static Optional<String> worth(Problem problem) {
-        return Optional.of("a meson's widths depend strongly on its basis, which their error bounds do not cover")
-                .filter(any -> problem.sector() instanceof MesonProblem);
+    /** What a reader of a problem's widths must know. */
+    public static String worth(Problem problem) {
+        return problem.sector() instanceof MesonProblem
+                ? "a meson's widths depend strongly on its basis, which their error bounds do not cover"
+                : "a transition within one shell rests on the model's fine structure, which may not be QED's";
     }
 
     /** What a problem lacks for anything that a photon sees, as the end of a sentence. */

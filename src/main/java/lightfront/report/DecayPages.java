@@ -29,27 +29,21 @@ final class DecayPages {
     private final List<Line> lines;
     private final MeasuredWidths measured;
     private final HandyUnit widthUnit;
-    private final HandyUnit energyUnit;
+    private final boolean unitChosen;
 
     DecayPages(Problem problem, List<Line> lines, MeasuredWidths measured, boolean unitChosen) {
         this.problem = problem;
         this.lines = lines;
         this.measured = measured;
-        if (problem.frame().hasPhysicalUnit() && !unitChosen) {
-            this.widthUnit = new HandyUnit("keV", 1e6);
-            this.energyUnit = new HandyUnit("MeV", 1e3);
-        } else {
-            this.widthUnit = unitFor(lines.stream().map(line -> line.width().value()), unitChosen);
-            this.energyUnit = unitFor(
-                    lines.stream()
-                            .filter(line -> line.decay().result().isPresent())
-                            .flatMap(line -> line.width().photonEnergy().stream()),
-                    unitChosen);
-        }
+        this.unitChosen = unitChosen;
+        this.widthUnit = unitFor(lines.stream().map(line -> line.width().value()), new HandyUnit("keV", 1e6));
     }
 
-    /** The multiple of an eV in which the largest of some energies lies between 1 and 1000, if the mass is known. */
-    private HandyUnit unitFor(Stream<Estimate> energies, boolean unitChosen) {
+    /** For positronium with a mass, the multiple of an eV in which the largest of some energies lies between 1 and 1000. */
+    private HandyUnit unitFor(Stream<Estimate> energies, HandyUnit ofMesons) {
+        if (problem.frame().hasPhysicalUnit() && !unitChosen) {
+            return ofMesons;
+        }
         if (problem.units().isEmpty() || unitChosen) {
             return problem.units()
                     .map(units -> new HandyUnit(units.unit().toString(), units.energy(1)))
@@ -101,12 +95,8 @@ final class DecayPages {
 
     /** @param layout makes a table of a header and rows */
     String in(Notation notation, String mark, Function<List<List<String>>, String> layout) {
-        Map<String, List<Line>> byTitle = new LinkedHashMap<>();
-        Stream.concat(
-                        lines.stream().filter(line -> !line.decay().isHindered()),
-                        lines.stream().filter(line -> line.decay().isHindered()))
-                .forEach(line -> byTitle.computeIfAbsent(title(line), first -> new ArrayList<>())
-                        .add(line));
+        Map<String, List<Line>> byTitle =
+                lines.stream().collect(Collectors.groupingBy(this::title, LinkedHashMap::new, Collectors.toList()));
         return byTitle.entrySet().stream()
                 .map(kind -> "\n" + mark + " " + kind.getKey() + "\n" + layout.apply(cells(kind.getValue(), notation)))
                 .collect(Collectors.joining());
@@ -130,7 +120,7 @@ final class DecayPages {
     private record Shown(String heading, Function<Line, Optional<String>> cell) {}
 
     private List<List<String>> cells(List<Line> ofKind, Notation notation) {
-        List<Shown> columns = columns(Decays.quantityOf(ofKind.get(0).width().kind()), notation).stream()
+        List<Shown> columns = columns(ofKind, notation).stream()
                 .filter(column -> ofKind.stream()
                         .anyMatch(line -> column.cell().apply(line).isPresent()))
                 .toList();
@@ -144,7 +134,10 @@ final class DecayPages {
         return cells;
     }
 
-    private List<Shown> columns(Quantity amplitude, Notation notation) {
+    private List<Shown> columns(List<Line> ofKind, Notation notation) {
+        Quantity amplitude = Decays.quantityOf(ofKind.get(0).width().kind());
+        HandyUnit energyUnit = unitFor(
+                ofKind.stream().flatMap(line -> line.width().photonEnergy().stream()), new HandyUnit("MeV", 1e3));
         return List.of(
                 new Shown(notation.heading("decay", "Decay"), line -> Optional.of(name(line.decay(), notation))),
                 numbers(
@@ -172,7 +165,7 @@ final class DecayPages {
         return new Shown(heading, value.andThen(found -> found.map(this::digits)));
     }
 
-    /** Seven digits at most, so that a line fits the screen. The bracket then covers the rounding. */
+    /** Eight digits at most, so that a line fits the screen. The bracket then covers the rounding. */
     private String digits(Estimate estimate) {
         if (estimate.error().isEmpty()) {
             return Digits.significant(estimate.value(), 7);

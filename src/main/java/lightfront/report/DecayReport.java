@@ -55,7 +55,7 @@ public final class DecayReport {
         List<String> notes = new ArrayList<>();
         notes.add("these are partial widths; decays into three photons"
                 + (problem.frame().namesParticles() ? " or into hadrons" : "") + " are not computed");
-        Widths.worth(problem).ifPresent(notes::add);
+        notes.add(Widths.worth(problem));
         if (table.lines().stream().anyMatch(line -> line.decay().isHindered())) {
             notes.add(Widths.HINDERED);
         }
@@ -149,7 +149,7 @@ public final class DecayReport {
     }
 
     public String widthUnit() {
-        return pages.widthUnit().symbol();
+        return pages.widthUnit().symbol().replace("ueV", "μeV");
     }
 
     /** The widths that their errors tell from zero, since a symmetry may leave only noise. */

@@ -21,7 +21,9 @@ public enum Notation {
         String typeset = unit.replaceFirst("\\^(.*)", "\\$^{$1}\\$").replace("ueV", "$\\mu$eV");
         return unit.isEmpty()
                 ? heading(plain, latex)
-                : heading(plain + " (" + unit + ")", latex + " (" + typeset + ")");
+                : heading(
+                        plain + " (" + (this == UNICODE ? unit.replace("ueV", "μeV") : unit) + ")",
+                        latex + " (" + typeset + ")");
     }
 
     /** What the brackets behind a problem's numbers hold. */

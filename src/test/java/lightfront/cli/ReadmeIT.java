@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs what the README, the tutorial and the pages on observables and mesons show. */
+/** Runs what the README, the tutorial and the pages on the physics show. */
 class ReadmeIT {
     private static final String PROGRAM = "./positronium ";
 
@@ -27,6 +27,7 @@ class ReadmeIT {
             TUTORIAL,
             Path.of("docs", "observables.md"),
             Path.of("docs", "mesons.md"),
+            Path.of("docs", "decays.md"),
             Path.of("docs", "multiplets.md"));
 
     @TempDir
