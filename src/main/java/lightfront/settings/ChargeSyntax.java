@@ -14,13 +14,16 @@ final class ChargeSyntax {
             Syntax.Kind.PHRASE,
             "two charges with a comma between them, such as 2/3,-2/3",
             List.of(),
-            text -> text.equalsIgnoreCase(DEFAULT)
-                    ? Optional.of(Optional.empty())
-                    : read(text).map(Optional::of),
+            ChargeSyntax::chosen,
             value -> value.map(pair -> text(pair.first()) + " " + text(pair.second()))
                     .orElse(DEFAULT));
 
     private ChargeSyntax() {}
+
+    private static Optional<Optional<Charges>> chosen(String text) {
+        Optional<Charges> pair = read(text);
+        return pair.isPresent() || text.equalsIgnoreCase(DEFAULT) ? Optional.of(pair) : Optional.empty();
+    }
 
     private static Optional<Charges> read(String text) {
         List<Optional<Double>> each = Arrays.stream(

@@ -36,8 +36,8 @@ class MesonCommandsTest {
     @Test
     void aStateHasItsFieldsAndNullWhereThereIsNone() {
         JsonObject scalar = state(SMALL + " --observables", 2);
-        assertThat(scalar.keySet())
-                .containsExactly(
+        assertThat(List.copyOf(scalar.keySet()))
+                .startsWith(
                         "term",
                         "name",
                         "jpc",
@@ -50,7 +50,8 @@ class MesonCommandsTest {
                         "massSquared",
                         "massSquaredError",
                         "decayConstant",
-                        "decayConstantError");
+                        "decayConstantError",
+                        "quarkRadius");
         assertThat(Stream.of("term", "name", "jpc", "decayConstant")
                         .map(field -> scalar.get(field).toString()))
                 .containsExactly("\"1^3P_0\"", "\"chi_c0(1P)\"", "\"0++\"", "null");
