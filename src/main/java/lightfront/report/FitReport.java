@@ -2,19 +2,25 @@ package lightfront.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import lightfront.audit.compare.Comparison;
 import lightfront.fit.Fit;
 import lightfront.fit.FitData;
 import lightfront.numerics.Digits;
 import lightfront.observable.Estimate;
+import lightfront.problem.Layout;
 import lightfront.problem.Problem;
-import lightfront.problem.Quantity;
+import lightfront.problem.Quantities;
 import lightfront.problem.Row;
+import lightfront.problem.Selection;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Configuration;
 import lightfront.settings.Setting;
 import lightfront.settings.SharedSettings;
+import lightfront.spectrum.Term;
 import lightfront.table.Wording;
 
 /** A fit as text or JSON. */
@@ -152,19 +158,37 @@ public record FitReport(Fit fit, FitData data) {
         if (states > USUAL_STATES || problem().mostStates() < USUAL_STATES) {
             words.add("--states " + states);
         }
-        List<Quantity> quantities =
-                fit.rows().stream().map(Fit.Row::quantity).distinct().toList();
-        List<String> ofPairs = quantities.stream()
-                .filter(each -> each.states() == 2)
-                .map(Quantity::field)
-                .toList();
-        if (quantities.stream().anyMatch(each -> each.isObservable() && each.states() == 1)) {
-            words.add("--observables");
-        }
-        if (!ofPairs.isEmpty()) {
-            words.add("--quantities " + String.join(",", ofPairs));
-        }
+        words.addAll(quantityFlags());
         return String.join(" ", words);
+    }
+
+    /** What makes a spectrum give the fitted quantities besides the masses. */
+    private List<String> quantityFlags() {
+        Quantities fitted = new Quantities(
+                data.values().stream().map(Comparison::definition).distinct().toList());
+        Layout observables = Layout.of(problem(), new Selection(fitted, true, List.of()));
+        Map<Boolean, List<Comparison>> byPresence = data.values().stream()
+                .filter(value ->
+                        value.quantity().isObservable() || value.quantity().states() == 2)
+                .collect(Collectors.partitioningBy(value -> observables.columns().stream()
+                        .anyMatch(column -> column.quantity().equals(value.quantity()))));
+        List<String> flags = new ArrayList<>();
+        if (!byPresence.getOrDefault(true, List.of()).isEmpty()) {
+            flags.add("--observables");
+        }
+        String fields = byPresence.getOrDefault(false, List.of()).stream()
+                .map(FitReport::field)
+                .distinct()
+                .collect(Collectors.joining(","));
+        if (!fields.isEmpty()) {
+            flags.add("--quantities " + (fields.contains("(") ? "'" + fields + "'" : fields));
+        }
+        return flags;
+    }
+
+    private static String field(Comparison value) {
+        OptionalDouble q2 = value.query(Term.SINGLET).q2();
+        return value.quantity().field() + (q2.isPresent() ? "(" + Digits.exact(q2.getAsDouble()) + ")" : "");
     }
 
     private boolean goesWithoutSaying(Setting<?> setting) {

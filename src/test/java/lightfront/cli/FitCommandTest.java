@@ -336,4 +336,19 @@ class FitCommandTest {
                 runs::incrementAndGet);
         assertThat(runs.get()).isLessThanOrEqualTo(18);
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "decay,width (keV);J/psi -> eta_c gamma,1;eta_c -> gamma gamma,5|--quantities radiativeWidth,twoPhotonWidth",
+                "state,f,F(Q^2=0.5);eta_c,0.33,0.9|--observables --quantities 'formFactor(0.5)'"
+            })
+    void theCommandAsksForWhatWasFitted(String table, String flags) {
+        assertThat(fit(table.replace(';', '\n'), "kappa" + SMALL)
+                        .json()
+                        .get("command")
+                        .getAsString())
+                .endsWith(" " + flags);
+    }
 }

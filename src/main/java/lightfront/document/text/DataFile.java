@@ -40,7 +40,7 @@ public record DataFile(Source source, List<Remark> comments, int headerLine, Lis
     /** The keys of the comments before the first other line, in lower case and without punctuation. */
     public static Set<String> openingKeys(String text) {
         return text.lines()
-                .filter(line -> !line.isBlank())
+                .filter(line -> !TextLines.isRule(line))
                 .map(TextLines::commentIn)
                 .takeWhile(Optional::isPresent)
                 .flatMap(comment -> KeyValue.of(Markup.trimmed(comment.orElseThrow())).stream())

@@ -81,6 +81,11 @@ final class TextLines {
                 : Optional.empty();
     }
 
+    /** Whether a line has no content: it is blank, or only frames a table. */
+    static boolean isRule(String line) {
+        return RULE.matcher(line).matches();
+    }
+
     int size() {
         return lines.size();
     }
@@ -95,7 +100,7 @@ final class TextLines {
 
     /** Nothing but separators, or a rule. */
     boolean isEmpty(int index) {
-        return RULE.matcher(lines.get(index)).matches();
+        return isRule(lines.get(index));
     }
 
     /** The lines between two that hold nothing but blanks, or the separators of a spreadsheet's empty row. */

@@ -313,7 +313,7 @@ class GoldenFolderTest {
                 "published/b.csv~"
             })
     void aGoldenFileThatWouldNotBeReadIsRefusedByName(String name) throws IOException {
-        write(name, "\uFEFF\n# table: B\n" + HEAD + "term,B\n1^1S_0,1.5\n");
+        write(name, "\uFEFFsep=,\n\n# table: B\n" + HEAD + "term,B\n1^1S_0,1.5\n");
         audit("text").assertRefused(Path.of(name) + " looks like a golden file");
     }
 
