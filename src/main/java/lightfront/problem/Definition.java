@@ -61,9 +61,9 @@ public final class Definition {
                 .toList();
     }
 
-    /** Whether the terms of a query allow it. Nothing is solved. */
+    /** Whether the problem and the terms of a query allow it. Nothing is solved. */
     public boolean appliesTo(Problem problem, Query query) {
-        return parts.applies.test(problem.sector(), query);
+        return parts.obstacle.apply(problem.sector()).isEmpty() && parts.applies.test(problem.sector(), query);
     }
 
     /** Whether it needs its states in every sector of J_z. */

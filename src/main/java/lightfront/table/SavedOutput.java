@@ -63,7 +63,7 @@ record SavedOutput(String version, String tolerance, String unit) {
     /** The unit that it records is that of its physical fields alone. */
     Heading withUnit(Heading heading) {
         if (BESIDE_A_WIDTH.matcher(heading.name()).matches()) {
-            return heading.as(Plain.RECORD);
+            return heading.as(heading.name().matches("hindered|finalName|measuredBy") ? Plain.RECORD : Plain.QUOTED);
         }
         boolean inOwnUnit = heading.is(Plain.VALUES)
                 && !heading.name().startsWith("physical")

@@ -175,10 +175,11 @@ class DecaysCommandTest {
                         $J/\\psi \\to e^+e^-$ & %.4f \\\\
                         $\\eta_c \\to \\gamma\\gamma$ & %.4f \\\\
                         $J/\\psi \\to \\eta_c \\gamma$ & %.5f \\\\
+                        $J/\\psi \\to \\mu^+\\mu^-$ & %1$.4f \\\\
                         \\end{tabular}
                         """,
                         decays.stream().map(row -> 1e6 * number(row, "width")).toArray()));
-        assertThat(run("audit --strict paper.tex" + CHARMONIUM).ok()).contains("3 reproduced");
+        assertThat(run("audit --strict paper.tex" + CHARMONIUM).ok()).contains("4 reproduced");
         assertThat(run("audit paper.tex --masses measured" + CHARMONIUM).exit()).isEqualTo(1);
     }
 

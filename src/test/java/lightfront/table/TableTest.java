@@ -11,6 +11,7 @@ import lightfront.document.Source;
 import lightfront.model.BadInputException;
 import lightfront.problem.Quantities;
 import lightfront.settings.Choices;
+import lightfront.settings.MesonCatalogue;
 import lightfront.settings.Setting;
 import lightfront.settings.SettingNames;
 import lightfront.settings.SharedSettings;
@@ -151,7 +152,10 @@ class TableTest {
         return SettingNames.ALL.stream()
                 .filter(setting -> !setting.equals(SharedSettings.TOLERANCE))
                 .map(setting -> Arguments.of(
-                        setting, setting.syntax().words().stream().findFirst().orElse("3")));
+                        setting,
+                        setting.syntax().words().stream()
+                                .findFirst()
+                                .orElse(setting.equals(MesonCatalogue.CHARGES) ? "2/3 -2/3" : "3")));
     }
 
     @ParameterizedTest(name = "{0}")

@@ -247,7 +247,13 @@ public record Comparison(
 
     /** Equal for two values that would give the same number of a state. */
     public List<Object> claimOn(Term state) {
-        return List.of(problem(), quantity(), factor, entry.transfer(), statesFrom(state));
+        return List.of(
+                problem(),
+                quantity(),
+                factor,
+                entry.transfer(),
+                statesFrom(state),
+                label().outcome().products());
     }
 
     /** What to say of a printed number such as 3,031 that may be in thousands. */

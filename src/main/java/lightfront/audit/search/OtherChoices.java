@@ -8,6 +8,7 @@ import lightfront.settings.Catalogue;
 import lightfront.settings.Choices;
 import lightfront.settings.Configuration;
 import lightfront.settings.Setting;
+import lightfront.settings.SharedSettings;
 import lightfront.settings.Syntax;
 
 /** The changes that need no search. They follow from the catalogue, so a new switch is tried without an edit. */
@@ -60,7 +61,9 @@ final class OtherChoices {
     private static List<String> others(Axis axis, Configuration present) {
         Setting<?> first = axis.settings().get(0);
         Syntax.Kind kind = first.syntax().kind();
-        List<String> words = kind == Syntax.Kind.SWITCH || kind == Syntax.Kind.WORD
+        boolean hasMeasured = first.equals(SharedSettings.WIDTH_MASSES)
+                && !present.catalogue().measuredMasses().isEmpty();
+        List<String> words = kind == Syntax.Kind.SWITCH || kind == Syntax.Kind.WORD || hasMeasured
                 ? first.syntax().words()
                 : List.of();
         return Stream.of(words, first.usualValues(), first.off().stream().toList())
