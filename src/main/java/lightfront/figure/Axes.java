@@ -32,21 +32,23 @@ final class Axes {
         chart.getStyler().setXAxisDecimalPattern("0.############").setYAxisDecimalPattern("0.############");
     }
 
-    /** Replaces the numeric ticks of the x axis by one name under each column. */
+    /** Replaces the numeric ticks of the x axis by a name under each column, but for one that would touch the last. */
     static ChartArea.Decoration categories(
             XYChart chart, List<Double> columns, DoubleFunction<String> name, double bottom) {
         chart.getStyler().setXAxisTicksVisible(false);
         chart.getStyler().setAxisTitlePadding(22);
         return (canvas, drawn) -> {
             canvas.setColor(Color.BLACK);
-            canvas.setFont(Style.font(columns.size() > 13 ? 8 : 12));
+            canvas.setFont(Style.font(12));
+            double free = Double.NEGATIVE_INFINITY;
             for (double x : columns) {
                 String text = name.apply(x);
-                double width = canvas.getFontMetrics().stringWidth(text);
-                canvas.drawString(
-                        text,
-                        (float) (drawn.getScreenXFromChart(x) - width / 2),
-                        (float) drawn.getScreenYFromChart(bottom) + 17);
+                double half = canvas.getFontMetrics().stringWidth(text) / 2.0;
+                double centre = drawn.getScreenXFromChart(x);
+                if (centre - half > free) {
+                    Labels.drawCentred(canvas, text, centre, drawn.getScreenYFromChart(bottom) + 17);
+                    free = centre + half + 2;
+                }
             }
         };
     }

@@ -5,12 +5,17 @@ import java.awt.RenderingHints;
 import org.knowm.xchart.XYChart;
 
 /** A chart, with a margin on its right for labels or a colour bar. */
-record ChartArea(XYChart chart, int height, int margin, Decoration decoration) {
+record ChartArea(XYChart chart, int leastWidth, int height, int margin, Decoration decoration) {
     static final int HEIGHT = 400;
 
     /** Drawn after the chart, whose screen coordinates are then known. */
     interface Decoration {
         void paint(Graphics2D canvas, XYChart chart);
+    }
+
+    /** One that fits in a cell of the usual width. */
+    ChartArea(XYChart chart, int height, int margin, Decoration decoration) {
+        this(chart, 0, height, margin, decoration);
     }
 
     static ChartArea plain(XYChart chart) {

@@ -64,7 +64,8 @@ public final class Figure {
         requireFonts(file);
         List<ChartArea> built = panels.get();
         int columns = built.size() == 4 ? 2 : Math.min(3, built.size());
-        int cellWidth = built.size() == 1 ? 760 : built.size() % 3 == 0 || built.size() > 4 ? 420 : 540;
+        int usual = built.size() == 1 ? 760 : built.size() % 3 == 0 || built.size() > 4 ? 420 : 540;
+        int cellWidth = built.stream().mapToInt(ChartArea::leastWidth).reduce(usual, Math::max);
         int cellHeight = built.stream().mapToInt(ChartArea::height).max().orElseThrow();
         Layout layout = new Layout(built, columns, cellWidth, cellHeight, subtitleLines(columns * cellWidth));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -139,7 +140,7 @@ public final class Figure {
         canvas.fillRect(0, 0, layout.width(), layout.height());
         canvas.setColor(Color.BLACK);
         canvas.setFont(Style.font(17));
-        canvas.drawString(title, 16, 24);
+        Labels.draw(canvas, title, 16, 24);
         canvas.setColor(Color.DARK_GRAY);
         canvas.setFont(Style.font(11));
         for (int i = 0; i < layout.subtitle().size(); i++) {

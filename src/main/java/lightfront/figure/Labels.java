@@ -36,10 +36,21 @@ record Labels(List<Label> labels, double rightEdge, double bottom, double top) i
         int done = 0;
         while (parts.find()) {
             left = drawPiece(canvas, name.substring(done, parts.start()), font, left, y);
-            left = drawPiece(canvas, parts.group(1), Style.font(font.getSize() - 2), left, y + 3);
+            left = drawPiece(
+                    canvas, parts.group(1), Style.font(font.getSize() * 5 / 6), left, y + font.getSize() / 4.0);
             done = parts.end();
         }
         drawPiece(canvas, name.substring(done), font, left, y);
+    }
+
+    /** The same around its middle. */
+    static void drawCentred(Graphics2D canvas, String name, double x, double y) {
+        draw(canvas, name, x - canvas.getFontMetrics().stringWidth(name.replace("_", "")) / 2.0, y);
+    }
+
+    /** The height of a panel whose names all fit beside it. */
+    int height() {
+        return Math.max(ChartArea.HEIGHT, 120 + SPACING * labels.size());
     }
 
     /** Returns where the text ends. */

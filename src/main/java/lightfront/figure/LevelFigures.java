@@ -123,12 +123,19 @@ public final class LevelFigures {
                 && points.stream()
                         .flatMap(point -> point.rows().stream())
                         .allMatch(row -> row.in(column).isPresent() || Double.isNaN(row.massSquared()));
-        return layout.find(Measures.MASS)
+        return massColumn(layout)
                 .filter(usable.and(any -> layout.frame().hasPhysicalUnit()))
                 .map(mass -> new Ordinate(mass.heading(), row -> row.valueIn(mass)))
                 .or(() -> layout.find(Measures.BINDING)
                         .filter(usable.and(any -> weak))
                         .map(binding -> new Ordinate("−B = (M − 2m) in units of mα²/4", row -> -row.valueIn(binding))))
                 .orElse(new Ordinate("M² (" + layout.frame().unit() + "²)", Row::massSquared));
+    }
+
+    /** In the unit that was chosen, if one was. */
+    static Optional<Column> massColumn(Layout layout) {
+        return layout.columns().stream()
+                .filter(column -> column.quantity().equals(Measures.MASS))
+                .reduce((own, chosen) -> chosen);
     }
 }

@@ -13,6 +13,8 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -41,6 +43,13 @@ public final class LevelScheme {
     private static final double HALF_BAR = 0.36;
     private static final int HEIGHT = 520;
     private static final String WAVES = "spin, orbital and total angular momentum";
+    /** The room for the axis, and for each letter of a column's widest name. */
+    private static final int AXIS_WIDTH = 100;
+
+    private static final int LETTER_WIDTH = 8;
+    private static final int WIDEST = 3000;
+    private static final int NAME_HEIGHT = 13;
+    private static final Pattern UNIT = Pattern.compile(" \\((.+)\\)$");
     private static final Color BOX = new Color(0xB3D5E8);
 
     /** The usual order of the columns: by L, singlets before triplets, then by J. */
@@ -68,7 +77,12 @@ public final class LevelScheme {
         Problem problem = configuration.problem();
         boolean atom = !problem.frame().namesParticles();
         Column height =
-                table.layout().find(atom ? Measures.BINDING : Measures.MASS).orElseThrow();
+                (atom ? table.layout().find(Measures.BINDING) : LevelFigures.massColumn(table.layout())).orElseThrow();
+        double perGev = problem.units()
+                .filter(any -> !atom)
+                .map(units -> units.energy(1))
+                .orElse(1.0);
+        boolean hasC = table.levels().stream().anyMatch(level -> level.c().isPresent());
         ToDoubleFunction<Row> ordinate = row -> atom ? -row.valueIn(height) : row.valueIn(height);
         SortedMap<Integer, List<Mark>> panels = new TreeMap<>();
         for (int i = 0; i < table.rows().size(); i++) {
@@ -80,7 +94,7 @@ public final class LevelScheme {
                     term,
                     ordinate.applyAsDouble(table.rows().get(i)),
                     members(table, level).map(ordinate::applyAsDouble).toList(),
-                    Optional.ofNullable(measured.get(term)));
+                    Optional.ofNullable(measured.get(term)).map(mass -> mass * perGev));
             if (mark.heights().allMatch(Double::isFinite)) {
                 panels.computeIfAbsent(atom ? term.shell() : 0, first -> new ArrayList<>())
                         .add(mark);
@@ -92,13 +106,13 @@ public final class LevelScheme {
         return new Figure(
                 problem.isOfMultiplets()
                         ? "Multiplets: the mean, in a box from the lowest member to the highest"
-                        : "Levels by spin, parity and charge parity",
+                        : hasC ? "Levels by spin, parity and charge parity" : "Levels by spin and parity",
                 Style.subtitle(configuration, List.of()),
                 () -> panels.values().stream()
                         .map(marks -> panel(
                                 marks,
-                                atom ? WAVES : "total spin J, with the parities P and C",
-                                atom ? "−B = (M − 2m) in units of mα²/4" : "mass M (GeV)",
+                                atom ? WAVES : "total spin J, with the " + (hasC ? "parities P and C" : "parity P"),
+                                atom ? "−B = (M − 2m) in units of mα²/4" : "mass " + height.heading(),
                                 "measured (" + MeasuredMasses.CREDIT + ")"))
                         .toList());
     }
@@ -138,11 +152,19 @@ public final class LevelScheme {
         }
         return new Figure(
                 "The fitted model beside the data; " + (fit.relative() ? "relative " : "") + "RMS deviation "
-                        + Digits.significant(fit.rms(), 3),
+                        + Digits.significant(fit.rms(), 3)
+                        + (fit.relative() ? "" : unitOf(fit.rows().get(0).heading())),
                 Style.subtitle(fit.configuration(), List.of()),
                 () -> byHeading.entrySet().stream()
-                        .map(panel -> panel(panel.getValue(), WAVES, panel.getKey(), "data"))
+                        .map(panel ->
+                                panel(panel.getValue(), WAVES, panel.getKey().replace("_", ""), "data"))
                         .toList());
+    }
+
+    /** " GeV" for "M (GeV)", and " in B" for a heading without a unit. */
+    private static String unitOf(String heading) {
+        Matcher unit = UNIT.matcher(heading);
+        return (unit.find() ? " " + unit.group(1) : " in " + heading).replace("^2", "²");
     }
 
     private static ChartArea panel(List<Mark> unsorted, String xLabel, String yLabel, String dataLabel) {
@@ -189,7 +211,13 @@ public final class LevelScheme {
                 Axes.categories(chart, centres, x -> columns.get((int) x), heights.getMin() - room);
         Map<String, List<Mark>> byColumn =
                 marks.stream().collect(Collectors.groupingBy(Mark::column, LinkedHashMap::new, Collectors.toList()));
-        return new ChartArea(chart, HEIGHT, 8, (canvas, drawn) -> {
+        int letters = marks.stream()
+                .flatMap(mark -> Stream.of(mark.name(), mark.column()))
+                .mapToInt(text -> text.replace("_", "").length())
+                .reduce(0, Math::max);
+        int levels = byColumn.values().stream().mapToInt(List::size).reduce(0, Math::max);
+        int width = Math.min(WIDEST, AXIS_WIDTH + LETTER_WIDTH * letters * columns.size());
+        return new ChartArea(chart, width, Math.max(HEIGHT, 6 * NAME_HEIGHT * levels), 8, (canvas, drawn) -> {
             ticks.paint(canvas, drawn);
             byColumn.forEach((column, its) -> name(canvas, drawn, columns.indexOf(column), its));
         });
@@ -215,27 +243,43 @@ public final class LevelScheme {
         box.setShowInLegend(first);
     }
 
-    /** Above its bar, or below it where a measured point or the next bar would be in the way. */
+    /** Each name stands as near to its level as the bars, boxes, points and other names of its column allow, above if it can. */
     private static void name(Graphics2D canvas, XYChart chart, int column, List<Mark> marks) {
         canvas.setColor(Color.BLACK);
         canvas.setFont(Style.font(11));
+        List<Span> taken = new ArrayList<>();
         for (Mark mark : marks) {
-            DoubleSummaryStatistics own = DoubleStream.concat(
-                            DoubleStream.of(mark.model()),
-                            mark.members().stream().mapToDouble(each -> each))
-                    .map(chart::getScreenYFromChart)
-                    .summaryStatistics();
-            double y = own.getMin();
-            boolean crowded = marks.stream()
-                    .flatMapToDouble(Mark::heights)
-                    .map(value -> y - chart.getScreenYFromChart(value))
-                    .anyMatch(above -> above > 0 && above < Labels.SPACING + 4);
-            double width = canvas.getFontMetrics().stringWidth(mark.name().replace("_", ""));
-            Labels.draw(
-                    canvas,
-                    mark.name(),
-                    chart.getScreenXFromChart(column) - width / 2,
-                    crowded ? own.getMax() + 16 : y - 8);
+            taken.add(span(mark, chart));
+            mark.measured().map(chart::getScreenYFromChart).ifPresent(y -> taken.add(new Span(y - 4, y + 4)));
         }
+        for (Mark mark : marks) {
+            Span own = span(mark, chart);
+            List<Span> places = IntStream.range(0, 3 * NAME_HEIGHT)
+                    .boxed()
+                    .flatMap(gap -> Stream.of(own.top() - 2 - gap - NAME_HEIGHT, own.bottom() + 2 + gap))
+                    .map(top -> new Span(top, top + NAME_HEIGHT))
+                    .toList();
+            Span place = places.stream()
+                    .filter(free -> taken.stream().noneMatch(free::overlaps))
+                    .findFirst()
+                    .orElse(places.get(0));
+            taken.add(place);
+            Labels.drawCentred(canvas, mark.name(), chart.getScreenXFromChart(column), place.bottom() - 3);
+        }
+    }
+
+    /** A range of heights on the screen, where y grows downwards. */
+    private record Span(double top, double bottom) {
+        boolean overlaps(Span other) {
+            return top < other.bottom && other.top < bottom;
+        }
+    }
+
+    /** That of a level's bar and box. */
+    private static Span span(Mark mark, XYChart chart) {
+        DoubleSummaryStatistics heights = Stream.concat(Stream.of(mark.model()), mark.members().stream())
+                .mapToDouble(chart::getScreenYFromChart)
+                .summaryStatistics();
+        return new Span(heights.getMin() - 1, heights.getMax() + 1);
     }
 }

@@ -1,6 +1,7 @@
 package lightfront.figure;
 
 import java.awt.Color;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -68,6 +69,7 @@ final class ObservableFigures {
                 ((decade == 0 ? "" : "1e" + decade + " ") + column.unit().replace("^2", "²")).strip();
         XYChart chart =
                 Style.chart(title, sweep.axis().label(), measure.isEmpty() ? title : title + " (" + measure + ")");
+        List<Labels.Label> labels = new ArrayList<>();
         for (Track track : tracks) {
             Term term = track.term();
             double[] y = Arrays.stream(track.y()).map(value -> value / unit).toArray();
@@ -76,22 +78,22 @@ final class ObservableFigures {
                     ? colours.apply(term)
                     : Style.colour(chart.getSeriesMap().size());
             Style.line(chart, name, track.x(), y, colour, term.spin() == 0).setMarker(SeriesMarkers.CIRCLE);
+            labels.add(new Labels.Label(name, track.x()[y.length - 1], y[y.length - 1], colour));
         }
-        chart.getStyler().setLegendVisible(true);
+        double first = points.get(0).value();
+        double last = points.get(points.size() - 1).value();
+        double pad = last > first ? (last - first) / 50 : 0.5;
+        double bottom = logarithmic ? sizes.getMin() : 1.05 * Math.min(0, sizes.getMin()) / unit;
+        Axes.range(chart, first - pad, last + pad, bottom, 1.05 * Math.max(0, sizes.getMax()) / unit);
         if (logarithmic) {
             Axes.logarithmic(chart, false);
-        } else {
-            double first = points.get(0).value();
-            double last = points.get(points.size() - 1).value();
-            double pad = last > first ? (last - first) / 50 : 0.5;
-            Axes.range(
-                    chart,
-                    first - pad,
-                    last + pad,
-                    1.05 * Math.min(0, sizes.getMin()) / unit,
-                    1.05 * Math.max(0, sizes.getMax()) / unit);
         }
-        return Optional.of(ChartArea.plain(chart));
+        Labels names = new Labels(
+                labels,
+                last + pad,
+                chart.getStyler().getYAxisMin(),
+                chart.getStyler().getYAxisMax());
+        return Optional.of(new ChartArea(chart, names.height(), names.margin(), names));
     }
 
     static ChartArea of(Curve curve, String xLabel, String yLabel) {

@@ -25,12 +25,14 @@ import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /**
- * Draws levels one panel to a shell, so that the fine structure shows. Singlets are dashed.
+ * Draws an atom's levels one panel to a shell, so that the fine structure shows. A meson's have no such shells, and share
+ * one panel. Singlets are dashed.
  *
  * @param fits a term that has one is drawn as its points, with the fit through them
  */
 record ShellPanels(Problem problem, ShellPanels.Abscissa abscissa, ShellPanels.Ordinate ordinate, List<LogFit> fits) {
     private static final double HALF_BAR = 0.38;
+    private static final int TALL = 520;
     private static final int POINTS_OF_A_FIT = 24;
 
     /** With bars, each point is a column named by its tick; without, the points of a term form a curve. */
@@ -38,10 +40,10 @@ record ShellPanels(Problem problem, ShellPanels.Abscissa abscissa, ShellPanels.O
 
     record Ordinate(String label, ToDoubleFunction<Row> of) {}
 
-    /** The same in every panel of a figure. Bars and the many states of higher shells go by L. */
+    /** The same in every panel of a figure. Bars, mesons and the many states of higher shells go by L. */
     Color colour(Term term) {
         int place = problem.scheme().upToShell(2, 0).indexOf(term);
-        return Style.colour(abscissa.bars() || place < 0 ? term.orbital() : place);
+        return Style.colour(abscissa.bars() || !hasShells() || place < 0 ? term.orbital() : place);
     }
 
     /** The usual name, or else the term. */
@@ -61,7 +63,7 @@ record ShellPanels(Problem problem, ShellPanels.Abscissa abscissa, ShellPanels.O
         List<ChartArea> panels = points.stream()
                 .flatMap(point -> point.rows().stream())
                 .filter(row -> !Double.isNaN(row.massSquared()))
-                .map(row -> problem.scheme().shellOf(row.term()))
+                .map(row -> shellOf(row))
                 .distinct()
                 .sorted()
                 .map(shell -> panel(shell, points))
@@ -72,9 +74,17 @@ record ShellPanels(Problem problem, ShellPanels.Abscissa abscissa, ShellPanels.O
         return panels;
     }
 
+    private boolean hasShells() {
+        return !problem.frame().namesParticles();
+    }
+
+    private int shellOf(Row row) {
+        return hasShells() ? problem.scheme().shellOf(row.term()) : 0;
+    }
+
     private ChartArea panel(int shell, List<Point> points) {
-        List<Track> tracks = Track.of(points, row -> problem.scheme().shellOf(row.term()) == shell, ordinate.of());
-        XYChart chart = Style.chart("shell " + shell, abscissa.label(), ordinate.label());
+        List<Track> tracks = Track.of(points, row -> shellOf(row) == shell, ordinate.of());
+        XYChart chart = Style.chart(hasShells() ? "shell " + shell : "", abscissa.label(), ordinate.label());
         List<Labels.Label> labels = new ArrayList<>();
         for (Track track : tracks) {
             if (abscissa.bars()) {
@@ -94,7 +104,7 @@ record ShellPanels(Problem problem, ShellPanels.Abscissa abscissa, ShellPanels.O
                 Math.max(0.04 * (heights.getMax() - heights.getMin()), 1e-7 * Math.max(1, Math.abs(heights.getMax())));
         Axes.range(chart, first - pad, last + pad, heights.getMin() - room, heights.getMax() + room);
         Labels names = new Labels(labels, last + pad, heights.getMin() - room, heights.getMax() + room);
-        int height = Math.max(ChartArea.HEIGHT, 120 + Labels.SPACING * labels.size());
+        int height = hasShells() ? names.height() : Math.max(TALL, names.height());
         if (!abscissa.bars()) {
             return new ChartArea(chart, height, names.margin(), names);
         }

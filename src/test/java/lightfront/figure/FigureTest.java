@@ -2,6 +2,7 @@ package lightfront.figure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
@@ -53,6 +54,24 @@ class FigureTest {
                         .count())
                 .as("coloured pixels")
                 .isGreaterThan(10);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            spectrum --states 32 --unit MeV                                    | font-size:12px[^>]*>0⁻⁺
+            sweep --vary alpha --values 0.5,0.6 --states 4 --quantities decayConstant | J/ψ
+            wavefunction --state eta_c --show distribution                     | (1S)
+            fit - --free kappa                                                 | RMS deviation [0-9.]+ GeV
+            """)
+    void aMesonsFigureHasSubscriptsAndUnitsAndNoShells(String command, String words) throws Exception {
+        String measured = "state,PDG (GeV)\neta_c,2.9841\nchi_c0,3.4155\n";
+        Cli.pipe(measured, folder, command + " --system charmonium --nmax 5 --lmax 4 --plot a.svg")
+                .ok();
+        String svg = Files.readString(folder.resolve("a.svg"));
+
+        assertThat(svg)
+                .containsPattern(words.replace("(", "\\(").replace(")", "\\)"))
+                .doesNotContain("_c", "shell", "font-size:8");
     }
 
     @Test
