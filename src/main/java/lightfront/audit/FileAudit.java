@@ -121,7 +121,9 @@ final class FileAudit {
     }
 
     private void passOver(Table table) {
-        if (notes.size() < MAX_NAMED) {
+        if (notes.size() < MAX_NAMED && table.obstacle().equals(Table.GIVES_PARAMETERS)) {
+            notes.add(table.title() + " at line " + table.line() + " gives parameters, and has no result to check");
+        } else if (notes.size() < MAX_NAMED) {
             notes.add(table.title() + " at line " + table.line() + " was not audited"
                     + (table.caption().isEmpty() ? "" : ": " + Markup.quoted(table.caption()))
                     + (table.unchecked().isEmpty() ? "" : "; " + table.obstacle()));

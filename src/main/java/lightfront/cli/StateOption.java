@@ -3,9 +3,14 @@ package lightfront.cli;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import lightfront.document.Markup;
 import lightfront.model.BadInputException;
 import lightfront.problem.Problem;
+import lightfront.settings.Configuration;
 import lightfront.spectrum.Term;
+import lightfront.table.prose.Facts;
+import lightfront.table.prose.LabelSyntax;
+import lightfront.table.value.Particle;
 
 /** Reads the state that a flag names. */
 final class StateOption {
@@ -14,9 +19,11 @@ final class StateOption {
 
     private StateOption() {}
 
-    /** A term, or a usual name as {@code spectrum} prints it. Refuses one that the problem cannot give. */
-    static Term read(String text, Problem problem) {
-        Term term = named(text, problem).orElseGet(() -> parse(text, problem));
+    /** A term, a name as {@code spectrum} prints it, or any that a table may use. Refuses one that the problem cannot give. */
+    static Term read(String text, Configuration configuration) {
+        Problem problem = configuration.problem();
+        Term term =
+                named(text, problem).or(() -> asInTable(text, configuration)).orElseGet(() -> parse(text, problem));
         String written = problem.scheme().text(term);
         if (!term.occursAt(problem.jz())) {
             throw new BadInputException("state", written + " does not exist at J_z = " + problem.jz());
@@ -39,6 +46,35 @@ final class StateOption {
                         .filter(name -> isIt.test(name.ascii()) || isIt.test(name.unicode()))
                         .isPresent())
                 .findFirst();
+    }
+
+    /** Empty for a text that names no meson. */
+    private static Optional<Term> asInTable(String text, Configuration configuration) {
+        Facts says = Facts.of(Markup.plain(text));
+        Problem problem = configuration.problem();
+        Optional<Particle> particle =
+                says.labels().stream().flatMap(label -> label.named().stream()).findFirst();
+        if (particle.isEmpty()) {
+            return Optional.empty();
+        }
+        Particle.Family own = Particle.Family.of(configuration.catalogue());
+        boolean ofOtherFamily = own != Particle.Family.UNKNOWN
+                && particle.get().family() != Particle.Family.UNKNOWN
+                && particle.get().family() != own;
+        if (!problem.frame().namesParticles() || ofOtherFamily) {
+            throw new BadInputException(
+                    "state",
+                    Markup.quoted(text) + " is no state of "
+                            + configuration.catalogue().system());
+        }
+        boolean whole = !LabelSyntax.joinsStates(says) && says.rest().matches("[ ()\\[\\],]*");
+        return Optional.of(says.label()
+                .settled()
+                .in(problem.scheme())
+                .term()
+                .filter(any -> whole)
+                .orElseThrow(() -> new BadInputException(
+                        "state", Markup.quoted(text) + " fixes no one state; give its term, such as 2^3S_1")));
     }
 
     private static String bare(String name) {

@@ -118,7 +118,7 @@ final class WavefunctionCommand extends Subcommand {
         Configuration configuration = options.configuration(terminal);
         Problem problem = configuration.problem();
         ShapeSolver solver = ShapeSolver.of(problem);
-        Term term = StateOption.read(state, problem);
+        Term term = StateOption.read(state, configuration);
         Format format = destination.format();
         View view = view(configuration, solver, term);
         List<Double> transfers = transfers(solver, term, view, format);

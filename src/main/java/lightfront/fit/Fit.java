@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import lightfront.audit.compare.Comparison;
+import lightfront.audit.compare.Mentions;
 import lightfront.audit.compare.Prediction;
 import lightfront.fit.Residuals.Evaluation;
 import lightfront.model.BadInputException;
@@ -87,6 +88,7 @@ public record Fit(
         }
         List<Comparison> values = data.values();
         Labels.requireSettled(values);
+        data.ofModel().ifPresent(table -> Mentions.requireSettled(table, values, varied.settings()));
         double[] alike = Weights.alike(values, values.get(0).factor() * scale(values.get(0)));
         Residuals residuals = new Residuals(values, weighted ? Weights.byErrors(values) : alike, varied, afterEachRun);
         Endpoint end = Minimum.of(residuals);

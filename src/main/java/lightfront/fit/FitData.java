@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BinaryOperator;
 import lightfront.audit.compare.Comparison;
 import lightfront.audit.compare.ComparisonPlan;
@@ -24,9 +25,14 @@ import lightfront.table.value.Contradiction;
  * @param fittedColumns the headings of their columns
  * @param leftColumns those of the other columns of values
  * @param notes what else the file holds, and was left out
+ * @param ofModel the table, unless the values are measured ones, on which its words about the model have no bearing
  */
 public record FitData(
-        List<Comparison> values, List<String> fittedColumns, List<String> leftColumns, List<String> notes) {
+        List<Comparison> values,
+        List<String> fittedColumns,
+        List<String> leftColumns,
+        List<String> notes,
+        Optional<Table> ofModel) {
 
     /**
      * The measured values of the file's table, or all its values if it marks none as measured.
@@ -59,7 +65,12 @@ public record FitData(
         }
         Leftovers left = new Leftovers(
                 table, values, plan.omissions(), file.strays(names), new Lexicon(instructions.quantities()));
-        return new FitData(values, left.fittedColumns(), left.leftColumns(), left.notes());
+        return new FitData(
+                values,
+                left.fittedColumns(),
+                left.leftColumns(),
+                left.notes(),
+                Optional.of(table).filter(taken::equals));
     }
 
     private static Table only(TableFile file, Source source, List<String> names, Wording wording) {

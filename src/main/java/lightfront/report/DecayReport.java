@@ -141,7 +141,7 @@ public final class DecayReport {
         StringBuilder text = new StringBuilder(
                         Fields.header(configuration, states).asComments(mark))
                 .append(Fields.lastAsComments(mark, configuration))
-                .append(mark + " " + Notation.brackets(problem) + "\n");
+                .append(mark + " " + Notation.brackets(configuration) + "\n");
         Stream.concat(notes().stream(), credit)
                 .forEach(note ->
                         text.append(mark + " " + Character.toUpperCase(note.charAt(0)) + note.substring(1) + ".\n"));

@@ -2,8 +2,9 @@ package lightfront.report;
 
 import lightfront.observable.Decay;
 import lightfront.problem.ParticleName;
-import lightfront.problem.Problem;
 import lightfront.problem.TermScheme;
+import lightfront.settings.Configuration;
+import lightfront.settings.MesonCatalogue;
 import lightfront.spectrum.Term;
 
 /** The three ways in which a table for people writes its labels. */
@@ -27,10 +28,14 @@ public enum Notation {
     }
 
     /** What the brackets behind a problem's numbers hold. */
-    static String brackets(Problem problem) {
-        return problem.hasFixedGrid()
-                ? "In brackets, the change from the grid two points smaller; the true error is larger."
-                : "In brackets, a bound on the error of the last digits.";
+    static String brackets(Configuration configuration) {
+        if (configuration.problem().hasFixedGrid()) {
+            return "In brackets, the change from the grid two points smaller; the true error is larger.";
+        }
+        return "In brackets, a bound on the error of the last digits."
+                + (configuration.applies(MesonCatalogue.X_RULE)
+                        ? " The fixed rule is part of the model, and adds none."
+                        : "");
     }
 
     /** @param electrons whether a pair is known to be e⁺e⁻, and not any lighter leptons */

@@ -127,7 +127,7 @@ public record SpectrumReport(Configuration configuration, int states, Tabulation
 
     /** An aligned table, with terms like 1³S₁ if Unicode is allowed. */
     public String text(boolean unicode) {
-        String brackets = "# " + Notation.brackets(problem()) + "\n";
+        String brackets = "# " + Notation.brackets(configuration) + "\n";
         String means = problem().isOfMultiplets()
                 ? "# Each row is a multiplet, with the mean and the spread of its members, and their lowest weight.\n"
                 : "";

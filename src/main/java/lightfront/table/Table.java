@@ -51,6 +51,9 @@ public record Table(
         Supplier<List<Entry>> measurements,
         boolean alone) {
 
+    /** The obstacle of a table of a meson's parameters. */
+    public static final String GIVES_PARAMETERS = "it gives parameters";
+
     /**
      * The values that are headed PDG, exp. or the like, as ordinary entries. An audit leaves them unchecked, so they are
      * read only now.

@@ -155,7 +155,7 @@ final class TableReader {
         SubTable subTable = printed.with(roles(printed, mapped, saved));
         Diagnosis diagnosis = new Diagnosis(subTable, around, lexicon, wording);
         if (!picked && !mapped && parameters().isOfMesons() && !parameters().hasResults()) {
-            obstacle = "it gives parameters";
+            obstacle = Table.GIVES_PARAMETERS;
             countAll(subTable, "it stands among parameters, and is none of this model's");
         } else if (!diagnosis.hasValues(picked)) {
             obstacle = diagnosis.whyNoValues();

@@ -161,6 +161,18 @@ class ManuscriptTest {
         assertThat(verdicts(audit(commented, "system=meson"))).containsExactly(REPRODUCED);
     }
 
+    @Test
+    void aFitHeedsWhatIsSaidOfTheParametersThatItDoesNotVary() {
+        String table = table("We set κ to 0.8 GeV.", "state & M ; η_c & 3.1");
+        String fit = "fit - --system charmonium --nmax 1 --lmax 1 --free ";
+
+        Cli.pipe(table, folder, fit + "quark-mass").assertRefused("says 'κ'");
+        assertThat(Cli.pipe(table, folder, fit + "kappa").exit()).isZero();
+        assertThat(Cli.pipe(table.replace("& M", "& PDG"), folder, fit + "quark-mass")
+                        .exit())
+                .isZero();
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"N_max", "L_max"})
     void oneSizeOfTheBasisMayStandForBoth(String size) {

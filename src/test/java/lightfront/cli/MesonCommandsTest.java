@@ -87,6 +87,30 @@ class MesonCommandsTest {
     }
 
     @Test
+    void theTextOfAFixedRuleSaysSoAndStillPasses() {
+        String saved =
+                Cli.run(folder, "spectrum --states 2 --x-points 16" + SMALL).ok();
+
+        assertThat(saved).contains("# x-rule: legendre", "part of the model");
+        assertThat(Cli.pipe(saved, folder, "audit - --strict").ok()).contains("x-points=16");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            psi'            | 2^3S_1
+            $\\chi_{c1}(1P)$ | 1^3P_1
+            chi(c0)(1P)     | 1^3P_0
+            eta_c_2S        | 2^1S_0
+            ψ(1D)           | 1^3D_1
+            """)
+    void aStateMayBeNamedAsInATable(String name, String term) {
+        for (String system : List.of(SMALL, SMALL.replace("charmonium", "meson --alpha 0.5"))) {
+            Cli run = Cli.run(folder, "wavefunction --show distribution --format json --state " + name + system);
+            assertThat(run.json().get("term").getAsString()).isEqualTo(term);
+        }
+    }
+
+    @Test
     void aWavefunctionIsThatOfTheRule() {
         String command = "wavefunction --state eta_c --show coefficients" + SMALL;
 
@@ -177,6 +201,10 @@ class MesonCommandsTest {
                 "spectrum --system charmonium --compare-pt|--compare-pt does not apply",
                 "spectrum --system meson --quark-mass 1|--kappa must be given",
                 "spectrum --system bc --x-points 64 --gluon-mass 0|the exchange of a massless gluon is infinite",
+                "wavefunction --system bc --state eta_c|is no state of bc",
+                "wavefunction --state J/psi|is no state of positronium",
+                "wavefunction --system charmonium --state psi(4040)|fixes no one state",
+                "wavefunction --system charmonium --state J/psi-eta_c|fixes no one state",
                 "spectrum --system bc --x-points 1025|--x-points must be between 2 and 1024",
                 "spectrum --system bc --x-rule jacobi|--x-rule applies only with --x-points",
                 "spectrum --system charmonium --nmax 65|--nmax must be",

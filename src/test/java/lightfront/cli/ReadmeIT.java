@@ -36,6 +36,7 @@ class ReadmeIT {
     @BeforeEach
     void layOutTheFilesThatThePagesName() throws IOException {
         Files.writeString(folder.resolve("mine.csv"), blocks(TUTORIAL, "csv").get(0));
+        Files.writeString(folder.resolve("paper.tex"), blocks(TUTORIAL, "latex").get(0));
         Files.createDirectory(folder.resolve("examples"));
         Files.copy(Path.of("examples", "charmonium.csv"), folder.resolve("examples/charmonium.csv"));
     }

@@ -64,7 +64,8 @@ public final class Mentions {
                 .toList();
         for (Passage passage : open.isEmpty() ? List.<Passage>of() : passages(table)) {
             for (Mention mention : in(passage, catalogue(open.get(0)))) {
-                if (!free.contains(mention.setting) && !open.stream().allMatch(value -> settles(value, mention))) {
+                if (free.stream().map(Mentions::whole).noneMatch(mention.setting::equals)
+                        && !open.stream().allMatch(value -> settles(value, mention))) {
                     throw table.source()
                             .error(
                                     passage.origin().line(),
@@ -117,12 +118,19 @@ public final class Mentions {
                     && (text.startsWith("^", name.end()) || text.startsWith("_", name.end()));
             catalogue
                     .own(name.setting())
-                    .map(own -> catalogue.parts().contains(own) ? MesonCatalogue.QUARK_MASS : own)
+                    .<Setting<?>>map(Mentions::whole)
                     .filter(own -> !inFormula
                             && (own.continuous() || catalogue.essential().contains(own)))
                     .ifPresent(own -> mentions.add(at(passage, text, name.start(), name.end(), own, "")));
         }
         return mentions;
+    }
+
+    /** The mass of one quark or flavour is a part of the quarks' mass. */
+    private static Setting<?> whole(Setting<?> setting) {
+        return MesonCatalogue.MESON.parts().contains(setting) && !setting.equals(MesonCatalogue.EQUAL_SIZES)
+                ? MesonCatalogue.QUARK_MASS
+                : setting;
     }
 
     private static Mention at(Passage passage, String text, int start, int end, Setting<?> setting, String fitting) {
