@@ -45,7 +45,7 @@ final class Ranks {
     /** The lighter states of a row's kind that other rows name, as J/ψ is before a row that says only 1⁻⁻. */
     private static int namedBelow(Comparison row, List<Comparison> named) {
         return (int) named.stream()
-                .filter(other -> other.quantity() == row.quantity() && other.factor() == row.factor())
+                .filter(other -> other.quantity().equals(row.quantity()) && other.factor() == row.factor())
                 .filter(other -> other.problem().equals(row.problem()) && massSquared(other) < massSquared(row))
                 .map(other -> Objects.requireNonNull(other.term()))
                 .filter(row.label()::admits)
