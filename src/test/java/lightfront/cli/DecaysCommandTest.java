@@ -184,6 +184,14 @@ class DecaysCommandTest {
     }
 
     @Test
+    void anInfiniteWidthIsAMismatchAndARowWithoutOneIsPassedOver() throws IOException {
+        Files.writeString(folder.resolve("paper.csv"), "decay,width (keV)\nJ/psi -> e+e-,inf\neta_c -> gamma gamma,\n");
+        Cli audit = run("audit paper.csv" + CHARMONIUM);
+        assertThat(audit.exit()).as(audit.err()).isEqualTo(1);
+        assertThat(audit.out()).contains("1 mismatch");
+    }
+
+    @Test
     void aWidthIsSweptAndFitted() throws IOException {
         String model = " --system charmonium --quark-mass 1.5" + BASIS;
         JsonObject row =

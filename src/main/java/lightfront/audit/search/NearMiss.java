@@ -30,7 +30,10 @@ public record NearMiss(Comparison worst, double miss, double tolerance, Wording 
         List<Comparison> failing = values.stream()
                 .filter(value -> value.dependsOnModel() && !value.reproduced(cache))
                 .toList();
-        if (failing.isEmpty() || !failing.stream().allMatch(value -> value.miss(cache) <= Trial.near(value))) {
+        if (failing.isEmpty()
+                || !failing.stream()
+                        .allMatch(
+                                value -> Double.isFinite(value.printed()) && value.miss(cache) <= Trial.near(value))) {
             return Optional.empty();
         }
         Comparison worst = Collections.max(failing, Comparator.comparingDouble(value -> value.miss(cache)));
