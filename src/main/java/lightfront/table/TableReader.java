@@ -154,7 +154,7 @@ final class TableReader {
         Optional<SavedOutput> saved = SavedOutput.of(printed, around);
         SubTable subTable = printed.with(roles(printed, mapped, saved));
         Diagnosis diagnosis = new Diagnosis(subTable, around, lexicon, wording);
-        if (!picked && !mapped && parameters().isOfMesons() && !parameters().hasResults()) {
+        if (!picked && !mapped && parameters().hasOnlyParameters()) {
             obstacle = Table.GIVES_PARAMETERS;
             countAll(subTable, "it stands among parameters, and is none of this model's");
         } else if (!diagnosis.hasValues(picked)) {

@@ -58,7 +58,7 @@ class FigureTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            spectrum --states 32 --unit MeV                                    | font-size:12px[^>]*>0⁻⁺
+            spectrum --states 32 --unit MeV                                    | 4⁺⁺
             sweep --vary alpha --values 0.5,0.6 --states 4 --quantities decayConstant | J/ψ
             wavefunction --state eta_c --show distribution                     | (1S)
             fit - --free kappa                                                 | RMS deviation [0-9.]+ GeV
