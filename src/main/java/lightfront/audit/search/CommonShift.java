@@ -1,5 +1,6 @@
 package lightfront.audit.search;
 
+import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,20 +32,21 @@ public final class CommonShift {
         if (!applies || !masses.stream().allMatch(value -> isConverged(value) && !value.reproduced(cache))) {
             return Optional.empty();
         }
-        boolean alike = masses.stream()
+        Collection<List<Comparison>> runs = masses.stream()
                 .collect(Collectors.groupingBy(Comparison::problem, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .allMatch(ofRun -> areAlike(ofRun, cache));
-        DoubleSummaryStatistics shifts = shifts(masses, cache);
-        String least = Digits.significant(1e3 * shifts.getMin(), 2);
-        String most = Digits.significant(1e3 * shifts.getMax(), 2);
-        return Optional.of("all masses lie below ours by about the same amount, "
-                        + (least.equals(most) ? "" : least + " to ") + most
-                        + " MeV; a fixed rule in x does that, and so does a lighter quark. "
-                        + wording.option("explain") + " tries the usual rules, which " + wording.option("x-points")
-                        + " sets")
-                .filter(any -> alike);
+                .values();
+        if (!runs.stream().allMatch(ofRun -> areAlike(ofRun, cache))) {
+            return Optional.empty();
+        }
+        String amounts = runs.stream()
+                .map(ofRun ->
+                        Digits.exact(Digits.rounded(1e3 * shifts(ofRun, cache).getAverage(), 2)))
+                .distinct()
+                .collect(Collectors.joining(" or "));
+        return Optional.of((runs.size() > 1 ? "for each set of parameters, " : "")
+                + "all masses lie below ours by about the same amount, " + amounts + " MeV"
+                + "; a fixed rule in x does that, and so does a lighter quark. "
+                + wording.option("explain") + " tries the usual rules, which " + wording.option("x-points") + " sets");
     }
 
     private static boolean isConverged(Comparison value) {
