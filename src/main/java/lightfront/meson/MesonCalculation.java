@@ -81,6 +81,10 @@ public record MesonCalculation(
     }
 
     private static void requireOneMeson(List<MesonCalculation> sectors) {
+        // Hashing the first record of a run takes a twentieth of a short one.
+        if (sectors.size() < 2) {
+            return;
+        }
         long kinds = sectors.stream()
                 .map(each -> List.of(each.meson.withJz(0), each.xRule, each.tolerance, each.observables, each.widths))
                 .distinct()

@@ -14,6 +14,7 @@ import lightfront.observable.FixedUnit;
 import lightfront.observable.TwoPhotons;
 import lightfront.observable.Width;
 import lightfront.observable.Width.Amplitude;
+import lightfront.spectrum.Term;
 
 /** The widths of multiplets, and the amplitudes behind them. They are the same whichever sector a problem has. */
 public final class Decays {
@@ -69,24 +70,24 @@ public final class Decays {
             .as(OBSERVABLE);
 
     static final List<Definition> DEFINITIONS = List.of(
-            of(Observables.PAIR_WIDTH, MesonProblem.class, Decays::intoPair).by(part(Decays::intoPair, Decays::width)),
-            of(Observables.TWO_PHOTON_WIDTH, MesonProblem.class, Decays::intoTwoPhotons)
-                    .by(part(Decays::intoTwoPhotons, Decays::width)),
+            of(Observables.PAIR_WIDTH, MesonProblem.class, Which.PAIR).by(width(Which.PAIR)),
+            of(Observables.TWO_PHOTON_WIDTH, MesonProblem.class, Which.TWO_PHOTONS)
+                    .by(width(Which.TWO_PHOTONS)),
             // A ¹S₀ state is a whole multiplet, and is refined together with its decay constant.
-            of(Observables.TWO_PHOTON_WIDTH, PositroniumProblem.class, Decays::intoTwoPhotons)
+            of(Observables.TWO_PHOTON_WIDTH, PositroniumProblem.class, Which.TWO_PHOTONS)
                     .withinOneSector(Observables.TWO_PHOTONS_OF_SINGLET)
                     .refinedBy((problem, query) -> TwoPhotons.hasFormFactor(query.state())
                             ? Observables.TWO_PHOTONS_OF_SINGLET.refinement(problem, query)
                             : Widths.REFINEMENT)
-                    .by(part(Decays::intoTwoPhotons, Decays::width)),
-            of(RADIATIVE_WIDTH, Problem.class, Decays::named)
+                    .by(width(Which.TWO_PHOTONS)),
+            of(RADIATIVE_WIDTH, Problem.class, Which.ANY)
                     .warning(problem -> Optional.of(Widths.HINDERED))
-                    .by(part(Decays::named, Decays::width)),
-            of(PHOTON_ENERGY, Problem.class, Decays::named).by(part(Decays::named, Width::photonEnergy)),
-            of(PARTIAL_LIFETIME, PositroniumProblem.class, Decays::named).by(part(Decays::named, Width::lifetime)),
-            amplitude(TWO_PHOTON_AMPLITUDE, Decays::intoTwoPhotons),
-            amplitude(LINE_STRENGTH, Decays::named),
-            amplitude(MAGNETIC_MOMENT, Decays::named),
+                    .by(width(Which.ANY)),
+            of(PHOTON_ENERGY, Problem.class, Which.ANY).by(part(Which.ANY, Width::photonEnergy)),
+            of(PARTIAL_LIFETIME, PositroniumProblem.class, Which.ANY).by(part(Which.ANY, Width::lifetime)),
+            amplitude(TWO_PHOTON_AMPLITUDE, Which.TWO_PHOTONS),
+            amplitude(LINE_STRENGTH, Which.ANY),
+            amplitude(MAGNETIC_MOMENT, Which.ANY),
             PHOTON_FORM_FACTOR
                     .in(Problem.class)
                     .unless(Widths::lackForAnnihilation)
@@ -108,34 +109,35 @@ public final class Decays {
         };
     }
 
-    private static Decay intoPair(Query query) {
-        return Decay.intoPair(query.state());
-    }
+    /** Which decay of a query's states a quantity is about. */
+    private enum Which {
+        PAIR,
+        TWO_PHOTONS,
+        /** The emission between two states, or the annihilation of one. No state annihilates in both ways. */
+        ANY;
 
-    private static Decay intoTwoPhotons(Query query) {
-        return Decay.intoTwoPhotons(query.state());
-    }
-
-    /** The emission between two states, or the annihilation of one. No state annihilates in both ways. */
-    private static Decay named(Query query) {
-        if (query.states().size() == 2) {
-            return Decay.between(query.state(), query.finalState());
+        Decay of(Query query) {
+            Term state = query.state();
+            if (query.states().size() == 2) {
+                return Decay.between(state, query.finalState());
+            }
+            return this == TWO_PHOTONS || (this == ANY && state.chargeParity() > 0)
+                    ? Decay.intoTwoPhotons(state)
+                    : Decay.intoPair(state);
         }
-        return query.state().chargeParity() > 0 ? intoTwoPhotons(query) : intoPair(query);
     }
 
-    private static <P extends Problem> Definition.Builder<P> of(
-            Quantity quantity, Class<P> system, Function<Query, Decay> decay) {
+    private static <P extends Problem> Definition.Builder<P> of(Quantity quantity, Class<P> system, Which decay) {
         return quantity.in(system)
-                .unless(quantity.states() == 2 ? Widths::lack : Widths::lackForAnnihilation)
+                .unless(problem -> decay == Which.ANY ? Widths.lack(problem) : Widths.lackForAnnihilation(problem))
                 .warning(problem -> Optional.of(Widths.worth(problem))
                         .filter(any -> problem instanceof MesonProblem || quantity.states() == 2))
-                .when((problem, query) -> Widths.has(problem, decay.apply(query)))
+                .when((problem, query) -> Widths.has(problem, decay.of(query)))
                 .acrossSectors()
                 .refinedBy((problem, query) -> Widths.REFINEMENT);
     }
 
-    private static Definition amplitude(Quantity quantity, Function<Query, Decay> decay) {
+    private static Definition amplitude(Quantity quantity, Which decay) {
         return of(quantity, Problem.class, decay)
                 .by(part(
                         decay,
@@ -143,11 +145,11 @@ public final class Decays {
                                 .filter(any -> quantityOf(width.kind()).equals(quantity))));
     }
 
-    private static Definition.Formula part(Function<Query, Decay> decay, Function<Width, Optional<Estimate>> part) {
-        return (states, query) -> new Widths(states).of(decay.apply(query)).flatMap(part);
+    private static Definition.Formula part(Which decay, Function<Width, Optional<Estimate>> part) {
+        return (states, query) -> new Widths(states).of(decay.of(query)).flatMap(part);
     }
 
-    private static Optional<Estimate> width(Width width) {
-        return Optional.of(width.value());
+    private static Definition.Formula width(Which decay) {
+        return part(decay, width -> Optional.of(width.value()));
     }
 }

@@ -31,7 +31,7 @@ public record Refinement(boolean ofWavefunctions, List<Goal.Source> goals) {
     }
 
     boolean includes(Refinement other) {
-        return and(other).equals(this);
+        return (ofWavefunctions || !other.ofWavefunctions) && goals.containsAll(other.goals);
     }
 
     /** All its goals as one source. */
