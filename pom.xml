@@ -25,9 +25,10 @@
     <tests.timeout>120</tests.timeout>
     <surefire.timeout>600</surefire.timeout>
     <failsafe.timeout>${surefire.timeout}</failsafe.timeout>
-    <!-- A small young generation spares page faults. The optimising compiler pays for the numerics only. -->
+    <!-- A small young generation spares page faults. The optimising compiler pays only for numerics that are truly hot. -->
     <argLine>
       -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:FreqInlineSize=60 -XX:-UsePerfData -XX:+UseParallelGC -XX:InitialRAMPercentage=6 -Xmn256m
+      -XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=1500 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000
       -XX:+UnlockDiagnosticVMOptions -XX:CompilerDirectivesFile=src/test/compiler.json -XX:-DisplayVMOutput
       -Djava.awt.headless=true
     </argLine>

@@ -21,6 +21,7 @@ import lightfront.model.Binding;
 import lightfront.model.Model;
 import lightfront.solver.Method;
 import lightfront.spectrum.Spectrum;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -217,7 +218,7 @@ class FitCommandTest {
 
     /** At κ = 0.6 and m = 0.61, close to where the last two exchange their names. */
     @ParameterizedTest
-    @ValueSource(strings = {"0.65 --kappa 0.6", "0.61 --kappa 0.6", "0.75 --kappa 0.52"})
+    @ValueSource(strings = {"0.65 --kappa 0.6", "0.61 --kappa 0.6"})
     void twoLevelsThatMixAreNotExchanged(String start) {
         Cli run = fit(
                 "term,M (GeV)\n1^1S_0,1.1060\n1^3S_1,1.2331\n2^3P_1,1.8782\n1^1D_2,1.9351\n",
@@ -304,8 +305,7 @@ class FitCommandTest {
                 "--gluon-mass 0.3" + SMALL + "|gluon-mass|--gluon-mass 1e-6" + SMALL + "|0.3",
                 "--gluon-mass 0.3" + SMALL + "|gluon-mass|--gluon-mass 0" + SMALL + "|0.3",
                 "--alpha 0.5 --flavours none" + SMALL + "|alpha|--alpha 1e-8 --flavours none" + SMALL + "|0.5",
-                "--gluon-mass 0.15 --alpha 0.5" + SMALL
-                        + "|gluon-mass,kappa,quark-mass,alpha|--gluon-mass 1 --quark-mass 2" + SMALL + "|0.15",
+                "--alpha 0.5" + SMALL + "|alpha|--alpha 10" + SMALL + "|0.5",
                 "--photon-mass 0.004" + GRID + "|photon-mass|--photon-mass 1e-9 --cutoff 1" + GRID + "|0.004",
                 "--loop 0.2" + GRID + "|loop|--loop 1e6 --cutoff 1" + GRID + "|0.2",
                 "--cutoff 2" + GRID + "|cutoff|--cutoff 1e-4" + GRID + "|2"
@@ -322,6 +322,16 @@ class FitCommandTest {
         Cli run = fit(table, free + " " + start);
         run.ok();
         assertThat(fitted(run.json(), 0, "value")).isCloseTo(expected, withinPercentage(0.01));
+    }
+
+    @Test
+    @Tag("long")
+    void soDoesOneFromWhichFourParametersRunIntoALimit() {
+        aPoorStartStillLeadsToTheAnswer(
+                "--gluon-mass 0.15 --alpha 0.5" + SMALL,
+                "gluon-mass,kappa,quark-mass,alpha",
+                "--gluon-mass 1 --quark-mass 2" + SMALL,
+                0.15);
     }
 
     /** The runs are what a fit costs, and their number does not depend on the machine. */

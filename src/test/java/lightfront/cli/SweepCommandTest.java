@@ -115,14 +115,15 @@ class SweepCommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"out.csv", "out.json"})
     void theStoredColumnsDecideWhatAResumedSweepComputes(String name) throws IOException {
-        String fields = " --mass muon --quantities decayConstant,formFactor(0.5)";
-        Cli.run(folder, SWEEP + fields + " --values 1,2 --output whole-" + name).ok();
-        for (String asked : List.of(" --mass muon", " --mass muon --observables")) {
-            Cli.run(folder, SWEEP + fields + " --values 1 --output " + name).ok();
-            Cli run = Cli.run(folder, SWEEP + asked + " --values 1,2 --resume --output " + name);
+        String sweep = "sweep --system charmonium --nmax 2 --lmax 2 --states 2 --vary kappa --unit MeV --output ";
+        String fields = " --quantities decayConstant,formFactor(0.5)";
+        Cli.run(folder, sweep + "whole-" + name + fields + " --values 1,2").ok();
+        for (String asked : List.of("", " --observables")) {
+            Cli.run(folder, sweep + name + fields + " --values 1").ok();
+            Cli run = Cli.run(folder, sweep + name + asked + " --values 1,2 --resume");
             run.ok();
             assertThat(folder.resolve(name)).hasSameBinaryContentAs(folder.resolve("whole-" + name));
-            assertThat(run.err().contains("goes on without twoPhotonWidth")).isEqualTo(asked.contains("observables"));
+            assertThat(run.err().contains("goes on without quarkRadius")).isEqualTo(!asked.isEmpty());
         }
     }
 
