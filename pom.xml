@@ -390,24 +390,6 @@
       <build>
         <plugins>
           <plugin>
-            <groupId>com.diffplug.spotless</groupId>
-            <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.11.0</version>
-            <configuration>
-              <java>
-                <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
-                <removeUnusedImports/>
-              </java>
-            </configuration>
-            <executions>
-              <execution>
-                <!-- First, so that a misplaced blank does not cost a whole run. -->
-                <phase>validate</phase>
-                <goals><goal>check</goal></goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
             <artifactId>maven-antrun-plugin</artifactId>
             <version>3.1.0</version>
             <dependencies>
@@ -425,7 +407,8 @@
             <executions>
               <execution>
                 <id>start-error-prone</id>
-                <phase>initialize</phase>
+                <!-- This only starts a thread, which has the second core while Spotless checks. -->
+                <phase>validate</phase>
                 <goals><goal>run</goal></goals>
                 <configuration>
                   <target><ant antfile="src/build/lint.xml" target="start" inheritRefs="true"/></target>
@@ -438,6 +421,24 @@
                 <configuration>
                   <target><ant antfile="src/build/lint.xml" target="await" inheritRefs="true"/></target>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <version>3.11.0</version>
+            <configuration>
+              <java>
+                <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
+                <removeUnusedImports/>
+              </java>
+            </configuration>
+            <executions>
+              <execution>
+                <!-- The first check, so that a misplaced blank does not cost a whole run. -->
+                <phase>validate</phase>
+                <goals><goal>check</goal></goals>
               </execution>
             </executions>
           </plugin>
