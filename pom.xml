@@ -515,6 +515,8 @@
                 <include>lightfront/document/Remark.java</include>
                 <include>lightfront/document/TexToken.java</include>
                 <include>lightfront/spectrum/Mesh.java</include>
+                <include>lightfront/observable/Width.java</include>
+                <include>lightfront/observable/Decay.java</include>
               </sourceFileIncludes>
             </configuration>
             <executions>

@@ -9,10 +9,15 @@ import lightfront.spectrum.Term;
  * One way in which a multiplet decays, with the rules that say whether there is a formula for it.
  *
  * @param result the state that is left; empty if the pair annihilates
+ * @hidden
  */
 public record Decay(Term initial, Channel channel, Optional<Term> result) {
 
-    /** What is emitted. */
+    /**
+     * What is emitted.
+     *
+     * @hidden
+     */
     public enum Channel {
         /** A lepton and its antilepton. */
         PAIR("pair"),

@@ -8,10 +8,15 @@ import java.util.Optional;
  * @param kind which amplitude the width follows from
  * @param amplitude its size
  * @param photonEnergy that of each real photon, in the rest frame of the decaying state
+ * @hidden
  */
 public record Width(Estimate value, Amplitude kind, Estimate amplitude, Optional<Estimate> photonEnergy) {
 
-    /** What the wavefunctions contribute to a width. It does not depend on the masses of the states. */
+    /**
+     * What the wavefunctions contribute to a width. It does not depend on the masses of the states.
+     *
+     * @hidden
+     */
     public enum Amplitude {
         /** f. */
         DECAY_CONSTANT,
