@@ -30,9 +30,6 @@ record Assignment(Map<Key, Place> places) {
     /** Every term stands for the level that has its name. */
     static final Assignment BY_NAME = new Assignment(Map.of());
 
-    /** No level with more of its term than this can lose its name to another. */
-    private static final double DOUBTFUL = 0.75;
-
     /** Levels that mix are neighbours, unless one of another J lies between them. */
     private static final int REACH = 2;
 
@@ -156,7 +153,7 @@ record Assignment(Map<Key, Place> places) {
         List<Level> known = lowest.apply(1).levels();
         List<Eigenstate> block = alike(named, known);
         boolean highest = block.get(block.size() - 1).term().equals(named.term());
-        return highest && named.weight() < DOUBTFUL
+        return highest && named.weight() < Level.SAFE
                 ? alike(named, lowest.apply(known.size() + MORE).levels())
                 : block;
     }
@@ -175,7 +172,7 @@ record Assignment(Map<Key, Place> places) {
     private static List<Integer> partners(List<Eigenstate> block, int rank) {
         return IntStream.rangeClosed(Math.max(0, rank - REACH), Math.min(block.size() - 1, rank + REACH))
                 .filter(other -> other != rank
-                        && Math.max(block.get(rank).weight(), block.get(other).weight()) < DOUBTFUL)
+                        && Math.max(block.get(rank).weight(), block.get(other).weight()) < Level.SAFE)
                 .boxed()
                 .toList();
     }

@@ -10,6 +10,9 @@ public interface Level {
     /** Below this weight, another term may have more than half as much of a state as the one that names it. */
     double MIXED = 2.0 / 3;
 
+    /** No level with this much of its term is about to lose its name to another. */
+    double SAFE = 0.75;
+
     Term term();
 
     /** The probability of its term in it. */

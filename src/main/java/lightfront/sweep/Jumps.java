@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import lightfront.problem.Eigenstate;
+import lightfront.problem.Level;
 import lightfront.problem.Problem;
 import lightfront.problem.States;
 import lightfront.spectrum.Term;
@@ -41,7 +42,10 @@ record Jumps(States before, States after) {
     private boolean jumps(Term term, int jz) {
         Optional<Eigenstate> first = before.eigenstate(term, jz);
         Optional<Eigenstate> second = after.eigenstate(term, jz);
-        if (first.isEmpty() || second.isEmpty()) {
+        // Where the term is plain at both points, its rows show the same state, whatever lies between them.
+        if (first.isEmpty()
+                || second.isEmpty()
+                || Math.min(first.get().weight(), second.get().weight()) >= Level.SAFE) {
             return false;
         }
         List<Eigenstate> belowFirst = below(first.get(), second.get(), before, jz);

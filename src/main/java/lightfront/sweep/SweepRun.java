@@ -112,7 +112,7 @@ final class SweepRun {
     }
 
     private boolean hasMixture(Visited visited) {
-        return visited.point.rows().stream().anyMatch(row -> row.valueIn(weight) < Level.MIXED);
+        return visited.point.rows().stream().anyMatch(row -> row.valueIn(weight) < Level.SAFE);
     }
 
     private States levels(Visited visited) {
