@@ -95,6 +95,9 @@ final class StateChecks {
         if (value.factor() < 0) {
             remarks.add("read with the other sign convention, as M - 2m");
         }
+        if (value.setup().roundingOf(value.entry()) != 1) {
+            remarks.add("with the ten digits of h that its version had");
+        }
         return String.join("; ", remarks);
     }
 

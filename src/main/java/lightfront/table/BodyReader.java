@@ -1,6 +1,7 @@
 package lightfront.table;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -28,6 +29,7 @@ record BodyReader(
         Surroundings around,
         SubHeadings subHeadings,
         QuotedColumns quoted,
+        Optional<SavedOutput> saved,
         Accounts accounts) {
     /** The "1.0x" or "*****" of a line "13S1 1.0x". */
     private static final Pattern MISTYPED = Pattern.compile("\\S*[0-9*]");

@@ -217,6 +217,7 @@ final class RowReader {
                 says.settings(),
                 quantity,
                 unit,
+                body.saved().filter(saved -> saved.hasRoundedPlanck(table, row)).isPresent(),
                 says.transfer()
                         .or(body.around().says()::transfer)
                         .filter(any -> quantity.is(Quantity.Trait.AT_TRANSFER)),

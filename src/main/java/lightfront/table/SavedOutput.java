@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lightfront.document.Row;
 import lightfront.problem.Quantity;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Choices;
@@ -58,6 +59,15 @@ record SavedOutput(String version, String tolerance, String unit) {
                 : Stream.of(keys)
                         .flatMap(key -> Stream.ofNullable(around.directives().get(key)))
                         .map(Surroundings.Directive::value);
+    }
+
+    /** Whether a row is from a version that had Planck's constant to ten digits. A resumed sweep mixes versions. */
+    boolean hasRoundedPlanck(SubTable table, Row row) {
+        return table.where(Plain.VERSION).stream()
+                .map(row::text)
+                .findFirst()
+                .orElse(version)
+                .matches("1\\.[12]\\.0");
     }
 
     /** The unit that it records is that of its physical fields alone. */

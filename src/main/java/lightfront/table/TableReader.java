@@ -174,7 +174,7 @@ final class TableReader {
                     .filter(heading -> !Authorship.isForeign(heading.name()))
                     .forEach(heading ->
                             accounts.passages.add(new Passage(new Origin("heading", subTable.line()), heading.name())));
-            readBody(subTable, last);
+            readBody(subTable, saved, last);
             around = around.over(saved.map(SavedOutput::implied).orElse(Surroundings.NONE));
         }
     }
@@ -190,7 +190,7 @@ final class TableReader {
     }
 
     /** @param last whether it ends the table, so that the rows of words below its values are notes */
-    private void readBody(SubTable subTable, boolean last) {
+    private void readBody(SubTable subTable, Optional<SavedOutput> saved, boolean last) {
         Columns columns = new Columns(subTable, lexicon);
         List<Row> rows = subTable.rows();
         int end = rows.size();
@@ -200,7 +200,7 @@ final class TableReader {
         List<Row> footer = rows.subList(end, rows.size());
         around = Footnotes.below(footer, around, accounts, lexicon);
         SubHeadings subHeadings = new SubHeadings(subTable.width(), accounts, carried, lexicon);
-        BodyReader body = new BodyReader(subTable, columns, around, subHeadings, quoted(), accounts);
+        BodyReader body = new BodyReader(subTable, columns, around, subHeadings, quoted(), saved, accounts);
         footer.forEach(body::requireCut);
         body.read(rows.subList(0, end));
         carried = subHeadings.at(0).says().settings();

@@ -184,7 +184,7 @@ public final class ComparisonPlan {
                 setup.configuration(),
                 null,
                 -1,
-                sign * setup.factor(setup.unitOf(entry)),
+                sign * setup.factor(setup.unitOf(entry)) * setup.roundingOf(entry),
                 new Printed.Bar(0, 0));
         Comparison draft = bare.with(bare.label().term().orElse(null));
         boolean goesByOrder =

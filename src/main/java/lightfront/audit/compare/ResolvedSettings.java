@@ -139,6 +139,11 @@ public record ResolvedSettings(Choices stated, Configuration configuration, Fami
         return unitOf(entry).isPhysical() ? Optional.of(entry.quantity() + " in " + unit) : Optional.empty();
     }
 
+    /** What our own former value of Planck's constant made of an entry, as a factor. */
+    public double roundingOf(Entry entry) {
+        return entry.roundedPlanck() ? unitOf(entry).withRoundedPlanck() : 1;
+    }
+
     /** The printed number that stands for 1 in the problem's own unit. */
     double factor(PrintedUnit unit) {
         return unit.factor(configuration.problem().massUnit().orElse(Double.NaN));

@@ -14,6 +14,7 @@ import lightfront.settings.Choices;
  * @param row the row's name in reports: its number, its state and the settings that vary within the table
  * @param column its heading as the table has it
  * @param settings those from its heading, its row and the sub-headings above it
+ * @param roundedPlanck whether we saved it in a version that had Planck's constant to ten digits
  * @param bindingError the row's error in B, for a number that is in other units and has none of its own
  * @param tolerance that of the row's cell in a column of tolerances
  * @param remark text that stands where the cutoff should, such as "ETPT"; empty in an ordinary row
@@ -28,6 +29,7 @@ public record Entry(
         Choices settings,
         Quantity quantity,
         PrintedUnit unit,
+        boolean roundedPlanck,
         Optional<Transfer> transfer,
         Printed printed,
         OptionalDouble bindingError,
@@ -56,6 +58,7 @@ public record Entry(
                 stated,
                 quantity,
                 unit,
+                roundedPlanck,
                 transfer,
                 number,
                 bindingError,

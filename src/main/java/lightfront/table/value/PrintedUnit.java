@@ -15,6 +15,9 @@ import lightfront.observable.Unit;
 public record PrintedUnit(double scale, String symbol) {
     public static final PrintedUnit NONE = new PrintedUnit(1, "");
 
+    /** In eV s. */
+    private static final double ROUNDED_PLANCK = 4.135667696e-15;
+
     /** "MeV", "GeV^2/c^4", "GHz", "ps", "fm" or "1/s". */
     private static final String PHYSICAL =
             "(?:[nμumkMGT]?eV|[kMGT]?Hz|[fpnμum]?s|sec|fm)(?:\\^?(?:2|-[12]))?(?:/c\\^?[24])?|1/s";
@@ -24,8 +27,8 @@ public record PrintedUnit(double scale, String symbol) {
     private static final String POWER =
             "(?:10\\^\\(?(?<raised>[-+]?[0-9]{1,2})\\)?|1e(?<e>[-+]?[0-9]{1,2})|1(?<zeros>0{2,9})(?![0-9.]))";
 
-    /** "GEV" or "Mev". */
-    private static final Pattern MISCASED = Pattern.compile("\\b([MG])(?:EV|ev)\\b");
+    /** "GEV", "Mev" or "KeV". */
+    private static final Pattern MISCASED = Pattern.compile("\\b(?:([MGk])(?:EV|ev)|K(?:EV|ev|eV))\\b");
     /** "(MeV)", "[10^-3 m]" or "(×10^3)". */
     private static final Pattern IN_BRACKETS = Pattern.compile("[(\\[] ?(?:in )?(?:units? of )?(?<times>(?:[×x*·] ?)?)"
             + POWER + "? ?[×·]? ?(?<unit>" + PHYSICAL + "|" + NATURAL + "|1)? ?[)\\]]");
@@ -64,7 +67,8 @@ public record PrintedUnit(double scale, String symbol) {
 
     /** B×10³ and 10³B are factors. In B (10⁻³) and B/10⁻³ the power is the unit, and B (×10³) is the factor again. */
     public static Found takeFrom(String heading) {
-        Found found = new Found(NONE, MISCASED.matcher(heading).replaceAll("$1eV"))
+        Found found = new Found(
+                        NONE, MISCASED.matcher(heading).replaceAll(unit -> unit.group(1) == null ? "keV" : "$1eV"))
                 .lessUnit(IN_BRACKETS)
                 .lessUnit(BEHIND);
         Matcher suffix = SUFFIX.matcher(found.rest);
@@ -138,6 +142,13 @@ public record PrintedUnit(double scale, String symbol) {
             default -> FixedUnit.SECOND.electronvolts() / prefix;
         };
         return scale * StrictMath.pow(fermionMass / electronvolts, dimension());
+    }
+
+    /** How much larger a number in this unit is with the Planck's constant of versions 1.1.0 and 1.2.0. */
+    public double withRoundedPlanck() {
+        return isPhysical() && parts().group(2).matches("Hz|s")
+                ? StrictMath.pow(Unit.HZ.electronvolts() / ROUNDED_PLANCK, dimension())
+                : 1;
     }
 
     private Matcher parts() {

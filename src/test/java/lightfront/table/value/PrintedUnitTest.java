@@ -22,6 +22,7 @@ class PrintedUnitTest {
             M (new) [MeV/c^2] => M (new) 0 MeV
             M in GeV => M 0 GeV
             M (GEV) => M 0 GeV
+            M (KeV) => M 0 keV
             M_keV => M 0 keV
             M^2/m^2 => M^2 0 m
             E (10^3 MHz) => E -3 MHz
