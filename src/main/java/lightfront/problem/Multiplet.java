@@ -149,7 +149,9 @@ public record Multiplet(Term term, Map<Integer, Eigenstate> members) implements 
             warnings.add(mixed.stream()
                             .map(each -> problem.scheme().text(each.term))
                             .collect(Collectors.joining(
-                                    ", ", "a member of ", " is a mixture in which its term has a weight below "))
+                                    ", ",
+                                    mixed.size() == 1 ? "a member of " : "a member of each of ",
+                                    " is a mixture in which its term has a weight below "))
                     + Digits.fixed(MIXED, 2)
                     + ", so it may belong to another multiplet; the mean and the spread are in doubt");
         }

@@ -185,7 +185,9 @@ class DecaysCommandTest {
 
     @Test
     void anInfiniteWidthIsAMismatchAndARowWithoutOneIsPassedOver() throws IOException {
-        Files.writeString(folder.resolve("paper.csv"), "decay,width (keV)\nJ/psi -> e+e-,inf\neta_c -> gamma gamma,\n");
+        Files.writeString(
+                folder.resolve("paper.csv"),
+                "decay,width (keV)\nchi_c0 -> gamma gamma,\nJ/psi -> e+e-,inf\neta_c -> gamma gamma,\n");
         Cli audit = run("audit paper.csv" + CHARMONIUM);
         assertThat(audit.exit()).as(audit.err()).isEqualTo(1);
         assertThat(audit.out()).contains("1 mismatch");

@@ -89,7 +89,9 @@ record TextHeader(
         if (below.isEmpty()) {
             return allKnown;
         }
-        if (!isData(below.get())) {
+        List<String> first = below.get().cells();
+        boolean rowWithoutValue = !blanks && first.size() == width() && vocabulary.isLabel(first.get(0));
+        if (!isData(below.get()) && !rowWithoutValue) {
             boolean hasBlankCell = width() > kinds.size();
             return mostKnown && (known > 1 || hasBlankCell);
         }
