@@ -125,7 +125,8 @@ record Diagnosis(SubTable table, Surroundings around, Lexicon lexicon, Wording w
             }
         }
         boolean headed = table.has(heading -> !heading.is(Plain.BLANK));
-        return (headed ? "no header names a quantity (B, M^2, M, B_s, B_t, C_hf)" : "the table has no header") + remedy;
+        return (headed ? "no header names a quantity, such as B, M^2, M or a width" : "the table has no header")
+                + remedy;
     }
 
     private Optional<String> unclearQuantity() {

@@ -194,6 +194,12 @@ class DecaysCommandTest {
     }
 
     @Test
+    void aRowKeepsTheBlankBetweenItsPhotons() throws IOException {
+        Files.writeString(folder.resolve("paper.csv"), "decay,width (keV)\neta_c -> gamma gamma,1\n");
+        assertThat(run("audit paper.csv" + CHARMONIUM).out()).contains("eta_c -> gamma gamma");
+    }
+
+    @Test
     void aWidthIsSweptAndFitted() throws IOException {
         String model = " --system charmonium --quark-mass 1.5" + BASIS;
         JsonObject row =

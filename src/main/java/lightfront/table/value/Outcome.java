@@ -27,6 +27,7 @@ public record Outcome(Optional<StateLabel> state, String products) {
 
     @Override
     public String toString() {
-        return isEmpty() ? "" : "-> " + (state.map(StateLabel::toString).orElse("") + " " + products).strip();
+        String apart = products.replace("gammagamma", "gamma gamma");
+        return isEmpty() ? "" : "-> " + (state.map(StateLabel::toString).orElse("") + " " + apart).strip();
     }
 }
