@@ -61,6 +61,15 @@ public record Cli(int exit, String out, String err) {
         return JsonParser.parseString(out).getAsJsonObject();
     }
 
+    /** A field of a fit's parameter, which goes by its place among the free ones. */
+    public static double fitted(JsonObject fit, int place, String field) {
+        return fit.getAsJsonArray("fitted")
+                .get(place)
+                .getAsJsonObject()
+                .get(field)
+                .getAsDouble();
+    }
+
     /** Exit 2, nothing on stdout, and one line that holds the given words. */
     public void assertRefused(String words) {
         assertThat(err).startsWith("error: ").contains(words).hasLineCount(1);

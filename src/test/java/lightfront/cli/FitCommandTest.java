@@ -1,5 +1,6 @@
 package lightfront.cli;
 
+import static lightfront.cli.Cli.fitted;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -45,14 +46,6 @@ class FitCommandTest {
 
     private Cli fit(String table, String arguments) {
         return Cli.pipe(table, folder, "fit - --format json --free " + arguments);
-    }
-
-    private static double fitted(JsonObject fit, int index, String field) {
-        return fit.getAsJsonArray("fitted")
-                .get(index)
-                .getAsJsonObject()
-                .get(field)
-                .getAsDouble();
     }
 
     /** The expected numbers are from a separate NumPy calculation. */

@@ -115,12 +115,7 @@ class MultipletCommandsTest {
                 "state,M\nJ/psi," + printed(truth, "mass", "1^3S_1") + "\nh_c," + printed(truth, "mass", "1^1P_1");
         JsonObject fit = Cli.pipe(table, folder, "fit - --jz all --free kappa --format json" + MESON)
                 .json();
-        assertThat(fit.getAsJsonArray("fitted")
-                        .get(0)
-                        .getAsJsonObject()
-                        .get("value")
-                        .getAsDouble())
-                .isCloseTo(1.1, within(2e-5));
+        assertThat(Cli.fitted(fit, 0, "value")).isCloseTo(1.1, within(2e-5));
         assertThat(fit.get("command").getAsString()).contains("--jz all");
     }
 

@@ -86,12 +86,8 @@ class ToyQuantityTest {
     void itIsFitted() throws IOException {
         Files.writeString(
                 folder.resolve("data.csv"), "state,k_rms (MeV)\nJ/psi," + 1e3 * expected(1.1, "1^3S_1") + "\n");
-        JsonObject kappa = run("fit data.csv --free kappa --format json" + MODEL)
-                .json()
-                .getAsJsonArray("fitted")
-                .get(0)
-                .getAsJsonObject();
-        assertThat(kappa.get("value").getAsDouble()).isCloseTo(1.1, within(1e-6));
+        JsonObject fit = run("fit data.csv --free kappa --format json" + MODEL).json();
+        assertThat(Cli.fitted(fit, 0, "value")).isCloseTo(1.1, within(1e-6));
     }
 
     @ParameterizedTest

@@ -104,12 +104,7 @@ class ToyTransitionTest {
                 folder.resolve("data.csv"), "line,Step\n2^3P_1 -> 1^3S_1," + expected(0.25, "2^3P_1", "1^3S_1"));
         JsonObject fit = run("fit data.csv --free alpha --alpha 0.3 --format json --plot fit.svg" + MODEL)
                 .json();
-        assertThat(fit.getAsJsonArray("fitted")
-                        .get(0)
-                        .getAsJsonObject()
-                        .get("value")
-                        .getAsDouble())
-                .isCloseTo(0.25, within(1e-6));
+        assertThat(Cli.fitted(fit, 0, "value")).isCloseTo(0.25, within(1e-6));
         assertThat(fit.get("command").getAsString()).contains("--quantities step");
     }
 
