@@ -16,7 +16,6 @@ import lightfront.problem.Column;
 import lightfront.problem.DecayTable;
 import lightfront.problem.Layout;
 import lightfront.problem.MesonProblem;
-import lightfront.problem.Multiplet;
 import lightfront.problem.Problem;
 import lightfront.problem.Refinement;
 import lightfront.problem.States;
@@ -142,8 +141,7 @@ public final class Results {
 
     /** Why the mean of a multiplet is missing or in doubt, one sentence each; empty if it is neither. */
     public List<String> doubts(String term) {
-        return Multiplet.warnings(
-                states(Refinement.NONE).multiplets(List.of(problem.scheme().parse(term))), problem);
+        return states(Refinement.NONE).doubtsAbout(List.of(problem.scheme().parse(term)));
     }
 
     /** False if a run so far fell short of its tolerance. The errors of its numbers still hold. */

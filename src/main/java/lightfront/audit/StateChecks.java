@@ -53,8 +53,7 @@ final class StateChecks {
                 .noting(reading(value, term))
                 .noting(Double.isNaN(predicted.value()) ? whyMissing(value, term) : "");
         if (term != null && value.problem().isOfMultiplets() && Double.isFinite(predicted.value())) {
-            doubtful.addAll(
-                    Multiplet.warnings(cache.states(value.problem()).multiplets(List.of(term)), value.problem()));
+            doubtful.addAll(cache.states(value.problem()).doubtsAbout(List.of(term)));
         }
         if (check.verdict() == Verdict.MISMATCH && errata.at(place).isEmpty()) {
             String hint = hints.explain(value, shell);

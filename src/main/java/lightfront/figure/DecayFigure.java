@@ -143,7 +143,7 @@ public final class DecayFigure {
             canvas.setColor(faint);
             canvas.draw(new Line2D.Double(x, top, x, bottom));
             canvas.setColor(Color.BLACK);
-            canvas.drawString(label, (float) x - canvas.getFontMetrics().stringWidth(label) / 2f, (float) bottom + 16);
+            Labels.drawCentred(canvas, label, x, bottom + 16);
         }
     }
 }

@@ -29,6 +29,8 @@ import lightfront.sweep.Sweep;
 
 /** Figures of spectra. */
 public final class LevelFigures {
+    static final String MINUS_B = "−B = (M − 2m) in units of mα²/4";
+
     /** Below this coupling M² is too near 4 to label an axis. */
     private static final double WEAK = 0.1;
 
@@ -128,7 +130,7 @@ public final class LevelFigures {
                 .map(mass -> new Ordinate(mass.heading(), row -> row.valueIn(mass)))
                 .or(() -> layout.find(Measures.BINDING)
                         .filter(usable.and(any -> weak))
-                        .map(binding -> new Ordinate("−B = (M − 2m) in units of mα²/4", row -> -row.valueIn(binding))))
+                        .map(binding -> new Ordinate(MINUS_B, row -> -row.valueIn(binding))))
                 .orElse(new Ordinate("M² (" + layout.frame().unit() + "²)", Row::massSquared));
     }
 

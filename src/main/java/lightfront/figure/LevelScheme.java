@@ -112,7 +112,7 @@ public final class LevelScheme {
                         .map(marks -> panel(
                                 marks,
                                 atom ? WAVES : "total spin J, with the " + (hasC ? "parities P and C" : "parity P"),
-                                atom ? "−B = (M − 2m) in units of mα²/4" : "mass " + height.heading(),
+                                atom ? LevelFigures.MINUS_B : "mass " + height.heading(),
                                 "measured (" + MeasuredMasses.CREDIT + ")"))
                         .toList());
     }

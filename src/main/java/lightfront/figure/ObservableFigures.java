@@ -45,13 +45,8 @@ final class ObservableFigures {
 
     private static Optional<ChartArea> panel(
             Sweep sweep, List<Point> points, Column column, Function<Term, Color> colours) {
-        // What a symmetry makes zero comes out as noise within its error.
-        Predicate<Row> isSeen = row -> row.in(column)
-                .filter(value -> Math.abs(value.value())
-                        > (sweep.base().problem().hasFixedGrid()
-                                ? 0
-                                : value.error().orElse(0)))
-                .isPresent();
+        Predicate<Row> isSeen = row ->
+                row.in(column).filter(sweep.base().problem()::tellsFromZero).isPresent();
         List<Track> tracks = Track.of(points, isSeen, row -> row.valueIn(column));
         if (tracks.isEmpty()) {
             return Optional.empty();

@@ -61,10 +61,6 @@ public record MesonCalculation(
         return new MesonCalculation(meson, XRule.CONVERGED, DEFAULT_TOLERANCE, states, false);
     }
 
-    public MesonCalculation withStates(int value) {
-        return new MesonCalculation(meson, xRule, tolerance, value, observables, widths);
-    }
-
     public MesonSpectrum solve() {
         return solveTogether(List.of(this)).get(0);
     }

@@ -52,7 +52,7 @@ public record DecayTable(List<Line> lines, boolean converged, List<String> warni
                         .thenComparing(line -> line.decay().isHindered()))
                 .toList();
         List<String> warnings = new ArrayList<>(states.warnings());
-        warnings.addAll(Multiplet.warnings(states.multiplets(terms), problem));
+        warnings.addAll(states.doubtsAbout(terms));
         unmeasured(problem, terms, lines).ifPresent(warnings::add);
         inaccurate(problem, lines).ifPresent(warnings::add);
         return new DecayTable(lines, states.converged(), warnings);

@@ -84,7 +84,7 @@ public record Layout(Frame frame, List<Column> columns, List<String> notes) {
                 .toList();
         List<String> warnings = new ArrayList<>(states.warnings());
         if (states.problem().isOfMultiplets()) {
-            warnings.addAll(Multiplet.warnings(states.multiplets(terms), states.problem()));
+            warnings.addAll(states.doubtsAbout(terms));
         }
         return new Tabulation(this, states, solution.levels(), rows, pairs, states.converged(), warnings);
     }

@@ -139,7 +139,7 @@ public record Multiplet(Term term, Map<Integer, Eigenstate> members) implements 
     }
 
     /** What a user should know before quoting the means of some multiplets, one sentence each. */
-    public static List<String> warnings(List<Multiplet> multiplets, Problem problem) {
+    static List<String> warnings(List<Multiplet> multiplets, Problem problem) {
         List<String> warnings = new ArrayList<>();
         multiplets.forEach(each -> each.whyNoMean(problem).ifPresent(warnings::add));
         List<Multiplet> mixed = multiplets.stream()

@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import lightfront.calculation.Calculation;
 import lightfront.model.Parameters;
 import lightfront.observable.Constituents;
+import lightfront.observable.Estimate;
 import lightfront.observable.Units;
 import lightfront.solver.grid.DiagonalCache;
 import lightfront.spectrum.Term;
@@ -92,6 +93,11 @@ public interface Problem {
     /** Without what only its output depends on, so that problems which differ in no more share their runs. */
     default Problem asSolved() {
         return this;
+    }
+
+    /** What a symmetry makes zero comes out as noise within its error. A fixed grid's errors bound nothing. */
+    default boolean tellsFromZero(Estimate result) {
+        return Math.abs(result.value()) > (hasFixedGrid() ? 0 : result.error().orElse(0));
     }
 
     /** A refinement that includes this one, and lets one run serve several columns of a table. */

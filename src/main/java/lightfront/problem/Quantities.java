@@ -34,7 +34,10 @@ public record Quantities(List<Definition> definitions) {
     }
 
     public Optional<Quantity> withField(String field) {
-        return all().stream().filter(quantity -> quantity.field().equals(field)).findFirst();
+        return definitions.stream()
+                .map(Definition::quantity)
+                .filter(quantity -> quantity.field().equals(field))
+                .findFirst();
     }
 
     /** Those of a problem's system. */

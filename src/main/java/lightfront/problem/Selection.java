@@ -10,7 +10,6 @@ import java.util.List;
  */
 public record Selection(Quantities from, boolean observables, List<String> fields) {
     public static final Selection MASSES = new Selection(Quantities.STANDARD, false, List.of());
-    public static final Selection OBSERVABLES = new Selection(Quantities.STANDARD, true, List.of());
 
     public Selection {
         fields = List.copyOf(fields);

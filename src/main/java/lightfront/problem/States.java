@@ -137,6 +137,11 @@ public final class States {
         return multiplets;
     }
 
+    /** Why the means of some multiplets are missing or in doubt, one sentence each. */
+    public List<String> doubtsAbout(List<Term> terms) {
+        return Multiplet.warnings(multiplets(terms), problem);
+    }
+
     /** In the problem's own unit. Empty if the model has no such number. */
     public Optional<Estimate> value(Query query) {
         prepare(List.of(query));

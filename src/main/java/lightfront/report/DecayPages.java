@@ -1,6 +1,5 @@
 package lightfront.report;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -116,34 +115,24 @@ final class DecayPages {
         return kind + (fallsBack ? "; a measurement is missing, so the levels are the model's own" : "");
     }
 
-    /** A column, with its cell in each line. */
-    private record Shown(String heading, Function<Line, Optional<String>> cell) {}
-
     private List<List<String>> cells(List<Line> ofKind, Notation notation) {
-        List<Shown> columns = columns(ofKind, notation).stream()
+        List<Shown<Line>> columns = columns(ofKind, notation).stream()
                 .filter(column -> ofKind.stream()
                         .anyMatch(line -> column.cell().apply(line).isPresent()))
                 .toList();
-        List<List<String>> cells =
-                new ArrayList<>(List.of(columns.stream().map(Shown::heading).toList()));
-        for (Line line : ofKind) {
-            cells.add(columns.stream()
-                    .map(column -> column.cell().apply(line).orElse(notation.none()))
-                    .toList());
-        }
-        return cells;
+        return Shown.cells(columns, ofKind, notation);
     }
 
-    private List<Shown> columns(List<Line> ofKind, Notation notation) {
+    private List<Shown<Line>> columns(List<Line> ofKind, Notation notation) {
         Quantity amplitude = Decays.quantityOf(ofKind.get(0).width().kind());
         HandyUnit energyUnit = unitFor(
                 ofKind.stream().flatMap(line -> line.width().photonEnergy().stream()), new HandyUnit("MeV", 1e3));
         return List.of(
-                new Shown(notation.heading("decay", "Decay"), line -> Optional.of(name(line.decay(), notation))),
+                new Shown<>(notation.heading("decay", "Decay"), line -> Optional.of(name(line.decay(), notation))),
                 numbers(
                         notation.heading("Gamma", "$\\Gamma$", widthUnit.symbol()),
                         line -> Optional.of(line.width().value().times(widthUnit.factor()))),
-                new Shown(
+                new Shown<>(
                         notation.heading("measured", "Measured", "keV"),
                         line -> measured(line.decay()).map(MeasuredWidths.Printed::text)),
                 numbers(
@@ -161,8 +150,8 @@ final class DecayPages {
         return notation.heading(quantity.heading(), quantity.latex(), unit);
     }
 
-    private Shown numbers(String heading, Function<Line, Optional<Estimate>> value) {
-        return new Shown(heading, value.andThen(found -> found.map(this::digits)));
+    private Shown<Line> numbers(String heading, Function<Line, Optional<Estimate>> value) {
+        return new Shown<>(heading, value.andThen(found -> found.map(this::digits)));
     }
 
     /** Eight digits at most, so that a line fits the screen. The bracket then covers the rounding. */

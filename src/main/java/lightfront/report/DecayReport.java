@@ -155,10 +155,7 @@ public final class DecayReport {
     /** The widths that their errors tell from zero, since a symmetry may leave only noise. */
     public List<Drawn> drawn() {
         return table.lines().stream()
-                .filter(line -> line.width().value().value()
-                        > (problem.hasFixedGrid()
-                                ? 0
-                                : line.width().value().error().orElse(0)))
+                .filter(line -> problem.tellsFromZero(line.width().value()))
                 .map(line -> new Drawn(
                         pages.name(line.decay(), Notation.UNICODE),
                         line.width().value().value() * pages.widthUnit().factor(),

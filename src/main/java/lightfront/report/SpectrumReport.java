@@ -102,7 +102,7 @@ public record SpectrumReport(Configuration configuration, int states, Tabulation
         Fields blanks = new Fields();
         frame().reserved().stream()
                 .filter(field -> !Fields.namesOf(layout().main()).contains(field))
-                .forEach(field -> blanks.put(field, null).put(field + "Error", null));
+                .forEach(field -> blanks.putWithError(field, Optional.empty()));
         return blanks;
     }
 
@@ -140,9 +140,9 @@ public record SpectrumReport(Configuration configuration, int states, Tabulation
     }
 
     public String latex() {
-        List<List<String>> levels = cells(ofLevels(Notation.LATEX), lines(), Notation.LATEX);
+        List<List<String>> levels = Shown.cells(ofLevels(Notation.LATEX), lines(), Notation.LATEX);
         String pairs = layout().hasPairs()
-                ? "\n" + LatexTable.of("", cells(ofPairs(Notation.LATEX), table.pairs(), Notation.LATEX))
+                ? "\n" + LatexTable.of("", Shown.cells(ofPairs(Notation.LATEX), table.pairs(), Notation.LATEX))
                 : "";
         return comments("%") + LatexTable.of(frame().namesParticles() ? "lllr" : "lrrr", levels) + pairs;
     }
@@ -151,26 +151,13 @@ public record SpectrumReport(Configuration configuration, int states, Tabulation
         return Fields.header(configuration, states).asComments(mark) + Fields.lastAsComments(mark, configuration);
     }
 
-    /** A column of a table for people to read. */
-    private record Shown<T>(String heading, Function<T, Optional<String>> cell) {}
-
     /** That of the levels, and that of any pairs. */
     private Stream<List<List<String>>> tables(Notation notation) {
         return Stream.concat(
-                Stream.of(cells(ofLevels(notation), lines(), notation)),
-                layout().hasPairs() ? Stream.of(cells(ofPairs(notation), table.pairs(), notation)) : Stream.empty());
-    }
-
-    /** The header, and then a row for each item. */
-    private static <T> List<List<String>> cells(List<Shown<T>> columns, List<T> items, Notation notation) {
-        List<List<String>> cells = new ArrayList<>();
-        cells.add(columns.stream().map(Shown::heading).toList());
-        for (T item : items) {
-            cells.add(columns.stream()
-                    .map(column -> column.cell().apply(item).orElse(notation.none()))
-                    .toList());
-        }
-        return cells;
+                Stream.of(Shown.cells(ofLevels(notation), lines(), notation)),
+                layout().hasPairs()
+                        ? Stream.of(Shown.cells(ofPairs(notation), table.pairs(), notation))
+                        : Stream.empty());
     }
 
     private List<Shown<Line>> ofLevels(Notation notation) {

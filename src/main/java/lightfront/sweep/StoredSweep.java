@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import lightfront.model.BadInputException;
 import lightfront.numerics.Digits;
 import lightfront.observable.Estimate;
+import lightfront.observable.RoundedPlanck;
 import lightfront.problem.Column;
 import lightfront.problem.Layout;
 import lightfront.problem.Measures;
@@ -56,7 +57,7 @@ public final class StoredSweep {
     /** Whether it has results in Hz from a version that had Planck's constant to ten digits only. */
     public boolean hasRoundedFrequencies() {
         return rows.stream()
-                .anyMatch(row -> row.getOrDefault("version", "").matches("1\\.[12]\\.0")
+                .anyMatch(row -> RoundedPlanck.isIn(row.getOrDefault("version", ""))
                         && row.getOrDefault(SharedSettings.UNIT.field(), "").endsWith("Hz"));
     }
 

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lightfront.document.Row;
+import lightfront.observable.RoundedPlanck;
 import lightfront.problem.Quantity;
 import lightfront.settings.Catalogue;
 import lightfront.settings.Choices;
@@ -63,11 +64,8 @@ record SavedOutput(String version, String tolerance, String unit) {
 
     /** Whether a row is from a version that had Planck's constant to ten digits. A resumed sweep mixes versions. */
     boolean hasRoundedPlanck(SubTable table, Row row) {
-        return table.where(Plain.VERSION).stream()
-                .map(row::text)
-                .findFirst()
-                .orElse(version)
-                .matches("1\\.[12]\\.0");
+        return RoundedPlanck.isIn(
+                table.where(Plain.VERSION).stream().map(row::text).findFirst().orElse(version));
     }
 
     /** The unit that it records is that of its physical fields alone. */

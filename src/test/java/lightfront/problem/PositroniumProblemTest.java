@@ -36,7 +36,7 @@ class PositroniumProblemTest {
         assertThat(values.apply(refinement("decayConstant").source()))
                 .containsExactly(
                         Observable.DECAY_CONSTANT.of(ground).orElseThrow().value());
-        assertThat(values.apply(Layout.of(ON_GRID, Selection.OBSERVABLES)
+        assertThat(values.apply(Layout.of(ON_GRID, new Selection(Quantities.STANDARD, true, List.of()))
                         .refinement(ON_GRID, 1)
                         .source()))
                 .isEqualTo(values.apply(Observable.GOALS));

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lightfront.observable.FixedUnit;
+import lightfront.observable.RoundedPlanck;
 import lightfront.observable.Unit;
 
 /**
@@ -14,9 +15,6 @@ import lightfront.observable.Unit;
  */
 public record PrintedUnit(double scale, String symbol) {
     public static final PrintedUnit NONE = new PrintedUnit(1, "");
-
-    /** In eV s. */
-    private static final double ROUNDED_PLANCK = 4.135667696e-15;
 
     /** "MeV", "GeV^2/c^4", "GHz", "ps", "fm" or "1/s". */
     private static final String PHYSICAL =
@@ -146,9 +144,7 @@ public record PrintedUnit(double scale, String symbol) {
 
     /** How much larger a number in this unit is with the Planck's constant of versions 1.1.0 and 1.2.0. */
     public double withRoundedPlanck() {
-        return isPhysical() && parts().group(2).matches("Hz|s")
-                ? StrictMath.pow(Unit.HZ.electronvolts() / ROUNDED_PLANCK, dimension())
-                : 1;
+        return isPhysical() && parts().group(2).matches("Hz|s") ? StrictMath.pow(RoundedPlanck.RATIO, dimension()) : 1;
     }
 
     private Matcher parts() {
